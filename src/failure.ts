@@ -1,0 +1,39 @@
+/** Where in the user's files something went wrong. Lines and columns count from 1. */
+export interface Place {
+  /** The step's name or number, as the proof gives it. */
+  readonly step?: string;
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+  /** The byte offset, in binary files. */
+  readonly offset?: number;
+}
+
+export type FailureVerdict = "rejected" | "error" | "undecided";
+
+/** A resource that a check ran out of. */
+export type Limit = "time" | "memory" | "search" | "aborted";
+
+export interface FailureDetails extends Place {
+  readonly limit?: Limit;
+  /** A structure in which the step's parents are true and its conclusion is false. */
+  readonly counterModel?: string;
+  /** Every failing step, where the check kept going after the first. */
+  readonly failures?: readonly Failure[];
+}
+
+/** Ends a check with any verdict but `verified`. The library's entry turns it into a result. */
+export class Failure extends Error {
+  constructor(
+    readonly verdict: FailureVerdict,
+    readonly reason: string,
+    readonly details: FailureDetails = {},
+  ) {
+    super(reason);
+  }
+
+  /** Adds what a caller knows of the place. What is already known stays. */
+  at(place: Place): Failure {
+    return new Failure(this.verdict, this.reason, { ...place, ...this.details });
+  }
+}
