@@ -1,0 +1,57 @@
+declare const byKernel: unique symbol;
+
+/** The problem's statement holds. No other module can build this type. */
+export interface Accepted {
+  readonly kind: "accepted";
+  readonly conclusion: "theorem" | "unsatisfiable" | "satisfiable";
+  readonly [byKernel]: true;
+}
+
+/** One of `count` runs over the same clausal certificate. `index` counts from 0. */
+export interface Shard {
+  readonly index: number;
+  readonly count: number;
+}
+
+/** This shard's share of the lemmas holds. Alone, that proves nothing. */
+export interface ShardAccepted extends Shard {
+  readonly kind: "shard-accepted";
+}
+
+/** A step is wrong ("refused"), or past one of the kernel's size limits ("too-large"). Steps count from 0. */
+export interface Refused {
+  readonly kind: "refused" | "too-large";
+  readonly step: number;
+  readonly reason: string;
+  readonly detail: number;
+}
+
+/** The problem is malformed ("unreadable"), or outside what the kernel reads ("unsupported"). */
+export interface Unreadable {
+  readonly kind: "unreadable" | "unsupported";
+  /** The path as its `include` gives it, or undefined for the problem itself. */
+  readonly file: string | undefined;
+  /** Lines and columns count from 1, and columns count bytes. */
+  readonly line: number;
+  readonly column: number;
+  readonly cause: string;
+}
+
+/** The bytes are not a certificate for a problem of this syntax. */
+export interface BadHeader {
+  readonly kind: "bad-header";
+  readonly reason: string;
+}
+
+/** The certificate ended before its concluding step. */
+export interface NoConclusion {
+  readonly kind: "no-conclusion";
+}
+
+/** The JavaScript engine ran out of stack or memory. */
+export interface Exhausted {
+  readonly kind: "exhausted";
+  readonly resource: "stack" | "memory";
+}
+
+export type Outcome = Accepted | ShardAccepted | Refused | Unreadable | BadHeader | NoConclusion | Exhausted;
