@@ -1,0 +1,73 @@
+type js
+
+external expression : string -> js = "caml_pure_js_expr"
+external read : js -> 'key -> 'value = "caml_js_get"
+external write : js -> 'key -> 'value -> unit = "caml_js_set"
+external construct : js -> js array -> js = "caml_js_new"
+external call : js -> string -> js array -> js = "caml_js_meth_call"
+external js : int -> js = "%identity"
+
+let undefined = expression "undefined"
+let size (array : js) : int = read array (expression "'length'")
+let clamp (n : int) = if n < 0 then 0 else n
+
+(* A Uint8Array. *)
+type bytes = js
+
+(* An Int32Array. A dead handle holds null, so that any use of it throws a TypeError. *)
+type words = { mutable cells : js }
+
+(* An Array, which dies in the same way. *)
+type 'a table = { mutable entries : js; default : 'a }
+
+module Bytes = struct
+  let length b = if size b < 0x7fffffff then size b else 0x7fffffff
+  let get b i : int = if 0 <= i && i < size b then read b i else -1
+  let take b n = call b "subarray" [| js 0; js (clamp n) |]
+  let drop b n = call b "subarray" [| js (clamp n) |]
+  let copy b = construct (expression "Uint8Array") [| b |]
+end
+
+module Words = struct
+  let length a = size a.cells
+  let make n = { cells = construct (expression "Int32Array") [| js (clamp n) |] }
+
+  (* Out of range, JavaScript reads undefined, which [lor] turns into 0, and drops a write. *)
+  let get a (i : int) = read a.cells i lor 0
+
+  let set a (i : int) (v : int) =
+    let cells = a.cells in
+    a.cells <- expression "null";
+    write cells i v;
+    { cells }
+
+  let blit a to_ source from n =
+    let cells = a.cells in
+    a.cells <- expression "null";
+    for k = 0 to clamp n - 1 do
+      write cells (to_ + k) (get source (from + k))
+    done;
+    { cells }
+
+  let pack pieces =
+    let total = List.fold_left (fun total b -> total + Bytes.length b) 0 pieces in
+    let all = construct (expression "Uint8Array") [| js total |] in
+    let append at b = ignore (call all "set" [| b; js at |]); at + size b in
+    ignore (List.fold_left append 0 pieces);
+    let buffer = read all (expression "'buffer'") in
+    { cells = construct (expression "Int32Array") [| buffer; js 0; js (total / 4) |] }
+end
+
+module Table = struct
+  let make default = { entries = construct (expression "Array") [||]; default }
+
+  let get t (i : int) =
+    let v : js = read t.entries i in
+    if v == undefined then t.default else Obj.magic v
+
+  let set t (i : int) v =
+    let entries = t.entries in
+    t.entries <- expression "null";
+    write entries i v;
+    { entries; default = t.default }
+end
