@@ -1,0 +1,148 @@
+(** TPTP's tokens. A token is its spelling, and its first character tells its kind.
+    The end of the text is the empty token. *)
+
+From Coq Require Import Ascii Bool List String.
+Import ListNotations.
+Open Scope string_scope.
+
+(** Why a file was not read. [unread] is the text from the fault on, and [file] the path of its include. *)
+Record fault := { unsupported : bool; file : option string; unread : string; cause : string }.
+Inductive result A := Read (a : A) | Fault (f : fault).
+Arguments Read {A}. Arguments Fault {A}.
+
+Notation "'let*' x := a 'in' b" := (match a with Read x => b | Fault f => Fault f end)
+  (at level 200, x pattern, right associativity).
+
+Definition malformed {A} unread cause : result A := Fault (Build_fault false None unread cause).
+Definition not_supported {A} unread what : result A :=
+  Fault (Build_fault true None unread (what ++ " is not supported")).
+
+Definition between (low high c : ascii) := (low <=? c)%char && (c <=? high)%char.
+Definition lower := between "a" "z".
+Definition upper := between "A" "Z".
+Definition digit := between "0" "9".
+Definition alphanumeric c := lower c || upper c || digit c || (c =? "_")%char.
+Definition blank c := (c =? " ")%char || between "009" "013" c.
+Definition newline c := (c =? "010")%char.
+
+Definition starts (kind : ascii -> bool) (s : string) := match s with String c _ => kind c | "" => false end.
+Definition among (words : list string) (w : string) := existsb (String.eqb w) words.
+
+(** [s] without as many characters as [front] has. *)
+Fixpoint drop (front s : string) : string :=
+  match front, s with String _ front, String _ s => drop front s | _, _ => s end.
+
+(** Moves characters of one kind from the front of [s] to the end of [taken]. *)
+Fixpoint span (kind : ascii -> bool) (taken s : string) : string * string :=
+  match s with
+  | String c rest => if kind c then span kind (taken ++ String c "") rest else (taken, s)
+  | "" => (taken, s)
+  end.
+
+(** Skips blanks and comments. [opened] is where a block comment began. *)
+Inductive layout := Blanks | LineComment | Opening (opened : string) | Block (opened : string) | Closing.
+
+Fixpoint skip (inside : layout) (s : string) : result string :=
+  match s, inside with
+  | "", Block opened => malformed opened "a comment is never closed"
+  | "", _ => Read s
+  | String c rest, Blanks =>
+      if blank c then skip Blanks rest
+      else if (c =? "%")%char || (c =? "#")%char then skip LineComment rest
+      else if prefix "/*" s then skip (Opening s) rest
+      else Read s
+  | String c rest, LineComment => skip (if newline c then Blanks else LineComment) rest
+  | String _ rest, Opening opened => skip (Block opened) rest
+  | String _ rest, Block _ => skip (if prefix "*/" s then Closing else inside) rest
+  | String _ rest, Closing => skip Blanks rest
+  end.
+
+(** The text up to the closing [quote] on this line, escapes kept, and what follows that quote. *)
+Fixpoint quoted (quote : ascii) (escaped : bool) (taken s : string) : option (string * string) :=
+  match s with
+  | "" => None
+  | String c rest =>
+      if newline c then None
+      else if negb escaped && (c =? quote)%char then Some (taken, rest)
+      else quoted quote (negb escaped && (c =? "\")%char) (taken ++ String c "") rest
+  end.
+
+Definition lower_word (w : string) := starts lower w && (snd (span alphanumeric "" w) =? "").
+
+(** Takes one of the [marks] and the digits after it, if they come next. *)
+Definition digits_after (marks : list string) '(taken, s) : string * string :=
+  match find (fun mark => prefix mark s && starts digit (drop mark s)) marks with
+  | Some mark => span digit (taken ++ mark) (drop mark s)
+  | None => (taken, s)
+  end.
+
+Definition number (s : string) : string * string :=
+  let integer := digits_after [""; "+"; "-"] ("", s) in
+  if prefix "/" (snd integer) then digits_after ["/"] integer
+  else digits_after ["e"; "e+"; "e-"; "E"; "E+"; "E-"] (digits_after ["."] integer).
+
+Definition numeric (s : string) := starts digit s || ((prefix "+" s || prefix "-" s) && starts digit (drop "+" s)).
+
+(** The first token of [s], and the rest. Only a lower word loses its quotes: 'p' is p, but 'X' is not X. *)
+Definition first_token (s : string) : result (string * string) :=
+  match s with
+  | "" => Read ("", "")
+  | String c rest =>
+      let first := String c "" in
+      if lower c || upper c || (c =? "$")%char then Read (span alphanumeric first rest)
+      else if among ["("; ")"; ","; "["; "]"; "."; ":"; "&"; "|"; "?"] first then Read (first, rest)
+      else if (c =? "'")%char || (c =? """")%char then
+        match quoted c false "" rest with
+        | Some (w, rest) => Read (if (c =? "'")%char && lower_word w then w else first ++ w ++ first, rest)
+        | None => malformed s "a quote is never closed"
+        end
+      else if numeric s then Read (number s)
+      else match find (fun mark => prefix mark s) ["<=>"; "<~>"; "<="; "=>"; "~|"; "~&"; "!="; "~"; "!"; "="] with
+           | Some mark => Read (mark, drop mark s)
+           | None => malformed s (if between "!" "~" c then "unexpected character " ++ first
+                                  else "unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16")
+           end
+  end.
+
+(** A place in a file: the token there, the text from that token on, and the text after it. *)
+Record cursor := { token : string; here : string; after : string }.
+
+Definition cursor_at (s : string) : result cursor :=
+  let* here := skip Blanks s in
+  let* (token, after) := first_token here in
+  Read (Build_cursor token here after).
+
+Definition advance (c : cursor) := cursor_at (after c).
+
+Definition expected {A} (what : string) (c : cursor) : result A :=
+  malformed (here c) ("expected " ++ what ++ ", found " ++ if token c =? "" then "the end of the input" else token c).
+
+Definition expect (t : string) (c : cursor) := if token c =? t then advance c else expected t c.
+
+Definition is_variable := starts upper.
+Definition is_functor t := starts lower t || prefix "'" t.
+(** Numbers and distinct objects are constants of which nothing is assumed. *)
+Definition is_literal t := numeric t || prefix """" t.
+
+(** A loop: runs [step] until it is [Done], in constant stack space. 2^48 steps outlast any file. *)
+Inductive progress S A := Next (s : S) | Done (a : A).
+Arguments Next {S A}. Arguments Done {S A}.
+
+Fixpoint steps {S A} (log : nat) (step : S -> result (progress S A)) (s : S) : result (progress S A) :=
+  match log with
+  | 0 => step s
+  | S log => match steps log step s with Read (Next s) => steps log step s | last => last end
+  end.
+
+Definition loop {S A} (step : S -> result (progress S A)) (s : S) : result A :=
+  let* last := steps 48 step s in
+  match last with Done a => Read a | Next _ => not_supported "" "a file of this length" end.
+
+(** One or more tokens of a kind, with commas between them. They are returned last first. *)
+Definition tokens (kind : string -> bool) (what : string) (c : cursor) : result (list string * cursor) :=
+  loop (fun '(earlier, c) =>
+    if kind (token c) then
+      let found := token c :: earlier in
+      let* c := advance c in
+      if token c =? "," then let* c := advance c in Read (Next (found, c)) else Read (Done (found, c))
+    else expected what c) ([], c).
