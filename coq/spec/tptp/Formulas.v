@@ -37,7 +37,9 @@ Inductive construct :=
 (** What must start at the cursor, or what has just ended before it. *)
 Inductive focus := WantUnit | WantTerm | GotTerm (t : term) | GotUnit (a : formula) | GotFormula (a : formula).
 
-Definition step '(focus, open, c) : result (progress (focus * list construct * cursor) (formula * cursor)) :=
+Definition state := (focus * list construct * cursor)%type.
+
+Definition step '((focus, open, c) : state) : result (progress state (formula * cursor)) :=
   let t := token c in
   let stay focus open := Read (Next (focus, open, c)) in
   let shift focus open c := let* c := advance c in Read (Next (focus, open, c)) in
