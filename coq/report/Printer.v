@@ -1,7 +1,7 @@
 (** Prints a statement in TPTP syntax, with brackets that show the very tree that the kernel holds.
     No verdict depends on this. *)
 
-From Coq Require Import List String.
+From Coq Require Import Ascii List String.
 From MaxChecker Require Import spec.Syntax.
 Import ListNotations.
 Open Scope string_scope.
