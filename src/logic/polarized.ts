@@ -1,5 +1,6 @@
 import { leftOperandCount } from "./formula.js";
 import { type Literal, negate, type Nnf } from "./nnf.js";
+import { sameTerm, type Term } from "./term.js";
 
 export interface Constant {
   readonly kind: "true" | "false";
@@ -122,6 +123,44 @@ export function unfolding({ positive, left, right }: Biconditional): Connective 
         connective("or", false, notLeft, right),
         connective("or", false, left, notRight),
       );
+}
+
+/** Equality up to the names of bound variables. */
+export function samePolarized(
+  a: Polarized,
+  b: Polarized,
+  binders: readonly (readonly [string, string])[] = [],
+): boolean {
+  const sameArgs = (left: readonly Term[], right: readonly Term[]): boolean =>
+    left.length === right.length &&
+    left.every((s, i) => {
+      const t = right[i];
+      if (s.kind === "application")
+        return t.kind === "application" && s.symbol === t.symbol && sameArgs(s.args, t.args);
+      if (t.kind === "application") return false;
+      const binder = binders.findLast(([x, y]) => x === s.name || y === t.name);
+      return binder ? binder[0] === s.name && binder[1] === t.name : sameTerm(s, t);
+    });
+  if (a.positive !== b.positive) return false;
+  switch (a.kind) {
+    case "literal":
+      return b.kind === a.kind && a.predicate === b.predicate && sameArgs(a.args, b.args);
+    case "true":
+    case "false":
+      return b.kind === a.kind;
+    case "and":
+    case "or":
+    case "biconditional":
+      return (
+        b.kind === a.kind &&
+        samePolarized(a.left, b.left, binders) &&
+        samePolarized(a.right, b.right, binders)
+      );
+    case "quantifier":
+      return b.kind === a.kind && samePolarized(a.body, b.body, [...binders, [a.variable, b.variable]]);
+    case "delay":
+      return b.kind === a.kind && samePolarized(a.body, b.body, binders);
+  }
 }
 
 /** The polarity of each connective. `true` goes with `and`, and `false` with `or`. */
