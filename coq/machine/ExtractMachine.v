@@ -3,7 +3,7 @@
     The types are abstract in OCaml, so code that looks inside them does not compile. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic.
-From MaxChecker Require Import Word.
+From MaxChecker Require Import Word Sharing.
 
 Extract Constant word => "int".
 Extract Constant bytes => "Machine.bytes".
@@ -44,6 +44,9 @@ Extract Inlined Constant Words.pack => "Machine.Words.pack".
 Extract Inlined Constant Table.make => "Machine.Table.make".
 Extract Inlined Constant Table.get => "Machine.Table.get".
 Extract Inlined Constant Table.set => "Machine.Table.set".
+
+(* The proof of equality is erased, so a boolean is all that is left of the answer. *)
+Extract Inlined Constant unless_shared => "(fun x y decide -> Stdlib.( == ) x y || decide ())".
 
 (* Unfolding these changes no meaning. It leaves a bare comparison in each loop. *)
 Extraction Inline less Sumbool.sumbool_of_bool.
