@@ -1,5 +1,7 @@
 import type { Budget } from "../budget.js";
-import type { Failure } from "../failure.js";
+import type { Chunk } from "../chunk.js";
+
+export type { Chunk, Refusal } from "../chunk.js";
 
 /** A whole file. `name` is for messages: it is never opened. */
 export interface Source {
@@ -20,20 +22,6 @@ export interface ProofSource {
   readonly chunks: AsyncIterable<Uint8Array>;
 }
 
-/** The kernel's refusal of a step: its count from 0, the reason, and a number that goes with the reason. */
-export interface Refusal {
-  readonly step: number;
-  readonly reason: string;
-  readonly detail: number;
-}
-
-/** A piece of a maximal certificate. Its bytes are not written to again. */
-export interface Chunk {
-  readonly bytes: Uint8Array;
-  /** Words a refusal of one of its steps in terms of the user's proof. */
-  explain(refusal: Refusal): Failure;
-}
-
 /** What a front end works from. */
 export interface Job<Options> {
   readonly problem: ProblemSource;
@@ -41,7 +29,32 @@ export interface Job<Options> {
   readonly options: Options;
   readonly budget: Budget;
   warn(message: string): void;
+  /** Tells of work that the count of bytes read does not show. It is cheap to call often. */
+  progress?(phase: string, done: number, total: number): void;
+  /** Adds to the result, if that is `verified`. */
+  report?(findings: Findings): void;
+}
+
+/** What a front end found on the way. The kernel does not vouch for it. */
+export interface Findings {
+  /** The term that the proof gives each of the conjecture's existential variables. */
+  readonly witnesses?: Readonly<Record<string, string>>;
 }
 
 /** Reads one format and elaborates it. It throws a `Failure` where it cannot, and never gives a verdict of success. */
 export type FrontEnd<Options> = (job: Job<Options>) => AsyncIterable<Chunk>;
+
+/** A problem in another syntax, as TPTP. The kernel checks the translation, and the result says so. */
+export interface Translation {
+  readonly tptp: string;
+  /** Elaborates the proof against the translation. */
+  elaborate(job: Job<unknown>): AsyncIterable<Chunk>;
+}
+
+/**
+ * Asked where there is no problem, or the kernel cannot read it. It gives undefined for a problem that is not in its
+ * syntax either, and the kernel's error then stands. It may read the proof: the job's proof is what is left of it.
+ */
+export type Translator<Options> = (
+  job: Omit<Job<Options>, "problem"> & { readonly problem: Source | undefined },
+) => Promise<Translation | undefined>;

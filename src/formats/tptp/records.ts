@@ -95,10 +95,12 @@ export class RecordReader {
   /** A problem's annotations mean nothing, so only their brackets must match. */
   private skipAnnotations(): void {
     const { lexer } = this;
-    for (let open = 0; open > 0 || !lexer.is(")"); lexer.advance()) {
+    let open = 0;
+    while (open > 0 || !lexer.is(")")) {
       if (lexer.is("end")) throw lexer.expected('")"');
       if (lexer.is("(")) open++;
       else if (lexer.is(")")) open--;
+      lexer.advance();
     }
   }
 

@@ -1,0 +1,98 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { FORMATS } from "../library/options.js";
+import { type Cause, causeOf } from "../library/result.js";
+import type { Task } from "../library/task.js";
+import { printError, printOut } from "./print.js";
+import { describe, EXIT_CODES } from "./report.js";
+import { type Flags, runCommand } from "./run.js";
+
+const EXIT_CODES_HELP = "\nExit codes: 0 verified, 1 rejected, 2 error, 3 undecided.";
+
+/** Gives the exit code. It never throws. */
+export async function runProgram(args: readonly string[]): Promise<number> {
+  let exitCode = 0;
+  try {
+    await buildProgram((code) => (exitCode = code)).parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return 0;
+    return reportTrouble(troubleOf(error), args.includes("--json"));
+  }
+}
+
+function buildProgram(exitWith: (code: number) => void): Command {
+  const program = new Command("maxchecker")
+    .description(manifest.description)
+    .version(manifest.version)
+    .addHelpText("afterAll", EXIT_CODES_HELP)
+    .configureOutput({ writeOut: printOut, writeErr: printError, outputError: () => undefined })
+    .exitOverride();
+
+  const command = (name: Task["command"], description: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .option("--json", "print the result as one JSON object")
+      .option("--timeout <seconds>", "end in undecided after this long", positiveNumber)
+      .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber)
+      .action(async function (this: Command) {
+        exitWith(await runCommand(name, this.args, this.opts<Flags>()));
+      });
+
+  withProof(command("check", "reconstruct a proof, and have the kernel check it"));
+  withProof(command("elaborate", "check a proof, and save its maximal certificate")).requiredOption(
+    "-o, --output <file>",
+    "where to write the certificate (.maxc)",
+  );
+  command("verify", "run the kernel alone on a saved certificate")
+    .argument("<problem>", "a DIMACS or TPTP problem, or - for standard input")
+    .argument("<certificate>", "a .maxc file, or - for standard input");
+  return program;
+}
+
+function withProof(command: Command): Command {
+  return command
+    .usage("[options] [problem] <proof>")
+    .argument("[problem]", "a DIMACS, TPTP or LADR problem; Prover9's output can do without")
+    .argument("[proof]", "a prover's output or a certificate, or - for standard input")
+    .hook("preAction", ({ args }) => {
+      if (args.length === 0) throw new TypeError("missing the problem and the proof");
+    })
+    .addOption(new Option("--format <format>", "the proof's format (default: detected)").choices(FORMATS))
+    .option("--print-statement", "print the TPTP statement that a translated problem became")
+    .optionsGroup("SAT proofs:")
+    .option("--lkf", "elaborate into plain LKF instead of the clausal rules")
+    .option("--emit-lrat <file>", "write the trimmed proof as LRAT")
+    .option("--core <file>", "write the unsatisfiable core")
+    .optionsGroup("First-order proofs:")
+    .option("--keep-going", "list every failing step")
+    .option("--strict", "apply the ProoVer competition's format rules too")
+    .optionsGroup("Options:");
+}
+
+function positiveNumber(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && value < Infinity)) throw new InvalidArgumentError("It must be a positive number.");
+  return value;
+}
+
+function troubleOf(error: unknown): Cause {
+  if (!(error instanceof CommanderError || error instanceof TypeError)) return causeOf(error);
+  const noCommand = error instanceof CommanderError && error.code === "commander.help";
+  const message = noCommand
+    ? "missing the command"
+    : error.message.replace(/^error: /, "").replaceAll("\n", " ");
+  return { verdict: "error", reason: message };
+}
+
+/** For bad usage, and whatever else leaves no result to print. */
+function reportTrouble(cause: Cause, json: boolean): number {
+  try {
+    if (json) printOut(`${JSON.stringify({ ...cause, warnings: [] })}\n`);
+    else printError(`maxchecker: ${describe(cause)}\n`);
+  } catch {
+    printError(`maxchecker: ${describe(cause)}\n`);
+  }
+  return EXIT_CODES[cause.verdict];
+}

@@ -1,0 +1,82 @@
+import type { Cause, NotVerified, Result, Syntax, Verified } from "../library/result.js";
+import { printError, printOut } from "./print.js";
+
+export const EXIT_CODES = { verified: 0, rejected: 1, error: 2, undecided: 3 } as const;
+
+export interface ReportFlags {
+  readonly json?: boolean;
+  readonly printStatement?: boolean;
+}
+
+const CONCLUSIONS = {
+  theorem: "the conjecture follows from the axioms",
+  unsatisfiable: "the problem is unsatisfiable",
+  satisfiable: "the problem is satisfiable",
+} as const;
+
+/** Prints a result, and gives its exit code. `assumed` is the syntax to answer in where the problem was never read. */
+export function report(result: Result, flags: ReportFlags, assumed: Syntax): number {
+  if (flags.json) printOut(`${JSON.stringify(result)}\n`);
+  else {
+    if (result.verdict === "error") printError(`maxchecker: ${describe(result)}\n`);
+    printOut(asText(result, flags, result.syntax ?? assumed));
+  }
+  return EXIT_CODES[result.verdict];
+}
+
+/** Comments in the problem's syntax, and then the verdict's line. */
+function asText(result: Result, { printStatement }: ReportFlags, syntax: Syntax): string {
+  const statement = result.statement?.translated ? result.statement.text : undefined;
+  const comments = [
+    ...result.warnings.map((warning) => `warning: ${warning}`),
+    ...(statement === undefined
+      ? []
+      : [
+          `the problem was translated to TPTP by unverified code: ${printStatement ? "it is printed above" : "--print-statement shows it"}`,
+        ]),
+    ...(result.verdict === "verified" ? successLines(result) : failureLines(result, syntax)),
+  ];
+  const marker = syntax === "dimacs" ? "c" : "%";
+  const lines = [...comments.map((comment) => `${marker} ${oneLine(comment)}`), verdictLine(result, syntax)];
+  if (printStatement && statement !== undefined) lines.unshift(statement.trimEnd());
+  return `${lines.join("\n")}\n`;
+}
+
+function successLines({ conclusion, witnesses = {} }: Verified): string[] {
+  return [CONCLUSIONS[conclusion], ...Object.entries(witnesses).map(([name, term]) => `${name} = ${term}`)];
+}
+
+function failureLines(result: NotVerified, syntax: Syntax): string[] {
+  // An SZS line carries its reason, but for a time-out.
+  const inVerdictLine = syntax === "tptp" && result.limit !== "time" && result.failures === undefined;
+  return (result.failures ?? [result]).flatMap((cause) => [
+    ...(inVerdictLine ? [] : [`${cause.verdict}: ${describe(cause)}`]),
+    ...(cause.counterModel === undefined ? [] : `counter-model: ${cause.counterModel}`.split("\n")),
+  ]);
+}
+
+function verdictLine(result: Result, syntax: Syntax): string {
+  if (syntax === "dimacs") return result.verdict === "verified" ? "s VERIFIED" : "s NOT VERIFIED";
+  if (result.verdict === "verified") return "% SZS status VerifiedGood";
+  if (result.limit === "time") return "% SZS status Timeout";
+  return `% SZS status ${result.verdict === "rejected" ? "VerifiedBad" : "Unknown"} : ${describe(result)}`;
+}
+
+/** `file:line:column: step name: reason`, with the parts that are known. */
+export function describe({ file, line, column, offset, step, reason }: Cause): string {
+  const parts = [
+    [file, line, column].filter((part) => part !== undefined).join(":"),
+    offset === undefined || line !== undefined ? "" : `byte ${offset}`,
+    step === undefined ? "" : `step ${step}`,
+    reason,
+  ];
+  return oneLine(parts.filter((part) => part !== "").join(": "));
+}
+
+/** Names from the input must not start a line of their own, which could pass for a verdict, or steer a terminal. */
+function oneLine(text: string): string {
+  return text.replace(
+    /[\p{Cc}\u2028\u2029]/gu,
+    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}

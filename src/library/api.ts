@@ -1,0 +1,59 @@
+import { type Input, nameInput, STANDARD_INPUT } from "./input.js";
+import { type CheckOptions, type ElaborateOptions, validateOptions, type VerifyOptions } from "./options.js";
+import type { Elaborated, Result } from "./result.js";
+import type { Observer, Task } from "./task.js";
+
+/** Reconstructs a proof and has the kernel check it. The problem may be left out where the proof carries its own. */
+export type Check = (problem: Input | undefined, proof: Input, options?: CheckOptions) => Promise<Result>;
+
+/** Checks a proof, and keeps the maximal certificate that the kernel accepted. */
+export interface Elaborate {
+  (problem: Input | undefined, proof: Input, options: ElaborateOptions & { output: string }): Promise<Result>;
+  (problem: Input | undefined, proof: Input, options?: CheckOptions): Promise<Elaborated>;
+}
+
+/** Runs the kernel alone on a maximal certificate. */
+export type Verify = (problem: Input, certificate: Input, options?: VerifyOptions) => Promise<Result>;
+
+export interface Api {
+  readonly check: Check;
+  readonly elaborate: Elaborate;
+  readonly verify: Verify;
+}
+
+/** The public functions, over a way to run a task. They reject only for misuse, with a `TypeError`. */
+export function apiOf(run: (task: Task, observer: Observer) => Promise<Result>): Api {
+  const call =
+    (command: Task["command"]) =>
+    async (problem: Input | undefined, proof: Input, options: ElaborateOptions = {}): Promise<Result> => {
+      validateOptions(options);
+      const { signal, onProgress, ...settings } = options;
+      return run(taskOf(command, problem, proof, settings), {
+        signal,
+        hear(event) {
+          if (event.kind === "progress") onProgress?.(event.progress);
+        },
+      });
+    };
+  return { check: call("check"), elaborate: call("elaborate") as Elaborate, verify: call("verify") };
+}
+
+/** Throws a `TypeError` for misuse. */
+export function taskOf(
+  command: Task["command"],
+  problem: Input | undefined,
+  proof: Input,
+  settings: Task["settings"],
+): Task {
+  const task = {
+    command,
+    problem: problem === undefined && command !== "verify" ? undefined : nameInput(problem, "problem"),
+    proof: nameInput(proof, "proof"),
+    settings,
+  };
+  if ([task.problem, task.proof].every((input) => input?.kind === "file" && input.path === STANDARD_INPUT))
+    throw new TypeError("standard input can be the problem or the proof, but not both");
+  if (command !== "elaborate" && settings.output !== undefined)
+    throw new TypeError("only elaborate takes an output");
+  return task;
+}

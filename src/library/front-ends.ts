@@ -1,0 +1,38 @@
+import { Failure } from "../failure.js";
+import type { Chunk, FrontEnd, Job, Translator } from "../formats/format.js";
+import type { Family } from "./detect.js";
+import type { Settings } from "./task.js";
+
+export type Sink = (bytes: Uint8Array) => void;
+
+/** The settings, with each output file opened. */
+export interface FrontEndOptions extends Omit<Settings, "emitLrat" | "core"> {
+  readonly emitLrat?: Sink;
+  readonly core?: Sink;
+  /** The certificate must be the same on every run. */
+  readonly reproducible: boolean;
+}
+
+export interface FrontEndModule {
+  readonly frontEnd: FrontEnd<FrontEndOptions>;
+  readonly translate?: Translator<FrontEndOptions>;
+}
+
+/** Each front end is loaded only when a proof needs it. */
+export const FRONT_ENDS: Record<Family, () => Promise<FrontEndModule>> = {
+  sat: () => missing("SAT"),
+  tstp: () => missing("TSTP"),
+  prover9: () => missing("Prover9"),
+  certificate: () => missing("JSON"),
+  maxc: () => Promise.resolve({ frontEnd: savedCertificate }),
+};
+
+function missing(format: string): never {
+  throw new Failure("undecided", `${format} proofs are not supported`);
+}
+
+async function* savedCertificate({ proof }: Job<unknown>): AsyncGenerator<Chunk> {
+  const explain: Chunk["explain"] = ({ step, reason }) =>
+    new Failure("rejected", reason, { step: String(step) });
+  for await (const bytes of proof.chunks) yield { bytes, explain };
+}

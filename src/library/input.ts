@@ -1,0 +1,55 @@
+/** A file's content: text, bytes, or a stream of either. */
+export type Content =
+  string | Uint8Array | AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array | string>;
+
+/** A problem or a proof. A bare string is its text, never a path. `name` is for messages. */
+export type Input =
+  | Content
+  | { readonly name: string; readonly content: Content }
+  /** A file or named pipe, in Node. `-` is standard input. */
+  | { readonly path: string };
+
+/** An input in one of three forms. All but a stream can be sent to another thread. */
+export type NamedInput =
+  | { readonly kind: "bytes"; readonly name: string; readonly bytes: Uint8Array }
+  | { readonly kind: "stream"; readonly name: string; readonly chunks: AsyncIterable<Uint8Array> }
+  | { readonly kind: "file"; readonly name: string; readonly path: string };
+
+export const STANDARD_INPUT = "-";
+
+/** Throws a `TypeError` for what is no input. `name` stands in where the input has none. */
+export function nameInput(input: unknown, name: string): NamedInput {
+  if (typeof input === "string" || input instanceof Uint8Array)
+    return { kind: "bytes", name, bytes: toBytes(input) };
+  if (typeof input === "object" && input !== null) {
+    if (Symbol.asyncIterator in input)
+      return { kind: "stream", name, chunks: asBytes(input as AsyncIterable<unknown>) };
+    if ("getReader" in input)
+      return { kind: "stream", name, chunks: asBytes(iterate(input as ReadableStream)) };
+    if ("path" in input && typeof input.path === "string")
+      return { kind: "file", name: input.path === STANDARD_INPUT ? "<stdin>" : input.path, path: input.path };
+    if ("content" in input && "name" in input && typeof input.name === "string")
+      return nameInput(input.content, input.name);
+  }
+  throw new TypeError(`the ${name} must be text, bytes, a stream, { name, content } or { path }`);
+}
+
+export function toBytes(content: unknown): Uint8Array {
+  if (typeof content === "string") return new TextEncoder().encode(content);
+  if (content instanceof Uint8Array) return content;
+  throw new TypeError("a stream must give text or bytes");
+}
+
+async function* asBytes(stream: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
+  for await (const chunk of stream) yield toBytes(chunk);
+}
+
+/** Not every browser's streams are iterable. */
+async function* iterate(stream: ReadableStream<unknown>): AsyncGenerator {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    await reader.cancel().catch(() => undefined);
+  }
+}

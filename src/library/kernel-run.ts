@@ -1,0 +1,25 @@
+import type { Chunk, ProblemSource } from "../formats/format.js";
+import { openKernel, type Outcome, type Session, type Shard } from "../kernel/index.js";
+
+export interface KernelRun {
+  readonly outcome: Outcome;
+  /** The chunk that brought the outcome, if one did. */
+  readonly chunk?: Pick<Chunk, "explain">;
+}
+
+export function openSession(problem: ProblemSource, shard?: Shard): Session {
+  return openKernel(problem.bytes, { include: (path) => problem.include(path)?.bytes, shard });
+}
+
+/**
+ * Feeds the kernel until it refuses or the chunks end. After acceptance the front end still runs to its end: it may
+ * have files to finish, or damage to report.
+ */
+export async function runKernel(session: Session, chunks: AsyncIterable<Chunk>): Promise<KernelRun> {
+  for await (const chunk of chunks) {
+    const outcome = session.feed(chunk.bytes);
+    if (outcome !== undefined && outcome.kind !== "accepted" && outcome.kind !== "shard-accepted")
+      return { outcome, chunk };
+  }
+  return { outcome: session.finish() };
+}

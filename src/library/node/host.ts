@@ -1,0 +1,14 @@
+import { createHash } from "node:crypto";
+import type { Host } from "../host.js";
+import { findInclude, openFile } from "./files.js";
+import { createOutput } from "./output.js";
+
+/** `onTemporary` hears of each file that an unfinished check would leave behind. */
+export function nodeHost(onTemporary: (path: string) => void = () => undefined): Host {
+  return {
+    sha256: (bytes) => Promise.resolve(createHash("sha256").update(bytes).digest("hex")),
+    open: openFile,
+    findInclude,
+    create: (path) => createOutput(path, onTemporary),
+  };
+}

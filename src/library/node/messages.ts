@@ -1,0 +1,26 @@
+import type { NamedInput } from "../input.js";
+import type { Result } from "../result.js";
+import type { Task, TaskEvent } from "../task.js";
+
+export type Role = "problem" | "proof";
+
+/** A stream stays with the caller, and the worker pulls from it. */
+export type SentInput =
+  Exclude<NamedInput, { kind: "stream" }> | { readonly kind: "remote"; readonly name: string };
+
+export interface SentTask extends Omit<Task, Role> {
+  readonly problem: SentInput | undefined;
+  readonly proof: SentInput;
+}
+
+export type FromWorker =
+  | TaskEvent
+  | { readonly kind: "pull"; readonly role: Role }
+  | { readonly kind: "temporary"; readonly path: string }
+  | { readonly kind: "result"; readonly result: Result };
+
+/** The answer to a pull. With neither field, the stream has ended. */
+export interface Pulled {
+  readonly chunk?: Uint8Array;
+  readonly error?: string;
+}

@@ -1,0 +1,125 @@
+import { rmSync } from "node:fs";
+import { totalmem } from "node:os";
+import { Worker } from "node:worker_threads";
+import { Failure } from "../../failure.js";
+import type { NamedInput } from "../input.js";
+import { Limits } from "../limits.js";
+import { causeOf, type Result, type Syntax } from "../result.js";
+import type { Observer, Task } from "../task.js";
+import type { FromWorker, Pulled, Role, SentInput, SentTask } from "./messages.js";
+
+const MEGABYTE = 2 ** 20;
+/** Only the part that is used takes memory. */
+const STACK_MEGABYTES = 256;
+const MILLISECONDS_BETWEEN_SAMPLES = 20;
+const GRACE_MILLISECONDS = 100;
+
+/**
+ * Runs a task in a worker with a large stack, and stops it at its limits whatever it is doing. The worker opens
+ * files and pipes itself. `memoryInUse` is the resident memory, in bytes, that does not count against the task.
+ */
+export function runInThread(task: Task, observer: Observer, memoryInUse = 0): Promise<Result> {
+  return new Supervisor(task, observer, memoryInUse).result();
+}
+
+class Supervisor {
+  private readonly megabytes: number;
+  private readonly streams = new Map<Role, AsyncIterator<Uint8Array>>();
+  private readonly temporaries: string[] = [];
+  private worker: Worker | undefined;
+  private sampler: NodeJS.Timeout | undefined;
+  private syntax: Syntax | undefined;
+
+  constructor(
+    private readonly task: Task,
+    private readonly observer: Observer,
+    private readonly memoryInUse: number,
+  ) {
+    this.megabytes = Math.min(task.settings.maxMemory ?? Infinity, machineMegabytes());
+  }
+
+  async result(): Promise<Result> {
+    const limits = new Limits(this.task.settings.timeout, this.observer.signal, GRACE_MILLISECONDS);
+    try {
+      const result = await limits.race(
+        () => new Promise<Result>((resolve, reject) => this.start(resolve, reject)),
+      );
+      void this.worker?.terminate();
+      return result;
+    } catch (error) {
+      await this.worker?.terminate();
+      for (const path of this.temporaries) rmSync(path, { force: true });
+      return { ...causeOf(error), ...(this.syntax && { syntax: this.syntax }), warnings: [] };
+    } finally {
+      clearInterval(this.sampler);
+      for (const stream of this.streams.values()) stream.return?.().catch(() => undefined);
+    }
+  }
+
+  private start(resolve: (result: Result) => void, reject: (error: unknown) => void): void {
+    const { problem, proof } = this.task;
+    const workerData: SentTask = {
+      ...this.task,
+      problem: problem && this.sendable(problem, "problem"),
+      proof: this.sendable(proof, "proof"),
+    };
+    this.worker = new Worker(new URL("./check-worker.js", import.meta.url), {
+      workerData,
+      // The caller's flags, such as --input-type, may not suit a worker.
+      execArgv: [],
+      stdout: true,
+      stderr: true,
+      // V8 can abort the whole process at its heap limit, so that limit lies beyond the one that is sampled.
+      resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: 2 * this.megabytes + 64 },
+    });
+    this.worker.on("message", (message: FromWorker) => {
+      try {
+        if (message.kind === "result") resolve(message.result);
+        else this.hear(message);
+      } catch (error) {
+        reject(error);
+      }
+    });
+    this.worker.on("error", reject);
+    this.worker.on("exit", () => reject(new Failure("undecided", "the worker stopped without a verdict")));
+    // What a user's definition prints must not mix with the verdict.
+    for (const printed of [this.worker.stdout, this.worker.stderr])
+      printed.on("data", (data: Uint8Array) => process.stderr.write(data));
+    // Resident memory covers typed arrays and further threads, which a heap limit does not.
+    this.sampler = setInterval(() => {
+      if (process.memoryUsage.rss() - this.memoryInUse > this.megabytes * MEGABYTE)
+        reject(new Failure("undecided", `out of memory at ${this.megabytes} MB`, { limit: "memory" }));
+    }, MILLISECONDS_BETWEEN_SAMPLES);
+  }
+
+  private hear(message: Exclude<FromWorker, { kind: "result" }>): void {
+    if (message.kind === "syntax") this.syntax = message.syntax;
+    if (message.kind === "pull") void this.pull(message.role);
+    else if (message.kind === "temporary") this.temporaries.push(message.path);
+    else this.observer.hear(message);
+  }
+
+  private sendable(input: NamedInput, role: Role): SentInput {
+    if (input.kind !== "stream") return input;
+    this.streams.set(role, input.chunks[Symbol.asyncIterator]());
+    return { kind: "remote", name: input.name };
+  }
+
+  private async pull(role: Role): Promise<void> {
+    const answer = (pulled: Pulled, moved: ArrayBuffer[] = []): void =>
+      this.worker?.postMessage(pulled, moved);
+    try {
+      const next = await this.streams.get(role)?.next();
+      // A copy, since sending a view would clone all of the buffer behind it.
+      const chunk = next === undefined || next.done ? undefined : new Uint8Array(next.value);
+      answer({ chunk }, chunk && [chunk.buffer]);
+    } catch (error) {
+      answer({ error: error instanceof Error ? error.message : String(error) });
+    }
+  }
+}
+
+/** Most of what the machine or container has: beyond it, the system would kill the process without a verdict. */
+function machineMegabytes(): number {
+  return Math.floor((0.9 * Math.min(totalmem(), process.constrainedMemory() || Infinity)) / MEGABYTE);
+}

@@ -1,0 +1,84 @@
+import { SAT_FORMATS } from "../formats/sat/options.js";
+
+/** What `format` may name. */
+export const FORMATS = [...SAT_FORMATS, "tstp", "prover9", "certificate", "maxc"] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface Progress {
+  readonly phase: string;
+  readonly done: number;
+  /** Undefined where the proof's length is not known, as for a pipe. */
+  readonly total: number | undefined;
+}
+
+export interface VerifyOptions {
+  /** In seconds. */
+  readonly timeout?: number;
+  /** In megabytes: how far the process's resident memory may grow. It has no effect in a browser. */
+  readonly maxMemory?: number;
+  readonly signal?: AbortSignal;
+  /** The files that the problem includes, by the path that it gives. They come before any file on disk. */
+  readonly includes?: Readonly<Record<string, string | Uint8Array>>;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface CheckOptions extends VerifyOptions {
+  /** The proof's format, where it should not be detected. */
+  readonly format?: Format;
+  /** SAT: elaborate into plain LKF instead of the clausal rules. */
+  readonly lkf?: boolean;
+  /** SAT: the path to write the trimmed proof to, as LRAT. */
+  readonly emitLrat?: string;
+  /** SAT: the path to write the unsatisfiable core to. */
+  readonly core?: string;
+  /** First-order: list every failing step. */
+  readonly keepGoing?: boolean;
+  /** First-order: apply the ProoVer competition's format rules too. */
+  readonly strict?: boolean;
+}
+
+export interface ElaborateOptions extends CheckOptions {
+  /** The path to write the certificate to, instead of returning it. */
+  readonly output?: string;
+}
+
+type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
+
+const POSITIVE: Rule = ["a positive number", (value) => typeof value === "number" && value > 0];
+const BOOLEAN: Rule = ["a boolean", (value) => typeof value === "boolean"];
+const PATH: Rule = ["a path", (value) => typeof value === "string" && value !== ""];
+const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
+
+const RULES: Record<keyof ElaborateOptions, Rule> = {
+  timeout: POSITIVE,
+  maxMemory: POSITIVE,
+  signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
+  includes: ["an object of texts or bytes", isFileTable],
+  onProgress: FUNCTION,
+  format: [`one of ${FORMATS.join(", ")}`, (value) => FORMATS.some((format) => format === value)],
+  lkf: BOOLEAN,
+  emitLrat: PATH,
+  core: PATH,
+  keepGoing: BOOLEAN,
+  strict: BOOLEAN,
+  output: PATH,
+};
+
+/** Throws a `TypeError` for an option that is unknown or of the wrong kind. */
+export function validateOptions(options: unknown): void {
+  if (typeof options !== "object" || options === null) throw new TypeError("the options must be an object");
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(RULES, name)) throw new TypeError(`there is no option ${name}`);
+    const [expected, holds] = RULES[name as keyof typeof RULES];
+    if (value !== undefined && !holds(value)) throw new TypeError(`the option ${name} must be ${expected}`);
+  }
+}
+
+function isFileTable(value: unknown): boolean {
+  return (
+    typeof value === "object" &&
+    value !== null &&
+    Object.getPrototypeOf(value) !== Map.prototype &&
+    Object.values(value).every((file) => typeof file === "string" || file instanceof Uint8Array)
+  );
+}

@@ -1,0 +1,109 @@
+import { Failure } from "../failure.js";
+import { decompress } from "../formats/decompress.js";
+import type { ProofSource, Source } from "../formats/format.js";
+import { concatenate, utf16Encoding } from "./bytes.js";
+import type { Host, OpenFile } from "./host.js";
+import type { NamedInput } from "./input.js";
+
+const HEAD_BYTES = 1 << 16;
+const CHUNK_BYTES = 1 << 20;
+/** The kernel addresses the problem with signed 32-bit words. */
+const MAX_PROBLEM_BYTES = 2 ** 31 - 1;
+
+/** Hears of each chunk read, before decompression. It may throw to end the reading. */
+export type ReadListener = (done: number, total: number | undefined) => void;
+
+export interface OpenProof extends ProofSource {
+  close(): void;
+}
+
+export async function readProblemFile(input: NamedInput, host: Host, onRead: ReadListener): Promise<Source> {
+  const { name } = input;
+  const chunks: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of await openInput(input, host, onRead)) {
+    length += chunk.length;
+    if (length > MAX_PROBLEM_BYTES)
+      throw new Failure("undecided", "the problem is over 2 GiB", { file: name });
+    chunks.push(chunk);
+  }
+  if (length === 0) throw new Failure("error", "the problem is empty", { file: name, line: 1, column: 1 });
+  return { name, bytes: concatenate(chunks) };
+}
+
+/** Reads the proof's head, and leaves the rest to whoever asks for its chunks. */
+export async function openProof(input: NamedInput, host: Host, onRead: ReadListener): Promise<OpenProof> {
+  return withHead(input.name, await openInput(input, host, onRead));
+}
+
+/** Text in UTF-16, as PowerShell redirects it, becomes UTF-8. Only a proof may be recoded: nothing trusts it. */
+export async function asUtf8(proof: ProofSource): Promise<ProofSource> {
+  const encoding = utf16Encoding(proof.head);
+  return encoding === undefined ? proof : withHead(proof.name, recode(proof.chunks, encoding));
+}
+
+async function* recode(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Uint8Array> {
+  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
+  for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
+  yield encoder.encode(decoder.decode());
+}
+
+async function withHead(name: string, stream: AsyncIterable<Uint8Array>): Promise<OpenProof> {
+  const rest = stream[Symbol.asyncIterator]();
+  const first: Uint8Array[] = [];
+  for (let length = 0; length < HEAD_BYTES;) {
+    const next = await rest.next();
+    if (next.done) break;
+    first.push(next.value);
+    length += next.value.length;
+  }
+  const start = concatenate(first);
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    if (start.length > 0) yield start;
+    for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+  }
+  return {
+    name,
+    head: start.subarray(0, HEAD_BYTES),
+    chunks: chunks(),
+    // Not awaited: it may be queued behind a read from a silent pipe.
+    close: () => void rest.return?.().catch(() => undefined),
+  };
+}
+
+async function openInput(
+  input: NamedInput,
+  host: Host,
+  onRead: ReadListener,
+): Promise<AsyncIterable<Uint8Array>> {
+  const file = input.kind === "file" ? await host.open(input.path, input.name) : inMemory(input);
+  return decompress(input.name, watched(input.name, file, onRead));
+}
+
+function inMemory(input: Exclude<NamedInput, { kind: "file" }>): OpenFile {
+  if (input.kind === "stream") return { chunks: input.chunks, size: undefined };
+  const { bytes } = input;
+  const chunks = Array.from({ length: Math.ceil(bytes.length / CHUNK_BYTES) }, (_, i) =>
+    bytes.subarray(i * CHUNK_BYTES, (i + 1) * CHUNK_BYTES),
+  );
+  return { chunks, size: bytes.length };
+}
+
+async function* watched(
+  name: string,
+  { chunks, size }: OpenFile,
+  onRead: ReadListener,
+): AsyncGenerator<Uint8Array> {
+  let done = 0;
+  try {
+    for await (const chunk of chunks) {
+      onRead((done += chunk.length), size);
+      // A Buffer's `slice` does not copy, and one kind of array keeps the readers' loops fast.
+      yield new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.length);
+    }
+  } catch (error) {
+    if (error instanceof Failure) throw error;
+    const cause = error instanceof Error ? error.message : String(error);
+    throw new Failure("error", `cannot read it: ${cause}`, { file: name });
+  }
+}

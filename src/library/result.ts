@@ -1,0 +1,70 @@
+import { Failure, type FailureVerdict, type Limit, type Place } from "../failure.js";
+import type { Findings } from "../formats/format.js";
+
+export type Syntax = "dimacs" | "tptp";
+
+/** What the kernel was given as the problem. */
+export type Statement =
+  | { readonly translated: false }
+  /** Untrusted code turned the user's problem into this TPTP text. The verdict is about the text. */
+  | { readonly translated: true; readonly text: string };
+
+export interface Verified extends Findings {
+  readonly verdict: "verified";
+  readonly conclusion: "theorem" | "unsatisfiable" | "satisfiable";
+  readonly syntax: Syntax;
+  readonly statement: Statement;
+  /** Hashes are of the bytes after decompression. With no problem file, the hash is of the statement's text. */
+  readonly problem: {
+    readonly sha256: string;
+    readonly includes: readonly { readonly path: string; readonly sha256: string }[];
+  };
+  readonly kernel: { readonly sha256: string };
+  readonly warnings: readonly string[];
+}
+
+/** Why a check, or one step of it, failed. */
+export interface Cause extends Place {
+  readonly verdict: FailureVerdict;
+  readonly reason: string;
+  /** What ran out, if anything did. */
+  readonly limit?: Limit | "stack";
+  /** A structure in which the step's parents are true and its conclusion is false. */
+  readonly counterModel?: string;
+}
+
+export interface NotVerified extends Cause {
+  /** Every failing step, with `keepGoing`. */
+  readonly failures?: readonly Cause[];
+  /** Where the check got far enough to know them. */
+  readonly syntax?: Syntax;
+  readonly statement?: Statement;
+  readonly warnings: readonly string[];
+}
+
+export type Result = Verified | NotVerified;
+
+/** The result of `elaborate` where the certificate is not written to a file. */
+export type Elaborated = (Verified & { readonly certificate: Uint8Array }) | NotVerified;
+
+const OUT_OF_STACK = /call stack size|too much recursion/i;
+const OUT_OF_MEMORY =
+  /allocation failed|out of memory|invalid (typed )?array (buffer )?length|string (length|longer)|maximum size exceeded/i;
+
+/** Whatever ended a check, as a cause. An exception of our own making decides nothing about the proof. */
+export function causeOf(error: unknown): Cause & { readonly failures?: readonly Cause[] } {
+  if (error instanceof Failure) {
+    const { failures, ...details } = error.details;
+    const cause = { verdict: error.verdict, reason: error.reason, ...details };
+    return failures === undefined ? cause : { ...cause, failures: failures.map(causeOf) };
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  if (OUT_OF_STACK.test(message)) return exhausted("stack");
+  if (OUT_OF_MEMORY.test(message)) return exhausted("memory");
+  return { verdict: "undecided", reason: `internal error: ${message}` };
+}
+
+export function exhausted(limit: "stack" | "memory"): Cause {
+  const reason = limit === "stack" ? "out of stack: the input is nested too deeply" : "out of memory";
+  return { verdict: "undecided", reason, limit };
+}

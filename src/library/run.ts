@@ -1,0 +1,228 @@
+import { Budget } from "../budget.js";
+import { Failure } from "../failure.js";
+import type { Chunk, Findings, Job, ProofSource, Source } from "../formats/format.js";
+import { type Accepted, type Session, syntaxOf } from "../kernel/index.js";
+import manifest from "../kernel/manifest.json" with { type: "json" };
+import { concatenate } from "./bytes.js";
+import { type Family, familyOf, lookSwapped } from "./detect.js";
+import { FRONT_ENDS, type FrontEndOptions, type Sink } from "./front-ends.js";
+import type { Host, OutputFile } from "./host.js";
+import { type NamedInput, toBytes } from "./input.js";
+import { openSession, runKernel } from "./kernel-run.js";
+import { Limits } from "./limits.js";
+import { causeOfOutcome } from "./outcome.js";
+import { LoadedProblem } from "./problem.js";
+import { asUtf8, type OpenProof, openProof, readProblemFile } from "./reading.js";
+import {
+  type Cause,
+  causeOf,
+  type Elaborated,
+  type NotVerified,
+  type Result,
+  type Statement,
+  type Syntax,
+  type Verified,
+} from "./result.js";
+import type { Observer, Task } from "./task.js";
+
+const MILLISECONDS_BETWEEN_PROGRESS = 100;
+
+/** Runs a task on this thread. It never throws. */
+export function runTask(task: Task, host: Host, observer: Observer): Promise<Result | Elaborated> {
+  return new Run(task, host, observer).result();
+}
+
+/** The kernel, opened on a problem. */
+interface Opened {
+  readonly problem: LoadedProblem;
+  readonly session: Session;
+  /** Whether the kernel takes a certificate for it. If not, the session's outcome says why. */
+  readonly readable: boolean;
+}
+
+type PartialJob = Omit<Job<FrontEndOptions>, "problem">;
+
+class Run {
+  private readonly limits: Limits;
+  private readonly warnings: string[] = [];
+  private readonly outputs: OutputFile[] = [];
+  private readonly findings: Findings = {};
+  private nextProgress = 0;
+  private given: Opened | undefined;
+  private proof: OpenProof | undefined;
+  private syntax: Syntax | undefined;
+  private statement: Statement | undefined;
+
+  constructor(
+    private readonly task: Task,
+    private readonly host: Host,
+    private readonly observer: Observer,
+  ) {
+    this.limits = new Limits(task.settings.timeout, observer.signal);
+  }
+
+  async result(): Promise<Result | Elaborated> {
+    try {
+      return await this.limits.race(() => this.check());
+    } catch (error) {
+      return this.notVerified(causeOf(error));
+    } finally {
+      this.proof?.close();
+      for (const output of this.outputs) output.discard();
+    }
+  }
+
+  private async check(): Promise<Result | Elaborated> {
+    const { command, problem, settings } = this.task;
+    if (problem !== undefined) this.given = this.open(await this.loadProblem(problem));
+    const options = this.frontEndOptions();
+    const pieces: Uint8Array[] = [];
+    const keep =
+      command === "elaborate" ? (this.sink(settings.output) ?? ((bytes) => pieces.push(bytes))) : undefined;
+
+    const { opened, chunks } = await this.start(options);
+    const { outcome, chunk } = await runKernel(opened.session, this.watched(chunks, keep));
+    if (outcome.kind !== "accepted")
+      return this.notVerified(causeOfOutcome(outcome, chunk, opened.problem, this.task.proof.name));
+
+    const result = await this.verified(outcome, (this.given ?? opened).problem);
+    this.limits.enforce();
+    for (const output of this.outputs) output.commit();
+    return pieces.length > 0 ? { ...result, certificate: concatenate(pieces) } : result;
+  }
+
+  private async loadProblem(input: NamedInput): Promise<LoadedProblem> {
+    const { includes = {} } = this.task.settings;
+    const source = await readProblemFile(input, this.host, () => this.limits.enforce());
+    return new LoadedProblem(source, (path): Source | undefined => {
+      if (Object.hasOwn(includes, path)) return { name: path, bytes: toBytes(includes[path]) };
+      return input.kind === "file" ? this.host.findInclude(path, input.path) : undefined;
+    });
+  }
+
+  private open(problem: LoadedProblem): Opened {
+    this.syntax = syntaxOf(problem.bytes);
+    this.observer.hear({ kind: "syntax", syntax: this.syntax });
+    const session = openSession(problem);
+    return { problem, session, readable: session.feed(new Uint8Array()) === undefined };
+  }
+
+  /** Picks the front end, and has it translate the problem where the kernel cannot read that. */
+  private async start(options: FrontEndOptions): Promise<{ opened: Opened; chunks: Chunks }> {
+    const { given } = this;
+    if (given?.readable) {
+      const { family, job } = await this.readHead(options, this.syntax);
+      const { frontEnd } = await FRONT_ENDS[family]();
+      return { opened: given, chunks: frontEnd({ ...job, problem: given.problem }) };
+    }
+    const { family, job } = await this.readHead(options, undefined);
+    const translation = await (await FRONT_ENDS[family]()).translate?.({ ...job, problem: given?.problem });
+    if (translation === undefined) {
+      if (given !== undefined) return { opened: given, chunks: [] };
+      throw new Failure("error", "this proof does not carry its problem: give the problem first", {
+        file: job.proof.name,
+      });
+    }
+    this.statement = { translated: true, text: translation.tptp };
+    const opened = this.open(
+      new LoadedProblem({ name: "<translated problem>", bytes: toBytes(translation.tptp) }),
+    );
+    return {
+      opened,
+      chunks: opened.readable ? translation.elaborate({ ...job, problem: opened.problem }) : [],
+    };
+  }
+
+  private async readHead(
+    options: FrontEndOptions,
+    syntax: Syntax | undefined,
+  ): Promise<{ family: Family; job: PartialJob }> {
+    const { command, settings } = this.task;
+    this.proof = await openProof(this.task.proof, this.host, (done, total) => {
+      this.limits.enforce();
+      this.progress("reading", done, total);
+    });
+    // A binary SAT proof can look like UTF-16, and an empty one is right for a problem with an empty clause.
+    const proof: ProofSource = syntax === "dimacs" ? this.proof : await asUtf8(this.proof);
+    const family = command === "verify" ? "maxc" : familyOf(proof.head, syntax, settings.format);
+    if (proof.head.length === 0 && family !== "sat")
+      throw new Failure("error", "the proof is empty", { file: proof.name, line: 1, column: 1 });
+    if (family === "sat" && syntax === "tptp")
+      throw new Failure("error", `a proof in ${settings.format ?? family} needs a DIMACS problem`, {
+        file: proof.name,
+      });
+    const job: PartialJob = {
+      proof,
+      options,
+      budget: new Budget(() => this.limits.enforce()),
+      warn: (message) => this.warnings.push(message),
+      progress: (phase, done, total) => this.progress(phase, done, total),
+      report: (findings) => Object.assign(this.findings, findings),
+    };
+    return { family, job };
+  }
+
+  private frontEndOptions(): FrontEndOptions {
+    const { command, settings } = this.task;
+    return {
+      ...settings,
+      emitLrat: this.sink(settings.emitLrat),
+      core: this.sink(settings.core),
+      reproducible: command === "elaborate",
+    };
+  }
+
+  private sink(path: string | undefined): Sink | undefined {
+    if (path === undefined) return undefined;
+    const output = this.host.create(path);
+    this.outputs.push(output);
+    return (bytes) => output.write(bytes);
+  }
+
+  private async *watched(chunks: Chunks, keep: Sink | undefined): AsyncGenerator<Chunk> {
+    for await (const chunk of chunks) {
+      this.limits.enforce();
+      keep?.(chunk.bytes);
+      yield chunk;
+    }
+  }
+
+  private progress(phase: string, done: number, total: number | undefined): void {
+    const now = performance.now();
+    if (now < this.nextProgress) return;
+    this.nextProgress = now + MILLISECONDS_BETWEEN_PROGRESS;
+    this.observer.hear({ kind: "progress", progress: { phase, done, total } });
+  }
+
+  /** The one place that makes this verdict, and it takes the kernel's word to do so. */
+  private async verified({ conclusion }: Accepted, problem: LoadedProblem): Promise<Verified> {
+    const includes = [];
+    for (const [path, { bytes }] of problem.includes)
+      includes.push({ path, sha256: await this.host.sha256(bytes) });
+    return {
+      verdict: "verified",
+      conclusion,
+      syntax: this.syntax ?? "tptp",
+      statement: this.statement ?? { translated: false },
+      problem: { sha256: await this.host.sha256(problem.bytes), includes },
+      kernel: { sha256: manifest.kernel.sha256 },
+      ...this.findings,
+      warnings: this.warnings,
+    };
+  }
+
+  private notVerified(cause: Cause): NotVerified {
+    const { given, proof, syntax, statement, warnings } = this;
+    const swapped = given && proof && !cause.limit && lookSwapped(given.problem.bytes, proof.head);
+    const reason = `the files look swapped, and the problem comes first (${cause.reason})`;
+    return {
+      ...cause,
+      ...(swapped && { verdict: "error", reason }),
+      ...(syntax && { syntax }),
+      ...(statement && { statement }),
+      warnings,
+    };
+  }
+}
+
+type Chunks = AsyncIterable<Chunk> | Iterable<Chunk>;

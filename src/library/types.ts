@@ -1,0 +1,3 @@
+export type { Content, Input } from "./input.js";
+export type { CheckOptions, ElaborateOptions, Format, Progress, VerifyOptions } from "./options.js";
+export type { Cause, Elaborated, NotVerified, Result, Statement, Verified } from "./result.js";
