@@ -1,0 +1,122 @@
+import { Failure } from "../../failure.js";
+import { atom, EQUALITY, exists, forall, type Formula } from "../../logic/formula.js";
+import { printWord } from "../../logic/print.js";
+import { variable } from "../../logic/term.js";
+import type { Step } from "../derivation.js";
+import { ExpressionReader } from "./expression.js";
+import { labelledFormula, type Labelled, type Spelling } from "./formula.js";
+import { changeNotation } from "./input.js";
+import { type Inference, inference, nestOf, readJustification, word } from "./justification.js";
+import { Lexer, type Span } from "./lexer.js";
+import type { Notation } from "./notation.js";
+
+const PROOF_BANNER = /^=+ PROOF =+/;
+const END_BANNER = /^=+ end of proof =+/;
+const NOTATION_COMMAND = /^\s*(?:op|redeclare|set|clear)\(/;
+const LINE_ID = /^\s*(\d+[A-Z]*)\s/;
+
+/** The steps of all proofs in Prover9's output, or in what `prooftrans` makes of it. */
+export function readOutput(file: string, text: string, notation: Notation, spell?: Spelling): Step[] {
+  const proofs = new Proofs();
+  let openedAt: number | undefined;
+  for (const span of linesOf(file, text)) {
+    const line = text.slice(span.start, span.end);
+    if (PROOF_BANNER.test(line)) {
+      if (openedAt !== undefined) break;
+      openedAt = span.line;
+      proofs.begin();
+    } else if (END_BANNER.test(line)) openedAt = undefined;
+    else if (openedAt === undefined) {
+      // Prover9 echoes its input, and prints the proof in the notation that the input chose.
+      if (NOTATION_COMMAND.test(line))
+        changeNotation(readerFor(span, notation).sentence().expression, notation);
+    } else if (!/^\s*(?:%|$)/.test(line)) proofs.add(readLine(span, notation, spell));
+  }
+  if (openedAt !== undefined)
+    throw new Failure("error", "this proof is cut off: it has no end", { file, line: openedAt });
+  if (proofs.steps.length === 0) throw new Failure("error", "Prover9's output holds no proof", { file });
+  return proofs.steps;
+}
+
+function* linesOf(file: string, text: string): Generator<Span> {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const newline = text.indexOf("\n", start);
+    const end = newline < 0 ? text.length : newline;
+    yield { file, text, start, end, line };
+    start = end + 1;
+  }
+}
+
+function readerFor(span: Span, notation: Notation): ExpressionReader {
+  return new ExpressionReader(new Lexer(span, notation), notation);
+}
+
+interface Line extends Labelled {
+  readonly id: string;
+  readonly text: string;
+  readonly inferences: readonly Inference[];
+  readonly line: number;
+}
+
+function readLine(span: Span, notation: Notation, spell?: Spelling): Line {
+  const reader = readerFor(span, notation);
+  const { lexer } = reader;
+  const id = LINE_ID.exec(span.text.slice(span.start, span.end))?.[1];
+  if (id === undefined) throw lexer.unexpected("a step's number");
+  lexer.next();
+  const { expression, end } = reader.sentence();
+  const inferences = readJustification(span.text.slice(end, span.end));
+  if (!inferences) throw lexer.failure("expected a justification in square brackets, and a full stop", end);
+  const text = span.text.slice(expression.offset, span.end);
+  return { ...labelledFormula(expression, notation, lexer, spell), id, text, inferences, line: span.line };
+}
+
+/** Joins the proofs of one output. Those of one search share steps; a new search uses the same ids for others. */
+class Proofs {
+  readonly steps: Step[] = [];
+  private readonly keyOfName = new Map<string, string>();
+  private nameOfId = new Map<string, string>();
+  private count = 0;
+
+  begin(): void {
+    this.count++;
+    this.nameOfId = new Map();
+  }
+
+  add(line: Line): void {
+    const { id } = line;
+    const inferences = line.inferences.map(({ rule, cites }) => ({
+      rule,
+      cites: cites.map((cited) => this.nameOfId.get(cited) ?? cited),
+    }));
+    const key = `${line.text} ${inferences.map(({ cites }) => cites.join()).join()}`;
+    const earlier = this.keyOfName.get(id);
+    const name = earlier === undefined || earlier === key ? id : `proof${this.count}_${id}`;
+    this.nameOfId.set(id, name);
+    if (earlier === key) return;
+    this.keyOfName.set(name, key);
+    this.steps.push(...stepsOf(name, { ...line, inferences }));
+  }
+}
+
+function stepsOf(name: string, { formula, labels, inferences, line }: Line): Step[] {
+  const step = { name, language: "fof", role: "plain", formula, line } as const;
+  const { rule } = inferences[0];
+  if (rule === "assumption" || rule === "goal") {
+    const source = word("file", [word("input"), word(printWord(labels.at(0) ?? name))]);
+    return [{ ...step, role: rule === "goal" ? "conjecture" : "axiom", source }];
+  }
+  const existence = rule === "new_symbol" ? existenceOfNewConstant(formula) : undefined;
+  if (!existence)
+    return [{ ...step, role: rule === "deny" ? "negated_conjecture" : "plain", source: nestOf(inferences) }];
+  const lemma = { ...step, name: `exists_${name}`, formula: existence, source: nestOf(inferences) };
+  return [lemma, { ...step, source: inference("skolemize", [word(lemma.name)]) }];
+}
+
+/** `new_symbol` gives `∀x̄. t = c` for a new constant, which is the Skolem form of `∃z ∀x̄. t = z`. */
+function existenceOfNewConstant(formula: Formula): Formula | undefined {
+  const [variables, body] = formula.kind === "forall" ? [formula.variables, formula.body] : [[], formula];
+  if (body.kind !== "atom" || body.predicate !== EQUALITY) return undefined;
+  const value = variable("Value#");
+  return exists([value.name], forall(variables, atom(EQUALITY, [body.args[0], value])));
+}
