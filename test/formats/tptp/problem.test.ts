@@ -1,0 +1,77 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Failure } from "../../../src/failure.js";
+import { readProblem, readSteps } from "../../../src/formats/tptp/index.js";
+
+function read(text, files = {}) {
+  const source = (name, content) => ({ name, bytes: Buffer.from(content) });
+  return readProblem({
+    ...source("main.p", text),
+    include: (path) => (path in files ? source(path, files[path]) : undefined),
+  });
+}
+
+const names = (formulas) => formulas.map(({ name }) => name);
+
+test("includes are expanded in place, and honour their lists", () => {
+  const { axioms, conjectures } = read(
+    "fof(a,axiom,p). include('x.ax', [c, 'e']). fof(g,conjecture,p). cnf(z,negated_conjecture,p).",
+    {
+      "x.ax": "fof(b,axiom,p). include('y.ax').\nfof(e,axiom,p).",
+      "y.ax": "fof(c,axiom,p). fof(d,axiom,p).",
+    },
+  );
+  expect([names(axioms), names(conjectures)]).toEqual([["a", "c", "e", "z"], ["g"]]);
+  expect(axioms[2]).toMatchObject({ file: "x.ax", line: 2 });
+});
+
+test("a byte-order mark, CRLF, tabs and a Latin-1 comment change nothing", () => {
+  const saved = Buffer.concat([
+    Buffer.from("\uFEFF% caf"),
+    Buffer.of(0xe9),
+    Buffer.from("\r\nfof(a,\taxiom,p)."),
+  ]);
+  expect(read(saved)).toEqual(read("%\nfof(a,axiom,p).\n"));
+});
+
+test.each([
+  ["include('x.ax').", "error", /cyclic/],
+  ["include('none.ax').", "error", /cannot find/],
+  ["include('y.ax', [b]).", "error", /no formula named b/],
+  ["fof(a,axiom,p)", "error", /expected "\."/],
+  ["fof(a,axiom,p,file(", "error", /expected "\)"/],
+  ["fof(a,question,p).", "undecided", /question/],
+  ["tff(a,type,p: $o).", "undecided", /tff/],
+  ["thf(a,axiom,p @ a).", "undecided", /higher-order/],
+])("%s is refused", (text, verdict, reason) => {
+  const files = { "x.ax": "include('x.ax').", "y.ax": "fof(a,axiom,p)." };
+  expect(() => read(text, files)).toThrow(
+    expect.objectContaining({ verdict, reason: expect.stringMatching(reason) }),
+  );
+});
+
+test("damaged and arbitrary text is read, or refused with a line", () => {
+  const sample =
+    "fof('a b',axiom,![X]:(p(X,\"o\",-1.5)<=>~?[Y]:X!=f(Y)),inference(r,[s:[1]],[$fot(X)])).%c\n/**/cnf(2,axiom,p|~q).";
+  const damaged = fc
+    .array(fc.tuple(fc.nat(sample.length), fc.nat(4), fc.constantFrom("", ...sample, "\\", "\0", "é")), {
+      maxLength: 4,
+    })
+    .map((edits) =>
+      edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), sample),
+    );
+  const readsOrRefuses = (text) => {
+    for (const reader of [read, (input) => readSteps(input.toString())]) {
+      try {
+        reader(text);
+      } catch (error) {
+        expect(error).toBeInstanceOf(Failure);
+        expect(error.details.line).toBeGreaterThan(0);
+      }
+    }
+  };
+  fc.assert(fc.property(fc.oneof(damaged, damaged, fc.uint8Array().map(Buffer.from)), readsOrRefuses), {
+    seed: 1,
+    numRuns: 4000,
+  });
+});
