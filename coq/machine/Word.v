@@ -4,6 +4,7 @@
     JavaScript loop with no fuel to build or to walk. *)
 
 From Coq Require Import Lia List ZArith.
+From Coq Require Export BinInt.
 From MaxChecker Require Export Machine.
 
 Declare Scope word_scope.
@@ -32,6 +33,16 @@ Fixpoint word_of_positive (p : positive) : word :=
 
 Definition word_of_Z (z : Z) : word :=
   match z with Z0 => 0 | Zpos p => word_of_positive p | Zneg p => 0 - word_of_positive p end.
+
+Fixpoint low_bits (count : nat) (w : word) : Z :=
+  match count with
+  | O => 0%Z
+  | S c => let rest := low_bits c (Word.shiftr w 1) in
+           if Word.land w 1 =? 0 then Z.double rest else Z.succ_double rest
+  end.
+
+(** The same as [value], which is not extracted. *)
+Definition Z_of_word (w : word) : Z := if w <? 0 then Z.pred (- low_bits 31 (0 - 1 - w)) else low_bits 31 w.
 
 (** [#42] is spelt out in zeros and ones, which js_of_ocaml folds into a literal. *)
 Notation "# z" :=
