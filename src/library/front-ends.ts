@@ -1,5 +1,6 @@
 import { Failure } from "../failure.js";
 import type { Chunk, FrontEnd, Job, Translator } from "../formats/format.js";
+import { SAT_FORMATS, type SatFormat } from "../formats/sat/options.js";
 import type { Family } from "./detect.js";
 import type { Settings } from "./task.js";
 
@@ -20,7 +21,14 @@ export interface FrontEndModule {
 
 /** Each front end is loaded only when a proof needs it. */
 export const FRONT_ENDS: Record<Family, () => Promise<FrontEndModule>> = {
-  sat: () => missing("SAT"),
+  sat: async () => {
+    const { satFrontEnd } = await import("../formats/sat/index.js");
+    const satFormat = (format?: string): SatFormat | undefined => SAT_FORMATS.find((name) => name === format);
+    return {
+      frontEnd: (job) =>
+        satFrontEnd({ ...job, options: { ...job.options, format: satFormat(job.options.format) } }),
+    };
+  },
   tstp: () => missing("TSTP"),
   prover9: () => missing("Prover9"),
   certificate: () => missing("JSON"),

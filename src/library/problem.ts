@@ -1,7 +1,7 @@
 import { Failure } from "../failure.js";
 import type { ProblemSource, Source } from "../formats/format.js";
 import type { Unreadable } from "../kernel/index.js";
-import { utf16Encoding } from "./bytes.js";
+import { utf16Encoding } from "../bytes.js";
 
 /** A problem whose includes are read once, so that the kernel, the front end and the hashes see the same bytes. */
 export class LoadedProblem implements ProblemSource {

@@ -1,7 +1,7 @@
 import { Failure } from "../failure.js";
 import { decompress } from "../formats/decompress.js";
 import type { ProofSource, Source } from "../formats/format.js";
-import { concatenate, utf16Encoding } from "./bytes.js";
+import { concatenate, utf16Encoding } from "../bytes.js";
 import type { Host, OpenFile } from "./host.js";
 import type { NamedInput } from "./input.js";
 

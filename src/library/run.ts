@@ -3,7 +3,7 @@ import { Failure } from "../failure.js";
 import type { Chunk, Findings, Job, ProofSource, Source } from "../formats/format.js";
 import { type Accepted, type Session, syntaxOf } from "../kernel/index.js";
 import manifest from "../kernel/manifest.json" with { type: "json" };
-import { concatenate } from "./bytes.js";
+import { concatenate } from "../bytes.js";
 import { type Family, familyOf, lookSwapped } from "./detect.js";
 import { FRONT_ENDS, type FrontEndOptions, type Sink } from "./front-ends.js";
 import type { Host, OutputFile } from "./host.js";

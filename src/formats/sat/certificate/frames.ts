@@ -1,0 +1,71 @@
+import type { Chunk } from "../../../chunk.js";
+import { Failure } from "../../../failure.js";
+import { MAGIC, VERSION } from "../../../fpc/maxc/codes.js";
+import type { Source } from "../../format.js";
+import { Variables } from "../clauses/variables.js";
+import { type Header, readDimacs } from "../dimacs/read.js";
+
+export const MODE = { clausal: 1, model: 2 } as const;
+
+/** A header may declare this many variables more than its file has bytes before they are renumbered. */
+const UNUSED_VARIABLES = 1 << 16;
+const KERNEL_VARIABLES = 2 ** 27;
+
+const IS_LITTLE_ENDIAN = new Uint8Array(Int32Array.of(1).buffer)[0] === 1;
+
+/** The bytes of these words, which it takes over. */
+export function bytesOf(words: Int32Array): Uint8Array {
+  const bytes = new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
+  if (!IS_LITTLE_ENDIAN) for (let at = 0; at < bytes.length; at += 4) bytes.subarray(at, at + 4).reverse();
+  return bytes;
+}
+
+/** The kernel's numbers for variables: the problem's own where those are dense, and the next free ones for all else. */
+export class Numbering {
+  /** Variables up to this keep their names. */
+  private readonly kept: number;
+  private readonly others = new Variables();
+  private readonly names: Float64Array;
+
+  constructor(
+    private readonly problem: Source,
+    header: Header,
+  ) {
+    const names = new Set<number>();
+    const isDense = header.variables < Math.min(problem.bytes.length + UNUSED_VARIABLES, KERNEL_VARIABLES);
+    if (!isDense)
+      readDimacs(problem, (clause) => clause.view().forEach((literal) => names.add(Math.abs(literal))));
+    // An empty list of names would ask the kernel to keep them all.
+    if (!isDense && names.size === 0) names.add(1);
+    this.kept = isDense ? header.variables : 0;
+    this.names = Float64Array.from(names).sort();
+    for (const name of this.names) this.others.encode(name);
+  }
+
+  /** The highest number so far. */
+  get count(): number {
+    return this.kept + this.others.count;
+  }
+
+  /** The kernel's word for a DIMACS literal. */
+  encode(literal: number): number {
+    const name = Math.abs(literal);
+    return name <= this.kept
+      ? 2 * (name | 0) + +(literal < 0)
+      : 2 * (this.kept + 1) + this.others.encode(literal);
+  }
+
+  /** The certificate's header and its frame of names. */
+  opening(mode: number): Chunk {
+    const words = new Int32Array(4 + this.names.length);
+    words.set([MAGIC, VERSION, mode, this.names.length]);
+    words.set(this.names, 4);
+    return {
+      bytes: bytesOf(words),
+      explain: ({ reason }) =>
+        new Failure("undecided", `the kernel refused the problem's variables: ${reason}`, {
+          file: this.problem.name,
+        }),
+    };
+  }
+}

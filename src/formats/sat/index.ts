@@ -1,0 +1,101 @@
+import type { Chunk } from "../../chunk.js";
+import { Failure } from "../../failure.js";
+import type { FrontEnd, Job } from "../format.js";
+import { ClausalWriter } from "./certificate/clausal.js";
+import { MODE, Numbering } from "./certificate/frames.js";
+import type { Fault } from "./certificate/notes.js";
+import { readDimacs } from "./dimacs/read.js";
+import { elaborateDrat } from "./drat/elaborate.js";
+import { FratReader } from "./frat/read.js";
+import type { CertificateWriter } from "./hinted.js";
+import { openInput, type ProofInput, readAll } from "./input.js";
+import { streamLrat } from "./lrat/stream.js";
+import { placeOf } from "./messages.js";
+import { ModelReader } from "./model/read.js";
+import type { SatOptions } from "./options.js";
+import type { Scanner } from "./scan/scanner.js";
+import { TextScanner } from "./scan/text.js";
+import { findCore } from "./search/backward.js";
+import type { Core } from "./search/core.js";
+import { UnhintedProof } from "./search/unhinted.js";
+import { checkTrace } from "./tracecheck/check.js";
+import { Trace } from "./tracecheck/read.js";
+import { Trimmer } from "./trim.js";
+
+type SatJob = Job<SatOptions>;
+
+/** Elaborates whatever a SAT solver answers: a refutation in any format, or a model. */
+export const satFrontEnd: FrontEnd<SatOptions> = async function* (job) {
+  const input = await openInput(job);
+  yield* input.dialect.syntax === "model" ? certifyModel(job, input) : certifyRefutation(job, input);
+};
+
+async function* certifyModel({ problem, proof, options }: SatJob, input: ProofInput): AsyncGenerator<Chunk> {
+  const numbering = new Numbering(problem, readDimacs(problem));
+  const scanner = new TextScanner(proof.name);
+  const reader = new ModelReader(scanner, numbering);
+  yield numbering.opening(MODE.model);
+  await readAll(input.pieces, scanner, reader.step);
+  const certificate = reader.certificate(problem);
+  if (options.lkf || options.emitLrat || options.core) {
+    throw new Failure("error", "this is a model, so it has no LKF proof, LRAT proof or core", {
+      file: proof.name,
+    });
+  }
+  yield certificate;
+}
+
+async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerator<Chunk> {
+  const { problem, options } = job;
+  const header = readDimacs(problem);
+  const scanner = input.newScanner();
+  const isHinted = input.dialect.syntax === "lrat";
+
+  function blame({ name, position, reason }: Fault): Failure {
+    const place = placeOf(scanner.locate, position, name);
+    if (isHinted) return new Failure("rejected", reason, place);
+    return new Failure(
+      "undecided",
+      `the kernel refused the hints that were found for this lemma: ${reason}`,
+      place,
+    );
+  }
+
+  let writer: CertificateWriter;
+  if (options.lkf)
+    writer = new (await import("./lkf/writer.js")).LkfWriter(problem, scanner.locate, job.budget);
+  else {
+    const numbering = new Numbering(problem, header);
+    yield numbering.opening(MODE.clausal);
+    writer = new ClausalWriter(numbering, header.clauses, blame);
+  }
+  const trimmer = options.emitLrat || options.core ? new Trimmer(problem, header.clauses) : undefined;
+  if (trimmer) writer = trimmer.beside(writer);
+
+  if (isHinted) yield* streamLrat(job, input, scanner, writer);
+  else yield* replay(job, await findHints(job, input, scanner), header.clauses, writer);
+
+  if (options.emitLrat) await trimmer?.writeLrat(options.emitLrat);
+  if (options.core) await trimmer?.writeCore(options.core);
+}
+
+async function findHints(job: SatJob, input: ProofInput, scanner: Scanner): Promise<Core> {
+  if (input.dialect.syntax === "drat") return elaborateDrat(job, input);
+  if (input.dialect.syntax === "frat") {
+    const proof = new UnhintedProof(job.problem, scanner.locate);
+    await readAll(input.pieces, scanner, new FratReader(scanner, proof).step);
+    return findCore(proof, job);
+  }
+  const trace = new Trace(job.problem, scanner);
+  await readAll(input.pieces, scanner, trace.step);
+  return checkTrace(trace, job.budget);
+}
+
+function* replay(job: SatJob, core: Core, inputs: number, writer: CertificateWriter): Generator<Chunk> {
+  for (const [done, total] of core.replay(inputs, writer)) {
+    const chunks = writer.drain();
+    if (chunks.length > 0) job.progress?.("checking", done, total);
+    yield* chunks;
+  }
+  yield* writer.drain();
+}

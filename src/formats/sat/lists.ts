@@ -1,0 +1,50 @@
+type TypedArray = Int8Array | Uint8Array | Int32Array | Float64Array;
+
+/** A copy with room for `length` elements. It at least doubles, so that growing takes linear time in all. */
+export function grown<T extends TypedArray>(array: T, length: number): T {
+  const copy = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
+  copy.set(array);
+  return copy;
+}
+
+/** A reusable list of 32-bit integers. */
+export class Ints {
+  values: Int32Array = new Int32Array(16);
+  length = 0;
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.reserve(1);
+    this.values[this.length++] = value;
+  }
+
+  /** Makes room for `count` more, and gives the array to write them to. */
+  reserve(count: number): Int32Array {
+    if (this.length + count > this.values.length) this.values = grown(this.values, this.length + count);
+    return this.values;
+  }
+
+  view(): Int32Array {
+    return this.values.subarray(0, this.length);
+  }
+}
+
+/** A reusable list of integers up to 2^53. It shares no code with `Ints`, so that each compiles for one array type. */
+export class Numbers {
+  values: Float64Array = new Float64Array(16);
+  length = 0;
+
+  static of(values: Iterable<number>): Numbers {
+    const list = new Numbers();
+    for (const value of values) list.push(value);
+    return list;
+  }
+
+  push(value: number): void {
+    if (this.length === this.values.length) this.values = grown(this.values, 0);
+    this.values[this.length++] = value;
+  }
+
+  view(): Float64Array {
+    return this.values.subarray(0, this.length);
+  }
+}

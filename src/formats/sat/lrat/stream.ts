@@ -1,0 +1,46 @@
+import type { Chunk } from "../../../chunk.js";
+import type { Job } from "../../format.js";
+import { readDimacs } from "../dimacs/read.js";
+import { type CertificateWriter, Lemma } from "../hinted.js";
+import type { ProofInput } from "../input.js";
+import { noEmptyClause } from "../messages.js";
+import type { SatOptions } from "../options.js";
+import type { Scanner } from "../scan/scanner.js";
+import { lratReader } from "./read.js";
+
+/** Passes a hinted proof on piece by piece, as it is being written. */
+export async function* streamLrat(
+  job: Job<SatOptions>,
+  input: ProofInput,
+  scanner: Scanner,
+  writer: CertificateWriter,
+): AsyncGenerator<Chunk> {
+  const step = lratReader(scanner, input.dialect, writer);
+  try {
+    for await (const piece of input.pieces) {
+      scanner.feed(piece, step);
+      if (!job.options.reproducible) writer.flush();
+      yield* writer.drain();
+    }
+    scanner.finish(step);
+    if (!writer.concluded) writer.add(emptyClauseOfProblem(job));
+  } catch (error) {
+    // A wrong lemma is the better explanation of whatever went wrong after it.
+    writer.flush();
+    yield* writer.drain();
+    throw error;
+  }
+  yield* writer.drain();
+}
+
+/** Solvers write no step for a problem that holds the empty clause. */
+function emptyClauseOfProblem({ problem, proof }: Job<SatOptions>): Lemma {
+  const lemma = new Lemma();
+  let id = 0;
+  readDimacs(problem, ({ length }) => {
+    id++;
+    if (length === 0) lemma.hints.push(id);
+  });
+  if (lemma.hints.length === 0) throw noEmptyClause(proof.name);
+  return lemma;
+}

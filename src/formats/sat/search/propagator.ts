@@ -1,0 +1,194 @@
+import type { Budget } from "../../../budget.js";
+import { type ClauseStore, SIZE } from "../clauses/store.js";
+import { grown } from "../lists.js";
+import { FALSE, type Trail, TRUE } from "./trail.js";
+
+export const NO_CONFLICT = 0;
+
+/** Each literal has two watch lists: of the clauses that the proof is known to need, and of the others. */
+export const CORE = 0;
+export const OTHER = 1;
+export type Tier = typeof CORE | typeof OTHER;
+
+/** A list's bounds in the pool. */
+const START = 0;
+const END = 1;
+const LIMIT = 2;
+const LIST_WORDS = 4;
+
+/**
+ * Unit propagation by two watched literals, which are a clause's first two. It uses a clause outside the core only
+ * when the core has nothing more to give, which keeps the core, and so the number of lemmas to check, small.
+ *
+ * A watch is two words: a literal whose truth saves the visit to the clause, and the clause's address. The address
+ * of a binary clause is negated, as the watch alone tells all about it.
+ */
+export class Propagator {
+  private pool: Int32Array = new Int32Array(1 << 12);
+  private poolLength = 0;
+  private readonly lists: Int32Array;
+
+  constructor(
+    private readonly store: ClauseStore,
+    private readonly trail: Trail,
+    private readonly budget: Budget,
+  ) {
+    this.lists = new Int32Array(2 * LIST_WORDS * trail.values.length);
+  }
+
+  /** Watches the literals that are not false, or else became false last: they stay right as the trail shrinks. */
+  attach(address: number): void {
+    const size = this.store.arena.values[address + SIZE];
+    if (size < 2) return;
+    this.moveBestToFront(address, address + size);
+    this.moveBestToFront(address + 1, address + size);
+    this.watch(address, OTHER);
+  }
+
+  detach(address: number, tier: Tier): void {
+    const arena = this.store.arena.values;
+    const size = arena[address + SIZE];
+    if (size < 2) return;
+    const entry = size === 2 ? -address : address;
+    this.remove(listOf(arena[address], tier), entry);
+    this.remove(listOf(arena[address + 1], tier), entry);
+  }
+
+  promote(address: number): void {
+    if (this.store.arena.values[address + SIZE] < 2) return;
+    this.detach(address, OTHER);
+    this.watch(address, CORE);
+  }
+
+  /** Propagates the trail from this place on, and gives the address of a false clause or `NO_CONFLICT`. */
+  propagate(from: number): number {
+    const { trail, lists } = this;
+    const { values, literals } = trail;
+    const arena = this.store.arena.values;
+    let coreHead = from;
+    let otherHead = from;
+    /** How far the list of `otherHead` had been gone through when it gave a unit. */
+    let otherDone = 0;
+    let conflict = NO_CONFLICT;
+
+    search: while (otherHead < trail.length) {
+      const tier = coreHead < trail.length ? CORE : OTHER;
+      const falsified = literals[tier === CORE ? coreHead++ : otherHead] ^ 1;
+      const list = listOf(falsified, tier);
+      let pool = this.pool;
+      let at = lists[list + START] + (tier === CORE ? 0 : otherDone);
+      let end = lists[list + END];
+
+      while (at < end) {
+        let unit = pool[at];
+        at += 2;
+        if (values[unit] === TRUE) continue;
+        let address = pool[at - 1];
+        if (address < 0) address = -address;
+        else {
+          unit = arena[address] ^ arena[address + 1] ^ falsified;
+          if (values[unit] === TRUE) {
+            pool[at - 2] = unit;
+            continue;
+          }
+          const stop = address + arena[address + SIZE];
+          let k = address + 2;
+          while (k < stop && values[arena[k]] === FALSE) k++;
+          if (k < stop) {
+            const replacement = arena[k];
+            if (values[replacement] === TRUE) {
+              pool[at - 2] = replacement;
+              continue;
+            }
+            arena[address] = unit;
+            arena[address + 1] = replacement;
+            arena[k] = falsified;
+            at -= 2;
+            lists[list + END] = end -= 2;
+            pool[at] = pool[end];
+            pool[at + 1] = pool[end + 1];
+            pool = this.push(listOf(replacement, tier), unit, address);
+            continue;
+          }
+        }
+        if (values[unit] === FALSE) {
+          conflict = address;
+          break search;
+        }
+        trail.assign(unit, address);
+        if (tier === OTHER) {
+          otherDone = at - lists[list + START];
+          continue search;
+        }
+      }
+      if (tier === OTHER) {
+        otherHead++;
+        otherDone = 0;
+      }
+    }
+    this.budget.tick(1 + ((trail.length - from) >> 3));
+    return conflict;
+  }
+
+  private moveBestToFront(front: number, stop: number): void {
+    const arena = this.store.arena.values;
+    const { values, places } = this.trail;
+    let best = front;
+    for (let k = front + 1; k < stop && values[arena[best]] === FALSE; k++) {
+      if (values[arena[k]] !== FALSE || places[arena[k] >> 1] > places[arena[best] >> 1]) best = k;
+    }
+    const literal = arena[best];
+    arena[best] = arena[front];
+    arena[front] = literal;
+  }
+
+  private watch(address: number, tier: Tier): void {
+    const arena = this.store.arena.values;
+    const entry = arena[address + SIZE] === 2 ? -address : address;
+    this.push(listOf(arena[address], tier), arena[address + 1], entry);
+    this.push(listOf(arena[address + 1], tier), arena[address], entry);
+  }
+
+  /** Gives the pool, which may have moved. */
+  private push(list: number, blocker: number, entry: number): Int32Array {
+    const lists = this.lists;
+    if (lists[list + END] === lists[list + LIMIT]) this.enlarge(list);
+    const pool = this.pool;
+    const end = lists[list + END];
+    pool[end] = blocker;
+    pool[end + 1] = entry;
+    lists[list + END] = end + 2;
+    return pool;
+  }
+
+  private enlarge(list: number): void {
+    const lists = this.lists;
+    const used = lists[list + END] - lists[list + START];
+    const start = this.poolLength;
+    this.poolLength += Math.max(8, 2 * used);
+    if (this.poolLength > this.pool.length) this.pool = grown(this.pool, this.poolLength);
+    this.pool.copyWithin(start, lists[list + START], lists[list + END]);
+    lists[list + START] = start;
+    lists[list + END] = start + used;
+    lists[list + LIMIT] = this.poolLength;
+  }
+
+  private remove(list: number, entry: number): void {
+    const { pool, lists } = this;
+    const last = (lists[list + END] -= 2);
+    // Old clauses tend to be at the start and new ones at the end, and either may go first.
+    let low = lists[list + START];
+    let high = last;
+    while (pool[low + 1] !== entry && pool[high + 1] !== entry && low < high) {
+      low += 2;
+      high -= 2;
+    }
+    const at = pool[low + 1] === entry ? low : high;
+    pool[at] = pool[last];
+    pool[at + 1] = pool[last + 1];
+  }
+}
+
+function listOf(literal: number, tier: Tier): number {
+  return (2 * literal + tier) * LIST_WORDS;
+}
