@@ -1,6 +1,7 @@
 import { EQUALITY } from "../../../logic/formula.js";
 import * as nnf from "../../../logic/nnf.js";
 import * as logic from "../../../logic/term.js";
+import { Multimap } from "./multimap.js";
 import { Head, type HeadKind, isVariable, type Literal, type Term } from "./terms.js";
 
 /** The values of the variables in scope. Any other variable is an eigenvariable. */
@@ -10,7 +11,7 @@ export const EMPTY_SCOPE: Scope = new Map();
 
 /** The symbols of one step, and the way between the logic's terms and interned ones. */
 export class Signature {
-  private readonly heads = new Map<string, Head[]>();
+  private readonly heads = new Multimap<string, Head>();
   private readonly exported = new Map<Term, logic.Term>();
   private count = 0;
   readonly equality = this.head("predicate", EQUALITY, 2);
@@ -18,10 +19,8 @@ export class Signature {
   readonly anything = this.head("eigenvariable", "Any#", 0).apply([]);
 
   head(kind: HeadKind, name: string, arity: number): Head {
-    let namesakes = this.heads.get(name);
-    if (namesakes === undefined) this.heads.set(name, (namesakes = []));
-    let head = namesakes.find((other) => other.kind === kind && other.arity === arity);
-    if (head === undefined) namesakes.push((head = new Head(kind, name, arity, ++this.count)));
+    let head = this.heads.get(name).find((other) => other.kind === kind && other.arity === arity);
+    if (head === undefined) this.heads.add(name, (head = new Head(kind, name, arity, ++this.count)));
     return head;
   }
 

@@ -8,26 +8,25 @@ import {
   simplified,
   unifiedInstance,
 } from "./clause.js";
+import { Multimap } from "./multimap.js";
 import { complement, flip, type Head, isDisequation, type Literal, orientations } from "./terms.js";
 
 /** Literals to map others onto. Equations are there both ways round. */
 export class Targets {
   private readonly all = new Set<Literal>();
-  private readonly byHead = new Map<Head, Literal[]>();
+  private readonly byHead = new Multimap<Head, Literal>();
 
   constructor(literals: readonly Literal[]) {
     for (const literal of literals.flatMap(orientations)) {
       if (this.all.has(literal)) continue;
       this.all.add(literal);
-      const namesakes = this.byHead.get(literal.head);
-      if (namesakes === undefined) this.byHead.set(literal.head, [literal]);
-      else namesakes.push(literal);
+      this.byHead.add(literal.head, literal);
     }
   }
 
   candidatesFor(literal: Literal): readonly Literal[] {
     if (literal.span === 0) return this.all.has(literal) ? [literal] : [];
-    return this.byHead.get(literal.head) ?? [];
+    return this.byHead.get(literal.head);
   }
 }
 

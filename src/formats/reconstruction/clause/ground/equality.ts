@@ -1,5 +1,6 @@
 import type { Budget } from "../../../../budget.js";
 import type { Instance } from "../clause.js";
+import { Multimap } from "../multimap.js";
 import { flip, isEquation, type Literal, type Term } from "../terms.js";
 import type { EqualityAxioms } from "./axioms.js";
 import { Congruence } from "./congruence.js";
@@ -18,18 +19,15 @@ export function equalityLemmas(
   const equations = atoms.filter((atom) => isEquation(atom) && valueOf(atom) === true);
   const congruence = new Congruence(atoms, equations, budget);
   const explanation = new Explanation(congruence, axioms, equations);
-  const alike = new Map<string, Literal[]>();
+  const alike = new Multimap<string, Literal>();
   for (const atom of atoms) {
     if (isEquation(atom) && congruence.areEqual(atom.args[0], atom.args[1])) {
       explanation.equate(atom.args[0], atom.args[1]);
-      continue;
+    } else {
+      alike.add(congruence.signatureOf(atom), atom);
     }
-    const signature = congruence.signatureOf(atom);
-    const group = alike.get(signature);
-    if (group === undefined) alike.set(signature, [atom]);
-    else group.push(atom);
   }
-  for (const group of alike.values()) {
+  for (const group of alike.groups()) {
     const assigned = group.find((atom) => valueOf(atom) !== undefined);
     if (assigned === undefined) continue;
     for (const atom of group) {

@@ -15,7 +15,7 @@ import {
 
 /**
  * Every paramodulant from one clause into another. Provers differ in which occurrences of the unified term they
- * replace: one, or all in the literal, the clause, or both clauses. Each of those is among the results.
+ * replace: one, all in the literal, or all in the clause. Each of those is among the results.
  */
 export function paramodulants(from: Copy, into: Copy, intoVariables: boolean, budget: Budget): Clause[] {
   const equations = from.literals.filter(isEquation).flatMap(orientations);
@@ -33,7 +33,6 @@ export function paramodulants(from: Copy, into: Copy, intoVariables: boolean, bu
       [...target.map(everywhere), ...rest],
       [...replaceAt(into.literals, site, equation.args[1]).map(bindings.unified), ...rest],
       [...target.with(index, everywhere(target[index])), ...rest],
-      [...target, ...rest].map(everywhere),
     ];
     variants.forEach((literals, i) => {
       if (variants.findIndex((other) => other.every((literal, j) => literal === literals[j])) < i) return;

@@ -18,6 +18,7 @@ import type { Rewriting, State } from "./state.js";
 
 const PENALTY = {
   againstOrientation: 3,
+  awayFromGoal: 6,
   fromVariable: 8,
   insideSettled: 4,
   passingRedex: 2,
@@ -53,10 +54,13 @@ export class Rewriter {
     const results: State[] = [];
     for (const direction of this.directionsOf(rule.literals[0])) {
       if (direction.penalty > tolerance) continue;
-      const redexes = this.redexes(state.clause, direction, settled).filter(
-        ({ penalty }) => penalty <= tolerance,
-      );
-      for (const redex of redexes) results.push(...this.rewriteAt(state, rule, direction, redex, redexes));
+      const redexes = this.redexes(state.clause, direction, settled);
+      // Where every redex is unlikely, this prover works in another order.
+      const least = redexes.reduce((penalty, redex) => Math.min(penalty, redex.penalty), Infinity);
+      for (const redex of redexes) {
+        if (redex.penalty <= Math.max(least, tolerance))
+          results.push(...this.rewriteAt(state, rule, direction, redex, redexes));
+      }
     }
     return results;
   }
@@ -70,16 +74,19 @@ export class Rewriter {
       (side) => isVariable(side) || this.goal.hasInstanceOf(side),
     );
     const ordered = left.shape === right.shape && left.span > 0;
-    const backwards = leftStays && !rightStays;
-    const direction = (from: Term, to: Term, unusual: boolean): Direction => ({
+    const direction = (from: Term, to: Term, penalty: number): Direction => ({
       from,
       to,
-      penalty: isVariable(from) ? PENALTY.fromVariable : unusual && !ordered ? PENALTY.againstOrientation : 0,
+      penalty: isVariable(from) ? PENALTY.fromVariable : ordered ? 0 : penalty,
       ordered,
     });
     directions = [
-      direction(left, right, backwards && !isVariable(right)),
-      direction(right, left, !backwards),
+      direction(left, right, leftStays && !rightStays ? PENALTY.againstOrientation : 0),
+      direction(
+        right,
+        left,
+        leftStays === rightStays ? PENALTY.againstOrientation : rightStays ? PENALTY.awayFromGoal : 0,
+      ),
     ];
     this.directions.set(equation, directions);
     return directions;
