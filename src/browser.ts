@@ -18,4 +18,4 @@ const host: Host = {
 };
 
 export type * from "./library/types.js";
-export const { check, elaborate, verify } = apiOf((task, observer) => runTask(task, host, observer));
+export const { check, elaborate, verify, join } = apiOf((task, observer) => runTask(task, host, observer));

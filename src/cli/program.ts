@@ -1,10 +1,11 @@
 import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { FORMATS } from "../library/options.js";
+import { FORMATS, isShard, type ShardOption, validateOptions } from "../library/options.js";
 import { type Cause, causeOf } from "../library/result.js";
 import type { Task } from "../library/task.js";
+import { runJoin } from "./join.js";
 import { printError, printOut } from "./print.js";
-import { describe, EXIT_CODES } from "./report.js";
+import { describe, EXIT_CODES, type ReportFlags } from "./report.js";
 import { type Flags, runCommand } from "./run.js";
 
 const EXIT_CODES_HELP = "\nExit codes: 0 verified, 1 rejected, 2 error, 3 undecided.";
@@ -36,18 +37,29 @@ function buildProgram(exitWith: (code: number) => void): Command {
       .option("--json", "print the result as one JSON object")
       .option("--timeout <seconds>", "end in undecided after this long", positiveNumber)
       .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber)
+      .option("--threads <N>", "SAT: check a large proof's lemmas in N threads", threadCount)
       .action(async function (this: Command) {
         exitWith(await runCommand(name, this.args, this.opts<Flags>()));
       });
 
-  withProof(command("check", "reconstruct a proof, and have the kernel check it"));
+  const shard = new Option("--shard <I/N>", "SAT: check only the I-th of N shares of the lemmas").argParser(
+    shardOf,
+  );
+  withProof(command("check", "reconstruct a proof, and have the kernel check it")).addOption(shard);
   withProof(command("elaborate", "check a proof, and save its maximal certificate")).requiredOption(
     "-o, --output <file>",
     "where to write the certificate (.maxc)",
   );
   command("verify", "run the kernel alone on a saved certificate")
     .argument("<problem>", "a DIMACS or TPTP problem, or - for standard input")
-    .argument("<certificate>", "a .maxc file, or - for standard input");
+    .argument("<certificate>", "a .maxc file, or - for standard input")
+    .addOption(shard);
+  program
+    .command("join")
+    .description("give the verdict on a proof that was checked in shards")
+    .argument("<results...>", "what each shard printed with --json")
+    .option("--json", "print the result as one JSON object")
+    .action((files: string[], flags: ReportFlags) => exitWith(runJoin(files, flags)));
   return program;
 }
 
@@ -75,6 +87,19 @@ function positiveNumber(text: string): number {
   const value = Number(text);
   if (!(value > 0 && value < Infinity)) throw new InvalidArgumentError("It must be a positive number.");
   return value;
+}
+
+function threadCount(text: string): number {
+  const threads = Number(text);
+  validateOptions({ threads });
+  return threads;
+}
+
+function shardOf(text: string): ShardOption {
+  const [, index, count] = /^(\d+)\/(\d+)$/.exec(text) ?? [];
+  const shard = { index: Number(index), count: Number(count) };
+  if (!isShard(shard)) throw new InvalidArgumentError("It must be like 1/4, 2/4, 3/4 or 4/4.");
+  return shard;
 }
 
 function troubleOf(error: unknown): Cause {

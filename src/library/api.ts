@@ -1,6 +1,7 @@
 import { type Input, nameInput, STANDARD_INPUT } from "./input.js";
 import { type CheckOptions, type ElaborateOptions, validateOptions, type VerifyOptions } from "./options.js";
 import type { Elaborated, Result } from "./result.js";
+import { joinResults } from "./shards.js";
 import type { Observer, Task } from "./task.js";
 
 /** Reconstructs a proof and has the kernel check it. The problem may be left out where the proof carries its own. */
@@ -15,10 +16,14 @@ export interface Elaborate {
 /** Runs the kernel alone on a maximal certificate. */
 export type Verify = (problem: Input, certificate: Input, options?: VerifyOptions) => Promise<Result>;
 
+/** Gives `verified` for the results of all the shards of one check. */
+export type Join = (results: readonly Result[]) => Result;
+
 export interface Api {
   readonly check: Check;
   readonly elaborate: Elaborate;
   readonly verify: Verify;
+  readonly join: Join;
 }
 
 /** The public functions, over a way to run a task. They reject only for misuse, with a `TypeError`. */
@@ -35,7 +40,9 @@ export function apiOf(run: (task: Task, observer: Observer) => Promise<Result>):
         },
       });
     };
-  return { check: call("check"), elaborate: call("elaborate") as Elaborate, verify: call("verify") };
+  const join: Join = (results) =>
+    joinResults(results.map((result, i) => ({ name: `<result ${i + 1}>`, result })));
+  return { check: call("check"), elaborate: call("elaborate") as Elaborate, verify: call("verify"), join };
 }
 
 /** Throws a `TypeError` for misuse. */
@@ -55,5 +62,10 @@ export function taskOf(
     throw new TypeError("standard input can be the problem or the proof, but not both");
   if (command !== "elaborate" && settings.output !== undefined)
     throw new TypeError("only elaborate takes an output");
+  const { shard, threads = 1, lkf, emitLrat, core } = settings;
+  if (shard && threads > 1) throw new TypeError("a shard has one thread: run a shard for each core instead");
+  if (shard && lkf) throw new TypeError("a proof in plain LKF cannot be split into shards");
+  if (shard && (command === "elaborate" || emitLrat !== undefined || core !== undefined))
+    throw new TypeError("a shard writes no file, since it does not verify the proof");
   return task;
 }

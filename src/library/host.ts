@@ -1,4 +1,5 @@
 import type { Source } from "../formats/format.js";
+import type { Outcome, Shard } from "../kernel/index.js";
 
 export interface OpenFile {
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -14,6 +15,21 @@ export interface OutputFile {
   discard(): void;
 }
 
+/** A shard's session in a thread of its own. Answers come in the order of the calls, and none once it is lost. */
+export interface KernelThread {
+  feed(bytes: Uint8Array): Promise<Outcome | undefined>;
+  finish(): Promise<Outcome>;
+  /** Gives the cause if the thread ends. */
+  readonly lost: Promise<Error>;
+  close(): void;
+}
+
+/** SHA-256 over bytes that come in pieces. */
+export interface Hash {
+  update(bytes: Uint8Array): void;
+  digest(encoding: "hex"): string;
+}
+
 /** All that the library needs from Node or a browser. Files that cannot be used throw a `Failure`. */
 export interface Host {
   sha256(bytes: Uint8Array): Promise<string>;
@@ -21,4 +37,7 @@ export interface Host {
   /** The file that the problem at `problemPath` includes as `path`. */
   findInclude(path: string, problemPath: string): Source | undefined;
   create(path: string): OutputFile;
+  /** A browser has neither of these. */
+  readonly startHash?: () => Hash;
+  readonly startKernelThread?: (problem: Uint8Array, shard: Shard) => KernelThread;
 }

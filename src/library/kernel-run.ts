@@ -11,6 +11,10 @@ export function openSession(problem: ProblemSource, shard?: Shard): Session {
   return openKernel(problem.bytes, { include: (path) => problem.include(path)?.bytes, shard });
 }
 
+export function isSuccess({ kind }: Outcome): boolean {
+  return kind === "accepted" || kind === "shard-accepted";
+}
+
 /**
  * Feeds the kernel until it refuses or the chunks end. After acceptance the front end still runs to its end: it may
  * have files to finish, or damage to report.
@@ -18,8 +22,7 @@ export function openSession(problem: ProblemSource, shard?: Shard): Session {
 export async function runKernel(session: Session, chunks: AsyncIterable<Chunk>): Promise<KernelRun> {
   for await (const chunk of chunks) {
     const outcome = session.feed(chunk.bytes);
-    if (outcome !== undefined && outcome.kind !== "accepted" && outcome.kind !== "shard-accepted")
-      return { outcome, chunk };
+    if (outcome !== undefined && !isSuccess(outcome)) return { outcome, chunk };
   }
   return { outcome: session.finish() };
 }

@@ -11,6 +11,15 @@ export interface Progress {
   readonly total: number | undefined;
 }
 
+const MAX_THREADS = 256;
+const MAX_SHARDS = 2 ** 20;
+
+/** One of `count` shares of a SAT proof's lemmas. `index` counts from 1. */
+export interface ShardOption {
+  readonly index: number;
+  readonly count: number;
+}
+
 export interface VerifyOptions {
   /** In seconds. */
   readonly timeout?: number;
@@ -20,6 +29,10 @@ export interface VerifyOptions {
   /** The files that the problem includes, by the path that it gives. They come before any file on disk. */
   readonly includes?: Readonly<Record<string, string | Uint8Array>>;
   readonly onProgress?: (progress: Progress) => void;
+  /** SAT: how many threads check the lemmas of a large proof. It has no effect in a browser. */
+  readonly threads?: number;
+  /** SAT: check only this share of the lemmas. The result is at best `undecided`, with a receipt for `join`. */
+  readonly shard?: ShardOption;
 }
 
 export interface CheckOptions extends VerifyOptions {
@@ -55,6 +68,8 @@ const RULES: Record<keyof ElaborateOptions, Rule> = {
   signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
   includes: ["an object of texts or bytes", isFileTable],
   onProgress: FUNCTION,
+  threads: [`an integer from 1 to ${MAX_THREADS}`, (value) => isCount(value, MAX_THREADS)],
+  shard: [`an index from 1 to a count of at most ${MAX_SHARDS}`, isShard],
   format: [`one of ${FORMATS.join(", ")}`, (value) => FORMATS.some((format) => format === value)],
   lkf: BOOLEAN,
   emitLrat: PATH,
@@ -72,6 +87,15 @@ export function validateOptions(options: unknown): void {
     const [expected, holds] = RULES[name as keyof typeof RULES];
     if (value !== undefined && !holds(value)) throw new TypeError(`the option ${name} must be ${expected}`);
   }
+}
+
+export function isShard(value: unknown): value is ShardOption {
+  const { index, count } = Object(value) as Partial<Record<string, unknown>>;
+  return isCount(count, MAX_SHARDS) && isCount(index, count);
+}
+
+function isCount(value: unknown, most: number): value is number {
+  return typeof value === "number" && Number.isInteger(value) && value >= 1 && value <= most;
 }
 
 function isFileTable(value: unknown): boolean {

@@ -26,7 +26,10 @@ export function causeOfOutcome(
     case "no-conclusion":
       return { verdict: "rejected", reason: "the proof ends before its conclusion: is it cut off?", file };
     case "shard-accepted":
-      return { verdict: "undecided", reason: "one shard alone proves nothing" };
+      return {
+        verdict: "undecided",
+        reason: `shard ${outcome.index + 1}/${outcome.count} is accepted: save the result of each shard with --json, and join them`,
+      };
     case "exhausted":
       return exhausted(outcome.resource);
   }

@@ -1,5 +1,6 @@
 import { Failure, type FailureVerdict, type Limit, type Place } from "../failure.js";
 import type { Findings } from "../formats/format.js";
+import type { Receipt } from "./shards.js";
 
 export type Syntax = "dimacs" | "tptp";
 
@@ -36,6 +37,8 @@ export interface Cause extends Place {
 export interface NotVerified extends Cause {
   /** Every failing step, with `keepGoing`. */
   readonly failures?: readonly Cause[];
+  /** Where a shard accepted its share. */
+  readonly shard?: Receipt;
   /** Where the check got far enough to know them. */
   readonly syntax?: Syntax;
   readonly statement?: Statement;

@@ -6,9 +6,9 @@ import manifest from "../kernel/manifest.json" with { type: "json" };
 import { concatenate } from "../bytes.js";
 import { type Family, familyOf, lookSwapped } from "./detect.js";
 import { FRONT_ENDS, type FrontEndOptions, type Sink } from "./front-ends.js";
-import type { Host, OutputFile } from "./host.js";
+import type { Host, KernelThread, OutputFile } from "./host.js";
 import { type NamedInput, toBytes } from "./input.js";
-import { openSession, runKernel } from "./kernel-run.js";
+import { type KernelRun, openSession, runKernel } from "./kernel-run.js";
 import { Limits } from "./limits.js";
 import { causeOfOutcome } from "./outcome.js";
 import { LoadedProblem } from "./problem.js";
@@ -23,7 +23,9 @@ import {
   type Syntax,
   type Verified,
 } from "./result.js";
+import { RECEIPT_VERSION } from "./shards.js";
 import type { Observer, Task } from "./task.js";
+import { runKernelInThreads } from "./threads.js";
 
 const MILLISECONDS_BETWEEN_PROGRESS = 100;
 
@@ -46,6 +48,7 @@ class Run {
   private readonly limits: Limits;
   private readonly warnings: string[] = [];
   private readonly outputs: OutputFile[] = [];
+  private readonly threads: KernelThread[] = [];
   private readonly findings: Findings = {};
   private nextProgress = 0;
   private given: Opened | undefined;
@@ -68,6 +71,7 @@ class Run {
       return this.notVerified(causeOf(error));
     } finally {
       this.proof?.close();
+      for (const thread of this.threads) thread.close();
       for (const output of this.outputs) output.discard();
     }
   }
@@ -81,7 +85,8 @@ class Run {
       command === "elaborate" ? (this.sink(settings.output) ?? ((bytes) => pieces.push(bytes))) : undefined;
 
     const { opened, chunks } = await this.start(options);
-    const { outcome, chunk } = await runKernel(opened.session, this.watched(chunks, keep));
+    if (settings.shard) return this.checkShard(opened, chunks);
+    const { outcome, chunk } = await this.runKernel(opened, this.watched(chunks, keep));
     if (outcome.kind !== "accepted")
       return this.notVerified(causeOfOutcome(outcome, chunk, opened.problem, this.task.proof.name));
 
@@ -89,6 +94,40 @@ class Run {
     this.limits.enforce();
     for (const output of this.outputs) output.commit();
     return pieces.length > 0 ? { ...result, certificate: concatenate(pieces) } : result;
+  }
+
+  private runKernel({ session, problem }: Opened, chunks: AsyncIterable<Chunk>): Promise<KernelRun> {
+    const { threads = 1 } = this.task.settings;
+    const { startKernelThread } = this.host;
+    if (threads === 1 || !startKernelThread) return runKernel(session, chunks);
+    return runKernelInThreads(session, chunks, threads, (shard) => {
+      this.limits.enforce();
+      const thread = startKernelThread(problem.bytes, shard);
+      this.threads.push(thread);
+      return thread;
+    });
+  }
+
+  /** The receipt is trusted to hash the very bytes that the kernel was given. */
+  private async checkShard({ session, problem }: Opened, chunks: Chunks): Promise<NotVerified> {
+    const hash = this.host.startHash?.();
+    if (!hash) throw new Failure("undecided", "shards are not supported in a browser");
+    const { outcome, chunk } = await runKernel(
+      session,
+      this.watched(chunks, (bytes) => hash.update(bytes)),
+    );
+    if (outcome.kind === "accepted") throw new Error("a shard concluded by itself");
+    const result = this.notVerified(causeOfOutcome(outcome, chunk, problem, this.task.proof.name));
+    if (outcome.kind !== "shard-accepted") return result;
+    const shard = {
+      version: RECEIPT_VERSION,
+      index: outcome.index + 1,
+      count: outcome.count,
+      problem: await this.host.sha256(problem.bytes),
+      certificate: hash.digest("hex"),
+      kernel: manifest.kernel.sha256,
+    } as const;
+    return { ...result, shard };
   }
 
   private async loadProblem(input: NamedInput): Promise<LoadedProblem> {
@@ -103,7 +142,8 @@ class Run {
   private open(problem: LoadedProblem): Opened {
     this.syntax = syntaxOf(problem.bytes);
     this.observer.hear({ kind: "syntax", syntax: this.syntax });
-    const session = openSession(problem);
+    const { shard } = this.task.settings;
+    const session = openSession(problem, shard && { index: shard.index - 1, count: shard.count });
     return { problem, session, readable: session.feed(new Uint8Array()) === undefined };
   }
 
@@ -168,7 +208,7 @@ class Run {
       ...settings,
       emitLrat: this.sink(settings.emitLrat),
       core: this.sink(settings.core),
-      reproducible: command === "elaborate",
+      reproducible: command === "elaborate" || settings.shard !== undefined,
     };
   }
 

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Host } from "../host.js";
 import { findInclude, openFile } from "./files.js";
+import { startKernelThread } from "./kernel-thread.js";
 import { createOutput } from "./output.js";
 
 /** `onTemporary` hears of each file that an unfinished check would leave behind. */
@@ -10,5 +11,7 @@ export function nodeHost(onTemporary: (path: string) => void = () => undefined):
     open: openFile,
     findInclude,
     create: (path) => createOutput(path, onTemporary),
+    startHash: () => createHash("sha256"),
+    startKernelThread,
   };
 }

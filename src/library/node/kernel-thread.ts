@@ -1,0 +1,36 @@
+import { Worker } from "node:worker_threads";
+import { Failure } from "../../failure.js";
+import type { Outcome, Shard } from "../../kernel/index.js";
+import type { KernelThread } from "../host.js";
+
+export interface KernelWorkerData {
+  readonly problem: Uint8Array;
+  readonly shard: Shard;
+}
+
+/** The worker answers each message in turn: bytes are fed to its kernel, and null ends the certificate. */
+export function startKernelThread(problem: Uint8Array, shard: Shard): KernelThread {
+  const workerData: KernelWorkerData = { problem, shard };
+  const worker = new Worker(new URL("./shard-worker.js", import.meta.url), { workerData, execArgv: [] });
+  const waiting: ((outcome: Outcome | undefined) => void)[] = [];
+  worker.on("message", (outcome: Outcome | undefined) => waiting.shift()?.(outcome));
+
+  function ask(bytes: Uint8Array | null): Promise<Outcome | undefined> {
+    // A copy, since sending a view would clone all of the buffer behind it.
+    const copy = bytes && new Uint8Array(bytes);
+    worker.postMessage(copy, copy ? [copy.buffer] : []);
+    return new Promise((resolve) => waiting.push(resolve));
+  }
+
+  return {
+    feed: ask,
+    finish: () => ask(null) as Promise<Outcome>,
+    lost: new Promise((resolve) => {
+      worker.on("error", resolve);
+      worker.on("exit", () =>
+        resolve(new Failure("undecided", `thread ${shard.index + 1} stopped without a verdict`)),
+      );
+    }),
+    close: () => void worker.terminate(),
+  };
+}

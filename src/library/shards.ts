@@ -1,0 +1,104 @@
+import { Failure } from "../failure.js";
+import { joinShards } from "../kernel/index.js";
+import manifest from "../kernel/manifest.json" with { type: "json" };
+import { isShard } from "./options.js";
+import { causeOf, type Result } from "./result.js";
+
+export const RECEIPT_VERSION = 1;
+const SHOWN_MISSING = 10;
+
+/** Says that one shard, counted from 1, accepted its share of a certificate. The last three are SHA-256 hashes. */
+export interface Receipt {
+  readonly version: typeof RECEIPT_VERSION;
+  readonly index: number;
+  readonly count: number;
+  readonly problem: string;
+  readonly certificate: string;
+  readonly kernel: string;
+}
+
+/** A shard's result as it was saved, and what to call it in messages. */
+export interface SavedResult {
+  readonly name: string;
+  readonly result: unknown;
+}
+
+/** Gives `verified` for a complete set of accepted shards. It is trusted to hold them to the same hashes. */
+export function joinResults(saved: readonly SavedResult[]): Result {
+  try {
+    const receipts = saved.map(receiptOf);
+    const { count, problem, kernel } = agreed(receipts, saved);
+    const accepted = joinShards(
+      receipts.map(({ index }) => ({ kind: "shard-accepted", index: index - 1, count })),
+    );
+    if (accepted === undefined) throw missing(receipts, count);
+    return {
+      verdict: "verified",
+      conclusion: accepted.conclusion,
+      syntax: "dimacs",
+      statement: { translated: false },
+      problem: { sha256: problem, includes: [] },
+      kernel: { sha256: kernel },
+      warnings: [],
+    };
+  } catch (error) {
+    return { ...causeOf(error), syntax: "dimacs", warnings: [] };
+  }
+}
+
+function receiptOf({ name: file, result }: SavedResult): Receipt {
+  const { verdict, reason, step, shard } = Object(result) as Partial<Record<string, unknown>>;
+  if (shard === undefined && typeof reason === "string") {
+    const where = typeof step === "string" ? { file, step } : { file };
+    throw new Failure(
+      verdict === "rejected" ? verdict : "undecided",
+      `this shard was not accepted: ${reason}`,
+      where,
+    );
+  }
+  const receipt = Object(shard) as Partial<Record<keyof Receipt, unknown>>;
+  const { version, index, count, problem, certificate, kernel } = receipt;
+  if (typeof version === "number" && version !== RECEIPT_VERSION)
+    throw new Failure("undecided", `version ${version} of a shard's result is not supported`, { file });
+  const isHash = (value: unknown): boolean => typeof value === "string" && /^[\da-f]{64}$/.test(value);
+  if (
+    version !== RECEIPT_VERSION ||
+    !isShard({ index, count }) ||
+    ![problem, certificate, kernel].every(isHash)
+  )
+    throw new Failure("error", "this is not a shard's result, as --shard prints it with --json", { file });
+  if (kernel !== manifest.kernel.sha256)
+    throw new Failure(
+      "undecided",
+      "this shard was checked by another kernel: join it with the version that checked it",
+      { file },
+    );
+  return receipt as Receipt;
+}
+
+function agreed(receipts: readonly Receipt[], saved: readonly SavedResult[]): Receipt {
+  if (receipts.length === 0) throw new Failure("undecided", "there are no shards to join");
+  for (const [i, receipt] of receipts.entries()) {
+    const field = (["problem", "certificate", "count"] as const).find(
+      (key) => receipt[key] !== receipts[0][key],
+    );
+    if (field)
+      throw new Failure("error", `this shard has another ${field} than ${saved[0].name}`, {
+        file: saved[i].name,
+      });
+  }
+  return receipts[0];
+}
+
+function missing(receipts: readonly Receipt[], count: number): Failure {
+  const present = new Set(receipts.map(({ index }) => index));
+  const absent: string[] = [];
+  for (let index = 1; index <= count && absent.length < SHOWN_MISSING; index++)
+    if (!present.has(index)) absent.push(`${index}/${count}`);
+  const more = count - present.size - absent.length;
+  const list = absent.join(", ") + (more > 0 ? ` and ${more} more` : "");
+  return new Failure(
+    "undecided",
+    absent.length > 1 ? `the shards ${list} are missing` : `the shard ${list} is missing`,
+  );
+}
