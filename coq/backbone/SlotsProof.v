@@ -1,0 +1,41 @@
+(** The slots hold only formulas that were written to them. Soundness needs no more. *)
+
+From MaxChecker Require Import WordProof Formula Slots.
+
+Section Holding.
+  Variable P : formula -> Prop.
+
+  Fixpoint holding (s : slots) : Prop :=
+    match s with
+    | Vacant => True
+    | Slot _ f => P f
+    | Fork _ low high => holding low /\ holding high
+    end.
+
+  Lemma find_holding s key f : holding s -> find s key = Some f -> P f.
+  Proof.
+    induction s; cbn; [easy|destruct (_ =? _)%word; congruence|destruct (_ <? _)%word; tauto].
+  Qed.
+
+  Lemma fork_holding j s k t : holding s -> holding t -> holding (fork j s k t).
+  Proof. unfold fork. now destruct (_ <? _)%word. Qed.
+
+  Lemma write_holding s key f : holding s -> P f -> holding (write s key f).
+  Proof.
+    induction s; cbn [write]; intros Hs Hf; [assumption|destruct (_ =? _)%word|destruct (covers _ _)];
+      try (now apply fork_holding); [assumption|].
+    destruct (_ <? _)%word; cbn in *; tauto.
+  Qed.
+
+  Lemma rejoin_holding pivot low high : holding low -> holding high -> holding (rejoin pivot low high).
+  Proof. destruct low, high; cbn; tauto. Qed.
+
+  Lemma clear_holding s key : holding s -> holding (clear s key).
+  Proof.
+    induction s; cbn; [easy|now destruct (_ =? _)%word|].
+    intros. destruct (_ <? _)%word; apply rejoin_holding; tauto.
+  Qed.
+End Holding.
+
+Lemma holding_weaken (P Q : formula -> Prop) s : (forall f, P f -> Q f) -> holding P s -> holding Q s.
+Proof. intros. induction s; cbn in *; intuition. Qed.
