@@ -11,6 +11,8 @@ let undefined = expression "undefined"
 let size (array : js) : int = read array (expression "'length'")
 let clamp (n : int) = if n < 0 then 0 else n
 
+let rec fold f a = function [] -> a | b :: rest -> fold f (f a b) rest
+
 (* A Uint8Array. *)
 type bytes = js
 
@@ -50,10 +52,10 @@ module Words = struct
     { cells }
 
   let pack pieces =
-    let total = List.fold_left (fun total b -> total + Bytes.length b) 0 pieces in
+    let total = fold (fun total b -> total + Bytes.length b) 0 pieces in
     let all = construct (expression "Uint8Array") [| js total |] in
     let append at b = ignore (call all "set" [| b; js at |]); at + size b in
-    ignore (List.fold_left append 0 pieces);
+    ignore (fold append 0 pieces);
     let buffer = read all (expression "'buffer'") in
     { cells = construct (expression "Int32Array") [| buffer; js 0; js (total / 4) |] }
 end

@@ -1,3 +1,4 @@
+import kernel, { type Files, type Status } from "./bundle.js";
 import type { Accepted, Outcome, Shard, ShardAccepted } from "./outcome.js";
 
 export type * from "./outcome.js";
@@ -14,11 +15,67 @@ export interface Session {
   finish(): Outcome;
 }
 
-/** Starts a check. `problem` must not be written to while the session lasts. */
-export declare function openKernel(problem: Uint8Array, options?: KernelOptions): Session;
-
-/** The syntax in which the kernel reads these bytes. */
-export declare function syntaxOf(problem: Uint8Array): "dimacs" | "tptp";
+/** Reads the problem and starts a check. Only misuse throws, or `include` itself. */
+export function openKernel(problem: Uint8Array, { include, shard }: KernelOptions = {}): Session {
+  if (shard !== undefined && !isShard(shard)) throw new RangeError("a shard needs 0 <= index < count < 2^31");
+  let status: Status;
+  const advance = (next: () => Status): Outcome | undefined => {
+    try {
+      return decodeOutcome(kernel.outcome((status = next())));
+    } catch (error) {
+      if (!(error instanceof Error) || !/^(Range|Internal)Error$/.test(error.name)) throw error;
+      return { kind: "exhausted", resource: /stack|recursion/i.test(error.message) ? "stack" : "memory" };
+    }
+  };
+  let outcome = advance(() => kernel.start(filesOf(include), asBytes(problem), shard));
+  return {
+    feed: (chunk) => (outcome ??= advance(() => kernel.feed(status, asBytes(chunk)))),
+    finish: () => (outcome ??= { kind: "no-conclusion" }),
+  };
+}
 
 /** Accepts a complete set of shards. The caller vouches that all had the same problem and certificate. */
-export declare function joinShards(shards: readonly ShardAccepted[]): Accepted | undefined;
+export function joinShards(shards: readonly ShardAccepted[]): Accepted | undefined {
+  const indices = new Set(shards.map(({ index }) => index));
+  const complete = shards.length > 0 && shards.every((s) => isShard(s) && s.count === indices.size);
+  return complete ? ({ kind: "accepted", conclusion: "unsatisfiable" } as Accepted) : undefined;
+}
+
+/** The syntax in which the kernel reads these bytes. */
+export function syntaxOf(problem: Uint8Array): "dimacs" | "tptp" {
+  return kernel.syntax(asBytes(problem));
+}
+
+/** The statement as the kernel reads it, in TPTP syntax, or undefined where the problem is unreadable. */
+export function printStatement(problem: Uint8Array, { include }: KernelOptions = {}): string | undefined {
+  const printed = kernel.print(filesOf(include), asBytes(problem));
+  return printed && decode(printed);
+}
+
+/** The theorems speak of a function from paths to bytes, so each path keeps its first answer. */
+function filesOf(include: KernelOptions["include"]): Files {
+  const answers = new Map<string, Uint8Array | undefined>();
+  return (path) => {
+    if (answers.has(path)) return answers.get(path);
+    const bytes = include?.(decode(path));
+    return answers.set(path, bytes === undefined ? bytes : new Uint8Array(asBytes(bytes))).get(path);
+  };
+}
+
+function isShard({ index, count }: Shard): boolean {
+  return (index | 0) === index && (count | 0) === count && 0 <= index && index < count;
+}
+
+function asBytes(bytes: unknown): Uint8Array {
+  if (bytes instanceof Uint8Array) return bytes;
+  throw new TypeError("the kernel reads only a Uint8Array");
+}
+
+function decode(bytes: string): string {
+  return new TextDecoder().decode(new Uint8Array(bytes.length).map((_, i) => bytes.charCodeAt(i)));
+}
+
+function decodeOutcome(outcome: Outcome | undefined): Outcome | undefined {
+  if (outcome === undefined || !("cause" in outcome)) return outcome;
+  return { ...outcome, file: outcome.file && decode(outcome.file), cause: decode(outcome.cause) };
+}

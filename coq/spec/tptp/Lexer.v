@@ -89,7 +89,7 @@ Definition first_token (s : string) : result (string * string) :=
   | "" => Read ("", "")
   | String c rest =>
       let first := String c "" in
-      if lower c || upper c || (c =? "$")%char then Read (span alphanumeric first rest)
+      if lower c || upper c || (c =? "_")%char || (c =? "$")%char then Read (span alphanumeric first rest)
       else if among ["("; ")"; ","; "["; "]"; "."; ":"; "&"; "|"; "?"] first then Read (first, rest)
       else if (c =? "'")%char || (c =? """")%char then
         match quoted c false "" rest with

@@ -1,0 +1,1 @@
+(** Hands the extracted functions to JavaScript. src/kernel/bundle.d.ts gives their types. *)

@@ -1,0 +1,80 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { execaSync } from "execa";
+
+const LOAD_PATH = ["-Q", resolve("_build/default/coq"), "MaxChecker"];
+
+export interface Theorem {
+  readonly name: string;
+  readonly statement: string;
+  readonly axioms: readonly string[];
+}
+
+export function coqFiles(folder: string): string[] {
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
+  return paths.flatMap((path) => (path.endsWith(".v") ? [`${folder}/${path}`] : [])).sort();
+}
+
+/** The text without its comments and with its strings emptied. */
+export function codeOf(source: string): string {
+  let depth = 0;
+  let code = "";
+  for (const [piece] of source.matchAll(/"[^"]*"|\(\*|\*\)|[^"(*]+|./gs)) {
+    if (piece === "(*") depth++;
+    else if (piece === "*)" && depth > 0) depth--;
+    else if (depth === 0) code += piece.startsWith('"') ? '""' : piece;
+  }
+  return code;
+}
+
+/** Each theorem of Soundness.v, as Coq prints it. */
+export function finalTheorems(): Theorem[] {
+  const source = codeOf(readFileSync("coq/Soundness.v", "utf8"));
+  const names = Array.from(source.matchAll(/^Theorem (\w+)/gm), ([, name]) => name);
+  const answers = ask(
+    source.match(/^From .*\.$/gm) ?? [],
+    names.flatMap((name) => [`Check ${name}`, `Print Assumptions ${name}`]),
+  );
+  return names.map((name, i) => ({
+    name,
+    statement: answers[2 * i].replace(/^\S+\s+: /, "").replace(/^ {7}/gm, ""),
+    axioms: assumptionsIn(answers[2 * i + 1]),
+  }));
+}
+
+/** Whatever Coq lists counts, a guard check that was switched off included. */
+export function assumptionsIn(answer: string): string[] {
+  if (answer === "Closed under the global context") return [];
+  const entries = answer.split(/\n(?=\S)/).filter((entry) => entry !== "Axioms:");
+  return entries.map((entry) => entry.replace(/\s+/g, " ")).sort();
+}
+
+function ask(imports: readonly string[], queries: readonly string[]): string[] {
+  const cwd = mkdtempSync(join(tmpdir(), "maxchecker-"));
+  try {
+    const redirected = queries.map((query, i) => `Redirect "${i}" ${query}.`);
+    const script = [...imports, "From MaxChecker Require Import Soundness.", "Set Printing Width 100."];
+    writeFileSync(join(cwd, "Query.v"), [...script, ...redirected].join("\n"));
+    execaSync("coqc", [...LOAD_PATH, "Query.v"], { cwd });
+    return queries.map((_, i) => readFileSync(join(cwd, `${i}.out`), "utf8").trim());
+  } finally {
+    rmSync(cwd, { recursive: true });
+  }
+}
+
+/** Runs Coq's independent checker on our files. It takes the installed standard library as checked. */
+export function recheck(): void {
+  const modules = coqFiles("coq").map((path) => `MaxChecker${path.slice(3, -2).replaceAll("/", ".")}`);
+  execaSync("coqchk", ["-silent", ...LOAD_PATH, ...modules.flatMap((name) => ["-norec", name])]);
+}
+
+export function toolchain(): Record<string, string> {
+  const version = (command: string, flag: string): string => execaSync(command, [flag]).stdout.split(/\s/)[0];
+  return {
+    coq: version("coqc", "-print-version"),
+    ocaml: version("ocamlc", "-version"),
+    dune: version("dune", "--version"),
+    js_of_ocaml: version("js_of_ocaml", "--version"),
+  };
+}

@@ -1,0 +1,57 @@
+// `check` compares the committed kernel with what dune has built from the sources. `write` replaces it.
+import { readFileSync, writeFileSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
+import { format, resolveConfig } from "prettier";
+import { coqFiles, recheck } from "./coq.js";
+import { fillTrustPage, type Manifest, manifestOf, TRUSTED } from "./manifest.js";
+import { breachIn } from "./rules.js";
+
+const BUNDLE = "src/kernel/bundle.js";
+const MANIFEST = "src/kernel/manifest.json";
+const TRUST_PAGE = "docs/trust.md";
+const AXIOMS = "coq/axioms.txt";
+
+const read = (path: string): string => readFileSync(path, "utf8");
+
+async function pretty(filepath: string, text: string): Promise<string> {
+  return format(text, { ...(await resolveConfig(filepath)), filepath });
+}
+
+function fail(message: string): never {
+  console.error(message);
+  process.exit(1);
+}
+
+for (const path of [...coqFiles("coq"), ...coqFiles("ocaml")]) {
+  const breach = breachIn(read(path), path in TRUSTED);
+  if (breach !== undefined) fail(`${path} must not use ${breach}.`);
+}
+
+const bundle = readFileSync("_build/default/ocaml/bundle.js");
+const manifest = manifestOf(bundle);
+const axiomNames = manifest.axioms.map((axiom) => axiom.split(" ")[0].replace(/.*\./, "")).sort();
+if (!isDeepStrictEqual(axiomNames, read(AXIOMS).match(/\S+/g)?.sort() ?? []))
+  fail(`The theorems' axioms are not those of ${AXIOMS}. They are:\n${manifest.axioms.join("\n")}`);
+
+const generated = new Map([
+  [BUNDLE, bundle.toString()],
+  [MANIFEST, await pretty(MANIFEST, JSON.stringify(manifest, null, 2))],
+  [TRUST_PAGE, await pretty(TRUST_PAGE, fillTrustPage(read(TRUST_PAGE), manifest))],
+]);
+
+if (process.argv[2] === "write") {
+  for (const [path, text] of generated) writeFileSync(path, text);
+} else {
+  recheck();
+  const recorded = (JSON.parse(read(MANIFEST)) as Manifest).toolchain;
+  const stale = [...generated].filter(([path, text]) => read(path) !== text);
+  if (!isDeepStrictEqual(recorded, manifest.toolchain)) {
+    console.log(`The committed kernel was built with ${JSON.stringify(recorded)},`);
+    console.log(`and this is ${JSON.stringify(manifest.toolchain)}, so its bytes cannot be compared.`);
+    console.log("The rebuilt kernel replaces it in this checkout, and the tests run against that.");
+    for (const [path, text] of stale) writeFileSync(path, text);
+  } else if (stale.length > 0) {
+    fail(`Not what the sources give: ${stale.map(([path]) => path).join(", ")}. Run \`make bundle\`.`);
+  }
+  console.log(`The proofs hold. The kernel's SHA-256 is ${manifest.kernel.sha256}.`);
+}

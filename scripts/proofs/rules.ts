@@ -1,0 +1,12 @@
+import { codeOf } from "./coq.js";
+
+const ASSUMPTION = /\b(Admitted|admit|Axioms?|Parameters?|Conjectures?|Admit\s+Obligations|bypass_check)\b/;
+const CHECK_OFF = /\bUnset\s+(Guard|Positivity|Universe)\s+Checking\b/;
+const DIRECTIVE = /\b(Extract\s+\w+|Extraction\s+Implicit|Extr(?:Ocaml|OCaml)\w+)/;
+
+/** What a Coq file must not contain: an assumption anywhere, or an extraction directive outside the trusted files. */
+export function breachIn(source: string, trusted: boolean): string | undefined {
+  const code = codeOf(source);
+  const rules = trusted ? [ASSUMPTION, CHECK_OFF] : [ASSUMPTION, CHECK_OFF, DIRECTIVE];
+  return rules.map((rule) => rule.exec(code)?.[0]).find((found) => found !== undefined);
+}
