@@ -2,7 +2,20 @@
 import fc from "fast-check";
 
 const variable = fc.constantFrom("X", "Y", "Z_1");
-const functor = fc.constantFrom("a", "f", "p", "aB_9", "fof", "'p'", "'X'", "'1'", "'a b'", "'it\\'s'", "'é'", "'%'");
+const functor = fc.constantFrom(
+  "a",
+  "f",
+  "p",
+  "aB_9",
+  "fof",
+  "'p'",
+  "'X'",
+  "'1'",
+  "'a b'",
+  "'it\\'s'",
+  "'é'",
+  "'%'",
+);
 const literal = fc.constantFrom("1", "-2", "+3/4", "5.0e-6", "7E8", '"a"', '"\\""');
 const label = fc.constantFrom("a", "'a'", "b", "'B c'", "1");
 const gap = fc.constantFrom("", "", " ", " ", "\t", "\r\n", " % é'\n", "\n# x\n", "/***/", "/*/ ) */");
@@ -15,7 +28,9 @@ const some = <T>(item: fc.Arbitrary<T>, maxLength = 3, minLength = 1): fc.Arbitr
   fc.array(item, { minLength, maxLength });
 
 const { formula } = fc.letrec<Record<"term" | "application" | "unit" | "formula", Tokens>>((tie) => ({
-  application: fc.tuple(functor, some(tie("term"))).map(([f, args]) => [f, "(", ...separated(args, ","), ")"]),
+  application: fc
+    .tuple(functor, some(tie("term")))
+    .map(([f, args]) => [f, "(", ...separated(args, ","), ")"]),
   term: fc.oneof({ maxDepth: 2 }, some(fc.oneof(variable, functor, literal), 1), tie("application")),
   unit: fc.oneof(
     { maxDepth: 3 },
@@ -51,11 +66,19 @@ const entry = fc
 
 const include = fc
   .tuple(fc.constantFrom("'base.ax'", "'nested.ax'"), fc.option(some(some(label, 1), 2, 0)))
-  .map(([path, names]) => ["include", "(", path, ...(names ? [",", "[", ...separated(names, ","), "]"] : []), ")", "."]);
+  .map(([path, names]) => [
+    "include",
+    "(",
+    path,
+    ...(names ? [",", "[", ...separated(names, ","), "]"] : []),
+    ")",
+    ".",
+  ]);
 
 /** The files that the generated problems include. */
 export const INCLUDES: Readonly<Record<string, string>> = {
-  "base.ax": "\uFEFFfof(a, axiom, one). cnf('B c', axiom, two(X)). fof(1, conjecture, three). fof(a, axiom, four).",
+  "base.ax":
+    "\uFEFFfof(a, axiom, one). cnf('B c', axiom, two(X)). fof(1, conjecture, three). fof(a, axiom, four).",
   "nested.ax": "fof(b, lemma, five). include('base.ax', [1, 'B c', a]).",
 };
 
@@ -64,7 +87,9 @@ const problemTokens = fc
   .map(([first, others]) => [first, ...others].flat());
 
 const spaced = (tokens: fc.Arbitrary<Tokens>): fc.Arbitrary<string> =>
-  fc.tuple(tokens, some(gap, 7)).map(([all, gaps]) => all.map((token, i) => token + gaps[i % gaps.length]).join(""));
+  fc
+    .tuple(tokens, some(gap, 7))
+    .map(([all, gaps]) => all.map((token, i) => token + gaps[i % gaps.length]).join(""));
 
 export const problemText = spaced(problemTokens);
 

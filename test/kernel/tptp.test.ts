@@ -23,7 +23,8 @@ function include(path: string): Uint8Array | undefined {
   return text === undefined ? undefined : bytesOf(text);
 }
 
-const readByKernel = (text: string | Uint8Array): string | undefined => printStatement(bytesOf(text), { include });
+const readByKernel = (text: string | Uint8Array): string | undefined =>
+  printStatement(bytesOf(text), { include });
 
 function showTerm(term: Term): string {
   if (term.kind === "variable") return term.name;
@@ -45,7 +46,8 @@ function show(a: Formula): string {
     case "truth":
       return `$${a.value}`;
     case "not":
-      if (a.body.kind === "atom" && a.body.predicate === EQUALITY) return a.body.args.map(showTerm).join(" != ");
+      if (a.body.kind === "atom" && a.body.predicate === EQUALITY)
+        return a.body.args.map(showTerm).join(" != ");
       return `~ ${show(a.body)}`;
     case "and":
     case "or":
@@ -135,7 +137,10 @@ describe("the kernel's TPTP reader", () => {
   });
 
   test.each([
-    ["include('loop.ax').", { file: "pool.ax", line: 2, column: 10, cause: "the include of loop.ax is cyclic" }],
+    [
+      "include('loop.ax').",
+      { file: "pool.ax", line: 2, column: 10, cause: "the include of loop.ax is cyclic" },
+    ],
     ["include('é\\'s.ax').", { file: "é's.ax", line: 2, column: 17, cause: "expected ), found q" }],
   ])("names the included file at fault in %j", (text, fault) => {
     expect(openKernel(bytesOf(text), { include }).finish()).toEqual({ kind: "unreadable", ...fault });
@@ -163,7 +168,8 @@ describe("the kernel's TPTP reader", () => {
 
   const many = (count: number, item: (i: number) => string, separator: string): string =>
     Array.from({ length: count }, (_, i) => item(i)).join(separator);
-  const nested = (open: string, depth: number): string => `fof(a, axiom, ${open.repeat(depth)}p${")".repeat(depth)}).`;
+  const nested = (open: string, depth: number): string =>
+    `fof(a, axiom, ${open.repeat(depth)}p${")".repeat(depth)}).`;
 
   test.each([
     ["2,000 levels of formulas", nested("~ ! [X] : (q(X) & ", 2000)],
@@ -177,7 +183,10 @@ describe("the kernel's TPTP reader", () => {
   });
 
   test("ends at a limit where the nesting is past the stack", () => {
-    expect(openKernel(bytesOf(nested("f(", 200_000))).finish()).toEqual({ kind: "exhausted", resource: "stack" });
+    expect(openKernel(bytesOf(nested("f(", 200_000))).finish()).toEqual({
+      kind: "exhausted",
+      resource: "stack",
+    });
   });
 });
 
