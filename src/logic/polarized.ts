@@ -70,6 +70,12 @@ export function withPolarity(positive: boolean, formula: Polarized): Polarized {
   return formula.positive === positive ? formula : delay(positive, formula);
 }
 
+export function withoutDelays(formula: Polarized): Polarized {
+  let core = formula;
+  while (core.kind === "delay") core = core.body;
+  return core;
+}
+
 /** A chain as the balanced tree that the kernel reads. */
 export function balanced(
   kind: Connective["kind"],

@@ -1,0 +1,41 @@
+// `maxchecker/fpc`: all that it takes to define a certificate family. The built-in ones import nothing else.
+export { ANY } from "./definition.js";
+export type { Definition, Index, Inference, Occurrence, Sequent, Side, Stored } from "./definition.js";
+export type { Family, Schema } from "./family.js";
+export { type Evidence, type Polarization, type Proof, reject, type Slot, unsupported } from "./proof.js";
+export { passing } from "./hooks.js";
+export { pair } from "./pair.js";
+export { elaborate } from "./elaborate.js";
+export { distil, mostOnABranch } from "./distil.js";
+export type { MaximalProof, Part, ProofStep, Rule } from "./maxc/proof.js";
+export { Failure } from "../failure.js";
+
+export { allNegative, allPositive, unfoldEquivalences } from "./polarization.js";
+export {
+  balanced,
+  connective,
+  delay,
+  dual,
+  type Polarized,
+  quantifier,
+  withoutDelays,
+  withPolarity,
+} from "../logic/polarized.js";
+export { depolarize, show } from "./show.js";
+
+export {
+  application,
+  sameTerm,
+  substitute,
+  type Term,
+  type Variable,
+  variable,
+  variablesOf,
+} from "../logic/term.js";
+export { DUMMY as ARBITRARY } from "./engine/values.js";
+export { matchTerms } from "../logic/unify.js";
+export type { Formula } from "../logic/formula.js";
+export { freeVariablesOf, instantiate, type Literal, negate, type Nnf, toNnf } from "../logic/nnf.js";
+export type { NamedFormula, Problem } from "../logic/problem.js";
+export { printFormula, printTerm, printWord } from "../logic/print.js";
+export { parseClause, parseFormula, parseOpenFormula, parseTerm } from "../formats/tptp/index.js";
