@@ -1,0 +1,1 @@
+fof(both_or_not, conjecture, (a & b) | (~a | ~b)).
