@@ -15,7 +15,10 @@ const host: Host = {
   open: noFiles,
   findInclude: () => undefined,
   create: noFiles,
+  loadFamily: noFiles,
 };
 
 export type * from "./library/types.js";
-export const { check, elaborate, verify, join } = apiOf((task, observer) => runTask(task, host, observer));
+export const { check, elaborate, verify, query, join } = apiOf((task, observer) =>
+  runTask(task, host, observer),
+);

@@ -30,7 +30,7 @@ function buildProgram(exitWith: (code: number) => void): Command {
     .configureOutput({ writeOut: printOut, writeErr: printError, outputError: () => undefined })
     .exitOverride();
 
-  const command = (name: Task["command"], description: string): Command =>
+  const command = (name: string, description: string, task = name as Task["command"]): Command =>
     program
       .command(name)
       .description(description)
@@ -39,17 +39,16 @@ function buildProgram(exitWith: (code: number) => void): Command {
       .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber)
       .option("--threads <N>", "SAT: check a large proof's lemmas in N threads", threadCount)
       .action(async function (this: Command) {
-        exitWith(await runCommand(name, this.args, this.opts<Flags>()));
+        exitWith(await runCommand(task, this.args, this.opts<Flags>()));
       });
 
   const shard = new Option("--shard <I/N>", "SAT: check only the I-th of N shares of the lemmas").argParser(
     shardOf,
   );
   withProof(command("check", "reconstruct a proof, and have the kernel check it")).addOption(shard);
-  withProof(command("elaborate", "check a proof, and save its maximal certificate")).requiredOption(
-    "-o, --output <file>",
-    "where to write the certificate (.maxc)",
-  );
+  withProof(command("elaborate", "check a proof, and save its maximal certificate"))
+    .requiredOption("-o, --output <file>", "where to write the certificate (.maxc)")
+    .option("--to <family>", "write a JSON certificate of this family instead");
   command("verify", "run the kernel alone on a saved certificate")
     .argument("<problem>", "a DIMACS or TPTP problem, or - for standard input")
     .argument("<certificate>", "a .maxc file, or - for standard input")
@@ -60,6 +59,17 @@ function buildProgram(exitWith: (code: number) => void): Command {
     .argument("<results...>", "what each shard printed with --json")
     .option("--json", "print the result as one JSON object")
     .action((files: string[], flags: ReportFlags) => exitWith(runJoin(files, flags)));
+  command("distil", "turn a saved certificate into a family's smaller one", "elaborate")
+    .argument("<problem>", "the problem, or - for standard input")
+    .argument("<certificate>", "a .maxc file, or - for standard input")
+    .requiredOption("--to <family>", "the family, as `maxchecker formats` lists it")
+    .requiredOption("-o, --output <file>", "where to write the certificate (.json)");
+  withProof(command("query", "check a proof, and list its axioms, lemmas, witnesses and decide depth"));
+  program
+    .command("formats")
+    .description("list the proof formats and certificate families")
+    .option("--json", "print them as one JSON object")
+    .action(async ({ json }: Flags) => (await import("./formats.js")).printFormats(json === true));
   return program;
 }
 
@@ -80,6 +90,9 @@ function withProof(command: Command): Command {
     .optionsGroup("First-order proofs:")
     .option("--keep-going", "list every failing step")
     .option("--strict", "apply the ProoVer competition's format rules too")
+    .optionsGroup("JSON certificates:")
+    .option("--fpc <module>", "use the family that this JavaScript module exports; it runs with your rights")
+    .option("--trace", "print the rules that are tried, to standard error")
     .optionsGroup("Options:");
 }
 

@@ -1,3 +1,4 @@
+import type { ProofFacts } from "../fpc/queries.js";
 import type { Cause, NotVerified, Result, Syntax, Verified } from "../library/result.js";
 import { printError, printOut } from "./print.js";
 
@@ -42,8 +43,21 @@ function asText(result: Result, { printStatement }: ReportFlags, syntax: Syntax)
   return `${lines.join("\n")}\n`;
 }
 
-function successLines({ conclusion, witnesses = {} }: Verified): string[] {
-  return [CONCLUSIONS[conclusion], ...Object.entries(witnesses).map(([name, term]) => `${name} = ${term}`)];
+function successLines({ conclusion, witnesses = {}, facts }: Verified & { facts?: ProofFacts }): string[] {
+  return [
+    CONCLUSIONS[conclusion],
+    ...Object.entries(witnesses).map(([name, term]) => `${name} = ${term}`),
+    ...(facts ? factLines(facts) : []),
+  ];
+}
+
+function factLines({ axioms, lemmas, witnesses, decideDepth }: ProofFacts): string[] {
+  return [
+    ...axioms.map((name) => `axiom ${name}`),
+    ...lemmas.map((formula) => `lemma ${formula}`),
+    ...witnesses.map(({ formula, variable, term }) => `witness in ${formula}: ${variable} = ${term}`),
+    `decide depth ${decideDepth}`,
+  ];
 }
 
 function failureLines(result: NotVerified, syntax: Syntax): string[] {

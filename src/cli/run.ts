@@ -4,6 +4,7 @@ import { taskOf } from "../library/api.js";
 import { STANDARD_INPUT } from "../library/input.js";
 import { runInThread } from "../library/node/thread.js";
 import type { Settings, Task } from "../library/task.js";
+import { printError } from "./print.js";
 import { ProgressBar } from "./progress.js";
 import { report, type ReportFlags } from "./report.js";
 
@@ -27,7 +28,7 @@ export async function runCommand(
     settings,
   );
   refuseOverwriting(
-    files,
+    settings.fpc === undefined ? files : [...files, settings.fpc],
     [settings.output, settings.emitLrat, settings.core].filter((path) => path !== undefined),
   );
 
@@ -39,6 +40,7 @@ export async function runCommand(
     signal: interrupted.signal,
     hear(event) {
       if (event.kind === "progress") bar.update(event.progress);
+      if (event.kind === "trace") printError(`${event.line}\n`);
     },
   });
   await bar.clear();

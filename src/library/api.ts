@@ -1,6 +1,6 @@
 import { type Input, nameInput, STANDARD_INPUT } from "./input.js";
 import { type CheckOptions, type ElaborateOptions, validateOptions, type VerifyOptions } from "./options.js";
-import type { Elaborated, Result } from "./result.js";
+import type { Elaborated, Queried, Result } from "./result.js";
 import { joinResults } from "./shards.js";
 import type { Observer, Task } from "./task.js";
 
@@ -10,11 +10,14 @@ export type Check = (problem: Input | undefined, proof: Input, options?: CheckOp
 /** Checks a proof, and keeps the maximal certificate that the kernel accepted. */
 export interface Elaborate {
   (problem: Input | undefined, proof: Input, options: ElaborateOptions & { output: string }): Promise<Result>;
-  (problem: Input | undefined, proof: Input, options?: CheckOptions): Promise<Elaborated>;
+  (problem: Input | undefined, proof: Input, options?: Omit<ElaborateOptions, "output">): Promise<Elaborated>;
 }
 
 /** Runs the kernel alone on a maximal certificate. */
 export type Verify = (problem: Input, certificate: Input, options?: VerifyOptions) => Promise<Result>;
+
+/** Checks a proof, and tells what it uses. */
+export type Query = (problem: Input | undefined, proof: Input, options?: CheckOptions) => Promise<Queried>;
 
 /** Gives `verified` for the results of all the shards of one check. */
 export type Join = (results: readonly Result[]) => Result;
@@ -23,6 +26,7 @@ export interface Api {
   readonly check: Check;
   readonly elaborate: Elaborate;
   readonly verify: Verify;
+  readonly query: Query;
   readonly join: Join;
 }
 
@@ -32,17 +36,24 @@ export function apiOf(run: (task: Task, observer: Observer) => Promise<Result>):
     (command: Task["command"]) =>
     async (problem: Input | undefined, proof: Input, options: ElaborateOptions = {}): Promise<Result> => {
       validateOptions(options);
-      const { signal, onProgress, ...settings } = options;
-      return run(taskOf(command, problem, proof, settings), {
+      const { signal, onProgress, onTrace, ...settings } = options;
+      return run(taskOf(command, problem, proof, { ...settings, trace: onTrace !== undefined }), {
         signal,
         hear(event) {
           if (event.kind === "progress") onProgress?.(event.progress);
+          if (event.kind === "trace") onTrace?.(event.line);
         },
       });
     };
   const join: Join = (results) =>
     joinResults(results.map((result, i) => ({ name: `<result ${i + 1}>`, result })));
-  return { check: call("check"), elaborate: call("elaborate") as Elaborate, verify: call("verify"), join };
+  return {
+    check: call("check"),
+    elaborate: call("elaborate") as Elaborate,
+    verify: call("verify"),
+    query: call("query") as Query,
+    join,
+  };
 }
 
 /** Throws a `TypeError` for misuse. */
@@ -62,9 +73,12 @@ export function taskOf(
     throw new TypeError("standard input can be the problem or the proof, but not both");
   if (command !== "elaborate" && settings.output !== undefined)
     throw new TypeError("only elaborate takes an output");
+  if (command !== "elaborate" && settings.to !== undefined)
+    throw new TypeError("only elaborate distils to a family");
   const { shard, threads = 1, lkf, emitLrat, core } = settings;
   if (shard && threads > 1) throw new TypeError("a shard has one thread: run a shard for each core instead");
-  if (shard && lkf) throw new TypeError("a proof in plain LKF cannot be split into shards");
+  if (shard && (lkf || command === "query"))
+    throw new TypeError("a proof in plain LKF cannot be split into shards");
   if (shard && (command === "elaborate" || emitLrat !== undefined || core !== undefined))
     throw new TypeError("a shard writes no file, since it does not verify the proof");
   return task;

@@ -1,4 +1,5 @@
 import { Failure } from "../failure.js";
+import type { CertificateOptions } from "../formats/certificate/index.js";
 import type { Chunk, FrontEnd, Job, Translator } from "../formats/format.js";
 import { SAT_FORMATS, type SatFormat } from "../formats/sat/options.js";
 import type { Family } from "./detect.js";
@@ -7,7 +8,7 @@ import type { Settings } from "./task.js";
 export type Sink = (bytes: Uint8Array) => void;
 
 /** The settings, with each output file opened. */
-export interface FrontEndOptions extends Omit<Settings, "emitLrat" | "core"> {
+export interface FrontEndOptions extends Omit<Settings, "emitLrat" | "core">, CertificateOptions {
   readonly emitLrat?: Sink;
   readonly core?: Sink;
   /** The certificate must be the same on every run. */
@@ -31,7 +32,7 @@ export const FRONT_ENDS: Record<Family, () => Promise<FrontEndModule>> = {
   },
   tstp: () => missing("TSTP"),
   prover9: () => missing("Prover9"),
-  certificate: () => missing("JSON"),
+  certificate: () => import("../formats/certificate/index.js"),
   maxc: () => Promise.resolve({ frontEnd: savedCertificate }),
 };
 

@@ -1,3 +1,4 @@
+import type { Runner } from "../formats/certificate/runner.js";
 import type { Source } from "../formats/format.js";
 import type { Outcome, Shard } from "../kernel/index.js";
 
@@ -37,6 +38,8 @@ export interface Host {
   /** The file that the problem at `problemPath` includes as `path`. */
   findInclude(path: string, problemPath: string): Source | undefined;
   create(path: string): OutputFile;
+  /** The family that a module exports, kept apart from the kernel. */
+  loadFamily(path: string, timeout: number | undefined): Promise<Runner>;
   /** A browser has neither of these. */
   readonly startHash?: () => Hash;
   readonly startKernelThread?: (problem: Uint8Array, shard: Shard) => KernelThread;

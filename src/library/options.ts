@@ -48,11 +48,17 @@ export interface CheckOptions extends VerifyOptions {
   readonly keepGoing?: boolean;
   /** First-order: apply the ProoVer competition's format rules too. */
   readonly strict?: boolean;
+  /** JSON certificates, in Node: the path of a module whose default export is a family. It runs with your rights. */
+  readonly fpc?: string;
+  /** JSON certificates: hears of each rule that the search tries. */
+  readonly onTrace?: (line: string) => void;
 }
 
 export interface ElaborateOptions extends CheckOptions {
   /** The path to write the certificate to, instead of returning it. */
   readonly output?: string;
+  /** A family to distil to, such as `mating` or `resolution/ordered`. The certificate is then JSON text. */
+  readonly to?: string;
 }
 
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
@@ -76,7 +82,10 @@ const RULES: Record<keyof ElaborateOptions, Rule> = {
   core: PATH,
   keepGoing: BOOLEAN,
   strict: BOOLEAN,
+  fpc: PATH,
+  onTrace: FUNCTION,
   output: PATH,
+  to: ["the name of a family", (value) => typeof value === "string"],
 };
 
 /** Throws a `TypeError` for an option that is unknown or of the wrong kind. */

@@ -1,5 +1,6 @@
 import { Failure, type FailureVerdict, type Limit, type Place } from "../failure.js";
 import type { Findings } from "../formats/format.js";
+import type { ProofFacts } from "../fpc/queries.js";
 import type { Receipt } from "./shards.js";
 
 export type Syntax = "dimacs" | "tptp";
@@ -49,6 +50,8 @@ export type Result = Verified | NotVerified;
 
 /** The result of `elaborate` where the certificate is not written to a file. */
 export type Elaborated = (Verified & { readonly certificate: Uint8Array }) | NotVerified;
+
+export type Queried = (Verified & { readonly facts: ProofFacts }) | NotVerified;
 
 const OUT_OF_STACK = /call stack size|too much recursion/i;
 const OUT_OF_MEMORY =

@@ -18,6 +18,7 @@ import {
   causeOf,
   type Elaborated,
   type NotVerified,
+  type Queried,
   type Result,
   type Statement,
   type Syntax,
@@ -29,8 +30,10 @@ import { runKernelInThreads } from "./threads.js";
 
 const MILLISECONDS_BETWEEN_PROGRESS = 100;
 
+const distillation = () => import("./distil.js");
+
 /** Runs a task on this thread. It never throws. */
-export function runTask(task: Task, host: Host, observer: Observer): Promise<Result | Elaborated> {
+export function runTask(task: Task, host: Host, observer: Observer): Promise<Result | Elaborated | Queried> {
   return new Run(task, host, observer).result();
 }
 
@@ -64,7 +67,7 @@ class Run {
     this.limits = new Limits(task.settings.timeout, observer.signal);
   }
 
-  async result(): Promise<Result | Elaborated> {
+  async result(): Promise<Result | Elaborated | Queried> {
     try {
       return await this.limits.race(() => this.check());
     } catch (error) {
@@ -76,13 +79,17 @@ class Run {
     }
   }
 
-  private async check(): Promise<Result | Elaborated> {
+  private async check(): Promise<Result | Elaborated | Queried> {
     const { command, problem, settings } = this.task;
     if (problem !== undefined) this.given = this.open(await this.loadProblem(problem));
-    const options = this.frontEndOptions();
+    const options = await this.frontEndOptions();
+    const distil =
+      settings.to === undefined ? undefined : await (await distillation()).distiller(settings.to);
+    const output = this.sink(settings.output);
     const pieces: Uint8Array[] = [];
-    const keep =
-      command === "elaborate" ? (this.sink(settings.output) ?? ((bytes) => pieces.push(bytes))) : undefined;
+    const collect =
+      command === "check" || command === "verify" ? undefined : (bytes: Uint8Array) => pieces.push(bytes);
+    const keep = distil ? collect : (output ?? collect);
 
     const { opened, chunks } = await this.start(options);
     if (settings.shard) return this.checkShard(opened, chunks);
@@ -91,9 +98,20 @@ class Run {
       return this.notVerified(causeOfOutcome(outcome, chunk, opened.problem, this.task.proof.name));
 
     const result = await this.verified(outcome, (this.given ?? opened).problem);
+    const maximal = concatenate(pieces);
+    const checked = {
+      problem: opened.problem,
+      maximal,
+      options,
+      budget: new Budget(() => this.limits.enforce()),
+    };
+    const facts = command === "query" ? await (await distillation()).query(checked) : undefined;
+    const certificate = distil ? toBytes(await distil(checked)) : maximal;
+    if (distil) output?.(certificate);
     this.limits.enforce();
-    for (const output of this.outputs) output.commit();
-    return pieces.length > 0 ? { ...result, certificate: concatenate(pieces) } : result;
+    for (const file of this.outputs) file.commit();
+    if (facts) return { ...result, facts };
+    return command === "elaborate" && !output ? { ...result, certificate } : result;
   }
 
   private runKernel({ session, problem }: Opened, chunks: AsyncIterable<Chunk>): Promise<KernelRun> {
@@ -184,7 +202,8 @@ class Run {
     });
     // A binary SAT proof can look like UTF-16, and an empty one is right for a problem with an empty clause.
     const proof: ProofSource = syntax === "dimacs" ? this.proof : await asUtf8(this.proof);
-    const family = command === "verify" ? "maxc" : familyOf(proof.head, syntax, settings.format);
+    const format = settings.fpc === undefined ? settings.format : "certificate";
+    const family = command === "verify" ? "maxc" : familyOf(proof.head, syntax, format);
     if (proof.head.length === 0 && family !== "sat")
       throw new Failure("error", "the proof is empty", { file: proof.name, line: 1, column: 1 });
     if (family === "sat" && syntax === "tptp")
@@ -202,10 +221,16 @@ class Run {
     return { family, job };
   }
 
-  private frontEndOptions(): FrontEndOptions {
+  private async frontEndOptions(): Promise<FrontEndOptions> {
     const { command, settings } = this.task;
     return {
+      // Distillation reads LKF steps.
+      ...((command === "query" || settings.to !== undefined) && { lkf: true }),
       ...settings,
+      dimacs: this.given?.readable === true && this.syntax === "dimacs",
+      userFamily:
+        settings.fpc === undefined ? undefined : await this.host.loadFamily(settings.fpc, settings.timeout),
+      onTrace: settings.trace ? (line) => this.observer.hear({ kind: "trace", line }) : undefined,
       emitLrat: this.sink(settings.emitLrat),
       core: this.sink(settings.core),
       reproducible: command === "elaborate" || settings.shard !== undefined,

@@ -11,6 +11,7 @@ export function nodeHost(onTemporary: (path: string) => void = () => undefined):
     open: openFile,
     findInclude,
     create: (path) => createOutput(path, onTemporary),
+    loadFamily: async (path, timeout) => (await import("./user-family.js")).userFamily(path, timeout),
     startHash: () => createHash("sha256"),
     startKernelThread,
   };

@@ -1,0 +1,35 @@
+import type { Budget } from "../../budget.js";
+import { BadField, type Elaboration, limited, readCertificate, runFamily } from "../../fpc/elaborate.js";
+import type { Family } from "../../fpc/family.js";
+import type { Trace } from "../../fpc/trace.js";
+import { printProblem } from "../../logic/print.js";
+import type { Problem } from "../../logic/problem.js";
+
+/** Plain data, so that it can go to another thread. */
+export interface ElaborationRequest {
+  readonly problem: Problem;
+  readonly certificate: object;
+  /** The most ticks that it may take. */
+  readonly work: number;
+}
+
+/** A family, on this thread or another. */
+export interface Runner {
+  /** The problem in TPTP, where it is written in the family's own syntax. */
+  translate(text: string, budget: Budget): Promise<string | undefined> | string | undefined;
+  elaborate(request: ElaborationRequest, budget: Budget, trace?: Trace): Promise<Elaboration> | Elaboration;
+}
+
+export function runnerOf(family: Family): Runner {
+  return {
+    translate(text) {
+      const problem = family.translate?.(text);
+      return problem && printProblem(problem);
+    },
+    elaborate({ problem, certificate, work }, budget, trace) {
+      if ("fpc" in certificate && certificate.fpc !== family.name)
+        throw new BadField(["fpc"], `expected ${JSON.stringify(family.name)}, the name of the given family`);
+      return runFamily(family, problem, readCertificate(family, certificate), limited(budget, work), trace);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { check } from "../../../src/index.js";
+import { printFormula } from "../../../src/logic/print.js";
+import { closedFormulas } from "../formulas.js";
+import { accepts, conjecture, distilled, DRINKER, F, refuses, resultFor } from "./support.js";
+
+const depth = (depth: number, polarity?: string) => ({ fpc: "decide-depth", depth, polarity });
+
+test.each([
+  { problem: F, least: 1, polarity: "negative" },
+  { problem: F, least: 3, polarity: "positive" },
+  { problem: DRINKER, least: 3, polarity: undefined },
+  { problem: conjecture("((a <=> b) <~> c) <=> (a <~> (b <=> c))"), least: 1, polarity: undefined },
+])("$problem takes $least decides", async ({ problem, least, polarity }) => {
+  await refuses(problem, depth(least - 1, polarity));
+  await accepts(problem, depth(least, polarity));
+  expect((await distilled(problem, depth(least + 5, polarity), "decide-depth")).depth).toBe(least);
+});
+
+test("a witness cannot mention a later eigenvariable", () =>
+  refuses(conjecture("(?[X]: ![Y]: ~r(X,Y)) | ?[Y]: ![X]: r(X,Y)"), depth(4)));
+
+test("a witness cannot mention itself", () => refuses(conjecture("?[X]: (p(X) & ~p(f(X)))"), depth(4)));
+
+test("deepening stops once the bound no longer matters", () => refuses(conjecture("a => b"), depth(1e15)));
+
+test("a search that cannot end is undecided", async () => {
+  const certificate = JSON.stringify(depth(1000));
+  const problem = conjecture(
+    "(![X]: p(X)) | (?[X]: q(X)) | (?[X]: r(X)) | ?[X]: (~s(X) | t(X)) | ?[Y]: (~t(f(Y)) | u)",
+  );
+  expect(await check(problem, certificate, { timeout: 0.2 })).toMatchObject({
+    verdict: "undecided",
+    limit: "time",
+  });
+});
+
+test("the kernel accepts every proof that is found, and it distils to an expansion tree", async () => {
+  const proved = [];
+  await fc.assert(
+    fc.asyncProperty(closedFormulas, closedFormulas, async (a, b) => {
+      const [left, right] = [a, b].map(printFormula);
+      fc.pre(left.length + right.length < 150);
+      const problem = conjecture(`((${left}) & (${right})) => (${left})`);
+      const { verdict, reason } = await resultFor(problem, depth(3));
+      if (verdict !== "verified") return expect(reason).toMatch(/allows no proof/);
+      proved.push(problem);
+      await distilled(problem, await distilled(problem, depth(3), "expansion-tree"), "decide-depth");
+    }),
+    { seed: 2, numRuns: 100 },
+  );
+  expect(proved.length).toBeGreaterThan(40);
+});
