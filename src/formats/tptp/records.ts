@@ -97,7 +97,7 @@ export class RecordReader {
     const { lexer } = this;
     let open = 0;
     while (open > 0 || !lexer.is(")")) {
-      if (lexer.is("end")) throw lexer.expected('")"');
+      if (lexer.is("end") || lexer.is(".")) throw lexer.expected('")"');
       if (lexer.is("(")) open++;
       else if (lexer.is(")")) open--;
       lexer.advance();
