@@ -11,6 +11,7 @@ import {
   not,
   or,
   TRUE,
+  universalClosure,
 } from "../../logic/formula.js";
 import { type Application, application, type Term, type Variable, variable } from "../../logic/term.js";
 import type { Lexer, Token } from "./lexer.js";
@@ -44,22 +45,21 @@ export class FormulaParser {
   private depth = 0;
   private readonly constants = new Map<string, Application>();
   private readonly bindings = new Map<string, Binding>();
-  /** The free variables met so far. Undefined where a free variable is an error. */
-  private free: Set<string> | undefined = new Set();
+  private freeAllowed = true;
+  private metFree = false;
 
   constructor(
     private readonly lexer: Lexer,
     private readonly dialect: Dialect,
   ) {}
 
-  /** The formula of a `fof` or `cnf` record, closed over its free variables in the order they occur. */
+  /** The formula of a `fof` or `cnf` record, closed over its free variables. */
   sentence(language: "fof" | "cnf"): Formula {
-    const strict = this.dialect === "strict";
-    this.free = strict && language === "fof" ? undefined : new Set();
+    this.freeAllowed = this.dialect === "tolerant" || language === "cnf";
     const body = this.formula();
-    const free = [...(this.free ?? [])];
-    this.free = new Set();
-    return forall(free, body);
+    const closed = this.metFree ? universalClosure(body) : body;
+    this.metFree = false;
+    return closed;
   }
 
   /** Free variables stay free. */
@@ -194,8 +194,8 @@ export class FormulaParser {
   private variable(): Variable {
     const { variable, binders } = this.binding();
     if (binders === 0) {
-      if (this.free === undefined) throw this.lexer.failure(`the variable ${variable.name} is free`);
-      this.free.add(variable.name);
+      if (!this.freeAllowed) throw this.lexer.failure(`the variable ${variable.name} is free`);
+      this.metFree = true;
     }
     this.lexer.advance();
     return variable;

@@ -20,6 +20,8 @@ const ROLES = new Set([
 /** Reads a problem into the very formulas that the kernel reads, in the same order. */
 export function readProblem(problem: ProblemSource): Problem {
   const formulas = readFile(problem, problem, []);
+  if (formulas.length === 0)
+    throw new Failure("error", "the problem holds no formula", { file: problem.name, line: 1 });
   return {
     axioms: formulas.filter(({ role }) => role !== "conjecture"),
     conjectures: formulas.filter(({ role }) => role === "conjecture"),

@@ -40,6 +40,10 @@ describe("formulas", () => {
     );
   });
 
+  test("that order is the tree's, where <= has swapped the sides", () => {
+    expect(parseClause("p(X) <= q(Y)").variables).toEqual(["Y", "X"]);
+  });
+
   test("an open formula keeps its variables free", () =>
     expect(parseOpenFormula("p(X)")).toEqual(atom("p", [X])));
 
