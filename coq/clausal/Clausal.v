@@ -18,7 +18,7 @@ Definition perform (shard shards : word) (frame : words) (p : progress) (step : 
   let (s, turn, count, k) := p in
   match step with
   | Add c =>
-      match if turn =? shard then check_lemma count s frame c k else Continue k with
+      match (if turn =? shard then check_lemma count s frame c k else Continue k) with
       | Continue k =>
           if is_empty c then Concluded
           else if is_slot (slot c) then
