@@ -4,3 +4,11 @@ const decoder = new TextDecoder();
 export function decodeText(bytes: Uint8Array): string {
   return decoder.decode(bytes);
 }
+
+/** All of a text that arrives in chunks, read as by `decodeText`. */
+export async function readText(chunks: AsyncIterable<Uint8Array>): Promise<string> {
+  const streaming = new TextDecoder();
+  let text = "";
+  for await (const chunk of chunks) text += streaming.decode(chunk, { stream: true });
+  return text + streaming.decode();
+}

@@ -30,7 +30,7 @@ export const FRONT_ENDS: Record<Family, () => Promise<FrontEndModule>> = {
         satFrontEnd({ ...job, options: { ...job.options, format: satFormat(job.options.format) } }),
     };
   },
-  tstp: () => missing("TSTP"),
+  tstp: async () => ({ frontEnd: (await import("../formats/tstp/index.js")).tstp }),
   prover9: () => missing("Prover9"),
   certificate: () => import("../formats/certificate/index.js"),
   maxc: () => Promise.resolve({ frontEnd: savedCertificate }),

@@ -1,0 +1,97 @@
+// A refutation assumes that a conjecture, or a subgoal made from one, is false. Where a proof makes several such
+// assumptions, each step that rests on one gets a further disjunct, its guard, which is defined to mean that goal.
+import { chain, literal, type Nnf, quantified } from "../../../logic/nnf.js";
+import type { Problem } from "../../../logic/problem.js";
+import { prefixOf } from "../formula/syntax.js";
+import type { Node } from "./graph.js";
+
+/** What a step assumes to be false. */
+export interface Goal {
+  readonly formula: Nnf;
+  /** The steps that state it. */
+  readonly nodes: readonly Node[];
+  /** A predicate name that no file can hold. */
+  readonly guard: string;
+}
+
+export class Goals {
+  /** The ends of the refutations that are needed. */
+  readonly roots: readonly Node[];
+  private readonly conjectural = new Set<Node>();
+  private readonly denied = new Map<Node, Goal>();
+  private readonly guards = new Map<Node, readonly Goal[]>();
+
+  /** `nodes` has parents first. */
+  constructor(nodes: readonly Node[], ends: readonly Node[], problem: Problem) {
+    const goals = new Map<string, Goal>();
+    for (const node of nodes) {
+      const stated = node.parents.filter((parent) => this.conjectural.has(parent));
+      if (statesGoal(node, stated.length)) this.conjectural.add(node);
+      else if (stated.length > 0) {
+        const key = JSON.stringify(stated.map(({ step }) => [step.name, step.line]));
+        const formula = chain(
+          "and",
+          stated.map((parent) => parent.formula),
+        );
+        const goal = goals.get(key) ?? { formula, nodes: stated, guard: `#goal${goals.size}` };
+        goals.set(key, goal);
+        this.denied.set(node, goal);
+      }
+    }
+    const isWhole = ({ nodes: stated }: Goal): boolean =>
+      goals.size === 1 ||
+      (stated.every(({ kind }) => kind === "leaf") && stated.length >= problem.conjectures.length);
+    for (const node of nodes) {
+      const own = this.denied.get(node);
+      const inherited = node.parents.flatMap((parent) => this.guardsOf(parent));
+      const guards = new Set(own && !isWhole(own) ? [own, ...inherited] : inherited);
+      if (guards.size > 0) this.guards.set(node, [...guards]);
+    }
+    const refutations = ends.filter((end) => !this.conjectural.has(end));
+    const complete = refutations.find((end) => !this.guards.has(end));
+    this.roots = complete ? [complete] : refutations;
+  }
+
+  /** Whether the step states something to prove, and so is no fact. */
+  isGoal(node: Node): boolean {
+    return this.conjectural.has(node);
+  }
+
+  /** The goal whose negation the step starts from. */
+  deniedBy(node: Node): Goal | undefined {
+    return this.denied.get(node);
+  }
+
+  guardsOf(node: Node): readonly Goal[] {
+    return this.guards.get(node) ?? [];
+  }
+
+  /** What the step is proved as. */
+  statementOf(node: Node): Nnf {
+    return guarded(node.formula, this.guardsOf(node));
+  }
+}
+
+export function guarded(formula: Nnf, goals: readonly Goal[]): Nnf {
+  if (goals.length === 0) return formula;
+  const { variables, body } = prefixOf(formula);
+  return quantified(
+    "forall",
+    variables,
+    chain("or", [body, ...goals.map(({ guard }) => literal(true, guard))]),
+  );
+}
+
+export function claimsToNegate(node: Node): boolean {
+  return (
+    node.hasStatus("cth") ||
+    node.step.role === "negated_conjecture" ||
+    node.rules.some((rule) => /negat|deny/.test(rule))
+  );
+}
+
+function statesGoal(node: Node, goalParents: number): boolean {
+  const { role } = node.step;
+  if (node.kind === "leaf") return role === "conjecture" || role === "question";
+  return goalParents > 0 && !claimsToNegate(node) && (role === "conjecture" || node.rules.includes("strip"));
+}

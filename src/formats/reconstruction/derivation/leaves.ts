@@ -1,0 +1,77 @@
+import { EQUALITY } from "../../../logic/formula.js";
+import { type Nnf, toNnf } from "../../../logic/nnf.js";
+import type { NamedFormula } from "../../../logic/problem.js";
+import type { Term } from "../../../logic/term.js";
+import { literalsOf, symbolsOf } from "../formula/syntax.js";
+import type { Node } from "./graph.js";
+
+/** A leaf that several formulas resemble is tried against no more than this many. */
+const MAX_CANDIDATES = 64;
+
+/** Finds the formulas of a problem that a leaf may stand for. */
+export class Candidates {
+  private readonly byName = new Map<string, number[]>();
+  private byContent: Map<string, number[]> | undefined;
+
+  constructor(readonly formulas: readonly NamedFormula[]) {
+    formulas.forEach(({ name }, index) => append(this.byName, name, index));
+  }
+
+  named(name: string | undefined): readonly number[] {
+    return name === undefined ? [] : (this.byName.get(name) ?? []);
+  }
+
+  formulaAt(index: number): Nnf {
+    return toNnf(this.formulas[index].formula);
+  }
+
+  /** Those with the leaf's name, then those with the same literals, then any that have all its symbols. */
+  *candidatesFor(leaf: Node): Generator<number> {
+    const seen = new Set<number>();
+    for (const group of this.groupsFor(leaf))
+      for (const index of group) {
+        if (seen.has(index)) continue;
+        if (seen.add(index).size > MAX_CANDIDATES) return;
+        yield index;
+      }
+  }
+
+  private *groupsFor(leaf: Node): Generator<readonly number[]> {
+    const named = this.named(leaf.citedName ?? leaf.step.name);
+    if (named.length === 1) yield named;
+    const index = (this.byContent ??= this.indexContents());
+    yield index.get(fingerprintOf(leaf.formula)) ?? [];
+    yield named;
+    const holders = [...leaf.symbols]
+      .map((symbol) => index.get(symbol) ?? [])
+      .sort((a, b) => a.length - b.length);
+    const others = holders.slice(1).map((holder) => new Set(holder));
+    yield (holders.at(0) ?? [...this.formulas.keys()]).filter((candidate) =>
+      others.every((set) => set.has(candidate)),
+    );
+  }
+
+  private indexContents(): Map<string, number[]> {
+    const index = new Map<string, number[]>();
+    for (const position of this.formulas.keys()) {
+      const formula = this.formulaAt(position);
+      for (const key of [fingerprintOf(formula), ...symbolsOf(formula)]) append(index, key, position);
+    }
+    return index;
+  }
+}
+
+/** The same for formulas that differ by renaming, reordering and flipped equations. It is no symbol's name. */
+function fingerprintOf(formula: Nnf): string {
+  const shapeOf = (term: Term): string =>
+    term.kind === "variable" ? "" : `${term.symbol}(${term.args.map(shapeOf).join()})`;
+  const shapes = literalsOf(formula).map(({ positive, predicate, args }) => {
+    const terms = args.map(shapeOf);
+    return `${positive ? "" : "~"}${predicate}(${(predicate === EQUALITY ? terms.sort() : terms).join()})`;
+  });
+  return ` ${[...new Set(shapes)].sort().join()}`;
+}
+
+function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  if (!map.get(key)?.push(value)) map.set(key, [value]);
+}

@@ -1,0 +1,88 @@
+// Turns a prover's derivation into a certificate. Each step is proved anew from the parents that it cites.
+import type { Budget } from "../../budget.js";
+import type { Chunk } from "../../chunk.js";
+import { Failure } from "../../failure.js";
+import { Backbone } from "../../fpc/backbone.js";
+import { Theory } from "../../fpc/tableau/index.js";
+import { toNnf } from "../../logic/nnf.js";
+import { goalOf, type Problem } from "../../logic/problem.js";
+import type { Step } from "../derivation.js";
+import { Goals } from "./derivation/goals.js";
+import { link, type Node } from "./derivation/graph.js";
+import { Introductions } from "./derivation/introductions.js";
+import { ancestry, parentsFirst } from "./derivation/order.js";
+import { FormatRules } from "./derivation/strict.js";
+import { Replay } from "./replay.js";
+
+export interface ReconstructionOptions {
+  /** Adds the format rules of the ProoVer competition, and checks steps that the refutation does not need. */
+  readonly strict?: boolean;
+  /** Goes on after a step that fails, and lists them all. */
+  readonly keepGoing?: boolean;
+}
+
+/** `proofs` holds the steps of each derivation in `file`. Together they must prove the problem. */
+export function* reconstruct(
+  problem: Problem,
+  proofs: readonly (readonly Step[])[],
+  { strict = false, keepGoing = false }: ReconstructionOptions,
+  budget: Budget,
+  file: string,
+): Generator<Chunk> {
+  const all = link(proofs, file);
+  const ends = endsOf(all);
+  const ordered = parentsFirst(strict || ends.length === 0 ? all : ancestry(all, ends));
+  const goals = new Goals(ordered, ends, problem);
+  const needed = strict || goals.roots.length === 0 ? ordered : ancestry(ordered, goals.roots);
+  const introductions = new Introductions(needed, toNnf(goalOf(problem)));
+  const backbone = new Backbone(budget);
+  const replay = new Replay(new Theory(backbone, problem), needed, goals, introductions, strict);
+  const rules = strict ? new FormatRules(problem, goals) : undefined;
+
+  const failures: Failure[] = [];
+  const attempt = (node: Node, work: () => void): boolean => {
+    backbone.at(node.place);
+    try {
+      work();
+      return true;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      if (error.details.limit !== undefined && failures.length > 0)
+        throw summaryOf([...failures, error.at(node.place)]);
+      if (!keepGoing || error.details.limit !== undefined) throw error.at(node.place);
+      failures.push(error.at(node.place));
+      return false;
+    }
+  };
+
+  for (const node of introductions.order()) {
+    const proved = attempt(node, () => {
+      rules?.check(node);
+      replay.prove(node);
+    });
+    if (!proved) replay.takeOnTrust(node);
+    replay.releaseParents(node);
+    const chunks = backbone.drain();
+    if (failures.length === 0) yield* chunks;
+  }
+  const last = goals.roots.at(-1) ?? all.at(-1);
+  if (!last) throw new Failure("rejected", "the proof has no step", { file });
+  attempt(last, () => replay.conclude(last));
+  if (failures.length > 0) throw summaryOf(failures);
+  yield* backbone.drain();
+}
+
+/** The steps that derive `$false`, but for those that another of them merely restates. */
+function endsOf(nodes: readonly Node[]): Node[] {
+  const falsities = nodes.filter((node) => node.isFalsity);
+  const restated = new Set(falsities.flatMap(({ parents }) => parents));
+  const ends = falsities.filter((node) => !restated.has(node));
+  return ends.length > 0 ? ends : falsities;
+}
+
+/** One step that is shown wrong outweighs any that are merely hard. */
+function summaryOf(failures: readonly Failure[]): Failure {
+  const { verdict, reason, details } =
+    failures.find((failure) => failure.verdict === "rejected") ?? failures[0];
+  return new Failure(verdict, reason, { ...details, failures });
+}

@@ -1,0 +1,80 @@
+import type { Fact, Theory } from "../../fpc/tableau/index.js";
+import { instantiate, negate, type Nnf } from "../../logic/nnf.js";
+import { type Hint, isClause, proveClause } from "./clause/index.js";
+import { type Definitions, Entailment } from "./formula/index.js";
+import { extend, mapChildren } from "./formula/syntax.js";
+import { prove } from "./prover/index.js";
+
+/** That a formula follows from some facts. */
+export interface Obligation {
+  readonly goal: Nnf;
+  readonly parents: readonly Fact[];
+  readonly hint?: Hint;
+  /** What may be folded and unfolded on the way. */
+  readonly definitions?: Definitions;
+}
+
+export type Answer = ReturnType<typeof prove>;
+
+/** Tries the procedures for a step, from the most specialized to the general prover. */
+export class Reasoner {
+  readonly entailment: Entailment;
+
+  constructor(private readonly theory: Theory) {
+    this.entailment = new Entailment(theory, theory.backbone.budget);
+  }
+
+  /** By the procedures that follow a step's shape. They never show that it is wrong. */
+  derive({ goal, parents, hint, definitions }: Obligation): Fact | undefined {
+    const asClause = (clause: Nnf): Fact | undefined =>
+      proveClause(
+        this.theory,
+        clause,
+        parents,
+        hint ?? { rule: "", premises: [...parents.keys()] },
+        this.entailment.budget,
+      );
+    if (!definitions?.size) return asClause(goal) ?? this.entailment.prove(goal, parents);
+    return (
+      this.entailment.prove(goal, parents, definitions) ??
+      this.entailment.prove(goal, [...parents, ...factsOf(definitions)]) ??
+      this.foldedFrom(goal, definitions, asClause)
+    );
+  }
+
+  /** By the general prover. */
+  decide({ goal, parents, definitions }: Obligation): Answer {
+    return prove(this.theory, goal, [...parents, ...factsOf(definitions)], this.entailment.budget);
+  }
+
+  settle(obligation: Obligation): Answer {
+    const fact = this.derive(obligation);
+    return fact ? { kind: "proved", fact } : this.decide(obligation);
+  }
+
+  /** For a clause that was inferred, and then had some of its literals named. */
+  private foldedFrom(
+    goal: Nnf,
+    definitions: Definitions,
+    asClause: (clause: Nnf) => Fact | undefined,
+  ): Fact | undefined {
+    const unfolded = unfold(goal, definitions);
+    const clause = isClause(unfolded) ? asClause(unfolded) : undefined;
+    if (!clause) return undefined;
+    const fact = this.entailment.prove(goal, [clause], definitions);
+    this.theory.forget(clause);
+    return fact;
+  }
+}
+
+function factsOf(definitions: Definitions | undefined): Fact[] {
+  return [...(definitions?.values() ?? [])].map(({ fact }) => fact);
+}
+
+function unfold(formula: Nnf, definitions: Definitions): Nnf {
+  if (formula.kind !== "literal") return mapChildren(formula, (child) => unfold(child, definitions));
+  const definition = definitions.get(formula.predicate);
+  if (definition?.variables.length !== formula.args.length) return formula;
+  const body = instantiate(definition.body, extend(new Map(), definition.variables, formula.args));
+  return formula.positive ? body : negate(body);
+}

@@ -1,0 +1,13 @@
+import type { FrontEnd } from "../format.js";
+import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
+import { readText } from "../text.js";
+import { readProblem } from "../tptp/index.js";
+import { requoteNumerals } from "./numerals.js";
+import { readDerivations } from "./output.js";
+
+/** A TPTP problem, and a prover's standard output with a TSTP derivation somewhere in it. */
+export const tstp: FrontEnd<ReconstructionOptions> = async function* ({ problem, proof, options, budget }) {
+  const statement = readProblem(problem);
+  const derivations = readDerivations(await readText(proof.chunks), proof.name, budget);
+  yield* reconstruct(statement, requoteNumerals(derivations, statement), options, budget, proof.name);
+};
