@@ -48,7 +48,7 @@ export type FrontEnd<Options> = (job: Job<Options>) => AsyncIterable<Chunk>;
 export interface Translation {
   readonly tptp: string;
   /** Elaborates the proof against the translation. */
-  elaborate(job: Job<unknown>): AsyncIterable<Chunk>;
+  elaborate(job: Job<unknown>): AsyncIterable<Chunk> | Iterable<Chunk>;
 }
 
 /**

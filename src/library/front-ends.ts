@@ -31,7 +31,7 @@ export const FRONT_ENDS: Record<Family, () => Promise<FrontEndModule>> = {
     };
   },
   tstp: async () => ({ frontEnd: (await import("../formats/tstp/index.js")).tstp }),
-  prover9: () => missing("Prover9"),
+  prover9: () => import("../formats/prover9/index.js"),
   certificate: () => import("../formats/certificate/index.js"),
   maxc: () => Promise.resolve({ frontEnd: savedCertificate }),
 };

@@ -16,6 +16,10 @@ const SEARCH_ADVICE = [
   "skolem",
 ];
 
+export function looksLikeInput(text: string): boolean {
+  return /^[^%\n]*\b(?:formulas|clauses)\s*\(\s*\w+\s*\)\s*\./m.test(text);
+}
+
 /** Reads a Prover9 input file. Its commands change `notation`, in which Prover9 then prints its proof. */
 export function readInput(span: Span, notation: Notation): Problem {
   const lexer = new Lexer(span, notation);

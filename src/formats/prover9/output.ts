@@ -15,27 +15,28 @@ const END_BANNER = /^=+ end of proof =+/;
 const NOTATION_COMMAND = /^\s*(?:op|redeclare|set|clear)\(/;
 const LINE_ID = /^\s*(\d+[A-Z]*)\s/;
 
-/** The steps of all proofs in Prover9's output, or in what `prooftrans` makes of it. */
-export function readOutput(file: string, text: string, notation: Notation, spell?: Spelling): Step[] {
-  const proofs = new Proofs();
+/** The proofs in Prover9's output, or in what `prooftrans` makes of it. */
+export function readOutput(file: string, text: string, notation: Notation, spell?: Spelling): Step[][] {
+  const proofs: Step[][] = [];
   let openedAt: number | undefined;
   for (const span of linesOf(file, text)) {
     const line = text.slice(span.start, span.end);
     if (PROOF_BANNER.test(line)) {
       if (openedAt !== undefined) break;
       openedAt = span.line;
-      proofs.begin();
+      proofs.push([]);
     } else if (END_BANNER.test(line)) openedAt = undefined;
     else if (openedAt === undefined) {
       // Prover9 echoes its input, and prints the proof in the notation that the input chose.
       if (NOTATION_COMMAND.test(line))
         changeNotation(readerFor(span, notation).sentence().expression, notation);
-    } else if (!/^\s*(?:%|$)/.test(line)) proofs.add(readLine(span, notation, spell));
+    } else if (!/^\s*(?:%|$)/.test(line))
+      proofs[proofs.length - 1].push(...stepsOf(readLine(span, notation, spell)));
   }
   if (openedAt !== undefined)
     throw new Failure("error", "this proof is cut off: it has no end", { file, line: openedAt });
-  if (proofs.steps.length === 0) throw new Failure("error", "Prover9's output holds no proof", { file });
-  return proofs.steps;
+  if (proofs.length === 0) throw new Failure("error", "Prover9's output holds no proof", { file });
+  return proofs;
 }
 
 function* linesOf(file: string, text: string): Generator<Span> {
@@ -53,7 +54,6 @@ function readerFor(span: Span, notation: Notation): ExpressionReader {
 
 interface Line extends Labelled {
   readonly id: string;
-  readonly text: string;
   readonly inferences: readonly Inference[];
   readonly line: number;
 }
@@ -67,39 +67,10 @@ function readLine(span: Span, notation: Notation, spell?: Spelling): Line {
   const { expression, end } = reader.sentence();
   const inferences = readJustification(span.text.slice(end, span.end));
   if (!inferences) throw lexer.failure("expected a justification in square brackets, and a full stop", end);
-  const text = span.text.slice(expression.offset, span.end);
-  return { ...labelledFormula(expression, notation, lexer, spell), id, text, inferences, line: span.line };
+  return { ...labelledFormula(expression, notation, lexer, spell), id, inferences, line: span.line };
 }
 
-/** Joins the proofs of one output. Those of one search share steps; a new search uses the same ids for others. */
-class Proofs {
-  readonly steps: Step[] = [];
-  private readonly keyOfName = new Map<string, string>();
-  private nameOfId = new Map<string, string>();
-  private count = 0;
-
-  begin(): void {
-    this.count++;
-    this.nameOfId = new Map();
-  }
-
-  add(line: Line): void {
-    const { id } = line;
-    const inferences = line.inferences.map(({ rule, cites }) => ({
-      rule,
-      cites: cites.map((cited) => this.nameOfId.get(cited) ?? cited),
-    }));
-    const key = `${line.text} ${inferences.map(({ cites }) => cites.join()).join()}`;
-    const earlier = this.keyOfName.get(id);
-    const name = earlier === undefined || earlier === key ? id : `proof${this.count}_${id}`;
-    this.nameOfId.set(id, name);
-    if (earlier === key) return;
-    this.keyOfName.set(name, key);
-    this.steps.push(...stepsOf(name, { ...line, inferences }));
-  }
-}
-
-function stepsOf(name: string, { formula, labels, inferences, line }: Line): Step[] {
+function stepsOf({ id: name, formula, labels, inferences, line }: Line): Step[] {
   const step = { name, language: "fof", role: "plain", formula, line } as const;
   const { rule } = inferences[0];
   if (rule === "assumption" || rule === "goal") {
