@@ -1,8 +1,12 @@
 type TypedArray = Int8Array | Uint8Array | Int32Array | Float64Array;
 
+/** Pages that are never written cost nothing, and copying touches every page anew. So arrays grow fast while they may. */
+const FAST_GROWTH_BYTES = 1 << 26;
+
 /** A copy with room for `length` elements. It at least doubles, so that growing takes linear time in all. */
 export function grown<T extends TypedArray>(array: T, length: number): T {
-  const copy = new (array.constructor as new (length: number) => T)(Math.max(length, 2 * array.length));
+  const factor = array.byteLength < FAST_GROWTH_BYTES ? 4 : 2;
+  const copy = new (array.constructor as new (length: number) => T)(Math.max(length, factor * array.length));
   copy.set(array);
   return copy;
 }

@@ -75,7 +75,7 @@ export class IdTable {
     if (this.highest + 1 === this.ids.length) {
       this.ids = grown(this.ids, 0);
       this.next = new Int32Array(this.ids.length);
-      this.buckets = new Int32Array(4 * this.ids.length);
+      this.buckets = new Int32Array(this.ids.length);
       for (let slot = 1; slot <= this.highest; slot++) this.link(slot);
     }
     return ++this.highest;

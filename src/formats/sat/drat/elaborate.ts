@@ -17,7 +17,7 @@ export async function elaborateDrat(job: Job<SatOptions>, input: ProofInput): Pr
 
   async function* keeping(): AsyncGenerator<Uint8Array> {
     for await (const piece of input.pieces) {
-      kept.push(piece.slice());
+      kept.push(piece);
       yield piece;
     }
   }

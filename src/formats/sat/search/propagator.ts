@@ -65,18 +65,16 @@ export class Propagator {
     const { trail, lists } = this;
     const { values, literals } = trail;
     const arena = this.store.arena.values;
+    let pool = this.pool;
     let coreHead = from;
     let otherHead = from;
-    /** How far the list of `otherHead` had been gone through when it gave a unit. */
-    let otherDone = 0;
     let conflict = NO_CONFLICT;
 
     search: while (otherHead < trail.length) {
       const tier = coreHead < trail.length ? CORE : OTHER;
-      const falsified = literals[tier === CORE ? coreHead++ : otherHead] ^ 1;
+      const falsified = literals[tier === CORE ? coreHead++ : otherHead++] ^ 1;
       const list = listOf(falsified, tier);
-      let pool = this.pool;
-      let at = lists[list + START] + (tier === CORE ? 0 : otherDone);
+      let at = lists[list + START];
       let end = lists[list + END];
 
       while (at < end) {
@@ -95,11 +93,8 @@ export class Propagator {
           let k = address + 2;
           while (k < stop && values[arena[k]] === FALSE) k++;
           if (k < stop) {
+            // Moving even to a true literal pays: the next lemmas make much the same literals false.
             const replacement = arena[k];
-            if (values[replacement] === TRUE) {
-              pool[at - 2] = replacement;
-              continue;
-            }
             arena[address] = unit;
             arena[address + 1] = replacement;
             arena[k] = falsified;
@@ -116,14 +111,6 @@ export class Propagator {
           break search;
         }
         trail.assign(unit, address);
-        if (tier === OTHER) {
-          otherDone = at - lists[list + START];
-          continue search;
-        }
-      }
-      if (tier === OTHER) {
-        otherHead++;
-        otherDone = 0;
       }
     }
     this.budget.tick(1 + ((trail.length - from) >> 3));
