@@ -109,8 +109,8 @@ describe("checking Prover9's output", () => {
     }
   });
 
-  it("gives the same verdict with a byte-order mark and CRLF", async () => {
-    const saved = (name) => `\uFEFF${fixture(name).replaceAll("\n", "\r\n")}`;
+  it.each(["\r\n", "\r"])("gives the same verdict with a byte-order mark and %j line ends", async (end) => {
+    const saved = (name) => `\uFEFF${fixture(name).replaceAll("\n", end)}`;
     expect(await check(saved("operators.in"), saved("operators.out"))).toMatchObject({ verdict: "verified" });
   });
 

@@ -40,11 +40,9 @@ export function readOutput(file: string, text: string, notation: Notation, spell
 }
 
 function* linesOf(file: string, text: string): Generator<Span> {
-  for (let start = 0, line = 1; start < text.length; line++) {
-    const newline = text.indexOf("\n", start);
-    const end = newline < 0 ? text.length : newline;
-    yield { file, text, start, end, line };
-    start = end + 1;
+  let line = 1;
+  for (const { index: start, 1: content } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    yield { file, text, start, end: start + content.length, line: line++ };
   }
 }
 
