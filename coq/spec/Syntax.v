@@ -6,22 +6,12 @@ Import ListNotations.
 Definition name := string.
 
 (** A constant is a function without arguments. *)
-Inductive term :=
-| Var (x : name)
-| App (f : name) (args : list term).
+Inductive term := Var (x : name) | App (f : name) (args : list term).
 
 Inductive formula :=
-| Atom (p : name) (args : list term)
-| Equal (s t : term)
-| Top
-| Bottom
-| Not (a : formula)
-| And (a b : formula)
-| Or (a b : formula)
-| Implies (a b : formula)
-| Iff (a b : formula)
-| Forall (x : name) (a : formula)
-| Exists (x : name) (a : formula).
+| Atom (p : name) (args : list term) | Equal (s t : term) | Top | Bottom
+| Not (a : formula) | And (a b : formula) | Or (a b : formula) | Implies (a b : formula) | Iff (a b : formula)
+| Forall (x : name) (a : formula) | Exists (x : name) (a : formula).
 
 Record statement := { axioms : list formula; conjectures : list formula }.
 

@@ -1,5 +1,5 @@
 // The types of ocaml/bridge.ml. Its strings hold one byte in each character.
-import type { Outcome, Shard } from "./outcome.js";
+import type { Outcome, Shard } from "./types.js";
 
 /** Opaque, and good for one call of `feed`. */
 export type Status = object;

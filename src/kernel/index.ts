@@ -1,19 +1,7 @@
 import kernel, { type Files, type Status } from "./bundle.js";
-import type { Accepted, Outcome, Shard, ShardAccepted } from "./outcome.js";
+import type { Accepted, KernelOptions, Outcome, Session, Shard, ShardAccepted } from "./types.js";
 
-export type * from "./outcome.js";
-
-export interface KernelOptions {
-  /** The file that a TPTP `include` names. It is asked once for each path. */
-  readonly include?: (path: string) => Uint8Array | undefined;
-  readonly shard?: Shard;
-}
-
-export interface Session {
-  /** Checks the certificate's next bytes. An outcome is final: later calls give it again. */
-  feed(chunk: Uint8Array): Outcome | undefined;
-  finish(): Outcome;
-}
+export type * from "./types.js";
 
 /** Reads the problem and starts a check. Only misuse throws, or `include` itself. */
 export function openKernel(problem: Uint8Array, { include, shard }: KernelOptions = {}): Session {

@@ -3,7 +3,7 @@
       fof(name, role, formula [, annotations]).      cnf(name, role, formula [, annotations]).
       include(path [, [names]]). *)
 
-From Coq Require Import Ascii Bool List String.
+From Coq Require Import Ascii Bool List MSetPositive String.
 From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Formulas.
 Import ListNotations.
 Open Scope string_scope.
@@ -32,7 +32,7 @@ Definition read_entry (is_clause : bool) (name : cursor) : result (entry * curso
   let* start := expect "," c in
   let* (a, c) := read_formula start in
   let* c := if token c =? "," then skip_annotations c else Read c in
-  let* a := match free [] [] a, is_clause with
+  let* a := match snd (free PositiveSet.empty (PositiveSet.empty, []) a), is_clause with
             | x :: _, false => malformed (here start) ("the variable " ++ x ++ " is free")
             | variables, _ => Read (quantify Forall variables a)
             end in
@@ -49,6 +49,10 @@ Fixpoint unquote (escaped : bool) (taken s : string) : string :=
       else unquote false (taken ++ String c "") rest
   end.
 
+(** [map part (filter test entries)], in constant stack space. *)
+Definition those {A} (test : entry -> bool) (part : entry -> A) (entries : list entry) : list A :=
+  fold_left (fun later e => if test e then part e :: later else later) (rev' entries) [].
+
 (** Reads the list of names that may follow an include's path, and keeps those of its [entries]. *)
 Definition select (entries : list entry) (c : cursor) : result (list entry * cursor) :=
   if token c =? "," then
@@ -56,10 +60,11 @@ Definition select (entries : list entry) (c : cursor) : result (list entry * cur
     let* c := expect "[" start in
     let* (names, c) := if token c =? "]" then Read ([], c) else tokens is_label "a name" c in
     let* c := expect "]" c in
-    let kept := rev' (fold_left (fun kept e => if among names (label e) then e :: kept else kept) entries []) in
-    match find (fun name => negb (existsb (fun e => label e =? name) kept)) names with
+    let wanted := fold_left add names PositiveSet.empty in
+    let present := fold_left (fun set e => add set (label e)) entries PositiveSet.empty in
+    match find (fun name => negb (has present name)) names with
     | Some missing => malformed (here start) ("the included file has no formula named " ++ missing)
-    | None => Read (kept, c)
+    | None => Read (those (fun e => has wanted (label e)) (fun e => e) entries, c)
     end
   else Read (entries, c).
 
@@ -106,10 +111,9 @@ Section Includes.
 
   Definition read (text : string) : result statement :=
     let* entries := read_nested 64 [] text in
-    let those kind := fold_left (fun later e => if Bool.eqb (is_conjecture e) kind then sentence e :: later else later)
-                                (rev' entries) [] in
     match entries with
     | [] => malformed "" "the problem holds no formula"
-    | _ => Read {| axioms := those false; conjectures := those true |}
+    | _ => Read {| axioms := those (fun e => negb (is_conjecture e)) sentence entries;
+                   conjectures := those is_conjecture sentence entries |}
     end.
 End Includes.

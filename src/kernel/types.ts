@@ -55,3 +55,15 @@ export interface Exhausted {
 }
 
 export type Outcome = Accepted | ShardAccepted | Refused | Unreadable | BadHeader | NoConclusion | Exhausted;
+
+export interface KernelOptions {
+  /** The file that a TPTP `include` names. It is asked once for each path. */
+  readonly include?: (path: string) => Uint8Array | undefined;
+  readonly shard?: Shard;
+}
+
+export interface Session {
+  /** Checks the certificate's next bytes. An outcome is final: later calls give it again. */
+  feed(chunk: Uint8Array): Outcome | undefined;
+  finish(): Outcome;
+}
