@@ -5,121 +5,121 @@ const globalThis = {};
 globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurable:true,get:b}),_T_));function
 b(){var
 b=this||self;b.globalThis=b;delete
-a.prototype._T_}}(Object));(function(au){"use strict";var
-ar='"',O=2147483647,aW=255,dI="(",N=268435456,bK=134217728,aY=4096,aX=1024,bJ=0x80,dJ=")",E="",bL=128,m=248,dG=", ",dH=254;function
-at(c,a){if(c.fun)return at(c.fun,a);if(typeof
+a.prototype._T_}}(Object));(function(av){"use strict";var
+as='"',O=2147483647,a0=255,dR="(",N=268435456,bQ=134217728,a2=4096,a1=1024,bP=0x80,dS=")",D="",bR=128,l=248,dP=", ",dQ=254;function
+au(c,a){if(c.fun)return au(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
 e=a.length|0,d=b-e|0;if(d==0)return c.apply(null,a);else
-if(d<0)return at(c.apply(null,a.slice(0,b)),a.slice(b));else
+if(d<0)return au(c.apply(null,a.slice(0,b)),a.slice(b));else
 return function(){var
 e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
-b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return at(c,d)}}function
-dO(a){if(a.length<24){for(var
+b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return au(c,d)}}function
+dX(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-dN(e){for(var
-j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bJ){for(var
-d=b+1;d<i&&(f=e.charCodeAt(d))<bJ;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
-c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bL){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bJ)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bL){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bL&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
+dW(e){for(var
+j=D,c=D,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bP){for(var
+d=b+1;d<i&&(f=e.charCodeAt(d))<bP;d++);if(d-b>512){c.substr(0,1);j+=c;c=D;j+=e.slice(b,d)}else
+c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bP)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
-c+=String.fromCharCode(a);if(c.length>aX){c.substr(0,1);j+=c;c=E}}return j+c}function
-io(a){if(dO(a))return a;return dN(a)}function
-bM(b){var
+c+=String.fromCharCode(a);if(c.length>a1){c.substr(0,1);j+=c;c=D}}return j+c}function
+iA(a){if(dX(a))return a;return dW(a)}function
+bS(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[io(d[1])]=d[2]}return c}var
-dL=[0];function
-s(b,c,a){if(a&&au.toplevelReloc)b=au.toplevelReloc(a);dL[b+1]=c;if(a)dL[a]=c}var
-ip={};function
-dM(a){return ip[a]}function
-ir(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
-d=E,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-is(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=aY&&a==c.length)return d.apply(null,c);var
-e=E;for(;0<a;b+=aX,a-=aX)e+=d.apply(null,c.slice(b,b+Math.min(a,aX)));return e}function
-ik(a){if(a.t==2)a.c+=ir(a.l-a.c.length,"\0");else
-a.c=is(a.c,0,a.c.length);a.t=0}function
-as(c,a,b){this.t=c;this.c=a;this.l=b}as.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:ik(this);case
-0:if(dO(this.c)){this.t=9;return this.c}this.t=8;case
-8:return this.c}};as.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return dN(a)};as.prototype.slice=function(){var
+d=b[a];c[iA(d[1])]=d[2]}return c}var
+dU=[0];function
+s(b,c,a){if(a&&av.toplevelReloc)b=av.toplevelReloc(a);dU[b+1]=c;if(a)dU[a]=c}var
+iB={};function
+dV(a){return iB[a]}function
+iD(b,a){if(b==0)return D;if(a.repeat)return a.repeat(b);var
+d=D,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
+iE(c,b,a){var
+d=String.fromCharCode;if(b==0&&a<=a2&&a==c.length)return d.apply(null,c);var
+e=D;for(;0<a;b+=a1,a-=a1)e+=d.apply(null,c.slice(b,b+Math.min(a,a1)));return e}function
+ix(a){if(a.t==2)a.c+=iD(a.l-a.c.length,"\0");else
+a.c=iE(a.c,0,a.c.length);a.t=0}function
+at(c,a,b){this.t=c;this.c=a;this.l=b}at.prototype.toString=function(){switch(this.t){case
+9:return this.c;default:ix(this);case
+0:if(dX(this.c)){this.t=9;return this.c}this.t=8;case
+8:return this.c}};at.prototype.toUtf16=function(){var
+a=this.toString();if(this.t==9)return a;return dW(a)};at.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
-as(this.t,a,this.l)};function
-im(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-il(b){var
-a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&im(b[1]))var
+at(this.t,a,this.l)};function
+iz(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+iy(b){var
+a=D;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iz(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=dI;for(var
-d=f;d<e.length;d++){if(d>f)a+=dG;var
+f=2,e=b;a+=dR;for(var
+d=f;d<e.length;d++){if(d>f)a+=dP;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
 instanceof
-as)a+=ar+c.toString()+ar;else
+at)a+=as+c.toString()+as;else
 if(typeof
-c=="string")a+=ar+c.toString()+ar;else
-a+="_"}a+=dJ}else
-if(b[0]==m)a+=b[1];return a}function
-dK(a){if(a
+c=="string")a+=as+c.toString()+as;else
+a+="_"}a+=dS}else
+if(b[0]==l)a+=b[1];return a}function
+dT(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==m)){var
-c=dM("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=il(a),b=dM("Pervasives.do_at_exit");if(b)b(0);au.console.error("Fatal error: exception "+d+"\n")}}else
+Array&&(a[0]==0||a[0]==l)){var
+c=dV("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=iy(a),b=dV("Pervasives.do_at_exit");if(b)b(0);av.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-iq(){var
-a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){dK(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)dK(a.error)})}iq();var
-d=E,bG="!",bF="!=",dg="$false",df="$true",aq="&",K=dI,D=dJ,bH="+",L=",",dk=dG,dB="-",aR=".",dC="/",bE=":",dw="<=",du="<=>",dv="<~>",aV="=",aT="= or !=",dx="=>",dt="?",dd="Assert_failure",c_="Division_by_zero",c9="End_of_file",c7="Failure",c8="Invalid_argument",da="Match_failure",c$="Not_found",c5="Out_of_memory",db="Stack_overflow",dc="Sys_blocked_io",c6="Sys_error",de="Undefined_recursive_module",bD="[",aS="]",dh="] : ",ds="a name",dj="axiom",aQ="cnf",di="conjecture",dE="count",dn="frame is too long",dm="hints end without a conflict",dr="include",dF="index",bI="kind",dq="p",ij="reason",dp="the frame ends inside a step",bC="the rule does not fit the formula",dD="theorem",dl="too many variables",aU="|",dA="~",dz="~&",dy="~|";function
-e(a,b){return a.length==1?a(b):at(a,[b])}function
-M(a,b,c){return a.length==2?a(b,c):at(a,[b,c])}var
-h5=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],h6=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,h5]]]]]]]]]]],h7=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],h8=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,h7]]]]]]]]]]],h9=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,h8]]]]]]]]]]],h_=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,h9]]]]]]]]]]],h$=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,h_]]]]]]]]]]],ia=[0,[0,[0,[0,0]]]],ib=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ia]]]]]]]]]]],ic=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ib]]]]]]]]]]],id=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ic]]]]]]]]]]],ie=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ig=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ie]]]]]]]]]]],ih=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ii=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ih]]]]]]]]]]],cf="\xef\xbb\xbf";s(11,[m,de,-12],de);s(10,[m,dd,-11],dd);s(9,[m,dc,-10],dc);s(8,[m,db,-9],db);s(7,[m,da,-8],da);s(6,[m,c$,-7],c$);s(5,[m,c_,-6],c_);s(4,[m,c9,-5],c9);s(3,[m,c8,-4],c8);s(2,[m,c7,-3],c7);s(1,[m,c6,-2],c6);s(0,[m,c5,-1],c5);var
-dR=d,dY=[0,[1,0]],dZ=[0,0],d3=d,ef=d,ei="a comment is never closed",eg="/*",eh="*/",ej=d,eK=[0,0,0],eQ=[0,[1,[1,[1,[1,[0,0]]]]]],eR=[0,[0,[1,[1,[0,[0,0]]]]]],eS=[0,[1,[1,[1,[1,[0,0]]]]]],eT=[0,[1,[0,[1,0]]]],fo=d,fA=d,fB="a quoted path",fC=" is cyclic",fD="the include of ",fE="an include more than 64 levels deep",fF="cannot find the include ",fV="unknown formula tag",gc="a proof has too many rules",gd=[1,1],ge=[2,1],gz=d,gA=d,gJ="a variable's number is 2^31 or more",gK="expected a literal or 0",gL="more clauses than the header declares",gM="a variable is above the header's count",gR="the header is missing: p cnf VARIABLES CLAUSES",gY="hint is not a live clause",gX="hint is not unit",gZ=[0,0],g0="group ends without a conflict",g3="variable is not declared",g4=[0,0],g_="too many clauses",g$="variable is not among the names",hd="malformed step",hp=df,hq=dg,hr=" = ",ht=" != ",hs="~ ",hu=" & ",hx=" | ",hy=" => ",hz=" <=> ",hA=dh,hB="! [",hC=dh,hD="? [",hv=D,hw=K,hK=di,hL=dj,hF="\n",hG=").",hH=dk,hI=dk,hJ="fof(",hE=d,ho=L,hm=D,hn=K,hh="only a DIMACS problem can be checked in shards",hi="this kind of certificate is not for a TPTP problem",hj="only a clausal certificate can be checked in shards",hk="unknown certificate mode",hg="clause is not satisfied",hf=dl,ha="too many live literals",hb="slot is too high",hc=dl,g7=dm,g8="too many literals to index",g9=dn,g5=[1,"witness does not satisfy the lemma",0],g1=[1,dm,0],g2="affected clause has no group",gU=[0,0,0],gS=[2,0,"the file has 2 GiB or more"],gT=[1,0,"the file is UTF-16: save it as UTF-8"],gN="expected the header: p cnf VARIABLES CLAUSES",gO="the header line is longer than 2000 bytes",gP=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,h6]]]]]]]]]]],gQ="a count in the header is 2^31 or more",gH="the last clause has no closing 0",gI="fewer clauses than the header declares",gG="the reader lost its place",gB=d,gy=dp,gx="unknown step",gu=[0,0],gv="a listed slot is empty",gr="the formula does not have the shape that the step needs",gs="the new symbol occurs in the formula that gives it its meaning",gt="the formula is not the instance at the new symbol and all leading variables",gq="the formula does not deny a law of equality",go="the formula is not a polarization of that input",gp="the problem has no input of that index",gn=d,gm="too many symbols",gk="the formula mentions a symbol that has not been introduced",gl="the formula has a free variable or a negative symbol",gj="a slot number is negative",ga="no rule proves false under focus",f_=bC,f$="init needs the negation of the formula under focus",f7=bC,f8="the witness is not in the table",f9="the witness mentions an eigenvariable that its branch has not made",f6="an empty work list needs decide or cut",f4="a cut mentions an eigenvariable that its branch has not made",f5="a cut formula has a free variable or a negative symbol",f3="decide needs a positive formula",f2="a branch makes too many eigenvariables",f1=bC,f0="the slot is empty",fY=[2,0],fZ="the branch has stored no formula of that number",fX="a listed term is not in the table",fU="a count is negative",fT=dp,fO=[1,[0,2,0,"not a .maxc certificate",0]],fP="unknown format version",fR="frame has a negative length",fQ=dn,fN=[0,1,1],fJ=d,fK=aQ,fL=dq,fM="c",fG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,h$]]]]]]]]]]],fH="the problem holds no formula",fI=d,ft=[0,"fof",[0,aQ,[0,dr,0]]],fu=K,fv=D,fw=aR,fx=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fy=" input",fz="fof, cnf or include",fp=bD,fs=ds,fq=aS,fr="the included file has no formula named ",fn=ds,fh=L,fm="a role",fi=L,fk=" is free",fl="the variable ",fj="the role ",ff=[0,d,[0,aR,0]],fg=D,fd=[0,0,0],eX=bD,eY="a variable",eZ="a typed variable",e1=aS,e0=bE,e2=[1,0],e3=[1,1],e4="$",e5="the interpreted symbol ",e6="a formula or term",e9=", or )",e7=aT,e8=aT,e_=aT,e$=aT,fa=" follows another connective without brackets",fb=D,fc="an operand",eU=dq,eV=aQ,eM=[0,[1,[1,[1,[1,[1,0]]]]]],eN=[0,[0,[1,[1,0]]]],eO=[0,[0,[1,[0,0]]]],eH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,id]]]]]]]]]]],eI="a file of this length",eJ=d,eG=ar,eF="'",eC="the end of the input",eD=", found ",eE="expected ",eB=[0,[0,d,d]],eu=d,ev=[0,K,[0,D,[0,L,[0,bD,[0,aS,[0,aR,[0,bE,[0,aq,[0,aU,[0,dt,0]]]]]]]]]],ew=d,ex="a quote is never closed",ey=[0,du,[0,dv,[0,dw,[0,dx,[0,dy,[0,dz,[0,bF,[0,dA,[0,bG,[0,aV,0]]]]]]]]]],ez="unexpected character ",eA="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",er=bH,et=dB,es=bH,el=d,em=[0,d,[0,bH,[0,dB,0]]],en=dC,eo=[0,dC,0],ep=[0,aR,0],eq=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],ek=d,d_=" is not supported",d5=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ig]]]]]]]]]]],d4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ii]]]]]]]]]]],d2=[1,0],d1=[1,0],d0=[0,0],dT=[1,0],dU=[1,0],dV=[0,0],dX=[1,0],dS=[1,0],fe=[0,dj,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dD,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gV=[1,0,0],h3="dimacs",h4="tptp",hN=dD,hQ="unsatisfiable",hR="satisfiable",hO="conclusion",hP=[0,bI,"accepted"],hS=dE,hT=dF,hU=[0,bI,"shard-accepted"],hV=ij,hW=[0,bI,"bad-header"],hX="too-large",hY="refused",hZ="unsupported",h0="unreadable",dP=undefined;function
+iC(){var
+a=av;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){dT(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)dT(a.error)})}iC();var
+d=D,bM="!",bL="!=",dq="$false",dp="$true",ar="&",K=dR,C=dS,bN="+",L=",",du=dP,dK="-",aV=".",dL="/",bK=":",dF="<=",dD="<=>",dE="<~>",aZ="=",aX="= or !=",dG="=>",dC="?",dm="Assert_failure",dh="Division_by_zero",dg="End_of_file",de="Failure",df="Invalid_argument",dj="Match_failure",di="Not_found",dc="Out_of_memory",dk="Stack_overflow",dl="Sys_blocked_io",dd="Sys_error",dn="Undefined_recursive_module",bJ="[",aW="]",dr="] : ",dB="a name",dt="axiom",aU="cnf",ds="conjecture",dN="count",dx="frame is too long",dw="hints end without a conflict",dA="include",dO="index",bO="kind",dz="p",iw="reason",dy="the frame ends inside a step",bI="the rule does not fit the formula",dM="theorem",dv="too many variables",aY="|",dJ="~",dI="~&",dH="~|";function
+e(a,b){return a.length==1?a(b):au(a,[b])}function
+M(a,b,c){return a.length==2?a(b,c):au(a,[b,c])}var
+ig=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],ih=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ig]]]]]]]]]]],ii=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ij=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ii]]]]]]]]]]],ik=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ij]]]]]]]]]]],il=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ik]]]]]]]]]]],im=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,il]]]]]]]]]]],io=[0,[0,[0,[0,0]]]],ip=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,io]]]]]]]]]]],iq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ip]]]]]]]]]]],ir=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iq]]]]]]]]]]],is=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],it=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,is]]]]]]]]]]],iu=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iv=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iu]]]]]]]]]]],co="\xef\xbb\xbf";s(11,[l,dn,-12],dn);s(10,[l,dm,-11],dm);s(9,[l,dl,-10],dl);s(8,[l,dk,-9],dk);s(7,[l,dj,-8],dj);s(6,[l,di,-7],di);s(5,[l,dh,-6],dh);s(4,[l,dg,-5],dg);s(3,[l,df,-4],df);s(2,[l,de,-3],de);s(1,[l,dd,-2],dd);s(0,[l,dc,-1],dc);var
+d0=d,d7=[0,[1,0]],d8=[0,0],ea=d,eo=d,er="a comment is never closed",ep="/*",eq="*/",es=d,eT=[0,0,0],eZ=[0,[1,[1,[1,[1,[0,0]]]]]],e0=[0,[0,[1,[1,[0,[0,0]]]]]],e1=[0,[1,[1,[1,[1,[0,0]]]]]],e2=[0,[1,[0,[1,0]]]],fp=[0,0],fo=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fA=d,fM=d,fN="a quoted path",fO=" is cyclic",fP="the include of ",fQ="an include more than 64 levels deep",fR="cannot find the include ",f7="unknown formula tag",go="a proof has too many rules",gp=[1,1],gq=[2,1],gL=d,gM=d,gV="a variable's number is 2^31 or more",gW="expected a literal or 0",gX="more clauses than the header declares",gY="a variable is above the header's count",g3="the header is missing: p cnf VARIABLES CLAUSES",g_="hint is not a live clause",g9="hint is not unit",g$=[0,0],ha="group ends without a conflict",hd="variable is not declared",he=[0,0],hk="too many clauses",hl="variable is not among the names",hp="malformed step",hB=dp,hC=dq,hD=" = ",hF=" != ",hE="~ ",hG=" & ",hJ=" | ",hK=" => ",hL=" <=> ",hM=dr,hN="! [",hO=dr,hP="? [",hH=C,hI=K,hW=ds,hX=dt,hR="\n",hS=").",hT=du,hU=du,hV="fof(",hQ=d,hA=L,hy=C,hz=K,ht="only a DIMACS problem can be checked in shards",hu="this kind of certificate is not for a TPTP problem",hv="only a clausal certificate can be checked in shards",hw="unknown certificate mode",hs="clause is not satisfied",hr=dv,hm="too many live literals",hn="slot is too high",ho=dv,hh=dw,hi="too many literals to index",hj=dx,hf=[1,"witness does not satisfy the lemma",0],hb=[1,dw,0],hc="affected clause has no group",g6=[0,0,0],g4=[2,0,"the file has 2 GiB or more"],g5=[1,0,"the file is UTF-16: save it as UTF-8"],gZ="expected the header: p cnf VARIABLES CLAUSES",g0="the header line is longer than 2000 bytes",g1=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ih]]]]]]]]]]],g2="a count in the header is 2^31 or more",gT="the last clause has no closing 0",gU="fewer clauses than the header declares",gS="the reader lost its place",gN=d,gK=dy,gJ="unknown step",gG=[0,0],gH="a listed slot is empty",gD="the formula does not have the shape that the step needs",gE="the new symbol occurs in the formula that gives it its meaning",gF="the formula is not the instance at the new symbol and all leading variables",gC="the formula does not deny a law of equality",gA="the formula is not a polarization of that input",gB="the problem has no input of that index",gz=d,gy="too many symbols",gw="the formula mentions a symbol that has not been introduced",gx="the formula has a free variable or a negative symbol",gv="a slot number is negative",gm="no rule proves false under focus",gk=bI,gl="init needs the negation of the formula under focus",gh=bI,gi="the witness is not in the table",gj="the witness mentions an eigenvariable that its branch has not made",gg="an empty work list needs decide or cut",ge="a cut mentions an eigenvariable that its branch has not made",gf="a cut formula has a free variable or a negative symbol",gd="decide needs a positive formula",gc="a branch makes too many eigenvariables",gb=bI,ga="the slot is empty",f_=[2,0],f$="the branch has stored no formula of that number",f9="a listed term is not in the table",f6="a count is negative",f5=dy,f0=[1,[0,2,0,"not a .maxc certificate",0]],f1="unknown format version",f3="frame has a negative length",f2=dx,fZ=[0,1,1],fV=d,fW=aU,fX=dz,fY="c",fS=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,im]]]]]]]]]]],fT="the problem holds no formula",fU=d,fF=[0,"fof",[0,aU,[0,dA,0]]],fG=K,fH=C,fI=aV,fJ=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fK=" input",fL="fof, cnf or include",fB=bJ,fE=dB,fC=aW,fD="the included file has no formula named ",fz=dB,ft=L,fy="a role",fu=L,fw=" is free",fx="the variable ",fv="the role ",fr=[0,d,[0,aV,0]],fs=C,fn=[0,0,0],e7=bJ,e8="a variable",e9="a typed variable",e$=aW,e_=bK,fa=[1,0],fb=[1,1],fc="$",fd="the interpreted symbol ",fe="a formula or term",fh=", or )",ff=aX,fg=aX,fi=aX,fj=aX,fk=" follows another connective without brackets",fl=C,fm="an operand",e5=[0,0,1,0],e3=dz,e4=aU,eV=[0,[1,[1,[1,[1,[1,0]]]]]],eW=[0,[0,[1,[1,0]]]],eX=[0,[0,[1,[0,0]]]],eQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ir]]]]]]]]]]],eR="a file of this length",eS=d,eP=as,eO="'",eL="the end of the input",eM=", found ",eN="expected ",eK=[0,[0,d,d]],eD=d,eE=[0,K,[0,C,[0,L,[0,bJ,[0,aW,[0,aV,[0,bK,[0,ar,[0,aY,[0,dC,0]]]]]]]]]],eF=d,eG="a quote is never closed",eH=[0,dD,[0,dE,[0,dF,[0,dG,[0,dH,[0,dI,[0,bL,[0,dJ,[0,bM,[0,aZ,0]]]]]]]]]],eI="unexpected character ",eJ="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eA=bN,eC=dK,eB=bN,eu=d,ev=[0,d,[0,bN,[0,dK,0]]],ew=dL,ex=[0,dL,0],ey=[0,aV,0],ez=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],et=d,eh=" is not supported",ec=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,it]]]]]]]]]]],eb=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],d$=[1,0],d_=[1,0],d9=[0,0],d2=[1,0],d3=[1,0],d4=[0,0],d6=[1,0],d1=[1,0],fq=[0,dt,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dM,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],g7=[1,0,0],id="dimacs",ie="tptp",hZ=dM,h2="unsatisfiable",h3="satisfiable",h0="conclusion",h1=[0,bO,"accepted"],h4=dN,h5=dO,h6=[0,bO,"shard-accepted"],h7=iw,h8=[0,bO,"bad-header"],h9="too-large",h_="refused",h$="unsupported",ia="unreadable",dY=undefined;function
 ae(a){return a["length"]}function
-av(a){return 0<=a?a:0}function
-bN(e,d,c){var
+aw(a){return 0<=a?a:0}function
+bT(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=M(e,b,a[1]),a=f;continue}return b}}function
 P(a){return ae(a)<O?ae(a):O}function
 t(b,a){if(0<=a&&a<ae(b))return b[a];return-1}function
-aZ(b,a){return b.subarray(0,av(a))}function
-bO(b,a){return b.subarray(av(a))}function
+a3(b,a){return b.subarray(0,aw(a))}function
+bU(b,a){return b.subarray(aw(a))}function
 f(a){return ae(a[1])}function
 p(a){return[0,new
-Int32Array(av(a))]}function
+Int32Array(aw(a))]}function
 a(b,a){return b[1][a]|0}function
-n(a,d,c){var
+m(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b]}function
-bP(c,i,h,g,f){var
+bV(c,i,h,g,f){var
 d=c[1];c[1]=null;var
-e=av(f)-1|0,j=0;if(!(e<0)){var
+e=aw(f)-1|0,j=0;if(!(e<0)){var
 b=j;for(;;){d[i+b|0]=a(h,g+b|0);var
 k=b+1|0;if(e!==b){var
 b=k;continue}break}}return[0,d]}function
-a0(a){return[0,new
+a4(a){return[0,new
 Array(),a]}function
-aw(a,c){var
-b=a[1][c];return b===dP?a[2]:b}function
-a1(a,d,c){var
+ax(a,c){var
+b=a[1][c];return b===dY?a[2]:b}function
+a5(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-dQ(a,b){return a+b}function
-b(b,a){return dQ(b,a)}function
+dZ(a,b){return a+b}function
+b(b,a){return dZ(b,a)}function
 g(c,a){return b(String.fromCharCode(c),a)}function
-o(b,a){return a.startsWith(b)===true?1:0}function
-a2(d){var
-a=d,c=dR;for(;;){if(0===P(a))return c;var
-e=b(c,String.fromCharCode.apply(null,aZ(a,aY))),a=bO(a,aY),c=e;continue}}function
+n(b,a){return a.startsWith(b)===true?1:0}function
+a6(d){var
+a=d,c=d0;for(;;){if(0===P(a))return c;var
+e=b(c,String.fromCharCode.apply(null,a3(a,a2))),a=bU(a,a2),c=e;continue}}function
 c(a){return a?0:1}function
-a3(b,a){var
+a7(b,a){var
 c=a?[0,e(b,a[1])]:a;return c}function
-bQ(a,b){if(a){var
-c=bQ(a[2],b);return[0,a[1],c]}return b}function
+bW(a,b){if(a){var
+c=bW(a[2],b);return[0,a[1],c]}return b}function
 v(a){if(typeof
-a==="number")return dS;else
+a==="number")return d1;else
 switch(a[0]){case
 0:return[1,u(a[1])];case
 1:return[3,u(a[1])];case
@@ -142,30 +142,30 @@ switch(a[0]){case
 6:return[2,v(a[1])];case
 7:return[4,v(a[1])];case
 8:return[6,v(a[1])];default:return[8,v(a[1])]}}function
-h(b,a){return b?a:a?0:1}function
-Q(a){return typeof
-a==="number"?dT:0===a[0]?[1,Q(a[1])]:[0,a[1]]}function
-ax(b,a){if(typeof
+k(b,a){return b?a:a?0:1}function
+E(a){return typeof
+a==="number"?d2:0===a[0]?[1,E(a[1])]:[0,a[1]]}function
+ay(b,a){if(typeof
 b==="number")return typeof
-a==="number"?dV:0===a[0]?[0,Q(a[1])]:[1,Q(a[1])];else{if(0===b[0]){var
+a==="number"?d4:0===a[0]?[0,E(a[1])]:[1,E(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,Q(c)]:0===a[0]?[0,ax(c,a[1])]:[1,ax(c,a[1])]}var
+a==="number"?[0,E(c)]:0===a[0]?[0,ay(c,a[1])]:[1,ay(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[1,Q(d)]:0===a[0]?[1,ax(d,a[1])]:[0,F(d,a[1])]}}function
+a==="number"?[1,E(d)]:0===a[0]?[1,ay(d,a[1])]:[0,F(d,a[1])]}}function
 F(b,a){if(typeof
 b==="number")return typeof
-a==="number"?dU:0===a[0]?[1,Q(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?d3:0===a[0]?[1,E(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[1,Q(c)]:0===a[0]?[1,ax(c,a[1])]:[0,F(c,a[1])]}var
+a==="number"?[1,E(c)]:0===a[0]?[1,ay(c,a[1])]:[0,F(c,a[1])]}var
 d=b[1];return typeof
 a==="number"?[0,d]:0===a[0]?[0,F(d,a[1])]:[1,F(d,a[1])]}}function
 af(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,af(a[1])]}function
 ag(b,a){return typeof
 b==="number"?a:0===b[0]?F(a,[1,ag(b[1],a)]):[1,ag(b[1],a)]}var
-dW=0;function
-bR(f,g){var
-c=dW,b=f,a=g;for(;;)if(typeof
+d5=0;function
+bX(f,g){var
+c=d5,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -176,211 +176,216 @@ e=b[1];if(typeof
 a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
-a4(a){return typeof
-a==="number"?dX:0===a[0]?v(a4(a[1])):u(a4(a[1]))}function
-bS(a){if(a){var
-c=bS(a[2]),b=c?[0,ag(dY[1],c[1])]:c,e=a[1],d=e?dZ:e;return d?b?[0,F(d[1],b[1])]:d:b}return a}function
-a5(d,c){var
+a8(a){return typeof
+a==="number"?d6:0===a[0]?v(a8(a[1])):u(a8(a[1]))}function
+bY(a){return a?E(a[1]):a}function
+bZ(b,a){return b?a?[0,F(b[1],a[1])]:b:a}function
+b0(b,a){var
+c=b?a?[0,ag(b[1],a[1])]:a:b;return c}function
+b1(a){if(a){var
+c=b0(d7,b1(a[2])),b=a[1],d=b?d8:b;return bZ(d,c)}return a}function
+b2(b){function
+a(a){return 0!==(b&1<<a)?1:0}var
+c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return b1([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
+a9(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
-k(a){return a5(a,0)}function
-l(e,d,c){var
+o(a){return a9(a,0)}function
+h(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=M(e,b,a[1]),a=a[2],b=f;continue}return b}}function
-bT(f,d){var
-a=d;for(;;){if(a){var
-b=e(f,a[1]);if(!b){var
-a=a[2];continue}var
-c=b}else
-var
-c=a;return c}}function
-bU(b,f){var
+b3(b,f){var
 a=f;for(;;){if(a){var
-c=a[2],d=a[1];if(e(b,d))return[0,d,bU(b,c)];var
+c=a[2],d=a[1];if(e(b,d))return[0,d,b3(b,c)];var
 a=c;continue}return a}}function
-a6(d,c){var
+a_(d,c){var
 a=c;for(;;){if(a){var
 b=a[1];if(e(d,b))return[0,b];var
 a=a[2];continue}return a}}function
-a7(a){return typeof
+a$(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
-bV(a){return typeof
-a==="number"?d0:0===a[0]?[0,[0,a[1]]]:[1,af(a[1])]}function
-V(b,a){if(typeof
+b4(a){return typeof
+a==="number"?d9:0===a[0]?[0,[0,a[1]]]:[1,af(a[1])]}function
+U(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,af(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?a7(V(d,a[1])):bV(V(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?a$(U(d,a[1])):b4(U(d,a[1]))}var
 e=b[1];if(typeof
 a==="number")return[0,af(e)];else{if(0===a[0]){var
-c=V(e,a[1]);return typeof
-c==="number"?d1:0===c[0]?[0,af(c[1])]:[1,[0,c[1]]]}return a7(V(e,a[1]))}}}function
-a8(b,a){if(typeof
+c=U(e,a[1]);return typeof
+c==="number"?d_:0===c[0]?[0,af(c[1])]:[1,[0,c[1]]]}return a$(U(e,a[1]))}}}function
+ba(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?b:0===a[0]?[0,F(c,a[1])]:V(c,a[1])}var
+a==="number"?b:0===a[0]?[0,F(c,a[1])]:U(c,a[1])}var
 d=b[1];return typeof
-a==="number"?b:0===a[0]?V(a[1],d):[1,F(d,a[1])]}}function
-bW(a){return typeof
+a==="number"?b:0===a[0]?U(a[1],d):[1,F(d,a[1])]}}function
+b5(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
-a9(b,a){if(typeof
+bb(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?1:2;else{if(0===b[0]){if(typeof
-a!=="number"&&0===a[0])return bR(b[1],a[1]);return 2}if(typeof
-a!=="number"&&1===a[0])switch(bR(b[1],a[1])){case
+a!=="number"&&0===a[0])return bX(b[1],a[1]);return 2}if(typeof
+a!=="number"&&1===a[0])switch(bX(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
-ay(b,a){return 2<=a9(b,a)?0:1}function
-bX(a){if(a){var
-b=bX(a[2]);return g(a[1],b)}return d3}function
-az(a){return typeof
-a==="number"?1:0===a[0]?(2*az(a[1])|0)+1|0:2*az(a[1])|0}function
-bY(a){return typeof
-a==="number"?0:0===a[0]?az(a[1]):0-az(a[1])|0}function
-a_(a,b){if(a){var
-c=a_(a[1],b>>1);return 0===(b&1)?a7(c):bV(c)}return a}var
+az(b,a){return 2<=bb(b,a)?0:1}function
+b6(a){if(a){var
+b=b6(a[2]);return g(a[1],b)}return ea}function
+aA(a){return typeof
+a==="number"?1:0===a[0]?(2*aA(a[1])|0)+1|0:2*aA(a[1])|0}function
+b7(a){return typeof
+a==="number"?0:0===a[0]?aA(a[1]):0-aA(a[1])|0}function
+bc(a,b){if(a){var
+c=bc(a[1],b>>1);return 0===(b&1)?a$(c):b4(c)}return a}var
 ah=O;function
 z(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
 g=M(f,a,b),a=a+1|0,b=g;continue}return b}}function
-bZ(d,c,b){var
+b8(d,c,b){var
 a=c;for(;;){if(a<b){if(e(d,a))return a;var
 a=a+1|0;continue}return b}}function
-b0(c,b){var
+b9(c,b){var
 a=f(c);if(b<=a)return c;var
-d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bP(p(g),e,c,d,a)}function
-b1(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,b1(c,d,M(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-b2(c,d,b){var
-e=0,f=0,g=l(function(a,b){return b1(c,a,b)},b,f),a=l(function(a,d){if(d){var
+d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bV(p(g),e,c,d,a)}function
+b_(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,b_(c,d,M(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+b$(c,d,b){var
+e=0,f=0,g=h(function(a,b){return b_(c,a,b)},b,f),a=h(function(a,d){if(d){var
 b=d[1];return a?[0,M(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-d6=0;function
-d7(b,a){return[3,b,a]}function
-a$(a){return b2(d7,d6,a)}var
-d8=1;function
-d9(b,a){return[4,b,a]}function
-b3(a){return b2(d9,d8,a)}function
+ed=0;function
+ee(b,a){return[3,b,a]}function
+bd(a){return b$(ee,ed,a)}var
+ef=1;function
+eg(b,a){return[4,b,a]}function
+ca(a){return b$(eg,ef,a)}function
 A(b,a){return[1,[0,0,0,b,a]]}function
-W(c,a){return[1,[0,1,0,c,b(a,d_)]]}function
+V(c,a){return[1,[0,1,0,c,b(a,eh)]]}function
 ai(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-d$=122,ea=97;function
-aA(a){return ai(ea,d$,a)}var
-eb=90,ec=65;function
-ba(a){return ai(ec,eb,a)}var
-ed=57,ee=48;function
-aj(a){return ai(ee,ed,a)}function
-b4(a){var
-b=aA(a),c=b||ba(a),d=c||aj(a),e=d||(95===a?1:0);return e}function
-b5(a){var
+ei=122,ej=97;function
+aB(a){return ai(ej,ei,a)}var
+ek=90,el=65;function
+be(a){return ai(el,ek,a)}var
+em=57,en=48;function
+aj(a){return ai(en,em,a)}function
+cb(a){var
+b=aB(a),c=b||be(a),d=c||aj(a),e=d||(95===a?1:0);return e}function
+cc(a){var
 b=32===a?1:0;return b?b:ai(9,13,a)}function
-X(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
-B(b,a){return bT(function(b){return a===b?1:0},b)}function
+W(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
+X(e,d){var
+a=e;for(;;){if(a){var
+c=d===a[1]?1:0;if(!c){var
+a=a[2];continue}var
+b=c}else
+var
+b=a;return b}}function
 ak(e,c){var
 b=e,a=c;for(;;){if(d===b)return a;var
 g=b.slice(1);b.charCodeAt(0);if(d===a)return a;var
 f=a.slice(1);a.charCodeAt(0);var
 b=g,a=f;continue}}function
-aB(j,i,h){var
+aC(j,i,h){var
 c=i,a=h;for(;;){if(d===a)return[0,c,a];var
 k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
-c=b(c,g(f,ef)),a=k;continue}return[0,c,a]}}function
-aC(g,c){var
-a=c[2],d=c[1],e=a6(function(b){var
-c=o(b,a);return c?X(aj,ak(b,a)):c},g);if(e){var
-f=e[1],h=ak(f,a);return aB(aj,b(d,f),h)}return[0,d,a]}function
-b6(a){var
-b=X(aj,a);if(b)var
+c=b(c,g(f,eo)),a=k;continue}return[0,c,a]}}function
+aD(g,c){var
+a=c[2],d=c[1],e=a_(function(b){var
+c=n(b,a);return c?W(aj,ak(b,a)):c},g);if(e){var
+f=e[1],h=ak(f,a);return aC(aj,b(d,f),h)}return[0,d,a]}function
+cd(a){var
+b=W(aj,a);if(b)var
 c=b;else{var
-e=o(er,a),d=e||o(et,a);if(d)return X(aj,ak(es,a));var
+e=n(eA,a),d=e||n(eC,a);if(d)return W(aj,ak(eB,a));var
 c=d}return c}function
-bb(U){var
-e=0,a=U;for(;;){if(d===a){var
-H=0;if(typeof
-e==="number"||!(1===e[0]))H=1;else
+bf(T){var
+e=0,a=T;for(;;){if(d===a){var
+G=0;if(typeof
+e==="number"||!(1===e[0]))G=1;else
 var
-l=A(e[1],ei);if(H)var
+l=A(e[1],er);if(G)var
 l=[0,a]}else{var
 j=a.slice(1),m=a.charCodeAt(0);if(typeof
 e==="number")switch(e){case
-0:if(b5(m)){var
+0:if(cc(m)){var
 e=0,a=j;continue}var
-I=0;if(37===m||35===m)I=1;else{if(o(eg,a)){var
+H=0;if(37===m||35===m)H=1;else{if(n(ep,a)){var
 e=[0,a],a=j;continue}var
-l=[0,a]}if(I){var
+l=[0,a]}if(H){var
 e=1,a=j;continue}break;case
 1:var
-M=10===m?0:1,e=M,a=j;continue;default:var
+L=10===m?0:1,e=L,a=j;continue;default:var
 e=0,a=j;continue}else{if(0===e[0]){var
 e=[1,e[1]],a=j;continue}var
-N=o(eh,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
+M=n(eq,a)?2:e,e=M,a=j;continue}}if(0===l[0]){var
 h=l[1];if(d===h)var
-i=eB;else{var
-w=h.slice(1),f=h.charCodeAt(0),k=g(f,eu),J=0;if(aA(f)||ba(f)||95===f||36===f)J=1;else
-if(B(ev,k))var
+i=eK;else{var
+w=h.slice(1),f=h.charCodeAt(0),k=g(f,eD),I=0;if(aB(f)||be(f)||95===f||36===f)I=1;else
+if(X(eE,k))var
 i=[0,[0,k,w]];else{var
-s=0;if(39!==f&&34!==f)if(b6(h)){var
-v=aC(em,[0,el,h]),S=o(en,v[2])?aC(eo,v):aC(eq,aC(ep,v)),i=[0,S];s=1}else{var
-E=a6(function(a){return o(a,h)},ey);if(E){var
-F=E[1],i=[0,[0,F,ak(F,h)]];s=1}else{var
-T=ai(33,126,f)?b(ez,k):eA,i=A(h,T);s=1}}if(!s){var
-u=0,t=ew,n=w;for(;;){if(d===n)var
+s=0;if(39!==f&&34!==f)if(cd(h)){var
+v=aD(ev,[0,eu,h]),R=n(ew,v[2])?aD(ex,v):aD(ez,aD(ey,v)),i=[0,R];s=1}else{var
+D=a_(function(a){return n(a,h)},eH);if(D){var
+E=D[1],i=[0,[0,E,ak(E,h)]];s=1}else{var
+S=ai(33,126,f)?b(eI,k):eJ,i=A(h,S);s=1}}if(!s){var
+u=0,t=eF,o=w;for(;;){if(d===o)var
 q=0;else{var
-y=n.slice(1),p=n.charCodeAt(0);if(10===p)var
+y=o.slice(1),p=o.charCodeAt(0);if(10===p)var
 q=0;else{var
-K=0;if(c(u)&&p===f)var
+J=0;if(c(u)&&p===f)var
 q=[0,[0,t,y]];else
-K=1;if(K){var
-O=b(t,g(p,ej)),x=c(u),P=x?92===p?1:0:x,u=P,t=O,n=y;continue}}}if(q){var
-C=q[1],r=C[1],L=0,Q=C[2];if(39===f){var
-z=X(aA,r),R=z?aB(b4,ek,r)[2]===d?1:0:z;if(R){var
-D=r;L=1}}if(!L)var
-D=b(k,b(r,k));var
-i=[0,[0,D,Q]]}else
+J=1;if(J){var
+N=b(t,g(p,es)),x=c(u),O=x?92===p?1:0:x,u=O,t=N,o=y;continue}}}if(q){var
+B=q[1],r=B[1],K=0,P=B[2];if(39===f){var
+z=W(aB,r),Q=z?aC(cb,et,r)[2]===d?1:0:z;if(Q){var
+C=r;K=1}}if(!K)var
+C=b(k,b(r,k));var
+i=[0,[0,C,P]]}else
 var
-i=A(h,ex);break}}}if(J)var
-i=[0,aB(b4,k,w)]}if(0===i[0]){var
-G=i[1];return[0,[0,G[1],h,G[2]]]}return[1,i[1]]}return[1,l[1]]}}function
-q(a){return bb(a[3])}function
+i=A(h,eG);break}}}if(I)var
+i=[0,aC(cb,k,w)]}if(0===i[0]){var
+F=i[1];return[0,[0,F[1],h,F[2]]]}return[1,i[1]]}return[1,l[1]]}}function
+q(a){return bf(a[3])}function
 i(c,a){var
-e=a[1]===d?eC:a[1],f=b(eE,b(c,b(eD,e)));return A(a[2],f)}function
+e=a[1]===d?eL:a[1],f=b(eN,b(c,b(eM,e)));return A(a[2],f)}function
 w(b,a){return a[1]===b?q(a):i(b,a)}function
-b7(a){return X(ba,a)}function
+ce(a){return W(be,a)}function
 Y(a){var
-b=X(aA,a);return b?b:o(eF,a)}function
-b8(a){var
-b=b6(a);return b?b:o(eG,a)}function
-b9(i,f,h){var
+b=W(aB,a);return b?b:n(eO,a)}function
+cf(a){var
+b=cd(a);return b?b:n(eP,a)}function
+cg(i,f,h){var
 b=i,a=h;for(;;){if(b){var
-g=b[1],c=b9(g,f,a);if(0===c[0]){var
+g=b[1],c=cg(g,f,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
-aD(d,c){var
-a=b9(eH,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?W(eJ,eI):[0,b[1]]}return[1,a[1]]}function
-b_(j,h,a){var
-b=[0,0,a];return aD(function(f){var
+aE(d,c){var
+a=cg(eQ,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?V(eS,eR):[0,b[1]]}return[1,a[1]]}function
+ch(j,h,a){var
+b=[0,0,a];return aE(function(f){var
 a=f[2];if(e(j,a[1])){var
 g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
 c=b[1];if(c[1]===L){var
 d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return i(h,a)},b)}function
-b$(c,b){if(b){var
-d=b[1],a=b$(c,b[2]);if(e(c,d))return[0,0,a];var
-f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return eK}function
-ca(b,a){if(a){var
+ci(c,b){if(b){var
+d=b[1],a=ci(c,b[2]);if(e(c,d))return[0,0,a];var
+f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return eT}function
+cj(b,a){if(a){var
 c=a[1];if(e(b,c))return 0;var
-d=[0,c,ca(b,a[2])]}else
+d=[0,c,cj(b,a[2])]}else
 var
 d=a;return d}function
-bc(a){return a?0:1}function
-Z(k){function
-a(a){return 0!==(k&1<<a)?1:0}var
-c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1),b=bS([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]]),j=b?[0,b[1]]:b;return j}function
-eL(d){var
+bg(a){return a?0:1}function
+Z(c){var
+a=b2(c),b=a?[0,a[1]]:a;return b}function
+eU(d){var
 e=Z(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=eM[1];for(;;){if(typeof
+b=e[1],a=eV[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -393,43 +398,48 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=ay(eN,Z(d));if(i)return ay(Z(d),eO);var
+i=az(eW,Z(d));if(i)return az(Z(d),eX);var
 h=i}return h}function
-cb(b,a){return bX(a)===b?1:0}function
-eP(a){var
+ck(b,a){return b6(a)===b?1:0}function
+eY(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cc(g){if(bc(g))return 0;var
+cl(g){if(bg(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=ay(eQ,Z(c)),f=e?ay(Z(c),eR):e;if(f){var
-i=Z(c),h=a8(i,bW(eS)),d=eT[1],j=typeof
-a==="number"?0:0===a[0]?[0,ag(d,a[1])]:[1,ag(d,a[1])],k=a8(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
-bd(a){if(a===dx)return[0,function(b,a){return[5,b,a]}];if(a===dw)return[0,function(b,a){return[5,a,b]}];if(a===du)return[0,function(b,a){return[6,b,a]}];if(a===dv)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dy)return[0,function(b,a){return[2,[4,b,a]]}];var
-b=a===dz?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
-be(c,b,a){return l(function(b,a){return M(c,a,b)},b,a)}function
-eW(R){var
-S=R[1],d=S[2],s=S[1],c=R[2],a=c[1],m=0;if(typeof
+c=b[1],e=az(eZ,Z(c)),f=e?az(Z(c),e0):e;if(f){var
+i=Z(c),h=ba(i,b5(e1)),d=e2[1],j=typeof
+a==="number"?0:0===a[0]?[0,ag(d,a[1])]:[1,ag(d,a[1])],k=ba(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
+aF=0;function
+al(a,b){if(b){var
+c=b[3],e=b[2],d=b[1];return typeof
+a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,al(a[1],c)]:[0,al(a[1],d),e,c]}return typeof
+a==="number"?e5:0===a[0]?[0,0,0,al(a[1],0)]:[0,al(a[1],0),0,0]}function
+bh(a){if(a===dG)return[0,function(b,a){return[5,b,a]}];if(a===dF)return[0,function(b,a){return[5,a,b]}];if(a===dD)return[0,function(b,a){return[6,b,a]}];if(a===dE)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dH)return[0,function(b,a){return[2,[4,b,a]]}];var
+b=a===dI?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
+bi(c,b,a){return h(function(b,a){return M(c,a,b)},b,a)}function
+e6(R){var
+S=R[1],d=S[2],s=S[1],c=R[2],a=c[1],l=0;if(typeof
 s==="number")if(0===s)if(a===K)var
 h=c,g=[0,0,d],f=0;else
-if(a===dA)var
+if(a===dJ)var
 h=c,ah=0,g=[0,[0,function(a){return[2,a]}],d],f=ah;else{var
-v=0;if(a!==bG&&a!==dt)if(a===df){var
-h=c,g=d,f=e2;v=1}else
-if(a===dg){var
-h=c,g=d,f=e3;v=1}else{var
-p=d,n=1;m=1;v=1}if(!v){var
+v=0;if(a!==bM&&a!==dC)if(a===dp){var
+h=c,g=d,f=fa;v=1}else
+if(a===dq){var
+h=c,g=d,f=fb;v=1}else{var
+p=d,m=1;l=1;v=1}if(!v){var
 z=q(c);if(0===z[0]){var
-B=w(eX,z[1]);if(0===B[0]){var
-C=b_(b7,eY,B[1]);if(0===C[0]){var
-T=C[1],E=T[2],F=E[1]===bE?W(E[2],eZ):w(e1,E);if(0===F[0]){var
-G=w(e0,F[1]);if(0===G[0]){var
-ai=G[1],aj=T[1],ak=function(c,b){return a===bG?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return be(ak,aj,a)}],d]],ai]]]}return[1,G[1]]}return[1,F[1]]}return[1,C[1]]}return[1,B[1]]}return[1,z[1]]}}else
-if(b7(a))var
+B=w(e7,z[1]);if(0===B[0]){var
+D=ch(ce,e8,B[1]);if(0===D[0]){var
+T=D[1],E=T[2],F=E[1]===bK?V(E[2],e9):w(e$,E);if(0===F[0]){var
+G=w(e_,F[1]);if(0===G[0]){var
+ai=G[1],aj=T[1],ak=function(c,b){return a===bM?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,G[1]]}return[1,F[1]]}return[1,D[1]]}return[1,B[1]]}return[1,z[1]]}}else
+if(ce(a))var
 h=c,g=d,f=[0,[0,a]];else
 if(Y(a)){var
 H=q(c);if(0!==H[0])return[1,H[1]];var
 I=H[1];if(I[1]!==K)return[0,[0,[0,[0,[0,[1,a,0]],d],I]]];var
-h=I,g=[0,[4,a,0],d],f=1}else{if(!b8(a)){if(o(e4,a)){var
-al=b(e5,a);return W(c[2],al)}return i(e6,c)}var
+h=I,g=[0,[4,a,0],d],f=1}else{if(!cf(a)){if(n(fc,a)){var
+al=b(fd,a);return V(c[2],al)}return i(fe,c)}var
 h=c,g=d,f=[0,[1,a,0]]}else
 switch(s[0]){case
 0:var
@@ -437,149 +447,160 @@ j=s[1];if(d){var
 J=d[2],t=d[1],x=0;if(typeof
 t!=="number")switch(t[0]){case
 3:var
-V=t[2],am=t[1]===aV?[1,V,j]:[2,[1,V,j]],p=J,n=[1,am];m=1;x=1;break;case
+W=t[2],am=t[1]===aZ?[1,W,j]:[2,[1,W,j]],p=J,m=[1,am];l=1;x=1;break;case
 4:var
 X=t[2],Z=t[1];if(a===L){var
-h=c,g=[0,[4,Z,[0,j,X]],J],f=1;x=1}else{if(a!==D)return i(e9,c);var
-h=c,g=J,f=[0,[1,Z,k([0,j,X])]];x=1}break}if(!x){var
-ad=0;if(a===aV||a===bF)ad=1;else{if(0===j[0])return i(e7,c);var
-U=j[1];if(!Y(U))return i(e8,c);var
-p=d,n=[1,[0,U,j[2]]];m=1}if(ad)var
+h=c,g=[0,[4,Z,[0,j,X]],J],f=1;x=1}else{if(a!==C)return i(fh,c);var
+h=c,g=J,f=[0,[1,Z,o([0,j,X])]];x=1}break}if(!x){var
+ad=0;if(a===aZ||a===bL)ad=1;else{if(0===j[0])return i(ff,c);var
+U=j[1];if(!Y(U))return i(fg,c);var
+p=d,m=[1,[0,U,j[2]]];l=1}if(ad)var
 h=c,g=[0,[3,a,j],d],f=1}}else{var
-ae=0;if(a===aV||a===bF)ae=1;else{if(0===j[0])return i(e_,c);var
-_=j[1];if(!Y(_))return i(e$,c);var
-p=d,n=[1,[0,_,j[2]]];m=1}if(ae)var
+ae=0;if(a===aZ||a===bL)ae=1;else{if(0===j[0])return i(fi,c);var
+_=j[1];if(!Y(_))return i(fj,c);var
+p=d,m=[1,[0,_,j[2]]];l=1}if(ae)var
 h=c,g=[0,[3,a,j],d],f=1}break;case
 1:var
-l=s[1];if(d){var
+k=s[1];if(d){var
 u=d[2],r=d[1],P=0;if(typeof
 r==="number")P=1;else
 switch(r[0]){case
 0:var
-p=u,n=[1,e(r[1],l)];m=1;break;case
+p=u,m=[1,e(r[1],k)];l=1;break;case
 1:var
-p=u,n=[2,M(r[1],r[2],l)];m=1;break;case
+p=u,m=[2,M(r[1],r[2],k)];l=1;break;case
 2:var
 N=r[2],O=r[1];if(a===O)var
-h=c,g=[0,[2,O,[0,l,N]],u],f=0;else{var
-an=O===aq?a$(k([0,l,N])):b3(k([0,l,N])),p=u,n=[2,an];m=1}break;default:P=1}if(P){var
-af=0;if(a===aq||a===aU)af=1;else{var
-$=bd(a);if($)var
-h=c,g=[0,[1,$[1],l],d],f=0;else{var
-p=d,n=[2,l];m=1}}if(af)var
-h=c,g=[0,[2,a,[0,l,0]],d],f=0}}else{var
-ag=0;if(a===aq||a===aU)ag=1;else{var
-aa=bd(a);if(aa)var
-h=c,g=[0,[1,aa[1],l],d],f=0;else{var
-p=d,n=[2,l];m=1}}if(ag)var
-h=c,g=[0,[2,a,[0,l,0]],d],f=0}break;default:var
-ab=s[1],Q=0;if(a===aq||a===aU)Q=1;else{var
-ac=bd(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
-d[1]!=="number")return i(fc,c);if(a!==D)return i(fb,c);var
+h=c,g=[0,[2,O,[0,k,N]],u],f=0;else{var
+an=O===ar?bd(o([0,k,N])):ca(o([0,k,N])),p=u,m=[2,an];l=1}break;default:P=1}if(P){var
+af=0;if(a===ar||a===aY)af=1;else{var
+$=bh(a);if($)var
+h=c,g=[0,[1,$[1],k],d],f=0;else{var
+p=d,m=[2,k];l=1}}if(af)var
+h=c,g=[0,[2,a,[0,k,0]],d],f=0}}else{var
+ag=0;if(a===ar||a===aY)ag=1;else{var
+aa=bh(a);if(aa)var
+h=c,g=[0,[1,aa[1],k],d],f=0;else{var
+p=d,m=[2,k];l=1}}if(ag)var
+h=c,g=[0,[2,a,[0,k,0]],d],f=0}break;default:var
+ab=s[1],Q=0;if(a===ar||a===aY)Q=1;else{var
+ac=bh(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
+d[1]!=="number")return i(fm,c);if(a!==C)return i(fl,c);var
 h=c,g=d[2],f=[1,ab]}}if(Q){var
-ao=b(a,fa);return A(c[2],ao)}}if(m)return[0,[0,[0,[0,n,p],c]]];var
+ao=b(a,fk);return A(c[2],ao)}}if(l)return[0,[0,[0,[0,m,p],c]]];var
 y=q(h);return 0===y[0]?[0,[0,[0,[0,f,g],y[1]]]]:[1,y[1]]}function
-bf(d,a,b){if(0===b[0]){var
-c=b[1];if(!B(d,c)&&!B(a,c))return[0,c,a];return a}var
-e=b[2];return l(function(a,b){return bf(d,a,b)},e,a)}function
-cd(f,e,d){var
+bj(a){if(d===a)return fp;var
+c=a.slice(1),e=a.charCodeAt(0),b=b0(fo,bj(c));return bZ(b2(e),b)}function
+aG(b,a){return al(bY(bj(a)),b)}function
+aH(d,c){var
+b=bY(bj(c)),a=d;for(;;){if(a)if(typeof
+b==="number")return a[2];else{if(0===b[0]){var
+b=b[1],a=a[3];continue}var
+b=b[1],a=a[1];continue}return a}}function
+bk(d,a,c){if(0===c[0]){var
+b=c[1];if(!aH(d,b)&&!aH(a[1],b)){var
+e=[0,b,a[2]];return[0,aG(a[1],b),e]}return a}var
+f=c[2];return h(function(a,b){return bk(d,a,b)},f,a)}function
+cm(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return l(function(a,b){return bf(c,a,b)},g,b);case
+g=a[2];return h(function(a,b){return bk(c,a,b)},g,b);case
 1:var
-h=[0,a[1],[0,a[2],0]];return l(function(a,b){return bf(c,a,b)},h,b);case
+i=[0,a[1],[0,a[2],0]];return h(function(a,b){return bk(c,a,b)},i,b);case
 2:var
 a=a[1];continue;case
 7:case
 8:var
-c=[0,a[1],c],a=a[2];continue;default:var
-i=a[2],b=cd(c,b,a[1]),a=i;continue}}function
-ce(a){var
-b=Y(a);return b?b:b8(a)}function
-cg(a){return o(cf,a)?ak(cf,a):a}function
-ch(au,at,as,h){var
-a=bb(cg(h));if(0===a[0]){var
-f=[0,0,a[1]];return aD(function(ak){var
-u=ak[2],al=ak[1],o=u[1];if(o===d)return[0,[1,k(al)]];if(B(ft,o)){var
-R=q(u);if(0===R[0]){var
-S=w(fu,R[1]);if(0===S[0]){var
-a=S[1];if(o===dr){var
-J=0,h=fA,p=a[1];for(;;){if(d!==p){var
-ae=p.slice(1),t=p.charCodeAt(0);if(c(J)){var
-aA=0;if(92!==t&&39!==t)aA=1;if(!aA){var
-J=92===t?1:0,p=ae;continue}}var
-J=0,h=b(h,g(t,fo)),p=ae;continue}if(c(Y(a[1])))var
-j=i(fB,a);else
-if(B(as,h))var
-aM=b(fD,b(h,fC)),j=A(a[2],aM);else{var
-av=e(au,h);if(av)if(at){var
-Z=ch(au,at[1],[0,h,as],av[1]);if(0===Z[0])var
-j=[0,Z[1]];else
+k=a[2],c=aG(c,a[1]),a=k;continue;default:var
+j=a[2],b=cm(c,b,a[1]),a=j;continue}}function
+cn(a){var
+b=Y(a);return b?b:cf(a)}function
+bl(d,c,a){var
+b=0,f=o(a);return h(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
+cp(a){return n(co,a)?ak(co,a):a}function
+cq(at,as,ar,j){var
+a=bf(cp(j));if(0===a[0]){var
+f=[0,0,a[1]];return aE(function(ak){var
+u=ak[2],al=ak[1],n=u[1];if(n===d)return[0,[1,o(al)]];if(X(fF,n)){var
+Q=q(u);if(0===Q[0]){var
+R=w(fG,Q[1]);if(0===R[0]){var
+a=R[1];if(n===dA){var
+I=0,j=fM,p=a[1];for(;;){if(d!==p){var
+af=p.slice(1),t=p.charCodeAt(0);if(c(I)){var
+az=0;if(92!==t&&39!==t)az=1;if(!az){var
+I=92===t?1:0,p=af;continue}}var
+I=0,j=b(j,g(t,fA)),p=af;continue}if(c(Y(a[1])))var
+k=i(fN,a);else
+if(X(ar,j))var
+aR=b(fP,b(j,fO)),k=A(a[2],aR);else{var
+au=e(at,j);if(au)if(as){var
+_=cq(at,as[1],[0,j,ar],au[1]);if(0===_[0])var
+k=[0,_[1]];else
 var
-x=Z[1],aw=x[4],ax=x[3],ay=x[2],az=x[1],j=ay?[1,[0,az,[0,ay[1]],ax,aw]]:[1,[0,az,[0,h],ax,aw]]}else
+x=_[1],av=x[4],aw=x[3],ax=x[2],ay=x[1],k=ax?[1,[0,ay,[0,ax[1]],aw,av]]:[1,[0,ay,[0,j],aw,av]]}else
 var
-j=W(a[2],fE);else
+k=V(a[2],fQ);else
 var
-aN=b(fF,h),j=A(a[2],aN)}if(0===j[0]){var
-T=q(a);if(0===T[0]){var
-U=T[1],am=j[1];if(U[1]===L){var
-M=q(U);if(0===M[0]){var
-af=M[1],N=w(fp,af);if(0===N[0]){var
-O=N[1],P=O[1]===aS?[0,[0,0,O]]:b_(ce,fs,O);if(0===P[0]){var
-ag=P[1],ah=ag[1],Q=w(fq,ag[2]);if(0===Q[0]){var
-aH=0,ai=k(l(function(b,a){return B(ah,a[1])?[0,a,b]:b},am,aH)),aj=a6(function(a){return c(bT(function(b){return b[1]===a?1:0},ai))},ah);if(aj)var
-aI=b(fr,aj[1]),n=A(af[2],aI);else
+aS=b(fR,j),k=A(a[2],aS)}if(0===k[0]){var
+S=q(a);if(0===S[0]){var
+T=S[1],U=k[1];if(T[1]===L){var
+J=q(T);if(0===J[0]){var
+ag=J[1],M=w(fB,ag);if(0===M[0]){var
+N=M[1],O=N[1]===aW?[0,[0,0,N]]:ch(cn,fE,N);if(0===O[0]){var
+ah=O[1],ai=ah[1],P=w(fC,ah[2]);if(0===P[0]){var
+aJ=h(aG,ai,aF),aK=h(function(b,a){return aG(b,a[1])},U,aF),aj=a_(function(a){return c(aH(aK,a))},ai);if(aj)var
+aL=b(fD,aj[1]),m=A(ag[2],aL);else
 var
-n=[0,[0,ai,Q[1]]]}else
+aM=P[1],aN=function(a){return a},m=[0,[0,bl(function(a){return aH(aJ,a[1])},aN,U),aM]]}else
 var
-n=[1,Q[1]]}else
+m=[1,P[1]]}else
 var
-n=[1,P[1]]}else
+m=[1,O[1]]}else
 var
-n=[1,N[1]]}else
+m=[1,M[1]]}else
 var
-n=[1,M[1]]}else
+m=[1,J[1]]}else
 var
-n=[0,[0,am,U]];var
-an=n}else
+m=[0,[0,U,T]];var
+am=m}else
 var
-an=[1,T[1]];var
-ao=an}else
+am=[1,S[1]];var
+an=am}else
 var
-ao=[1,j[1]];var
-v=ao;break}}else{var
-aK=o===aQ?1:0,z=ce(a[1])?q(a):i(fn,a);if(0===z[0]){var
-C=w(fh,z[1]);if(0===C[0]){var
-m=C[1],E=Y(m[1])?q(m):i(fm,m);if(0===E[0]){var
-F=w(fi,E[1]);if(0===F[0]){var
-_=F[1],y=aD(eW,[0,fd,_]);if(0===y[0]){var
-$=y[1],G=$[2],H=$[1];if(G[1]===L)var
-aB=[0,0,G],r=aD(function(e){var
-a=e[2],b=e[1];if(B(ff,a[1]))return i(fg,a);if(a[1]===K)var
+an=[1,k[1]];var
+v=an;break}}else{var
+aP=n===aU?1:0,z=cn(a[1])?q(a):i(fz,a);if(0===z[0]){var
+B=w(ft,z[1]);if(0===B[0]){var
+l=B[1],D=Y(l[1])?q(l):i(fy,l);if(0===D[0]){var
+E=w(fu,D[1]);if(0===E[0]){var
+$=E[1],y=aE(e6,[0,fn,$]);if(0===y[0]){var
+aa=y[1],F=aa[2],G=aa[1];if(F[1]===L)var
+aA=[0,0,F],r=aE(function(e){var
+a=e[2],b=e[1];if(X(fr,a[1]))return i(fs,a);if(a[1]===K)var
 c=[0,b];else
-if(a[1]===D){if(!b)return[0,[1,a]];var
+if(a[1]===C){if(!b)return[0,[1,a]];var
 c=b[1]}else
 var
 c=b;var
-d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aB);else
+d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aA);else
 var
-r=[0,G];if(0===r[0]){var
-aa=r[1],I=cd(0,0,H);if(I){var
-ab=I[1];if(aK)var
-aC=[0,ab,I[2]],ac=[0,be(function(b,a){return[7,b,a]},aC,H)];else
+r=[0,F];if(0===r[0]){var
+ab=r[1],H=cm(aF,[0,aF,0],G)[2];if(H){var
+ac=H[1];if(aP)var
+aB=[0,ac,H[2]],ad=[0,bi(function(b,a){return[7,b,a]},aB,G)];else
 var
-aF=b(fl,b(ab,fk)),ac=A(_[2],aF);var
-s=ac}else
+aD=b(fx,b(ac,fw)),ad=A($[2],aD);var
+s=ad}else
 var
-aG=0,s=[0,be(function(b,a){return[7,b,a]},aG,H)];if(0===s[0]){var
-ad=s[1];if(m[1]===di)var
-f=[0,[0,[0,a[1],1,ad],aa]];else
-if(B(fe,m[1]))var
-f=[0,[0,[0,a[1],0,ad],aa]];else
+aI=0,s=[0,bi(function(b,a){return[7,b,a]},aI,G)];if(0===s[0]){var
+ae=s[1];if(l[1]===ds)var
+f=[0,[0,[0,a[1],1,ae],ab]];else
+if(X(fq,l[1]))var
+f=[0,[0,[0,a[1],0,ae],ab]];else
 var
-aE=b(fj,m[1]),f=W(m[2],aE)}else
+aC=b(fv,l[1]),f=V(l[2],aC)}else
 var
 f=[1,s[1]]}else
 var
@@ -587,40 +608,40 @@ f=[1,r[1]]}else
 var
 f=[1,y[1]]}else
 var
-f=[1,F[1]]}else
-var
 f=[1,E[1]]}else
 var
-f=[1,C[1]]}else
+f=[1,D[1]]}else
+var
+f=[1,B[1]]}else
 var
 f=[1,z[1]];if(0===f[0])var
-aq=f[1],ar=[0,[0,[0,aq[1],0],aq[2]]];else
+ap=f[1],aq=[0,[0,[0,ap[1],0],ap[2]]];else
 var
-ar=[1,f[1]];var
-v=ar}if(0===v[0]){var
-ap=v[1],V=w(fv,ap[2]);if(0===V[0]){var
-X=w(fw,V[1]);if(0===X[0]){var
-aJ=X[1];return[0,[0,[0,a5(ap[1],al),aJ]]]}return[1,X[1]]}return[1,V[1]]}return[1,v[1]]}return[1,S[1]]}return[1,R[1]]}if(B(fx,o)){var
-aL=b(o,fy);return W(u[2],aL)}return i(fz,u)},f)}return[1,a[1]]}function
-ci(h){var
-a=aB(b5,fJ,cg(a2(aZ(h,aY))))[2],b=bb(a),d=0===b[0]?w(fK,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===K?1:0:0,e=o(fL,a);if(e)var
+aq=[1,f[1]];var
+v=aq}if(0===v[0]){var
+ao=v[1],W=w(fH,ao[2]);if(0===W[0]){var
+Z=w(fI,W[1]);if(0===Z[0]){var
+aO=Z[1];return[0,[0,[0,a9(ao[1],al),aO]]]}return[1,Z[1]]}return[1,W[1]]}return[1,v[1]]}return[1,R[1]]}return[1,Q[1]]}if(X(fJ,n)){var
+aQ=b(n,fK);return V(u[2],aQ)}return i(fL,u)},f)}return[1,a[1]]}function
+cr(h){var
+a=aC(cc,fV,cp(a6(a3(h,a2))))[2],b=bf(a),d=0===b[0]?w(fW,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===K?1:0:0,e=n(fX,a);if(e)var
 f=e;else{var
-g=o(fM,a);if(g)return c(i);var
+g=n(fY,a);if(g)return c(i);var
 f=g}return f}function
-aE(a,b){return typeof
+aI(a,b){return typeof
 a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
-bg(c,a){var
+bm(c,a){var
 b=0;return z(function(d,a){var
-b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,fN)}function
-cj(c,f){var
-g=[0,aZ(f,c[3]),0],d=a5(c[2],g),e=0,a=bN(function(b,a){return b+P(a)|0},e,d),b=new
-Uint8Array(a);bN(function(c,a){b.set(a,c);return c+ae(a)|0},0,d);return[0,new
+b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,fZ)}function
+cs(c,f){var
+g=[0,a3(f,c[3]),0],d=a9(c[2],g),e=0,a=bT(function(b,a){return b+P(a)|0},e,d),b=new
+Uint8Array(a);bT(function(c,a){b.set(a,c);return c+ae(a)|0},0,d);return[0,new
 Int32Array(b["buffer"],0,a/4|0)]}function
-ck(b,a){return[0,a,0,e(b,a)]}function
-cl(a){return typeof
+ct(b,a){return[0,a,0,e(b,a)]}function
+cu(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[3]|0}var
-cm=ck(cl,0);function
-bh(b,a){return aE(a,function(a){return[0,[0,b,a]]})}function
+cv=ct(cu,0);function
+bn(b,a){return aI(a,function(a){return[0,[0,b,a]]})}function
 G(a){switch(a[0]){case
 0:var
 b=a[3],d=a[2];return[0,c(a[1]),d,b];case
@@ -635,53 +656,53 @@ i=G(a[2]);return[5,c(a[1]),i];case
 6:var
 j=G(a[2]);return[6,c(a[1]),j];default:var
 k=a[3],l=a[2];return[7,c(a[1]),l,k]}}function
-bi(a){var
+bo(a){var
 b=a?a[2]:a;return b}function
-al(b,a){if(a){var
+am(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
-f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bi(a)+1|0,a,1,a]}return[0,b,bi(a)+1|0,a,1,a]}var
-R=0;function
-cn(f,e,d){if(0<=e){var
+f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}var
+Q=0;function
+cw(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
-bj(a){var
-b=k(a);return l(function(b,a){return al(a,b)},b,R)}function
-bk(c,b){var
+bp(a){var
+b=o(a);return h(function(b,a){return am(a,b)},b,Q)}function
+bq(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
-co(b,a){var
+cx(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
-0:return 0===a[0]?bk(b[1],a[1]):0;case
-1:return 1===a[0]?bk(b[1],a[1]):0;default:if(2===a[0]){var
-e=bk(b[1],a[1]);if(e){var
+0:return 0===a[0]?bq(b[1],a[1]):0;case
+1:return 1===a[0]?bq(b[1],a[1]):0;default:if(2===a[0]){var
+e=bq(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-f=co(d[1],c[1]);if(f){var
+f=cx(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
 r(c,b){var
-a=co(c,b),d=a?1:a;return d}function
-aF(c,d,b,a){return b<c?a:cn(d,b-c|0,a)}function
-aG(f,e,a,b){switch(a[0]){case
-0:return r(aF(f,e,a[1],a),b);case
+a=cx(c,b),d=a?1:a;return d}function
+aJ(c,d,b,a){return b<c?a:cw(d,b-c|0,a)}function
+aK(f,e,a,b){switch(a[0]){case
+0:return r(aJ(f,e,a[1],a),b);case
 1:return r(a,b);default:if(2===b[0]){var
 g=a[1]===b[1]?1:0;if(g){var
 d=a[2],c=b[2];for(;;){if(d){if(c){var
-h=aG(f,e,d[1],c[1]);if(h){var
+h=aK(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(a,b)}}function
-cp(c,f,e,b,a){switch(b[0]){case
-0:return aG(c,e,a,aF(c,f,b[1],b));case
-1:return 0===a[0]?aG(c,f,b,aF(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
-0:return aG(c,f,b,aF(c,e,a[1],a));case
+cy(c,f,e,b,a){switch(b[0]){case
+0:return aK(c,e,a,aJ(c,f,b[1],b));case
+1:return 0===a[0]?aK(c,f,b,aJ(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
+0:return aK(c,f,b,aJ(c,e,a[1],a));case
 1:return r(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
-i=cp(c,f,e,g[1],d[1]);if(i){var
+i=cy(c,f,e,g[1],d[1]);if(i){var
 g=g[2],d=d[2];continue}var
 j=i}else
 var
@@ -689,57 +710,57 @@ j=d;return j}return d?0:1}}return h}}}function
 _(x,f,e,w,v){var
 c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
-i=h(b[1],a[1]),j=i?b[2]===a[2]?1:0:i;if(j){var
+h=k(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
-k=cp(c,f,e,g[1],d[1]);if(k){var
+j=cy(c,f,e,g[1],d[1]);if(j){var
 g=g[2],d=d[2];continue}var
-l=k}else
+l=j}else
 var
-l=d;return l}return d?0:1}}return j}return 0;case
-1:return 1===a[0]?h(b[1],a[1]):0;case
-2:return 2===a[0]?h(b[1],a[1]):0;case
+l=d;return l}return d?0:1}}return i}return 0;case
+1:return 1===a[0]?k(b[1],a[1]):0;case
+2:return 2===a[0]?k(b[1],a[1]):0;case
 3:if(3===a[0]){var
-m=h(b[1],a[1]),n=m?_(c,f,e,b[2],a[2]):m;if(n){var
+m=k(b[1],a[1]),n=m?_(c,f,e,b[2],a[2]):m;if(n){var
 b=b[3],a=a[3];continue}return n}return 0;case
 4:if(4===a[0]){var
-o=h(b[1],a[1]),p=o?_(c,f,e,b[2],a[2]):o;if(p){var
+o=k(b[1],a[1]),p=o?_(c,f,e,b[2],a[2]):o;if(p){var
 b=b[3],a=a[3];continue}return p}return 0;case
 5:if(5===a[0]){var
-q=h(b[1],a[1]),r=q?c<O?1:0:q;if(r){var
+q=k(b[1],a[1]),r=q?c<O?1:0:q;if(r){var
 c=c+1|0,b=b[2],a=a[2];continue}return r}return 0;case
 6:if(6===a[0]){var
-s=h(b[1],a[1]);if(s){var
+s=k(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
-t=h(b[1],a[1]),u=t?_(c,f,e,b[2],a[2]):t;if(u){var
+t=k(b[1],a[1]),u=t?_(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
-bl(b,a){return l(function(b,a){return e(a,b)},b,a)}function
-am(e,d){var
+br(b,a){return h(function(b,a){return e(a,b)},b,a)}function
+an(e,d){var
 b=e,a=d;for(;;)switch(a[0]){case
 3:var
-f=am(0,a[3]),g=am(0,a[2]);return bl(b,[4,c(a[1]),g,f]);case
+f=an(0,a[3]),g=an(0,a[2]);return br(b,[4,c(a[1]),g,f]);case
 4:var
-h=am(0,a[3]),i=am(0,a[2]);return bl(b,[3,c(a[1]),i,h]);case
+h=an(0,a[3]),i=an(0,a[2]);return br(b,[3,c(a[1]),i,h]);case
 5:var
 j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,c(b),a]}}(j),b],a=k;continue;case
 6:var
-l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return bl(b,G(a))}}var
-fS=0;function
-S(a){return am(fS,a)}function
-cq(c,a){var
+l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return br(b,G(a))}}var
+f4=0;function
+R(a){return an(f4,a)}function
+cz(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
-cr(d,c,a){switch(a[0]){case
+cA(d,c,a){switch(a[0]){case
 0:return a[1]<c?1:0;case
 1:return 0;default:var
-e=cq(d,a[1]);if(e){var
+e=cz(d,a[1]);if(e){var
 b=a[2];for(;;){if(b){var
-f=cr(d,c,b[1]);if(f){var
+f=cA(d,c,b[1]);if(f){var
 b=b[2];continue}return f}return 1}}return e}}function
 $(d,i,h){var
 b=i,a=h;for(;;)switch(a[0]){case
 0:var
-e=cq(d,a[2]);if(e){var
+e=cz(d,a[2]);if(e){var
 c=a[3];for(;;){if(c){var
-f=cr(d,b,c[1]);if(f){var
+f=cA(d,b,c[1]);if(f){var
 c=c[2];continue}return f}return 1}}return e;case
 5:var
 b=b+1|0,a=a[2];continue;case
@@ -749,28 +770,28 @@ a=a[2];continue;case
 2:return 1;default:var
 g=$(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
-aa(a){return[1,0,fT,f(a)]}function
+aa(a){return[1,0,f5,f(a)]}function
 ab(c,b){var
-d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:aa(c):[1,0,fU,b]}function
-bm(g,f,d,b,c){var
+d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:aa(c):[1,0,f6,b]}function
+bs(g,f,d,b,c){var
 h=0;return z(function(c){return e(f,a(g,((d+b|0)-c|0)-1|0))},h,b,c)}function
-cs(c,o,n,m,i){var
-g=o,f=n,b=m;for(;;){if(0===g)return[0,k(f),b];if(b<i){var
+cB(c,n,m,l,i){var
+g=n,f=m,b=l;for(;;){if(0===g)return[0,o(f),b];if(b<i){var
 h=a(c,b);if(0<=h){var
 d=ab(c,b+1|0);if(0===d[0]){var
 j=d[2];if(b<j){var
-e=cs(c,d[1],0,j,i);if(0===e[0]){var
-l=e[2];if(b<l){var
-g=g-1|0,f=[0,[2,h,e[1]],f],b=l;continue}return aa(c)}return[1,e[1],e[2],e[3]]}return aa(c)}return[1,d[1],d[2],d[3]]}var
+e=cB(c,d[1],0,j,i);if(0===e[0]){var
+k=e[2];if(b<k){var
+g=g-1|0,f=[0,[2,h,e[1]],f],b=k;continue}return aa(c)}return[1,e[1],e[2],e[3]]}return aa(c)}return[1,d[1],d[2],d[3]]}var
 g=g-1|0,f=[0,[0,-1-h|0],f],b=b+1|0;continue}return aa(c)}}function
 H(a){return 0===(a&1)?1:0}function
-ct(h,y){var
+cC(h,y){var
 r=f(h),l=0,b=y;a:for(;;){if(b<r){var
 c=a(h,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
 l=[0,c,l],b=b+1|0;continue}if(6<=c){var
 l=[1,c,l],b=b+1|0;continue}if(c<2){var
 i=ab(h,b+2|0);if(0===i[0]){var
-j=cs(h,i[1],0,i[2],r);if(0===j[0])var
+j=cB(h,i[1],0,i[2],r);if(0===j[0])var
 u=j[2],v=j[1],w=a(h,b+1|0),e=[0,[0,H(c),w,v],u];else
 var
 e=[1,j[1],j[2],j[3]]}else
@@ -795,121 +816,121 @@ var
 p=[4,H(k),o,g];if(t)var
 p=[3,H(k),o,g]}var
 d=d[3],g=p;continue}if(0===m[0])return[0,m[1],q];if(b<q){var
-l=m[1],b=q;continue a}return aa(h)}}return[1,e[1],e[2],e[3]]}return[1,0,fV,b]}return aa(h)}}var
-fW=[0,[1,ah],ah];function
-cu(c,g,b){var
+l=m[1],b=q;continue a}return aa(h)}}return[1,e[1],e[2],e[3]]}return[1,0,f7,b]}return aa(h)}}var
+f8=[0,[1,ah],ah];function
+cD(c,g,b){var
 a=ab(c,b);if(0===a[0]){var
-d=a[2],e=a[1],h=[0,0,-1],f=bm(c,function(b){var
-a=aw(g,b);return function(b){var
-c=b[2]<a[2]?a[2]:b[2];return[0,[0,a[1],b[1]],c]}},d,e,h);return f[2]===O?[1,0,fX,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
-cv(c,b,a){if(c){var
-d=[3,1,S(b),a];return[4,1,[3,1,b,S(a)],d]}var
-e=[4,0,b,S(a)];return[3,0,[4,0,S(b),a],e]}function
-cw(i,h,d,b){var
-c=a(i,b),f=bi(d[1]);if(0<=c)return c<f?[0,cn(d[1],(f-c|0)-1|0,[0,fY,R]),b+1|0]:[1,0,fZ,b];var
-g=e(h,-1-c|0);return g?[0,[0,g[1],R],b+1|0]:[1,0,f0,b]}function
-j(e,d,c,b){return a(e,b)===d?[0,c,b+1|0]:[1,0,f1,b]}function
-C(d,a,c,b){var
-e=a[2],f=[0,[0,[0,al(c,a[1]),e],b],0],g=5;return function(a){return j(d,g,f,a)}}function
-cx(e,j,i,h,g,d){if(c(a(e,d)===14?1:0))return[1,0,f_,d];var
-b=cw(e,j,i,d+1|0);if(0===b[0]){var
-f=b[1],k=f[1],l=G(h);return _(0,g,f[2],l,k)?[0,0,b[2]]:[1,0,f$,d]}return[1,b[1],b[2],b[3]]}function
-gb(d,v,z,r,b){if(0===r[0]){var
+d=a[2],e=a[1],h=[0,0,-1],f=bs(c,function(b){var
+a=ax(g,b);return function(b){var
+c=b[2]<a[2]?a[2]:b[2];return[0,[0,a[1],b[1]],c]}},d,e,h);return f[2]===O?[1,0,f9,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+cE(c,b,a){if(c){var
+d=[3,1,R(b),a];return[4,1,[3,1,b,R(a)],d]}var
+e=[4,0,b,R(a)];return[3,0,[4,0,R(b),a],e]}function
+cF(i,h,d,b){var
+c=a(i,b),f=bo(d[1]);if(0<=c)return c<f?[0,cw(d[1],(f-c|0)-1|0,[0,f_,Q]),b+1|0]:[1,0,f$,b];var
+g=e(h,-1-c|0);return g?[0,[0,g[1],Q],b+1|0]:[1,0,ga,b]}function
+j(e,d,c,b){return a(e,b)===d?[0,c,b+1|0]:[1,0,gb,b]}function
+B(d,a,c,b){var
+e=a[2],f=[0,[0,[0,am(c,a[1]),e],b],0],g=5;return function(a){return j(d,g,f,a)}}function
+cG(e,j,i,h,g,d){if(c(a(e,d)===14?1:0))return[1,0,gk,d];var
+b=cF(e,j,i,d+1|0);if(0===b[0]){var
+f=b[1],k=f[1],l=G(h);return _(0,g,f[2],l,k)?[0,0,b[2]]:[1,0,gl,d]}return[1,b[1],b[2],b[3]]}function
+gn(d,v,z,r,b){if(0===r[0]){var
 w=r[2],g=r[1];if(w){var
 l=w[2],m=w[1],n=m[2],k=m[1];switch(k[0]){case
-0:return e(C(d,g,m,l),b);case
-1:return k[1]?e(C(d,g,m,l),b):[0,0,b];case
-2:return k[1]?e(C(d,g,m,l),b):j(d,1,[0,[0,g,l],0],b);case
-3:return k[1]?e(C(d,g,m,l),b):j(d,3,[0,[0,g,[0,[0,k[2],n],l]],[0,[0,g,[0,[0,k[3],n],l]],0]],b);case
-4:return k[1]?e(C(d,g,m,l),b):j(d,2,[0,[0,g,[0,[0,k[2],n],[0,[0,k[3],n],l]]],0],b);case
-5:if(k[1])return e(C(d,g,m,l),b);if(g[2]<N){var
-A=al([1,g[2]],n);return j(d,4,[0,[0,[0,g[1],g[2]+1|0],[0,[0,k[2],A],l]],0],b)}return[1,1,f2,b];case
-6:return k[1]?e(C(d,g,m,l),b):[0,[0,[0,g,[0,[0,k[2],n],l]],0],b];default:return k[1]?e(C(d,g,m,l),b):a(d,b)===6?[0,[0,[0,g,[0,[0,cv(0,k[2],k[3]),n],l]],0],b+1|0]:e(C(d,g,m,l),b)}}if(a(d,b)===7){var
-o=cw(d,v,g,b+1|0);if(0===o[0]){var
-s=o[1];return s[1][1]?[0,[0,[1,g,s[1],s[2]],0],o[2]]:[1,0,f3,b]}return[1,o[1],o[2],o[3]]}if(a(d,b)===8){var
-p=cu(d,z,b+1|0);if(0===p[0]){var
-x=p[1],q=ct(d,p[2]);if(0===q[0]){if(g[2]<=x[2])return[1,0,f4,b];var
+0:return e(B(d,g,m,l),b);case
+1:return k[1]?e(B(d,g,m,l),b):[0,0,b];case
+2:return k[1]?e(B(d,g,m,l),b):j(d,1,[0,[0,g,l],0],b);case
+3:return k[1]?e(B(d,g,m,l),b):j(d,3,[0,[0,g,[0,[0,k[2],n],l]],[0,[0,g,[0,[0,k[3],n],l]],0]],b);case
+4:return k[1]?e(B(d,g,m,l),b):j(d,2,[0,[0,g,[0,[0,k[2],n],[0,[0,k[3],n],l]]],0],b);case
+5:if(k[1])return e(B(d,g,m,l),b);if(g[2]<N){var
+A=am([1,g[2]],n);return j(d,4,[0,[0,[0,g[1],g[2]+1|0],[0,[0,k[2],A],l]],0],b)}return[1,1,gc,b];case
+6:return k[1]?e(B(d,g,m,l),b):[0,[0,[0,g,[0,[0,k[2],n],l]],0],b];default:return k[1]?e(B(d,g,m,l),b):a(d,b)===6?[0,[0,[0,g,[0,[0,cE(0,k[2],k[3]),n],l]],0],b+1|0]:e(B(d,g,m,l),b)}}if(a(d,b)===7){var
+o=cF(d,v,g,b+1|0);if(0===o[0]){var
+s=o[1];return s[1][1]?[0,[0,[1,g,s[1],s[2]],0],o[2]]:[1,0,gd,b]}return[1,o[1],o[2],o[3]]}if(a(d,b)===8){var
+p=cD(d,z,b+1|0);if(0===p[0]){var
+x=p[1],q=cC(d,p[2]);if(0===q[0]){if(g[2]<=x[2])return[1,0,ge,b];var
 t=q[1];if($(ah,a(d,b+1|0),t)){var
-y=bj(x[1]),B=q[2];return[0,[0,[0,g,[0,[0,t,y],0]],[0,[0,g,[0,[0,S(t),y],0]],0]],B]}return[1,0,f5,b]}return[1,q[1],q[2],q[3]]}return[1,p[1],p[2],p[3]]}return[1,0,f6,b]}var
+y=bp(x[1]),C=q[2];return[0,[0,[0,g,[0,[0,t,y],0]],[0,[0,g,[0,[0,R(t),y],0]],0]],C]}return[1,0,gf,b]}return[1,q[1],q[2],q[3]]}return[1,p[1],p[2],p[3]]}return[1,0,gg,b]}var
 i=r[3],f=r[2],h=r[1];switch(f[0]){case
-0:return f[1]?cx(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
+0:return f[1]?cG(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 1:return f[1]?j(d,9,0,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-2:return f[1]?[1,0,ga,b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
+2:return f[1]?[1,0,gm,b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 3:return f[1]?j(d,10,[0,[1,h,f[2],i],[0,[1,h,f[3],i],0]],b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 4:return f[1]?a(d,b)===11?[0,[0,[1,h,f[2],i],0],b+1|0]:j(d,12,[0,[1,h,f[3],i],0],b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 5:if(f[1]){var
-D=f[2],u=aw(z,a(d,b+1|0));return c(a(d,b)===13?1:0)?[1,0,f7,b]:u[2]<h[2]?[0,[0,[1,h,D,al(u[1],i)],0],b+2|0]:u[2]===O?[1,0,f8,b+1|0]:[1,0,f9,b+1|0]}return j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-6:return f[1]?[0,[0,[1,h,f[2],i],0],b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);default:return f[1]?a(d,b)===6?[0,[0,[1,h,cv(1,f[2],f[3]),i],0],b+1|0]:cx(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b)}}function
-cy(m,z,y,x){var
+D=f[2],u=ax(z,a(d,b+1|0));return c(a(d,b)===13?1:0)?[1,0,gh,b]:u[2]<h[2]?[0,[0,[1,h,D,am(u[1],i)],0],b+2|0]:u[2]===O?[1,0,gi,b+1|0]:[1,0,gj,b+1|0]}return j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
+6:return f[1]?[0,[0,[1,h,f[2],i],0],b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);default:return f[1]?a(d,b)===6?[0,[0,[1,h,cE(1,f[2],f[3]),i],0],b+1|0]:cG(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b)}}function
+cH(m,z,y,x){var
 e=ab(m,x);if(0===e[0]){var
-u=e[1],v=e[2],k=a0(fW),h=v,j=0;for(;;){if(j<u){var
+u=e[1],v=e[2],k=a4(f8),h=v,j=0;for(;;){if(j<u){var
 n=a(m,h);if(0<=n){var
-d=cu(m,k,h+1|0);if(0===d[0])var
+d=cD(m,k,h+1|0);if(0===d[0])var
 r=d[1],b=[0,[0,[2,n,r[1]],r[2]],d[2]];else
 var
 b=[1,d[1],d[2],d[3]]}else
 var
 s=-1-n|0,b=[0,[0,[1,s],s],h+1|0];if(0===b[0]){var
-t=b[2],k=a1(k,j,b[1]),h=t,j=j+1|0;continue}var
+t=b[2],k=a5(k,j,b[1]),h=t,j=j+1|0;continue}var
 c=[1,b[1],b[2],b[3]]}else
 var
 c=[0,k,h];break}}else
 var
 c=[1,e[1],e[2],e[3]];if(0===c[0]){var
-o=[0,[0,R,0],y],f=0,l=c[2],i=0,A=c[1];for(;;){if(i<O){var
-g=gb(m,z,A,o,l);if(0===g[0]){var
+o=[0,[0,Q,0],y],f=0,l=c[2],i=0,A=c[1];for(;;){if(i<O){var
+g=gn(m,z,A,o,l);if(0===g[0]){var
 p=g[2],q=g[1];if(q){var
-w=bQ(q[2],f),o=q[1],f=w,l=p,i=i+1|0;continue}if(f){var
-o=f[1],f=f[2],l=p,i=i+1|0;continue}return[0,0,p]}return[1,g[1],g[2],g[3]]}return[1,1,gc,l]}}return[1,c[1],c[2],c[3]]}function
-bn(d,b){var
+w=bW(q[2],f),o=q[1],f=w,l=p,i=i+1|0;continue}if(f){var
+o=f[1],f=f[2],l=p,i=i+1|0;continue}return[0,0,p]}return[1,g[1],g[2],g[3]]}return[1,1,go,l]}}return[1,c[1],c[2],c[3]]}function
+bt(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
 a=a[2];continue}var
 a=a[3];continue}}function
-cz(c,f,b,e){var
+cI(c,f,b,e){var
 g=c^b;function
 a(b,a){return a|a>>b}var
 d=a(16,a(8,a(4,a(2,a(1,g)))))>>1;return c<b?[1,b-(b&d)|0,f,e]:[1,c-(c&d)|0,e,f]}function
 ac(b,a,d){if(typeof
 b==="number")return[0,a,d];else{if(0===b[0]){var
-e=b[1];return a===e?[0,a,d]:cz(a,[0,a,d],e,b)}var
-f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,ac(g,a,d),f]:[1,c,g,ac(f,a,d)]:cz(a,[0,a,d],c,b)}}function
-cA(c,b,a){return typeof
+e=b[1];return a===e?[0,a,d]:cI(a,[0,a,d],e,b)}var
+f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,ac(g,a,d),f]:[1,c,g,ac(f,a,d)]:cI(a,[0,a,d],c,b)}}function
+cJ(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
-bo(a,b){if(typeof
+bu(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?cA(c,bo(e,b),d):cA(c,e,bo(d,b))}}function
+d=a[3],e=a[2],c=a[1];return b<c?cJ(c,bu(e,b),d):cJ(c,e,bu(d,b))}}function
 I(b){var
 a=b;for(;;){if(6===a[0]){var
 a=a[2];continue}return a}}function
-cB(d,c,b){var
-a=aw(d,c);return a?b===a[1]?1:0:a}function
-bp(j,i,e,c){if(0===e[0]){if(0===c[0]){var
+cK(d,c,b){var
+a=ax(d,c);return a?b===a[1]?1:0:a}function
+bv(j,i,e,c){if(0===e[0]){if(0===c[0]){var
 b=i,d=c[1],n=e[1];for(;;){if(b){if(n===b[1])return 0===d?1:0;var
 g=0<d?1:0;if(g){var
 b=b[2],d=d-1|0;continue}var
 h=g}else
 var
 h=b;return h}}return 0}if(2===c[0]){var
-k=cB(j,c[1],e[1]);if(k){var
+k=cK(j,c[1],e[1]);if(k){var
 f=e[2],a=c[2];for(;;){if(f){if(a){var
-l=bp(j,i,f[1],a[1]);if(l){var
+l=bv(j,i,f[1],a[1]);if(l){var
 f=f[2],a=a[2];continue}var
 m=l}else
 var
 m=a;return m}return a?0:1}}return k}return 0}function
-aH(k,L,K,J,H){var
+aL(j,L,K,J,H){var
 e=L,b=K,a=J,d=H;for(;;){var
-g=function(g){return function(c,n,m,l,j,i){var
+g=function(g){return function(c,n,m,l,k,i){var
 a=I(i);switch(a[0]){case
 3:var
 h=c?[0,[0,a[2],a[3]]]:c,b=h;break;case
 4:var
 b=c?0:[0,[0,a[2],a[3]]];break;default:var
 b=0}if(b){var
-d=b[1],e=aH(k,g,n,m,d[1]);if(e)return aH(k,g,l,j,d[2]);var
+d=b[1],e=aL(j,g,n,m,d[1]);if(e)return aL(j,g,l,k,d[2]);var
 f=e}else
 var
 f=b;return f}}(e);if(typeof
@@ -930,15 +951,15 @@ S=f[3];return g(0,1,m,c(b),l,S)}return B;case
 C=g(1,1,m,b,l,f[2]);if(C){var
 T=f[3];return g(1,0,m,c(b),l,T)}return C;case
 7:var
-U=c(b),D=h(f[1],U),E=D?aH(k,e,1,m,f[2]):D;if(E){var
+U=c(b),D=k(f[1],U),E=D?aL(j,e,1,m,f[2]):D;if(E){var
 b=1,a=l,d=f[3];continue}return E;default:return 0}case
 7:var
 r=I(d);if(5===r[0]){var
-V=c(b),F=h(r[1],V);if(F){var
+V=c(b),F=k(r[1],V);if(F){var
 e=[0,a[1],e],a=a[2],d=r[2];continue}return F}return 0;case
 8:var
 s=I(d);if(5===s[0]){var
-G=h(s[1],b);if(G){var
+G=k(s[1],b);if(G){var
 e=[0,a[1],e],a=a[2],d=s[2];continue}return G}return 0}if(typeof
 a==="number"){if(0===a)switch(I(d)[0]){case
 1:return b;case
@@ -948,29 +969,29 @@ a==="number"){if(0===a)switch(I(d)[0]){case
 switch(a[0]){case
 0:var
 n=I(d);if(0===n[0]){var
-t=h(n[1],b),u=t?cB(k,n[2],a[1]):t;if(u){var
-o=a[2],i=n[3];for(;;){if(o){if(i){var
-v=bp(k,e,o[1],i[1]);if(v){var
-o=o[2],i=i[2];continue}var
+t=k(n[1],b),u=t?cK(j,n[2],a[1]):t;if(u){var
+o=a[2],h=n[3];for(;;){if(o){if(h){var
+v=bv(j,e,o[1],h[1]);if(v){var
+o=o[2],h=h[2];continue}var
 w=v}else
 var
-w=i;return w}return i?0:1}}return u}return 0;case
+w=h;return w}return h?0:1}}return u}return 0;case
 1:var
 p=I(d);if(0===p[0]){var
-x=h(p[1],b),y=x?p[2]===0?1:0:x;if(y){var
-q=[0,a[1],[0,a[2],0]],j=p[3];for(;;){if(q){if(j){var
-z=bp(k,e,q[1],j[1]);if(z){var
-q=q[2],j=j[2];continue}var
+x=k(p[1],b),y=x?p[2]===0?1:0:x;if(y){var
+q=[0,a[1],[0,a[2],0]],i=p[3];for(;;){if(q){if(i){var
+z=bv(j,e,q[1],i[1]);if(z){var
+q=q[2],i=i[2];continue}var
 A=z}else
 var
-A=j;return A}return j?0:1}}return y}return 0;default:return 0}}}function
-bq(b){var
-a=b[2];return a?a$([0,a[1],a[2]]):1}function
+A=i;return A}return i?0:1}}return y}return 0;default:return 0}}}function
+bw(b){var
+a=b[2];return a?bd([0,a[1],a[2]]):1}function
 x(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return gd;case
-2:return ge;case
+1:return gp;case
+2:return gq;case
 3:var
 c=x(a[3]);return[3,1,x(a[2]),c];case
 4:var
@@ -980,77 +1001,77 @@ e=x(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
 f=x(a[3]),g=x(a[2]);return[7,a[1],g,f]}}var
-gf=0,gg=0;function
-br(e){var
-b=gg,c=gf,a=e;for(;;)switch(a[0]){case
+gr=0,gs=0;function
+bx(e){var
+b=gs,c=gr,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<N){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
-cC(f,e,b,a){var
+cL(f,e,b,a){var
 j=0;if(r(b,f)&&r(a,e))j=1;if(!j){var
 k=0;if(!r(b,e)||!r(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-h=cC(f,e,d[1],c[1]);if(h){var
+h=cL(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
-gh(e,h){var
-a=br(h),b=x(a[1]);if(3===b[0]){var
+gt(e,h){var
+a=bx(h),b=x(a[1]);if(3===b[0]){var
 d=b[2];if(5===d[0]){if(d[1]){var
-f=d[2],g=bj(a[3]),i=[2,e,k(a[3])];if(c($(e,a[2]+1|0,f)))return 2;var
-j=x(S(b[3]));return _(0,al(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-gi(d,e){var
-a=br(e),b=a[1];if(7===b[0]){if(b[1]){var
-f=[0,1,d,k(a[3])];if(c($(d,a[2],b[3])))return 2;var
-g=x(b[2]);return _(0,bj(a[3]),R,g,f)?0:3}return 1}return 1}function
-aI(a,b){return[0,a[1],a[2],a[3],b]}function
-an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gj,b]}function
-aJ(e,d,b){var
-a=ct(e,b);if(0===a[0]){var
-c=a[1];return $(d,0,c)?[0,c,a[2]]:$(ah,0,c)?[1,0,gk,b]:[1,0,gl,b]}return[1,a[1],a[2],a[3]]}function
-cD(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gm,a]}function
-cE(f,d,j,i){var
-a=cD(d,i);if(0===a[0]){var
-g=a[1],b=an(f,a[2]);if(0===b[0]){var
-e=b[2],c=aJ(f,g,e);if(0===c[0]){var
+f=d[2],g=bp(a[3]),i=[2,e,o(a[3])];if(c($(e,a[2]+1|0,f)))return 2;var
+j=x(R(b[3]));return _(0,am(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+gu(d,e){var
+a=bx(e),b=a[1];if(7===b[0]){if(b[1]){var
+f=[0,1,d,o(a[3])];if(c($(d,a[2],b[3])))return 2;var
+g=x(b[2]);return _(0,bp(a[3]),Q,g,f)?0:3}return 1}return 1}function
+aM(a,b){return[0,a[1],a[2],a[3],b]}function
+ao(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gv,b]}function
+aN(e,d,b){var
+a=cC(e,b);if(0===a[0]){var
+c=a[1];return $(d,0,c)?[0,c,a[2]]:$(ah,0,c)?[1,0,gw,b]:[1,0,gx,b]}return[1,a[1],a[2],a[3]]}function
+cM(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gy,a]}function
+cN(f,d,j,i){var
+a=cM(d,i);if(0===a[0]){var
+g=a[1],b=ao(f,a[2]);if(0===b[0]){var
+e=b[2],c=aN(f,g,e);if(0===c[0]){var
 h=c[1];switch(M(j,d[3],h)){case
 0:var
 k=c[2],l=ac(d[4],b[1],h);return[0,[0,d[1],d[2],g,l],k];case
-1:return[1,0,gr,e];case
-2:return[1,0,gs,e];default:return[1,0,gt,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-gw(e,b,i,f){if(i===3){var
-q=an(e,f);if(0===q[0]){var
-s=aJ(e,b[3],q[2]);if(0===s[0]){var
-ah=s[1],au=s[2],av=[0,[0,ah,R],0],ax=b[4],w=cy(e,function(a){return bn(ax,a)},av,au);if(0===w[0]){var
-ay=w[2],az=S(ah);return[0,aI(b,ac(b[4],q[1],az)),ay]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(i===4){var
-t=an(e,f);if(0===t[0]){var
-aA=t[2];return[0,aI(b,bo(b[4],t[1])),aA]}return[1,t[1],t[2],t[3]]}if(1===i){var
-m=cD(b,f);if(0===m[0]){var
+1:return[1,0,gD,e];case
+2:return[1,0,gE,e];default:return[1,0,gF,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+gI(e,b,h,f){if(h===3){var
+q=ao(e,f);if(0===q[0]){var
+s=aN(e,b[3],q[2]);if(0===s[0]){var
+ah=s[1],au=s[2],av=[0,[0,ah,Q],0],aw=b[4],w=cH(e,function(a){return bt(aw,a)},av,au);if(0===w[0]){var
+ay=w[2],az=R(ah);return[0,aM(b,ac(b[4],q[1],az)),ay]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(h===4){var
+t=ao(e,f);if(0===t[0]){var
+aA=t[2];return[0,aM(b,bu(b[4],t[1])),aA]}return[1,t[1],t[2],t[3]]}if(1===h){var
+m=cM(b,f);if(0===m[0]){var
 n=ab(e,m[2]);if(0===n[0]){var
-ae=n[2],af=n[1],ap=bm(e,function(b,a){return g(b&aW,a)},ae,af,gn),aq=b[4],ar=m[1],as=a1(b[2],b[3],[0,ap]);return[0,[0,b[1],as,ar,aq],ae+af|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(i===2){var
-o=an(e,f);if(0===o[0]){var
-G=o[2],p=aJ(e,b[3],G+1|0);if(0===p[0]){var
+ae=n[2],af=n[1],ap=bs(e,function(b,a){return g(b&a0,a)},ae,af,gz),aq=b[4],ar=m[1],as=a5(b[2],b[3],[0,ap]);return[0,[0,b[1],as,ar,aq],ae+af|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(h===2){var
+o=ao(e,f);if(0===o[0]){var
+G=o[2],p=aN(e,b[3],G+1|0);if(0===p[0]){var
 ag=p[1],L=a(e,G),M=b[1];if(0===L){var
 I=M[1],H=I[1];if(H)var
-ak=bq(I),T=[5,a$([0,H[1],H[2]]),ak];else
+ak=bw(I),T=[5,bd([0,H[1],H[2]]),ak];else
 var
-T=bq(I);var
+T=bw(I);var
 N=[0,T]}else
 var
-N=1===L?[0,bq(M[1])]:aw(M[2],L);if(N){if(aH(b[2],0,1,N[1],ag)){var
-at=p[2];return[0,aI(b,ac(b[4],o[1],ag)),at]}return[1,0,go,G+1|0]}return[1,0,gp,G]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(i===5){var
-u=an(e,f);if(0===u[0]){var
-ai=u[2],v=aJ(e,b[3],ai);if(0===v[0]){var
-aj=v[1],k=x(br(aj)[1]);switch(k[0]){case
-0:if(k[1])var
+N=1===L?[0,bw(M[1])]:ax(M[2],L);if(N){if(aL(b[2],0,1,N[1],ag)){var
+at=p[2];return[0,aM(b,ac(b[4],o[1],ag)),at]}return[1,0,gA,G+1|0]}return[1,0,gB,G]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(h===5){var
+u=ao(e,f);if(0===u[0]){var
+ai=u[2],v=aN(e,b[3],ai);if(0===v[0]){var
+aj=v[1],j=x(bx(aj)[1]);switch(j[0]){case
+0:if(j[1])var
 d=0;else{var
-y=k[3],O=0;if(y){var
+y=j[3],O=0;if(y){var
 z=y[2],P=0;if(z)if(z[2]){var
 d=0;P=1}else{var
-U=k[2]===0?1:0;if(U){var
+U=j[2]===0?1:0;if(U){var
 d=r(y[1],z[1]);P=1}else
 var
 V=U}else
@@ -1060,52 +1081,52 @@ W=V;O=1}}else{var
 W=y;O=1}if(O)var
 d=W}break;case
 3:var
-A=k[3],J=k[2];if(3===J[0]){var
+A=j[3],J=j[2];if(3===J[0]){var
 B=J[3],C=J[2];if(0===C[0]){var
-X=C[1],Q=0;if(X){var
-D=C[3],j=0;if(D){var
+X=C[1],S=0;if(X){var
+D=C[3],i=0;if(D){var
 E=D[2];if(E)if(E[2]){var
-d=0;j=1}else{var
+d=0;i=1}else{var
 al=E[1],am=D[1];if(0===B[0]&&0===A[0]){var
 Y=C[2]===0?1:0;if(Y)var
-ao=c(B[1]),K=h(A[1],ao);else
+an=c(B[1]),K=k(A[1],an);else
 var
 K=Y;var
 Z=K?B[2]===A[2]?1:0:K;if(Z){var
 F=B[3],l=A[3];for(;;){if(F){if(l){var
-_=cC(am,al,F[1],l[1]);if(_){var
+_=cL(am,al,F[1],l[1]);if(_){var
 F=F[2],l=l[2];continue}var
 $=_}else
 var
 $=l;var
-d=$;j=1}else
+d=$;i=1}else
 if(l){var
-d=0;j=1}else{var
-d=1;j=1}break}}else{var
-d=Z;j=1}}else{var
-d=0;j=1}}else
+d=0;i=1}else{var
+d=1;i=1}break}}else{var
+d=Z;i=1}}else{var
+d=0;i=1}}else
 var
 aa=E}else
 var
-aa=D;if(!j){var
-ad=aa;Q=1}}else{var
-ad=X;Q=1}if(Q)var
+aa=D;if(!i){var
+ad=aa;S=1}}else{var
+ad=X;S=1}if(S)var
 d=ad}else
 var
 d=0}else
 var
 d=0;break;default:var
 d=0}if(d){var
-aB=v[2];return[0,aI(b,ac(b[4],u[1],aj)),aB]}return[1,0,gq,ai]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return i===6?cE(e,b,gh,f):i===7?cE(e,b,gi,f):[1,0,gx,f-1|0]}function
-cF(a){var
-d=0,e=1,f=a0(0);function
+aB=v[2];return[0,aM(b,ac(b[4],u[1],aj)),aB]}return[1,0,gC,ai]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return h===6?cN(e,b,gt,f):h===7?cN(e,b,gu,f):[1,0,gJ,f-1|0]}function
+cO(a){var
+d=0,e=1,f=a4(0);function
 b(a,c){var
-b=a[1];return[0,b+1|0,a1(a[2],b,[0,[2,c]])]}var
-c=[0,2,a0(0)];return[0,0,[0,[0,a,l(b,a[1],c)[2]],f,e,d]]}function
-bs(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gy,d-b|0];return[1,g]}function
+b=a[1];return[0,b+1|0,a5(a[2],b,[0,[2,c]])]}var
+c=[0,2,a4(0)];return[0,0,[0,[0,a,h(b,a[1],c)[2]],f,e,d]]}function
+by(d,c,b,f,e,a){var
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gK,d-b|0];return[1,g]}function
 y(a){if(typeof
-a==="number")return gB;else
+a==="number")return gN;else
 switch(a[0]){case
 0:return g(48,y(a[1]));case
 1:return g(49,y(a[1]));case
@@ -1116,8 +1137,8 @@ switch(a[0]){case
 6:return g(54,y(a[1]));case
 7:return g(55,y(a[1]));case
 8:return g(56,y(a[1]));default:return g(57,y(a[1]))}}function
-cG(c){var
-a=a4(c),b=0;for(;;)if(typeof
+cP(c){var
+a=a8(c),b=0;for(;;)if(typeof
 a==="number")return y(b);else
 switch(a[0]){case
 0:var
@@ -1139,242 +1160,242 @@ a=a[1],b=[7,b];continue;case
 8:var
 a=a[1],b=[8,b];continue;default:var
 a=a[1],b=[9,b];continue}}function
-gC(a){return typeof
-a==="number"?0:0===a[0]?[0,cG(a[1]),0]:[2,[0,cG(a[1]),0]]}function
-cH(b,a){var
-c=0,d=k(a);return l(function(c,a){return[0,e(b,a),c]},d,c)}function
-gD(a){return b3(cH(gC,a))}function
-bt(a){var
+gO(a){return typeof
+a==="number"?0:0===a[0]?[0,cP(a[1]),0]:[2,[0,cP(a[1]),0]]}function
+cQ(b,a){var
+c=0,d=o(a);return h(function(c,a){return[0,e(b,a),c]},d,c)}function
+gP(a){return ca(cQ(gO,a))}function
+bz(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-aK(c,b,a){return bZ(function(a){return t(c,a)===10?1:0},b,a)}var
-gE=-1,gF=-2;function
-bu(a){return[2,a,gG]}function
-cI(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,gH]:g===f?[0,[0,h,f,d,b]]:[1,e,gI]}function
-T(c,b){return a(c[3],b+b|0)}function
+aO(c,b,a){return b8(function(a){return t(c,a)===10?1:0},b,a)}var
+gQ=-1,gR=-2;function
+bA(a){return[2,a,gS]}function
+cR(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,gT]:g===f?[0,[0,h,f,d,b]]:[1,e,gU]}function
+S(c,b){return a(c[3],b+b|0)}function
 J(c,b){return a(c[3],(b+b|0)+1|0)}function
-ao(c,a){var
+ap(c,a){var
 b=0<=a?1:0,d=b?0<J(c,a)?1:0:b;return d}function
-ap(a){return f(a[3])>>1}function
-aL(a){var
+aq(a){return f(a[3])>>1}function
+aP(a){var
 b=0<a?1:0,c=b?a<N?1:0:b;return c}function
-cJ(d,a,c,b){return n(n(b0(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bv(a,b){var
+cS(d,a,c,b){return m(m(b9(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+bB(a,b){var
 c=a[2];return b<=(f(a[1])-c|0)?1:0}function
-cK(a,e,f,b,d){var
-c=d-b|0;if(aL(e)&&0<=b&&b<=d&&bv(a,c)){var
-g=cJ(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bP(a[1],a[2],f,b,c),h,g]}return a}function
-cL(a){var
-b=0,c=ap(a),d=1;return z(function(b,c){if(ao(a,b)){var
-d=T(a,b);return c+(J(a,b)-d|0)|0}return c},d,c,b)}function
-cM(b,a){if(0<=a&&a<536870912)return((3*a|0)+ap(b)|0)+65536|0;return ah}var
-cN=-1;function
-aM(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return cN}var
-cO=[0,gV,cN];function
-cP(a){return a[3]<=a[2]?1:0}function
-aN(d,c,b){return c<=a(d,b)?1:0}function
-bw(a,c,b){return aN(a,c,b)?a:n(a,b,c)}var
-gW=-1;function
-cQ(j,i,s,n,r,q){if(1===j[0]){var
+cT(a,e,f,b,d){var
+c=d-b|0;if(aP(e)&&0<=b&&b<=d&&bB(a,c)){var
+g=cS(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bV(a[1],a[2],f,b,c),h,g]}return a}function
+cU(a){var
+b=0,c=aq(a),d=1;return z(function(b,c){if(ap(a,b)){var
+d=S(a,b);return c+(J(a,b)-d|0)|0}return c},d,c,b)}function
+cV(b,a){if(0<=a&&a<536870912)return((3*a|0)+aq(b)|0)+65536|0;return ah}var
+cW=-1;function
+aQ(d,b){var
+c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return cW}var
+cX=[0,g7,cW];function
+cY(a){return a[3]<=a[2]?1:0}function
+aR(d,c,b){return c<=a(d,b)?1:0}function
+bC(a,c,b){return aR(a,c,b)?a:m(a,b,c)}var
+g8=-1;function
+cZ(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
 m=J(i,g);if(0<m){var
-o=T(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
+o=S(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:gW;if(0===h)return[0,c];if(h===-1)return[2,gX,b];var
-c=bw(c,n,h^1),b=b+1|0;continue a}}return[2,gY,b]}return[1,c]}return[1,c]}}return j}function
-cR(e,d,b){if(ao(e,d)){var
-c=J(e,d),g=T(e,d);return z(function(q,g){if(g){var
+h=e===k?e:0===e?0:g8;if(0===h)return[0,c];if(h===-1)return[2,g9,b];var
+c=bC(c,n,h^1),b=b+1|0;continue a}}return[2,g_,b]}return[1,c]}return[1,c]}}return j}function
+c0(e,d,b){if(ap(e,d)){var
+c=J(e,d),g=S(e,d);return z(function(q,g){if(g){var
 l=a(e[1],q),c=g[1],b=c[4]+1|0,h=0<b?1:0,i=h?b<f(c[2])?1:0:h,j=i?b<f(c[3])?1:0:i;if(j)var
-m=a(c[1],l),o=n(c[3],b,m),p=n(c[2],b,d),k=[0,[0,n(c[1],l,b),p,o,b]];else
+n=a(c[1],l),o=m(c[3],b,n),p=m(c[2],b,d),k=[0,[0,m(c[1],l,b),p,o,b]];else
 var
 k=j;return k}return g},g,c,b)}return b}function
-cS(c,a){var
+c1(c,a){var
 b=0<=a?1:0,d=b?a<f(c[1])?1:0:b;return d}function
-cT(b,a){return 0===(b&1)?a:a^1}function
-bx(a){return((a[5]-a[4]|0)>>1)+1|0}function
-cU(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-aO(g,f,d,b){return c(bZ(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
-by(d,c,b,a){return aN(b,d,e(c,a)^1)}function
-cV(b,k,j,g,o,x,n){if(by(k,j,o,n))return 0;var
+c2(b,a){return 0===(b&1)?a:a^1}function
+bD(a){return((a[5]-a[4]|0)>>1)+1|0}function
+c3(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+aS(g,f,d,b){return c(b8(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
+bE(d,c,b,a){return aR(b,d,e(c,a)^1)}function
+c4(b,k,j,g,o,x,n){if(bE(k,j,o,n))return 0;var
 p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
-d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ao(b,d));if(m)var
+d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ap(b,d));if(m)var
 i=m;else
 var
-u=J(b,d),v=T(b,d),w=b[1],i=aO(function(a){return by(k,j,o,a)},w,v,u);if(i)var
+u=J(b,d),v=S(b,d),w=b[1],i=aS(function(a){return bE(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
-r=J(b,d),s=T(b,d),t=b[1],l=c(aO(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
-f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return gZ}}function
-cW(d,a,b){if(1===bx(a)){var
-e=a[7],f=a[6];if(c(aO(function(a){return a<0?1:0},d,f,e)))return g1}return[1,g2,b]}function
-bz(a){return[0,p(a),0,0]}function
-cX(d,c){var
+r=J(b,d),s=S(b,d),t=b[1],l=c(aS(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
+f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return g$}}function
+c5(d,a,b){if(1===bD(a)){var
+e=a[7],f=a[6];if(c(aS(function(a){return a<0?1:0},d,f,e)))return hb}return[1,hc,b]}function
+bF(a){return[0,p(a),0,0]}function
+c6(d,c){var
 b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
-e=b<(a+a|0)?a+a|0:b;return bz(e)}function
-g6(r,c,e,b,I){var
-y=I[2]<N?I:bz(f(I[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
-d=(y[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=n(y[1],0,d),m=as;for(;;){if(m<ar){if(!aN(o,d,a(e,m)^1)){var
-o=bw(o,d,a(e,m)),m=m+1|0;continue}var
+e=b<(a+a|0)?a+a|0:b;return bF(e)}function
+hg(r,c,e,b,I){var
+y=I[2]<N?I:bF(f(I[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
+d=(y[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=m(y[1],0,d),n=as;for(;;){if(n<ar){if(!aR(o,d,a(e,n)^1)){var
+o=bC(o,d,a(e,n)),n=n+1|0;continue}var
 W=[0,o]}else
 var
 W=[1,o];var
-s=cQ(W,c,e,d,b[6],b[7]);switch(s[0]){case
+s=cZ(W,c,e,d,b[6],b[7]);switch(s[0]){case
 0:return[0,[0,s[1],d,y[3]]];case
 1:var
-K=s[1];if(cP(b))return[1,[0,0,r,g7,0]];var
+K=s[1];if(cY(b))return[1,[0,0,r,hh,0]];var
 X=y[3];if(X)var
 L=[0,X[1]];else
 var
-M=f(K),Q=function(a){return p(M>>1)},P=cM(c,cL(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=ap(c),ad=0,ae=z(function(a,b){return cR(c,a,b)},ad,ac,ab),L=a3(function(a){var
-b=p(ap(c)),d=Q(0);return[0,a,[0,Q(0),d],b]},ae);if(L){var
-A=L[1],al=A[2],af=bx(b),ag=0,B=z(function(c,g){var
-j=0===c?1:a(e,((b[4]+c|0)+c|0)-1|0),f=cU(e,b,c),h=cT(f,j),i=n(g[2],f>>1,h);return[0,n(g[1],f>>1,d),i]},ag,af,al),w=function(c){var
-b=c>>1;if(0<b&&a(B[1],b)===d)return cT(c,a(B[2],b));return c},am=b[3],an=b[2];if(aO(function(a){return by(d,w,K,a)},e,an,am)){var
+M=f(K),Q=function(a){return p(M>>1)},P=cV(c,cU(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=aq(c),ad=0,ae=z(function(a,b){return c0(c,a,b)},ad,ac,ab),L=a7(function(a){var
+b=p(aq(c)),d=Q(0);return[0,a,[0,Q(0),d],b]},ae);if(L){var
+A=L[1],al=A[2],af=bD(b),ag=0,B=z(function(c,g){var
+j=0===c?1:a(e,((b[4]+c|0)+c|0)-1|0),f=c3(e,b,c),h=c2(f,j),i=m(g[2],f>>1,h);return[0,m(g[1],f>>1,d),i]},ag,af,al),w=function(c){var
+b=c>>1;if(0<b&&a(B[1],b)===d)return c2(c,a(B[2],b));return c},am=b[3],an=b[2];if(aS(function(a){return bE(d,w,K,a)},e,an,am)){var
 F=b[7],E=K,D=A[3],g=b[6];b:for(;;){if(g<F){var
-h=0-a(e,g)|0,Z=0;if(0<h&&ao(c,h)){var
-C=d-(F-g|0)|0,ah=J(c,h),ai=T(c,h),l=E,t=ai,aj=c[1];for(;;){if(t<ah){var
-O=w(a(aj,t));if(!aN(l,C,O^1)){var
-l=bw(l,C,O),t=t+1|0;continue}var
+h=0-a(e,g)|0,Z=0;if(0<h&&ap(c,h)){var
+C=d-(F-g|0)|0,ah=J(c,h),ai=S(c,h),l=E,t=ai,aj=c[1];for(;;){if(t<ah){var
+O=w(a(aj,t));if(!aR(l,C,O^1)){var
+l=bC(l,C,O),t=t+1|0;continue}var
 R=[0,l]}else
 var
 R=[1,l];var
-u=cQ(R,c,e,C,g+1|0,F);switch(u[0]){case
+u=cZ(R,c,e,C,g+1|0,F);switch(u[0]){case
 0:var
-ak=n(b0(D,h+1|0),h,d),E=u[1],D=ak,g=g+1|0;continue b;case
+ak=m(b9(D,h+1|0),h,d),E=u[1],D=ak,g=g+1|0;continue b;case
 1:var
-i=[1,g0,g-b[6]|0];break;default:var
+i=[1,ha,g-b[6]|0];break;default:var
 i=[1,u[1],u[2]-b[6]|0]}break}}else
 Z=1;if(Z){var
 g=g+1|0;continue}}else
 var
 i=[0,[0,E,D]];if(0===i[0]){var
-V=i[1],G=V[2],H=V[1],aq=bx(b),x=A[1],v=0;for(;;){if(v<aq){var
-q=cU(e,b,v),_=0;if(cS(x,q)&&cS(x,q^1)){var
-S=cV(c,d,w,x,H,G,q);if(S)var
-j=cW(e,b,S[1]);else{var
-U=cV(c,d,w,x,H,G,q^1);if(!U){var
+V=i[1],G=V[2],H=V[1],ao=bD(b),x=A[1],v=0;for(;;){if(v<ao){var
+q=c3(e,b,v),_=0;if(c1(x,q)&&c1(x,q^1)){var
+T=c4(c,d,w,x,H,G,q);if(T)var
+j=c5(e,b,T[1]);else{var
+U=c4(c,d,w,x,H,G,q^1);if(!U){var
 v=v+1|0;continue}var
-j=cW(e,b,U[1])}}else
+j=c5(e,b,U[1])}}else
 _=1;if(_)var
-j=[1,g3,q>>1]}else
+j=[1,hd,q>>1]}else
 var
-j=g4;var
+j=he;var
 k=0===j[0]?[0,[0,H,[0,A[1],B,G]]]:[1,j[1],j[2]];break}}else
 var
 k=[1,i[1],i[2]];break}}else
 var
-k=g5;if(0===k[0]){var
-Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,g8,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,g9,0]]}function
-cY(d,g){if(0===f(d))return g;var
+k=hf;if(0===k[0]){var
+Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,hi,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,hj,0]]}function
+c7(d,g){if(0===f(d))return g;var
 b=1,h=f(d)+1|0,c=0;for(;;){if(c<32){var
 e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
 b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
 j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
-bA(a){return 0<=a?a:0-a|0}function
-he(k,b){if(0===k[0]){var
-A=k[1],aq=k[3],ar=k[2],G=0===f(b)?A[1]:f(b);if(G<bK){var
-as=function(a){return[0,[1,[0,a,0,0,cX(bz(0),G)],ar,aq]]},P=A[2]+1|0,ag=A[4],ah=p(P+P|0),t=A[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
-u=a(t,e);if(0===u){if(aL(o)){var
-D=cJ(D,o,O,e),o=o+1|0,O=e+1|0,e=e+1|0;continue}var
-H=[1,[0,1,0,g_,o]]}else{var
-l=cY(b,bA(u));if(0<l&&l<bK){var
-ae=e+1|0,af=0<=u?l+l|0:(l+l|0)+1|0,t=n(t,e,af),e=ae;continue}var
-H=[1,[0,0,0,g$,bA(u)]]}}else
+bG(a){return 0<=a?a:0-a|0}function
+hq(k,b){if(0===k[0]){var
+A=k[1],ao=k[3],ar=k[2],G=0===f(b)?A[1]:f(b);if(G<bQ){var
+as=function(a){return[0,[1,[0,a,0,0,c6(bF(0),G)],ar,ao]]},P=A[2]+1|0,ag=A[4],ah=p(P+P|0),t=A[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
+u=a(t,e);if(0===u){if(aP(o)){var
+D=cS(D,o,O,e),o=o+1|0,O=e+1|0,e=e+1|0;continue}var
+H=[1,[0,1,0,hk,o]]}else{var
+l=c7(b,bG(u));if(0<l&&l<bQ){var
+ae=e+1|0,af=0<=u?l+l|0:(l+l|0)+1|0,t=m(t,e,af),e=ae;continue}var
+H=[1,[0,0,0,hl,bG(u)]]}}else
 var
-H=[0,[0,t,e,D]];return aE(H,as)}}return[1,[0,1,0,hf,G]]}var
+H=[0,[0,t,e,D]];return aI(H,as)}}return[1,[0,1,0,hr,G]]}var
 V=k[3],W=k[2];function
 at(a){return[0,[1,a,W,V]]}var
 au=f(b),j=k[1],c=0;for(;;){if(c<au){var
 B=a(b,c);if(1===B){var
-s=aM(b,c+2|0),C=aM(b,s),K=aM(b,C),X=0;if(0<a(b,c+1|0)&&0===(a(b,s)&1))var
-m=[0,[0,[0,a(b,c+1|0),c+3|0,s,s+1|0,C,C+1|0,K]],K];else
+s=aQ(b,c+2|0),C=aQ(b,s),K=aQ(b,C),X=0;if(0<a(b,c+1|0)&&0===(a(b,s)&1))var
+n=[0,[0,[0,a(b,c+1|0),c+3|0,s,s+1|0,C,C+1|0,K]],K];else
 X=1;if(X)var
-m=cO}else
+n=cX}else
 if(B===2)var
-L=aM(b,c+1|0),m=[0,[1,c+2|0,L],L];else{var
+L=aQ(b,c+1|0),n=[0,[1,c+2|0,L],L];else{var
 Y=0;if(B===3&&(c+1|0)<f(b))var
-m=[0,[2,a(b,c+1|0)],c+2|0];else
+n=[0,[2,a(b,c+1|0)],c+2|0];else
 Y=1;if(Y)var
-m=cO}var
-U=m[2];if(c<U){var
-r=m[1],v=j[4],i=j[3],q=j[2],g=j[1];switch(r[0]){case
+n=cX}var
+U=n[2];if(c<U){var
+r=n[1],v=j[4],i=j[3],q=j[2],g=j[1];switch(r[0]){case
 0:var
-h=r[1],w=q===W?g6(i,g,b,h,v):[0,v];if(typeof
+h=r[1],w=q===W?hg(i,g,b,h,v):[0,v];if(typeof
 w==="number")var
 d=0;else
-if(0===w[0])if(cP(h))var
+if(0===w[0])if(cY(h))var
 d=0;else
-if(aL(h[1])){var
-E=h[3]-h[2]|0;if(bv(g,E))var
+if(aP(h[1])){var
+E=h[3]-h[2]|0;if(bB(g,E))var
 F=g;else
 var
-_=cM(g,cL(g)+E|0),$=function(b){return function(a,c){if(ao(b,a)){var
-d=J(b,a),e=T(b,a);return cK(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=z($,1,ap(g),ab);if(bv(F,E)){var
-R=cK(F,h[1],b,h[2],h[3]),x=w[1],M=x[3],aj=h[1];if(M)var
-N=M[1],ac=cR(R,aj,[0,N[1]]),ad=a3(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),S=[0,x[1],x[2],ad];else
+_=cV(g,cU(g)+E|0),$=function(b){return function(a,c){if(ap(b,a)){var
+d=J(b,a),e=S(b,a);return cT(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=z($,1,aq(g),ab);if(bB(F,E)){var
+R=cT(F,h[1],b,h[2],h[3]),x=w[1],M=x[3],aj=h[1];if(M)var
+N=M[1],ac=c0(R,aj,[0,N[1]]),ad=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),T=[0,x[1],x[2],ad];else
 var
-S=x;var
-Q=(q+1|0)<V?1:0,ak=i+1|0,ai=Q?q+1|0:Q,d=[0,[0,R,ai,ak,S]]}else
+T=x;var
+Q=(q+1|0)<V?1:0,ak=i+1|0,ai=Q?q+1|0:Q,d=[0,[0,R,ai,ak,T]]}else
 var
-d=[1,[0,1,i,ha,0]]}else
+d=[1,[0,1,i,hm,0]]}else
 var
-d=[1,[0,1,i,hb,h[1]]];else
+d=[1,[0,1,i,hn,h[1]]];else
 var
 d=[1,w[1]];break;case
 1:var
 al=i+1|0,am=r[2],an=r[1],d=[0,[0,z(function(f,c){var
-d=a(b,f);if(aL(d)){var
-e=n(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],e]}return c},an,am,g),q,al,v]];break;default:var
-y=r[1],Z=0;if(0<=y&&y<bK)var
-d=[0,[0,g,q,i+1|0,cX(v,y)]];else
+d=a(b,f);if(aP(d)){var
+e=m(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],e]}return c},an,am,g),q,al,v]];break;default:var
+y=r[1],Z=0;if(0<=y&&y<bQ)var
+d=[0,[0,g,q,i+1|0,c6(v,y)]];else
 Z=1;if(Z)var
-d=[1,[0,1,i,hc,y]]}if(typeof
+d=[1,[0,1,i,ho,y]]}if(typeof
 d!=="number"&&0===d[0]){var
 j=d[1],c=U;continue}var
 I=d}else
 var
-I=[1,[0,0,j[3],hd,c]]}else
+I=[1,[0,0,j[3],hp,c]]}else
 var
-I=[0,j];return aE(I,at)}}function
-cZ(b){if(0===b[0])return b[1];var
+I=[0,j];return aI(I,at)}}function
+c8(b){if(0===b[0])return b[1];var
 f=b[1];function
 c(g,c){var
-d=c[2],e=c[1],b=a(f[3],g);if(0===b)return[0,0,[0,k(e),d]];var
-h=0<=b?a_(d4,b):a8(bW(a_(d5,-1-b|0)),d2);return[0,[0,h,e],d]}return[0,cH(gD,k(z(c,1,f[4],gU)[2])),0]}function
-bB(b,a){return aE(a,function(a){return[0,e(b,a)]})}function
-c0(q,c){switch(q[0]){case
+d=c[2],e=c[1],b=a(f[3],g);if(0===b)return[0,0,[0,o(e),d]];var
+h=0<=b?bc(eb,b):ba(b5(bc(ec,-1-b|0)),d$);return[0,[0,h,e],d]}return[0,cQ(gP,o(z(c,1,f[4],g6)[2])),0]}function
+bH(b,a){return aI(a,function(a){return[0,e(b,a)]})}function
+c9(q,c){switch(q[0]){case
 0:var
 D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
 y=b+1|0,h=ab(c,y);if(0===h[0]){var
-v=h[2],w=h[1],x=bm(c,function(e){return function(d,b){var
-a=bn(e[4],d),c=a?b?[0,[0,[0,a[1],R],b[1]]]:b:a;return c}}(l),v,w,gu);if(x)var
-F=v+w|0,G=x[1],H=l[4],d=cy(c,function(b){return function(a){return bn(b,a)}}(H),G,F);else
+v=h[2],w=h[1],x=bs(c,function(e){return function(d,b){var
+a=bt(e[4],d),c=a?b?[0,[0,[0,a[1],Q],b[1]]]:b:a;return c}}(l),v,w,gG);if(x)var
+F=v+w|0,G=x[1],H=l[4],d=cH(c,function(b){return function(a){return bt(b,a)}}(H),G,F);else
 var
-d=[1,0,gv,y]}else
+d=[1,0,gH,y]}else
 var
 d=[1,h[1],h[2],h[3]];var
 e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
 var
-i=gw(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
+i=gI(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
 s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?bs(g,j,b,0,gz,g):m;else
+o=m?by(g,j,b,0,gL,g):m;else
 var
-o=bs(g,j,b,0,gA,g)}else
+o=by(g,j,b,0,gM,g)}else
 var
-o=bs(g,j,b,e[1],e[2],e[3])}else
+o=by(g,j,b,e[1],e[2],e[3])}else
 var
-o=[0,[0,j,l]];return bB(function(a){return[0,a]},o)}case
+o=[0,[0,j,l]];return bH(function(a){return[0,a]},o)}case
 1:var
-O=he(q[1],c);return bB(function(a){return[1,a]},O);default:var
+O=hq(q[1],c);return bH(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1383,143 +1404,142 @@ u=a(L,k);if(0!==u){var
 I=k+1|0;if(n)var
 B=n;else
 var
-z=a(c,cY(M,bA(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
+z=a(c,c7(M,bG(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
 n=B,k=I;continue}if(n){var
 n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,hg,p[1]]]:p,E=N;break}}return bB(function(a){return[2,a]},E)}}function
-c1(aq,a,ap){if(ci(a)){var
-j=P(a),Y=function(d,c){var
-b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(j===O)var
-o=gS;else{var
-ar=0;if(Y(aW,dH)||Y(dH,aW))ar=1;else{var
-an=Y(239,187),ao=an?t(a,2)===191?1:0:an,aJ=ao?3:ao,g=aJ;for(;;){if(g<j){var
-am=t(a,g);if(bt(am)){var
-g=g+1|0;continue}if(am===99){if(g<aK(a,g,j)){var
-g=aK(a,g,j);continue}var
-i=bu(g)}else{var
-T=aK(a,g,j),ak=[1,g,gN];if(c(t(a,g)===112?1:0))var
-i=ak;else
-if(2000<(T-g|0))var
-i=[2,g,gO];else{var
-au=0,av=b$(eL,k(z(function(c,b){return[0,t(a,c)&aW,b]},g,T,au))),B=bU(function(a){return c(bc(a))},av);if(B){var
+N=p?[1,[0,0,0,hs,p[1]]]:p,E=N;break}}return bH(function(a){return[2,a]},E)}}function
+c_(an,a,am){if(cr(a)){var
+i=P(a),X=function(d,c){var
+b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===O)var
+k=g4;else{var
+ao=0;if(X(a0,dQ)||X(dQ,a0))ao=1;else{var
+ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
+aj=t(a,g);if(bz(aj)){var
+g=g+1|0;continue}if(aj===99){if(g<aO(a,g,i)){var
+g=aO(a,g,i);continue}var
+h=bA(g)}else{var
+S=aO(a,g,i),ah=[1,g,gZ];if(c(t(a,g)===112?1:0))var
+h=ah;else
+if(2000<(S-g|0))var
+h=[2,g,g0];else{var
+ar=0,as=ci(eU,o(z(function(c,b){return[0,t(a,c)&a0,b]},g,S,ar))),x=b3(function(a){return c(bg(a))},as);if(x){var
+y=x[2];if(y){var
+B=y[2];if(B){var
 C=B[2];if(C){var
-D=C[2];if(D){var
-E=D[2];if(E){var
-_=cb(eU,B[1]),$=_?cb(eV,C[1]):_,aa=$?bc(ca(eP,E[2])):$;if(aa){var
-J=cc(D[1]);if(J)var
-K=cc(E[1]),aw=K?[0,[0,J[1],K[1]]]:K,ab=aw;else
+Z=ck(e3,x[1]),_=Z?ck(e4,y[1]):Z,$=_?bg(cj(eY,C[2])):_;if($){var
+H=cl(B[1]);if(H)var
+I=cl(C[1]),at=I?[0,[0,H[1],I[1]]]:I,aa=at;else
 var
-ab=J;var
-L=ab}else
+aa=H;var
+J=aa}else
 var
-L=aa}else
+J=$}else
 var
-L=E;var
-ac=L}else
+J=C;var
+ab=J}else
 var
-ac=D;var
-ad=ac}else
+ab=B;var
+ac=ab}else
 var
-ad=C;var
-M=ad}else
+ac=y;var
+K=ac}else
 var
-M=B;if(M){var
-al=M[1],U=al[2],V=al[1],aG=1===a9(V,U)?U:V,aH=1===a9(aG,gP)?1:0;if(aH){var
-aI=p((j>>1)+2|0),W=bY(U),X=bY(V),v=aI,r=1,q=0,b=T;b:for(;;){if(b<j){var
-I=t(a,b);if(bt(I)){var
-b=b+1|0;continue}if(I===37)var
-i=cI(X,W,b,v,r,q);else{var
-ai=I===99?1:0;if(ai)var
-w=aK(a,b,j);else{var
-s=b;for(;;){if(s<j){if(!bt(t(a,s))){var
-s=s+1|0;continue}var
-aj=s}else
+K=x;if(K){var
+ai=K[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,g1)?1:0;if(aG){var
+aH=p((i>>1)+2|0),V=b7(T),W=b7(U),s=aH,n=1,l=0,b=S;b:for(;;){if(b<i){var
+G=t(a,b);if(bz(G)){var
+b=b+1|0;continue}if(G===37)var
+h=cR(W,V,b,s,n,l);else{var
+af=G===99?1:0;if(af)var
+u=aO(a,b,i);else{var
+q=b;for(;;){if(q<i){if(!bz(t(a,q))){var
+q=q+1|0;continue}var
+ag=q}else
 var
-aj=j;var
-w=aj;break}}if(b<w){if(ai){var
-b=w;continue}var
-S=I===45?1:0,aC=S?b+1|0:b,G=aC,u=0;for(;;){if(G<w){var
-H=t(a,G)-48|0,as=0;if(0<=H&&!(9<H)){if(!(214748364<u)&&0<=((10*u|0)+H|0)){var
-G=G+1|0,u=(10*u|0)+H|0;continue}var
-m=gF}else
-as=1;if(as)var
-m=gE}else
+ag=i;var
+u=ag;break}}if(b<u){if(af){var
+b=u;continue}var
+R=G===45?1:0,aB=R?b+1|0:b,E=aB,r=0;for(;;){if(E<u){var
+F=t(a,E)-48|0,ap=0;if(0<=F&&!(9<F)){if(!(214748364<r)&&0<=((10*r|0)+F|0)){var
+E=E+1|0,r=(10*r|0)+F|0;continue}var
+j=gR}else
+ap=1;if(ap)var
+j=gQ}else
 var
-m=u;if(m===-2)var
-i=[2,b,gJ];else{var
-Z=0;if(0<=m){var
-at=0;if(S&&0===m){Z=1;at=1}if(!at)if(W<=q)var
-i=[1,b,gL];else
-if(X<m)var
-i=[1,b,gM];else{if(!(f(v)<=r)){var
-aD=0===m?q+1|0:q,aE=r+1|0,aF=S?0-m|0:m,v=n(v,r,aF),r=aE,q=aD,b=w;continue b}var
-i=bu(b)}}else
-Z=1;if(Z)var
-i=[1,b,gK]}break}}else
+j=r;if(j===-2)var
+h=[2,b,gV];else{var
+Y=0;if(0<=j){var
+aq=0;if(R&&0===j){Y=1;aq=1}if(!aq)if(V<=l)var
+h=[1,b,gX];else
+if(W<j)var
+h=[1,b,gY];else{if(!(f(s)<=n)){var
+aC=0===j?l+1|0:l,aD=n+1|0,aE=R?0-j|0:j,s=m(s,n,aE),n=aD,l=aC,b=u;continue b}var
+h=bA(b)}}else
+Y=1;if(Y)var
+h=[1,b,gW]}break}}else
 var
-i=bu(b)}}else
+h=bA(b)}}else
 var
-i=cI(X,W,j,v,r,q);break}}else
+h=cR(W,V,i,s,n,l);break}}else
 var
-i=[2,g,gQ]}else
+h=[2,g,g2]}else
 var
-i=ak}}}else
+h=ah}}}else
 var
-i=[1,j,gR];var
-o=i;break}}if(ar)var
-o=gT}switch(o[0]){case
-0:return[0,[1,o[1]],ap,cm];case
+h=[1,i,g3];var
+k=h;break}}if(ao)var
+k=g5}switch(k[0]){case
+0:return[0,[1,k[1]],am,cv];case
 1:var
-aL=o[2];return[5,0,0,bg(a,o[1]),aL];default:var
-aM=o[2];return[5,1,0,bg(a,o[1]),aM]}}var
-ay=a2(a),N=ch(function(a){return a3(a2,e(aq,a))},fG,0,ay);if(0===N[0]){var
-ae=N[1],af=function(c){var
-a=0,b=k(ae);return l(function(b,a){return h(a[2],c)?[0,a[3],b]:b},b,a)};if(ae)var
-ax=af(1),x=[0,[0,af(0),ax]];else
+aJ=k[2];return[5,0,0,bm(a,k[1]),aJ];default:var
+aK=k[2];return[5,1,0,bm(a,k[1]),aK]}}var
+ax=a6(a),L=cq(function(a){return a7(a6,e(an,a))},fS,0,ax);if(0===L[0]){var
+M=L[1];if(M)var
+au=function(a){return a[3]},av=bl(function(a){return a[2]},au,M),aw=function(a){return a[3]},v=[0,[0,bl(function(a){return c(a[2])},aw,M),av]];else
 var
-x=A(fI,fH)}else
+v=A(fU,fT)}else
 var
-x=[1,N[1]];if(0===x[0])return[0,[0,x[1]],ap,cm];var
-y=x[1],R=y[2],aN=y[4],ag=R?e(aq,R[1]):R,ah=ag?ag[1]:a,aA=y[3],Q=P(ah),F=aA;for(;;){if(d===F){var
-aB=bg(ah,Q);return[5,y[1],y[2],aB,aN]}var
-az=F.slice(1);F.charCodeAt(0);var
-Q=Q-1|0,F=az;continue}}function
-hl(o,B){if(0===o[0]){var
+v=[1,L[1]];if(0===v[0])return[0,[0,v[1]],am,cv];var
+w=v[1],Q=w[2],aL=w[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=w[3],N=P(ae),D=az;for(;;){if(d===D){var
+aA=bm(ae,N);return[5,w[1],w[2],aA,aL]}var
+ay=D.slice(1);D.charCodeAt(0);var
+N=N-1|0,D=ay;continue}}function
+hx(o,B){if(0===o[0]){var
 t=o[3],n=o[2],h=o[1],b=t,f=B;for(;;){var
 v=b[3],u=0<v?1:0,C=u?v<=P(f)?1:0:u;if(C){var
-g=cj(b,f),j=b[1];if(typeof
+g=cs(b,f),j=b[1];if(typeof
 j==="number")if(c(a(g,0)===1129857357?1:0))var
-d=fO;else
+d=f0;else
 if(c(a(g,1)===1?1:0))var
-d=[1,[0,2,0,fP,a(g,1)]];else{var
+d=[1,[0,2,0,f1,a(g,1)]];else{var
 k=a(g,2),q=0;if(0===h[0])if(n){var
-r=hh;q=1}else
+r=ht;q=1}else
 if(0===k)var
-l=[0,[0,cF(h[1])]];else{var
-r=hi;q=1}else{var
+l=[0,[0,cO(h[1])]];else{var
+r=hu;q=1}else{var
 s=h[1];if(n){var
 z=n[1];if(1===k)var
 l=[0,[1,[0,s,z[1],z[2]]]];else{var
-r=hj;q=1}}else
+r=hv;q=1}}else
 if(0===k)var
-l=[0,[0,cF(cZ(h))]];else
+l=[0,[0,cO(c8(h))]];else
 if(1===k)var
 l=[0,[1,[0,s,0,1]]];else
 if(k===2)var
 l=[0,[2,[0,s]]];else{var
-r=hk;q=1}}if(q)var
+r=hw;q=1}}if(q)var
 l=[1,[0,2,0,r,k]];var
-d=bh(a(g,2),l)}else
+d=bn(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,fQ,m]]:0===m?bh(y,c0(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,fR,m]];else
+x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,f2,m]]:0===m?bn(y,c9(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,f3,m]];else
 var
-I=c0(j[2],g),d=bh(j[1],I);if(typeof
+I=c9(j[2],g),d=bn(j[1],I);if(typeof
 d==="number")var
 i=0;else{if(0===d[0]){var
-D=bO(f,b[3]),b=ck(cl,d[1]),f=D;continue}var
+D=bU(f,b[3]),b=ct(cu,d[1]),f=D;continue}var
 i=[1,d[1]]}}else
 if(0===P(f))var
 i=[0,b];else
@@ -1528,62 +1548,62 @@ E=P(f),F=b[3]-E|0,G=b[2],H=[0,new
 Uint8Array(f),G],i=[0,[0,b[1],H,F]];if(typeof
 i==="number"){var
 w=t[1],L=typeof
-w==="number"?a(cj(t,B),2):w[1];if(n){var
+w==="number"?a(cs(t,B),2):w[1];if(n){var
 A=n[1];return[2,A[1],A[2]]}if(0===h[0]){var
 J=h[1][2]?0:1;return[1,J]}var
 K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,n,i[1]];var
 e=i[1];switch(e[1]){case
 0:return[4,0,e[2],e[3],e[4]];case
 1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return o}function
-U(a){if(0===a[0])return a[1];var
+T(a){if(0===a[0])return a[1];var
 c=a[2],d=a[1];if(c){var
-e=b(d,b(hn,U(c[1]))),f=c[2];return b(l(function(c,a){return b(c,b(ho,U(a)))},f,e),hm)}return d}function
+e=b(d,b(hz,T(c[1]))),f=c[2];return b(h(function(c,a){return b(c,b(hA,T(a)))},f,e),hy)}return d}function
 ad(a){if(typeof
-a==="number")return 0===a?hp:hq;else
+a==="number")return 0===a?hB:hC;else
 switch(a[0]){case
-0:return U([1,a[1],a[2]]);case
+0:return T([1,a[1],a[2]]);case
 1:var
-g=b(hr,U(a[2]));return b(U(a[1]),g);case
+g=b(hD,T(a[2]));return b(T(a[1]),g);case
 2:var
 c=a[1];if(typeof
 c!=="number"&&1===c[0]){var
-h=b(ht,U(c[2]));return b(U(c[1]),h)}return b(hs,ad(c));case
+h=b(hF,T(c[2]));return b(T(c[1]),h)}return b(hE,ad(c));case
 3:var
-f=a[2],e=hu,d=a[1];break;case
+f=a[2],e=hG,d=a[1];break;case
 4:var
-f=a[2],e=hx,d=a[1];break;case
+f=a[2],e=hJ,d=a[1];break;case
 5:var
-f=a[2],e=hy,d=a[1];break;case
+f=a[2],e=hK,d=a[1];break;case
 6:var
-f=a[2],e=hz,d=a[1];break;case
+f=a[2],e=hL,d=a[1];break;case
 7:var
-j=b(hA,ad(a[2]));return b(hB,b(a[1],j));default:var
-k=b(hC,ad(a[2]));return b(hD,b(a[1],k))}var
-i=b(e,b(ad(f),hv));return b(hw,b(ad(d),i))}function
-c2(a,c){return l(function(d,c){var
-e=b(hG,hF);return b(d,b(hJ,b(a,b(hI,b(a,b(hH,b(ad(c),e)))))))},c,hE)}var
-aP=undefined;function
-c3(a){return a?a[1]:aP}function
-c4(c,b){var
-a=e(c,b);return a===aP?0:[0,a]}function
-hM(a){switch(a[0]){case
-0:return aP;case
+j=b(hM,ad(a[2]));return b(hN,b(a[1],j));default:var
+k=b(hO,ad(a[2]));return b(hP,b(a[1],k))}var
+i=b(e,b(ad(f),hH));return b(hI,b(ad(d),i))}function
+c$(a,c){return h(function(d,c){var
+e=b(hS,hR);return b(d,b(hV,b(a,b(hU,b(a,b(hT,b(ad(c),e)))))))},c,hQ)}var
+aT=undefined;function
+da(a){return a?a[1]:aT}function
+db(c,b){var
+a=e(c,b);return a===aT?0:[0,a]}function
+hY(a){switch(a[0]){case
+0:return aT;case
 1:switch(a[1]){case
 0:var
-b=hN;break;case
+b=hZ;break;case
 1:var
-b=hQ;break;default:var
-b=hR}return bM([0,hP,[0,hO,b]]);case
-2:return bM([0,hU,[0,hT,a[1]],[0,hS,a[2]]]);case
-3:return bM([0,hW,[0,hV,a[1]]]);case
+b=h2;break;default:var
+b=h3}return bS([0,h1,[0,h0,b]]);case
+2:return bS([0,h6,[0,h5,a[1]],[0,h4,a[2]]]);case
+3:return bS([0,h8,[0,h7,a[1]]]);case
 4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?hX:hY;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=c3(a[2]),l=a[1]?hZ:h0;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-h1(c,b,a){var
-d=a===aP?0:[0,[0,a[dF],a[dE]]];return c1(function(a){return c4(c,a)},b,d)}function
-h2(g,f){var
-a=c1(function(a){return c4(g,a)},f,0);if(0===a[0])var
-c=cZ(a[1]),e=c2(hK,c[2]),d=[0,b(c2(hL,c[1]),e)];else
+d=a[4],e=a[3],f=a[2],g=a[1]?h9:h_;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
+c=a[3],h=a[4],i=c[2],j=c[1],k=da(a[2]),l=a[1]?h$:ia;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
+ib(c,b,a){var
+d=a===aT?0:[0,[0,a[dO],a[dN]]];return c_(function(a){return db(c,a)},b,d)}function
+ic(g,f){var
+a=c_(function(a){return db(g,a)},f,0);if(0===a[0])var
+c=c8(a[1]),e=c$(hW,c[2]),d=[0,b(c$(hX,c[1]),e)];else
 var
-d=0;return c3(d)}au["kernel"]={"start":h1,"feed":hl,"outcome":hM,"syntax":function(a){return ci(a)?h3:h4},"print":h2};return}(globalThis));
+d=0;return da(d)}av["kernel"]={"start":ib,"feed":hx,"outcome":hY,"syntax":function(a){return cr(a)?id:ie},"print":ic};return}(globalThis));
 export default globalThis.kernel;
