@@ -36,6 +36,6 @@ export { DUMMY as ARBITRARY } from "./engine/values.js";
 export { matchTerms } from "../logic/unify.js";
 export type { Formula } from "../logic/formula.js";
 export { freeVariablesOf, instantiate, type Literal, negate, type Nnf, toNnf } from "../logic/nnf.js";
-export type { NamedFormula, Problem } from "../logic/problem.js";
+export { goalOf, type NamedFormula, type Problem, statementOf } from "../logic/problem.js";
 export { printFormula, printTerm, printWord } from "../logic/print.js";
 export { parseClause, parseFormula, parseOpenFormula, parseTerm } from "../formats/tptp/index.js";

@@ -2,7 +2,7 @@ import { chain, freeVariablesOf, instantiate, type Nnf, quantified, truth } from
 import type { Polarized } from "../logic/polarized.js";
 import { printFormula, printTerm } from "../logic/print.js";
 import { application, type Term, variable } from "../logic/term.js";
-import type { Occurrence, Sequent } from "./definition.js";
+import { Both, type Index, type Occurrence, type Sequent } from "./definition.js";
 import type { DeadEnd } from "./search.js";
 
 const MOST_SYMBOLS = 100;
@@ -55,12 +55,17 @@ export function abridged(root: Term, mostSymbols = MOST_SYMBOLS): Term {
   return copy(root);
 }
 
+/** The search ran a pair, whose first half is the family's definition. */
+function ownIndex(index: Index | Both<Index>): Index {
+  return index instanceof Both ? ownIndex(index.first) : index;
+}
+
 /** Says where a search got furthest, and which hook stopped it. */
 export function showDeadEnd({ sequent, hook, answered }: DeadEnd): string {
   const stored = sequent.stored();
   const listed = stored
     .slice(0, MOST_FORMULAS)
-    .map((formula) => `[${sequent.indexOf(formula)}] ${show(formula, sequent)}`);
+    .map((formula) => `[${ownIndex(sequent.indexOf(formula))}] ${show(formula, sequent)}`);
   if (stored.length > listed.length) listed.push(`${stored.length - listed.length} more`);
   const current = sequent.current ? ` for ${show(sequent.current, sequent)}` : "";
   const answer = answered ? "no answer that fits" : "no answer";

@@ -10,7 +10,9 @@ import {
   printFormula,
   printTerm,
   reject,
+  statementOf,
   type Term,
+  toNnf,
   unfoldEquivalences,
   withoutDelays,
 } from "../index.js";
@@ -136,8 +138,9 @@ export const expansionTree: Family<v.InferOutput<typeof schema>> = {
       proof.conclude([statement], following(expanding(statement.formula)));
       return;
     }
-    const statement = proof.statement((formula) => oneRuleAtATime(renameApart(unfoldEquivalences(formula))));
-    const inner = oneRuleAtATime(miniscope(depolarize(statement.formula)));
+    const original = renameApart(unfoldEquivalences(toNnf(statementOf(proof.problem))));
+    const statement = proof.statement(() => oneRuleAtATime(original));
+    const inner = oneRuleAtATime(miniscope(original));
     const lemma = proof.lemma(inner, following(expanding(inner)));
     proof.conclude([statement, lemma], following(fromMiniscoped()));
   },

@@ -24,7 +24,7 @@ import {
 } from "./shared/equality.js";
 import { atLeast, flag, list, name, object, oneOf } from "./shared/fields.js";
 import { asLemma, asPremise, type Known, Lemmas } from "./shared/lemmas.js";
-import { asClause } from "./shared/literals.js";
+import { asClause, mightUnify } from "./shared/literals.js";
 import { oneListForEachParent, orderedSteps, STEP_FIELDS } from "./shared/steps.js";
 
 // No clause can spell these.
@@ -35,15 +35,6 @@ const SYMMETRY = replacement(equation(OLD, NEW), equation(OLD, NEW), equation(NE
 
 /** What a step may do on the side: drop a literal `t ≠ t`, and turn an equation round. */
 const SIDE_STEPS = [[], [REFLEXIVITY], [REFLEXIVITY, SYMMETRY]];
-
-function mightUnify(a: Term, b: Term): boolean {
-  if (a.kind === "variable" || b.kind === "variable") return true;
-  return (
-    a.symbol === b.symbol &&
-    a.args.length === b.args.length &&
-    a.args.every((s, i) => mightUnify(s, b.args[i]))
-  );
-}
 
 function replaceAll(term: Term, subterm: Term, by: Term): Term {
   if (sameTerm(term, subterm)) return by;

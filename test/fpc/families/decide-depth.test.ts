@@ -27,9 +27,7 @@ test("deepening stops once the bound no longer matters", () => refuses(conjectur
 
 test("a search that cannot end is undecided", async () => {
   const certificate = JSON.stringify(depth(1000));
-  const problem = conjecture(
-    "(![X]: p(X)) | (?[X]: q(X)) | (?[X]: r(X)) | ?[X]: (~s(X) | t(X)) | ?[Y]: (~t(f(Y)) | u)",
-  );
+  const problem = conjecture("(?[X]: ~p(X)) | (?[X]: ~q(X)) | ?[X]: ~r(X)");
   expect(await check(problem, certificate, { timeout: 0.2 })).toMatchObject({
     verdict: "undecided",
     limit: "time",
@@ -44,7 +42,7 @@ test("the kernel accepts every proof that is found, and it distils to an expansi
       fc.pre(left.length + right.length < 150);
       const problem = conjecture(`((${left}) & (${right})) => (${left})`);
       const { verdict, reason } = await resultFor(problem, depth(3));
-      if (verdict !== "verified") return expect(reason).toMatch(/allows no proof/);
+      if (verdict !== "verified") return void expect(reason).toMatch(/allows no proof/);
       proved.push(problem);
       await distilled(problem, await distilled(problem, depth(3), "expansion-tree"), "decide-depth");
     }),

@@ -22,7 +22,10 @@ describe("cnf", () => {
   });
   test("gives up on equivalences that nest too deeply", async () => {
     const nested = `${"(p <=> ".repeat(100)}p${")".repeat(100)}`;
-    expect(await resultFor(conjecture(nested), CNF)).toMatchObject({ verdict: "undecided", reason: /nest/ });
+    expect(await resultFor(conjecture(nested), CNF)).toMatchObject({
+      verdict: "undecided",
+      reason: expect.stringMatching(/nest/),
+    });
   });
 });
 

@@ -133,7 +133,7 @@ describe("names", () => {
   test("a conjecture's name stands for its negation, whatever its shape", () =>
     accepts(
       `fof('all are', axiom, ![X]: (p(X) & q(X))).\n${conjecture("![Y]: (q(Y) & p(Y))")}`,
-      resolution([["done", "$false", ["all are", "goal"]]]),
+      resolution([["done", "$false", ["all are", "all are", "goal"]]]),
     ));
   test("a parent must come before its step", () =>
     refuses(clauses("p"), resolution([["loop", "$false", ["loop"]]]), {
@@ -158,6 +158,13 @@ test("a wrong step with many parents runs out of budget, and is not rejected", a
     limit: "search",
     step: "wrong",
   });
+});
+
+test("ground parents are not tried in every order", async () => {
+  const links = Array.from({ length: 200 }, (_, i) => `p${i + 1} | ~p${i}`);
+  const parents = Array.from({ length: 202 }, (_, i) => 202 - i);
+  await accepts(clauses("p0", ...links, "~p200"), resolution([["end", "$false", parents]]));
+  await refuses(clauses("p0", ...links, "~q"), resolution([["end", "$false", parents]]));
 });
 
 describe("distillation", () => {

@@ -15,11 +15,16 @@ import { subformulas } from "../shared/parts.js";
 
 /** Gives each quantifier a variable of its own, so that its copies can be recognized. Equivalences must be unfolded. */
 export function renameApart(root: Nnf): Nnf {
-  let count = 0;
+  const uses = new Map<string, number>();
+  function apart(name: string): string {
+    const count = (uses.get(name) ?? 0) + 1;
+    uses.set(name, count);
+    return count === 1 ? name : `${name}#copy${count}`;
+  }
   function rename(formula: Nnf): Nnf {
     if ("operands" in formula) return { ...formula, operands: formula.operands.map(rename) };
     if (!("variables" in formula)) return formula;
-    const variables = formula.variables.map((name) => `${name}#apart${++count}`);
+    const variables = formula.variables.map(apart);
     const renaming = new Map(formula.variables.map((name, i) => [name, variable(variables[i])]));
     return { ...formula, variables, body: rename(instantiate(formula.body, renaming)) };
   }

@@ -9,10 +9,9 @@ import {
   type Sequent,
   type Slot,
   type Stored,
-  substitute,
   type Term,
-  variablesOf,
 } from "../../index.js";
+import { indexFor, outlookOf } from "./lookahead.js";
 
 export interface Parent {
   readonly slot: Slot;
@@ -36,13 +35,16 @@ export const witnessing = {
   },
   someExpert<C extends Witnesses>(state: C): [Term | typeof ANY, C][] {
     const term = state.terms.at(0);
-    if (!term) return [[ANY, state]];
-    const values = [...variablesOf([term])].map(
-      (name) => [name, state.eigenvariables.get(name) ?? ARBITRARY] as const,
-    );
-    return [[substitute(term, new Map(values)), { ...state, terms: state.terms.slice(1) }]];
+    return term
+      ? [[valueOf(term, state.eigenvariables), { ...state, terms: state.terms.slice(1) }]]
+      : [[ANY, state]];
   },
 };
+
+function valueOf(term: Term, eigenvariables: Witnesses["eigenvariables"]): Term {
+  if (term.kind === "variable") return eigenvariables.get(term.name) ?? ARBITRARY;
+  return { ...term, args: term.args.map((arg) => valueOf(arg, eigenvariables)) };
+}
 
 interface Unused {
   readonly index: Index;
@@ -58,16 +60,33 @@ interface State extends Witnesses {
   readonly against: Stored | typeof ANY;
 }
 
-/** Atoms are stored by predicate, so that a new negated atom finds the ones that it might close. */
-const atomIndex = (predicate: string): Index => `+${predicate}`;
+/** With fewer parents, trying each is quicker than looking ahead. */
+const LEAST_PARENTS_TO_LOOK_AHEAD = 3;
 
 function* closings(state: State, sequent: Sequent): Generator<[Stored | Index, State]> {
   for (let position = state.tried; position < sequent.storeSize; position++) {
     const stored = sequent.storedAt(position);
     if (stored?.formula.kind !== "literal") continue;
     if (stored.formula.positive) yield [stored, state];
-    else yield [atomIndex(stored.formula.predicate), { ...state, against: stored }];
+    else yield [indexFor(true, stored.formula.predicate), { ...state, against: stored }];
   }
+}
+
+/** Order does not matter to a ground parent, so where one applies, no other need be tried in its place. */
+function worthTrying(parents: readonly Unused[], state: State, sequent: Sequent): readonly Unused[] {
+  if (parents.length < LEAST_PARENTS_TO_LOOK_AHEAD) return parents;
+  const useful: Unused[] = [];
+  let best: { parent: Unused; branches: number } | undefined;
+  for (const parent of parents) {
+    const formula = sequent.newest(parent.index)?.formula;
+    const terms = parent.terms.map((term) => valueOf(term, state.eigenvariables));
+    const outlook = formula && outlookOf(formula, terms, sequent);
+    if (!outlook?.useful) continue;
+    useful.push(parent);
+    if (outlook.safe && outlook.branches <= 1) return [parent];
+    if (outlook.safe && outlook.branches < (best?.branches ?? Infinity)) best = { parent, ...outlook };
+  }
+  return best ? [best.parent] : useful;
 }
 
 const definition: Definition<State> = {
@@ -75,17 +94,28 @@ const definition: Definition<State> = {
   ...witnessing,
   storeClerk(state, { current, storeSize }) {
     if (current?.formula.kind === "literal")
-      return [[current.formula.positive ? atomIndex(current.formula.predicate) : "-", state]];
+      return [[indexFor(current.formula.positive, current.formula.predicate), state]];
     // What stands under the quantifier of a parent that is no clause is one more parent.
     return [[storeSize, { ...state, unused: { index: storeSize, terms: state.terms, next: state.unused } }]];
   },
   *decideExpert(state, sequent) {
     yield* closings(state, sequent);
-    const skipped: Unused[] = [];
-    for (let parent = state.unused; parent; parent = parent.next) {
-      const unused = skipped.reduceRight((next, other) => ({ ...other, next }), parent.next);
-      yield [parent.index, { ...state, unused, terms: parent.terms, tried: sequent.storeSize }];
-      if (!state.ordered) skipped.push(parent);
+    const using = ({ index, terms }: Unused, unused: Unused | undefined): [Index, State] => [
+      index,
+      { ...state, unused, terms, tried: sequent.storeSize },
+    ];
+    if (state.ordered) {
+      for (let parent = state.unused; parent; parent = parent.next) yield using(parent, parent.next);
+      return;
+    }
+    const parents: Unused[] = [];
+    for (let parent = state.unused; parent; parent = parent.next) parents.push(parent);
+    for (const parent of worthTrying(parents, state, sequent)) {
+      const before = parents.slice(0, parents.indexOf(parent));
+      yield using(
+        parent,
+        before.reduceRight((next, other) => ({ ...other, next }), parent.next),
+      );
     }
   },
   orExpert: (state) => [

@@ -2,7 +2,7 @@ import {
   allNegative,
   allPositive,
   type Evidence,
-  negate,
+  goalOf,
   type Nnf,
   type Polarized,
   printWord,
@@ -53,13 +53,11 @@ export class Lemmas {
   }
 
   goal(): Known {
-    if (this.negatedGoal) return this.negatedGoal;
-    let formula: Nnf = { kind: "truth", value: true };
-    const slot = this.proof.goal((goal) => {
-      formula = negate(goal);
-      return asPremise(goal);
+    const { proof } = this;
+    return (this.negatedGoal ??= {
+      formula: toNnf(goalOf(proof.problem), false),
+      slot: proof.goal(asPremise),
     });
-    return (this.negatedGoal = { formula, slot });
   }
 
   derive<C>(name: string, formula: Nnf, evidence: Evidence<C>): Known {

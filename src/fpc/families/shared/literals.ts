@@ -1,4 +1,4 @@
-import { type Literal, type Nnf, type Occurrence, withoutDelays } from "../../index.js";
+import { type Literal, type Nnf, type Occurrence, type Term, withoutDelays } from "../../index.js";
 
 /** The literal that an occurrence, or a part of it outside any quantifier, stands for, if it is one. */
 export function literalAt(
@@ -8,6 +8,16 @@ export function literalAt(
   const formula = part && withoutDelays(part);
   if (!occurrence || formula?.kind !== "literal") return undefined;
   return { ...formula, args: formula.args.map((arg) => occurrence.instance(arg)) };
+}
+
+/** False only where no substitution can make the terms equal. */
+export function mightUnify(a: Term, b: Term): boolean {
+  if (a.kind === "variable" || b.kind === "variable") return true;
+  return (
+    a.symbol === b.symbol &&
+    a.args.length === b.args.length &&
+    a.args.every((s, i) => mightUnify(s, b.args[i]))
+  );
 }
 
 export interface Clause {
