@@ -4,6 +4,7 @@ import {
   flip,
   indexOf,
   isDisequation,
+  isEquation,
   type Literal,
   mapVariables,
   substitute,
@@ -81,6 +82,10 @@ export function matchedInstance(
 /** The instance that unification has found. */
 export function unifiedInstance({ clause, values }: Instance, bindings: Bindings): Instance {
   return { clause, values: values.map(bindings.unified) };
+}
+
+export function isUnitEquation({ literals }: Clause): boolean {
+  return literals.length === 1 && isEquation(literals[0]);
 }
 
 export function weightOf(literals: readonly Literal[]): number {

@@ -14,10 +14,9 @@ import { Workspace } from "./workspace.js";
 export type { Hint };
 export { isClause };
 
-const REPLAY_WORK = 20_000_000;
 const GROUND_WORK = 50_000_000;
 /** Large steps get more, in proportion to their symbols. */
-const WORK_PER_SYMBOL = 1000;
+const WORK_PER_SYMBOL = 200;
 
 /** Gives undefined if it finds no proof, and at once if the goal or a parent is not a clause. */
 export function proveClause(
@@ -44,7 +43,7 @@ export function proveClause(
   let replayed: Instance | undefined;
   if (clauses.some(({ literals }) => literals.some(({ span }) => span > 0))) {
     const literals = units.flatMap((unit) => unit.literals.map(complement));
-    replayed = budget.attempt(REPLAY_WORK + extraWork, (share) => replay(hint, cited, literals, share));
+    replayed = replay(hint, cited, literals, extraWork, budget);
   }
   const tableau = refute(replayed === undefined ? clauses.map((clause) => copyOf(clause)) : [replayed]);
   return tableau && theory.lemma(denial, tableau);

@@ -1,11 +1,18 @@
 /** The clauses that a saturation has taken up, and how they simplify others. */
 import type { Budget } from "../../../budget.js";
 import { Bindings } from "../clause/bindings.js";
-import { type Clause, type Instance, matchedInstance, simplified, weightOf } from "../clause/clause.js";
+import {
+  type Clause,
+  type Instance,
+  isUnitEquation,
+  matchedInstance,
+  simplified,
+  weightOf,
+} from "../clause/clause.js";
 import { Multimap } from "../clause/multimap.js";
 import { cutLiteral, subsumes, Targets } from "../clause/subsume.js";
 import { type Head, isEquation, isVariable, type Literal, orientations, type Term } from "../clause/terms.js";
-import { isGreater } from "./order.js";
+import { isGreater } from "../clause/order.js";
 
 export interface Active {
   readonly clause: Clause;
@@ -129,9 +136,8 @@ export class ActiveSet {
 }
 
 function rulesOf(owner: Active): Rule[] {
-  const { literals } = owner.clause;
-  if (literals.length !== 1 || !isEquation(literals[0])) return [];
-  return orientations(literals[0])
+  if (!isUnitEquation(owner.clause)) return [];
+  return orientations(owner.clause.literals[0])
     .map(({ args: [from, to] }) => ({ owner, from, to, oriented: isGreater(from, to) }))
     .filter(({ from, to }) => !isVariable(from) && !isGreater(to, from));
 }

@@ -22,7 +22,7 @@ import {
   type Term,
 } from "../clause/terms.js";
 import type { Active } from "./active.js";
-import { isGreater, isGreaterLiteral } from "./order.js";
+import { isGreater, isGreaterLiteral } from "../clause/order.js";
 
 /** Whether a clause with a negative literal always resolves on one, or only if one is maximal. */
 export type Selection = "always" | "maximal";

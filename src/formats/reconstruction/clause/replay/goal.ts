@@ -9,6 +9,7 @@ export class Goal {
   private readonly targets: Targets;
   private readonly bindings = new Bindings();
   private readonly distances = new Map<Term, number>();
+  private readonly instanceFound = new Map<Term, boolean>();
   private knownSubterms: Set<Term> | undefined;
   private knownShapes: Set<number> | undefined;
 
@@ -45,7 +46,19 @@ export class Goal {
   }
 
   hasInstanceOf(pattern: Term): boolean {
-    return this.matchesAny(pattern, this.subterms);
+    let found = this.instanceFound.get(pattern);
+    if (found === undefined)
+      this.instanceFound.set(pattern, (found = this.matchesAny(pattern, this.subterms)));
+    return found;
+  }
+
+  /** The subterms in which no variable of the printed clause occurs. */
+  groundTerms(): Term[] {
+    const ground = new Set<Term>();
+    for (const term of this.subterms) {
+      if (term.head.kind === "function" && term.args.every((arg) => ground.has(arg))) ground.add(term);
+    }
+    return [...ground];
   }
 
   private get subterms(): Set<Term> {

@@ -1,146 +1,97 @@
-/**
- * Replays a nest of inferences whose intermediate clauses, unifiers and positions were not printed. It is a beam
- * search: each inference is tried in every way, and the results that look most promising go on to the next.
- */
+/** Replays a nest of inferences whose intermediate clauses, unifiers and positions were not printed. */
 import type { Budget } from "../../../../budget.js";
-import { type Clause, copyOf, type Instance, keyOf } from "../clause.js";
+import { type Clause, type Instance, isUnitEquation } from "../clause.js";
 import type { Hint } from "../hint.js";
-import { equalityFactors, equalityResolvents, factors, resolvents } from "../inferences.js";
-import { cutLiteral } from "../subsume.js";
 import type { Literal } from "../terms.js";
+import { Beam, type BeamSettings } from "./beam.js";
 import { Goal } from "./goal.js";
-import { paramodulants } from "./paramodulate.js";
-import { dropPermuted } from "./permute.js";
-import { Rewriter } from "./rewrite.js";
-import { EVERY_MOVE, type Move, movesOf, onlyTidies } from "./rules.js";
-import type { State } from "./state.js";
+import { InnermostRun, LONGEST_RUN } from "./innermost.js";
+import { type Stage, stagesOf } from "./stages.js";
 
 interface Pass {
-  /** How many states go on after each inference. */
-  readonly width: number;
-  /** The highest penalty that one rewrite may have. */
-  readonly tolerance: number;
-  readonly trustsNames: boolean;
+  readonly beam: BeamSettings;
+  /** If set, runs of rewrites follow the innermost strategy with at most this many departures from it. */
+  readonly departures?: number;
+  readonly work: number;
 }
 
+const NARROW = { width: 2, tolerance: 3, trustsNames: true };
+const MEDIUM = { width: 16, tolerance: 6, trustsNames: true };
+const WIDE = { width: 256, tolerance: Infinity, trustsNames: true };
+
 const PASSES: readonly Pass[] = [
-  { width: 2, tolerance: 3, trustsNames: true },
-  { width: 16, tolerance: 5, trustsNames: true },
-  { width: 128, tolerance: Infinity, trustsNames: true },
-  { width: 64, tolerance: Infinity, trustsNames: false },
-  { width: 2048, tolerance: Infinity, trustsNames: true },
+  { beam: MEDIUM, departures: 0, work: 50_000 },
+  { beam: NARROW, work: 1_000_000 },
+  { beam: MEDIUM, departures: 1, work: 200_000 },
+  { beam: MEDIUM, work: 1_000_000 },
+  { beam: MEDIUM, departures: 0, work: 5_000_000 },
+  { beam: MEDIUM, departures: 3, work: 2_000_000 },
+  { beam: WIDE, work: 3_000_000 },
+  { beam: { ...WIDE, width: 64, trustsNames: false }, work: 2_000_000 },
 ];
 
-/** An inference may have been spent on a literal that is already gone here, as a duplicate for instance. */
-const SKIP_PENALTY = 5;
-/** One point of penalty outweighs this many symbols of distance from the goal. */
-const PENALTY_WEIGHT = 2;
+/** The beam does as well on a shorter one. */
+const SHORTEST_RUN = 3;
 
-/** An instance of a clause derived from the parents that implies the ground goal. */
+/**
+ * An instance of a clause derived from the parents that implies the ground goal. Each pass gets `extraWork` on top of
+ * its own.
+ */
 export function replay(
   hint: Hint,
   parents: readonly (Clause | undefined)[],
   literals: readonly Literal[],
+  extraWork: number,
   budget: Budget,
 ): Instance | undefined {
-  const goal = new Goal(literals, budget);
-  const rewriter = new Rewriter(goal, budget);
-  for (const pass of PASSES) {
-    const candidates = new Beam(pass, parents, goal, rewriter, budget)
-      .results(hint)
-      .map(({ clause }) => clause);
-    for (const clause of pass === PASSES[0] ? [...candidates, ...parents] : candidates) {
-      const instance = clause && goal.reachedBy(clause);
-      if (instance !== undefined) return instance;
-    }
+  const { first, stages } = stagesOf(hint);
+  const start = first === undefined ? undefined : parents.at(first);
+  const segments = segmentsOf(stages, parents);
+  const hasRuns = segments.some((segment) => "rules" in segment);
+
+  for (const { beam: settings, departures, work } of PASSES) {
+    if (departures !== undefined && !hasRuns) continue;
+    const found = budget.attempt(work + extraWork, (share) => {
+      const goal = new Goal(literals, share);
+      const beam = new Beam(settings, parents, goal, share);
+      const plan = departures === undefined ? [{ stages }] : segments;
+      let reached: Instance | undefined;
+      function continues(clause: Clause, done: number): boolean {
+        const segment = plan.at(done);
+        const rest = (next: Clause): boolean => continues(next, done + 1);
+        if (segment === undefined) return (reached = goal.reachedBy(clause)) !== undefined;
+        if ("stages" in segment) return beam.after(segment.stages, clause).some(rest);
+        return new InnermostRun(clause, segment.rules, goal, rest, share).search(departures ?? 0);
+      }
+      if (start !== undefined && continues(start, 0)) return reached;
+      if (settings === NARROW)
+        parents.some((parent) => parent !== undefined && continues(parent, plan.length));
+      return reached;
+    });
+    if (found !== undefined) return found;
   }
   return undefined;
 }
 
-class Beam {
-  constructor(
-    private readonly pass: Pass,
-    private readonly parents: readonly (Clause | undefined)[],
-    private readonly goal: Goal,
-    private readonly rewriter: Rewriter,
-    private readonly budget: Budget,
-  ) {}
+/** A run of rewrites by these unit equations, or any other stages. */
+type Segment = { readonly rules: readonly Clause[] } | { readonly stages: readonly Stage[] };
 
-  /** What the hint may stand for, the most promising first. */
-  results(hint: Hint): State[] {
-    // Nests grow through their first premise, so that one is followed by a loop.
-    const spine: Exclude<Hint, number>[] = [];
-    let first: Hint | undefined = hint;
-    for (; typeof first === "object"; first = first.premises.at(0)) spine.push(first);
-    const clause = first === undefined ? undefined : this.parents.at(first);
-    let states: State[] = clause === undefined ? [] : [{ clause, penalty: 0 }];
-    for (const { rule, premises } of spine.reverse()) states = this.apply(rule, states, premises.slice(1));
-    return states;
-  }
-
-  private apply(rule: string, start: State[], premises: readonly Hint[]): State[] {
-    const { trustsNames } = this.pass;
-    if (premises.length === 0) {
-      return trustsNames && onlyTidies(rule) ? start : this.advance(start, (state) => this.alone(state));
+function segmentsOf(stages: readonly Stage[], parents: readonly (Clause | undefined)[]): Segment[] {
+  const rules = stages.map((stage) => {
+    const simplifies = stage.kind === "combine" && stage.moves.includes("simplify");
+    const side = simplifies && typeof stage.side === "number" ? parents.at(stage.side) : undefined;
+    return side !== undefined && isUnitEquation(side) ? side : undefined;
+  });
+  const segments: Segment[] = [];
+  let covered = 0;
+  for (let from = 0; from < stages.length; from++) {
+    const run: Clause[] = [];
+    for (let rule = rules[from]; rule !== undefined; rule = rules[from + run.length]) run.push(rule);
+    if (run.length >= SHORTEST_RUN && run.length <= LONGEST_RUN) {
+      segments.push({ stages: stages.slice(covered, from) }, { rules: run });
+      covered = from + run.length;
     }
-    const named = movesOf(rule);
-    const sides = premises.map((premise) => this.results(premise).slice(0, this.pass.width));
-    if (named.includes("permute")) {
-      const axioms = sides.flat().map(({ clause }) => clause);
-      return this.advance(start, ({ clause, penalty }) => [
-        { clause: dropPermuted(clause, axioms, this.budget), penalty },
-      ]);
-    }
-    const moves = trustsNames ? named : EVERY_MOVE;
-    return sides.reduce(
-      (states, candidates) =>
-        this.advance(states, (state) => [
-          ...candidates.flatMap((side) => moves.flatMap((move) => this.combine(move, state, side.clause))),
-          { ...state, penalty: state.penalty + SKIP_PENALTY },
-        ]),
-      start,
-    );
+    from += run.length;
   }
-
-  private advance(states: readonly State[], successors: (state: State) => State[]): State[] {
-    const best = new Map<string, { state: State; rank: number }>();
-    for (const state of states.slice(0, this.pass.width).flatMap(successors)) {
-      this.budget.tick(4 + state.clause.literals.length);
-      const key = keyOf(state.clause.literals);
-      const rank = PENALTY_WEIGHT * state.penalty + this.goal.distanceFrom(state.clause);
-      if (rank < (best.get(key)?.rank ?? Infinity)) best.set(key, { state, rank });
-    }
-    return [...best.values()].sort((a, b) => a.rank - b.rank).map(({ state }) => state);
-  }
-
-  private alone(state: State): State[] {
-    const { clause, penalty } = state;
-    const clauses = clause.literals.flatMap((literal) => {
-      this.budget.tick(clause.literals.length);
-      return [equalityResolvents, factors, equalityFactors].flatMap((rule) => rule(clause, literal));
-    });
-    return [...clauses.map((result) => ({ clause: result, penalty })), state];
-  }
-
-  private combine(move: Move, state: State, side: Clause): State[] {
-    const { clause, penalty } = state;
-    const { budget } = this;
-    const toState = (result: Clause): State => ({ clause: result, penalty });
-    if (move === "simplify") {
-      const shortened = clause.literals.flatMap((literal) => cutLiteral(clause, literal, side, budget) ?? []);
-      return [...shortened.map(toState), ...this.rewriter.rewrites(state, side, this.pass.tolerance)];
-    }
-    const [first, second] = [copyOf(clause), copyOf(side, clause.variableCount)];
-    if (move === "resolve") {
-      budget.tick(first.literals.length * second.literals.length);
-      return first.literals
-        .flatMap((pivot) => second.literals.flatMap((opposite) => resolvents(first, pivot, second, opposite)))
-        .map(toState);
-    }
-    const intoVariables = !this.pass.trustsNames;
-    return [
-      ...paramodulants(second, first, intoVariables, budget),
-      ...paramodulants(first, second, intoVariables, budget),
-    ].map(toState);
-  }
+  return [...segments, { stages: stages.slice(covered) }];
 }

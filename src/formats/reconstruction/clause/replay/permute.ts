@@ -1,8 +1,8 @@
 /** Reasoning modulo associativity and commutativity. */
 import type { Budget } from "../../../../budget.js";
 import { Bindings } from "../bindings.js";
-import { type Clause, type Instance, matchedInstance, simplified } from "../clause.js";
-import { type Head, isDisequation, isEquation, orientations, type Term, variable } from "../terms.js";
+import { type Clause, type Instance, isUnitEquation, matchedInstance, simplified } from "../clause.js";
+import { type Head, isDisequation, orientations, type Term, variable } from "../terms.js";
 
 /** The instance of a law at these operands. */
 type Law = (...operands: Term[]) => Instance;
@@ -30,7 +30,7 @@ export function dropPermuted(clause: Clause, axioms: readonly Clause[], budget: 
 
 function lawsAmong(axioms: readonly Clause[]): Map<Head, Laws> {
   const laws = new Map<Head, Laws>();
-  const units = axioms.filter(({ literals }) => literals.length === 1 && isEquation(literals[0]));
+  const units = axioms.filter(isUnitEquation);
   for (const { literals } of units) {
     const { head } = literals[0].args[0];
     if (head.arity !== 2) continue;

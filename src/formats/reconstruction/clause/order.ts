@@ -1,5 +1,5 @@
 /** The Knuth-Bendix order in which every symbol weighs one, and its extension to literals. */
-import { atomOf, type Head, isVariable, type Literal, type Term } from "../clause/terms.js";
+import { atomOf, type Head, isVariable, type Literal, type Term } from "./terms.js";
 
 /** Whether `a` is above `b` in every instance. */
 export function isGreater(a: Term, b: Term): boolean {
