@@ -3,7 +3,7 @@ import type { Chunk } from "../../../chunk.js";
 import { Failure, type Place } from "../../../failure.js";
 import { Backbone, type Evidence, type Slot } from "../../../fpc/backbone.js";
 import { INPUT } from "../../../fpc/maxc/codes.js";
-import { balanced, dual, type Polarized } from "../../../logic/polarized.js";
+import { balanced, dual, type Polarized, withPolarity } from "../../../logic/polarized.js";
 import type { Source } from "../../format.js";
 import { readDimacs } from "../dimacs/read.js";
 import type { CertificateWriter, Lemma } from "../hinted.js";
@@ -116,6 +116,7 @@ export class LkfWriter implements CertificateWriter {
   }
 }
 
+/** Negative even as a single atom, so that its negation can be decided on. */
 function disjunction(literals: readonly number[]): Polarized {
-  return balanced("or", false, literals.map(literalOf));
+  return withPolarity(false, balanced("or", false, literals.map(literalOf)));
 }

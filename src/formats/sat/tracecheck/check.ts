@@ -30,15 +30,12 @@ export function checkTrace(trace: Trace, budget: Budget): Core {
     return true;
   }
 
-  // The empty clause may be one of the problem's, so the last step is a copy of it.
   const last = order[order.length - 1];
-  justify(
-    store.addCodes([], trace.lines.values[last], trace.names.values[last]),
-    Int32Array.of(trace.clauses.values[last]),
-  );
+  const empty = trace.clauses.values[last];
+  if (empty <= trace.inputs) justify(store.addCodes([], 0), Int32Array.of(empty));
   for (const entry of order.reverse()) {
     const id = trace.clauses.values[entry];
-    if (id <= trace.inputs || !core.has(id)) continue;
+    if (id <= trace.inputs || !(id === empty || core.has(id))) continue;
     const antecedents = clausesOfAntecedents(trace, entry);
     budget.tick(antecedents.length);
     if (!justify(id, antecedents))
