@@ -14,6 +14,7 @@ Extract Inlined Constant Ascii.leb => "(Stdlib.( <= ) : char -> char -> bool)".
 Extract Inductive string => "string" [ """""" "(fun (c, s) -> Text.cons c s)" ]
   "(fun empty cons s -> if Text.is_empty s then empty () else cons (Text.head s) (Text.tail s))".
 Extract Inlined Constant text => "Text.of_bytes".
+Extract Inlined Constant first_page => "(fun b -> Text.of_bytes (Machine.Bytes.take b 4096))".
 
 (* These would otherwise recurse as deep as a string is long. *)
 Extract Inlined Constant String.append => "Text.append".

@@ -1,14 +1,15 @@
 (** What it means for a problem file to have a conclusion. Its bytes alone decide how it is read. *)
 
 From Coq Require Import Bool List String.
-From MaxChecker Require Import machine.Word spec.Syntax spec.Semantics spec.tptp.Lexer.
+From MaxChecker Require Import machine.Machine spec.Syntax spec.Semantics spec.tptp.Lexer.
 From MaxChecker Require spec.Dimacs spec.tptp.Tptp.
 
 Definition text (b : bytes) : string := string_of_list_ascii b.
+Definition first_page (b : bytes) : string := text (firstn 4096 b).
 
 (** DIMACS opens with a [p] line or a [c] line. The one TPTP opening that looks so is [cnf(]. *)
 Definition is_dimacs (problem : bytes) : bool :=
-  let opening := snd (span blank "" (Tptp.without_mark (text (Bytes.take problem #4096)))) in
+  let opening := snd (span blank "" (Tptp.without_mark (first_page problem))) in
   let opens_clause := match (let* c := cursor_at opening in expect "cnf" c) with
                       | Read c => (token c =? "(")%string
                       | Fault _ => false

@@ -63,6 +63,13 @@ function ask(imports: readonly string[], queries: readonly string[]): string[] {
   }
 }
 
+/** The project's own files that a Coq file imports. */
+export function importsOf(path: string): string[] {
+  const { stdout } = execaSync("coqdep", ["-R", "coq", "MaxChecker", path]);
+  const [, needs] = stdout.split("\n")[0].split(": ");
+  return Array.from(needs.matchAll(/(coq\/\S+\.v)o\b/g), ([, file]) => file);
+}
+
 /** Runs Coq's independent checker on our files. It takes the installed standard library as checked. */
 export function recheck(): void {
   const modules = coqFiles("coq").map((path) => `MaxChecker${path.slice(3, -2).replaceAll("/", ".")}`);

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { format, resolveConfig } from "prettier";
-import { coqFiles, recheck } from "./coq.js";
+import { coqFiles, importsOf, recheck } from "./coq.js";
 import { fillTrustPage, type Manifest, manifestOf, TRUSTED } from "./manifest.js";
 import { breachIn } from "./rules.js";
 
@@ -25,6 +25,12 @@ function fail(message: string): never {
 for (const path of [...coqFiles("coq"), ...coqFiles("ocaml")]) {
   const breach = breachIn(read(path), path in TRUSTED);
   if (breach !== undefined) fail(`${path} must not use ${breach}.`);
+}
+
+// The specification must read alone: what it imports is as trusted as it is.
+for (const path of Object.keys(TRUSTED).filter((path) => /^coq\/(spec\/|machine\/Machine)/.test(path))) {
+  const stranger = importsOf(path).find((file) => !(file in TRUSTED));
+  if (stranger !== undefined) fail(`${path} imports ${stranger}, which is not a trusted file.`);
 }
 
 const bundle = readFileSync("_build/default/ocaml/bundle.js");

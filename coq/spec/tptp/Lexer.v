@@ -24,6 +24,7 @@ Definition digit := between "0" "9".
 Definition alphanumeric c := lower c || upper c || digit c || (c =? "_")%char.
 Definition blank c := (c =? " ")%char || between "009" "013" c.
 Definition newline c := (c =? "010")%char.
+Definition carriage_return c := (c =? "013")%char.
 
 Definition starts (kind : ascii -> bool) (s : string) := match s with String c _ => kind c | "" => false end.
 Definition among (words : list string) (w : string) := existsb (String.eqb w) words.
@@ -51,7 +52,10 @@ Fixpoint skip (inside : layout) (s : string) : result string :=
       else if (c =? "%")%char || (c =? "#")%char then skip LineComment rest
       else if prefix "/*" s then skip (Opening s) rest
       else Read s
-  | String c rest, LineComment => skip (if newline c then Blanks else LineComment) rest
+  | String c rest, LineComment =>
+      if carriage_return c && starts (fun d => negb (newline d || carriage_return d)) rest
+      then malformed s "a lone carriage return in a comment may hide a line: use LF or CRLF line ends"
+      else skip (if newline c then Blanks else LineComment) rest
   | String _ rest, Opening opened => skip (Block opened) rest
   | String _ rest, Block _ => skip (if prefix "*/" s then Closing else inside) rest
   | String _ rest, Closing => skip Blanks rest
