@@ -26,32 +26,32 @@ d=b+1;d<i&&(f=e.charCodeAt(d))<bP;d++);if(d-b>512){c.substr(0,1);j+=c;c=D;j+=e.s
 c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bP)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
 c+=String.fromCharCode(a);if(c.length>a1){c.substr(0,1);j+=c;c=D}}return j+c}function
-iA(a){if(dX(a))return a;return dW(a)}function
+iB(a){if(dX(a))return a;return dW(a)}function
 bS(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[iA(d[1])]=d[2]}return c}var
+d=b[a];c[iB(d[1])]=d[2]}return c}var
 dU=[0];function
 s(b,c,a){if(a&&av.toplevelReloc)b=av.toplevelReloc(a);dU[b+1]=c;if(a)dU[a]=c}var
-iB={};function
-dV(a){return iB[a]}function
-iD(b,a){if(b==0)return D;if(a.repeat)return a.repeat(b);var
+iC={};function
+dV(a){return iC[a]}function
+iE(b,a){if(b==0)return D;if(a.repeat)return a.repeat(b);var
 d=D,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-iE(c,b,a){var
+iF(c,b,a){var
 d=String.fromCharCode;if(b==0&&a<=a2&&a==c.length)return d.apply(null,c);var
 e=D;for(;0<a;b+=a1,a-=a1)e+=d.apply(null,c.slice(b,b+Math.min(a,a1)));return e}function
-ix(a){if(a.t==2)a.c+=iD(a.l-a.c.length,"\0");else
-a.c=iE(a.c,0,a.c.length);a.t=0}function
+iy(a){if(a.t==2)a.c+=iE(a.l-a.c.length,"\0");else
+a.c=iF(a.c,0,a.c.length);a.t=0}function
 at(c,a,b){this.t=c;this.c=a;this.l=b}at.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:ix(this);case
+9:return this.c;default:iy(this);case
 0:if(dX(this.c)){this.t=9;return this.c}this.t=8;case
 8:return this.c}};at.prototype.toUtf16=function(){var
 a=this.toString();if(this.t==9)return a;return dW(a)};at.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
 at(this.t,a,this.l)};function
-iz(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-iy(b){var
-a=D;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iz(b[1]))var
+iA(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+iz(b){var
+a=D;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iA(b[1]))var
 e=b[2],f=1;else
 var
 f=2,e=b;a+=dR;for(var
@@ -69,16 +69,16 @@ dT(a){if(a
 instanceof
 Array&&(a[0]==0||a[0]==l)){var
 c=dV("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=iy(a),b=dV("Pervasives.do_at_exit");if(b)b(0);av.console.error("Fatal error: exception "+d+"\n")}}else
+d=iz(a),b=dV("Pervasives.do_at_exit");if(b)b(0);av.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-iC(){var
+iD(){var
 a=av;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){dT(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)dT(a.error)})}iC();var
-d=D,bM="!",bL="!=",dq="$false",dp="$true",ar="&",K=dR,C=dS,bN="+",L=",",du=dP,dK="-",aV=".",dL="/",bK=":",dF="<=",dD="<=>",dE="<~>",aZ="=",aX="= or !=",dG="=>",dC="?",dm="Assert_failure",dh="Division_by_zero",dg="End_of_file",de="Failure",df="Invalid_argument",dj="Match_failure",di="Not_found",dc="Out_of_memory",dk="Stack_overflow",dl="Sys_blocked_io",dd="Sys_error",dn="Undefined_recursive_module",bJ="[",aW="]",dr="] : ",dB="a name",dt="axiom",aU="cnf",ds="conjecture",dN="count",dx="frame is too long",dw="hints end without a conflict",dA="include",dO="index",bO="kind",dz="p",iw="reason",dy="the frame ends inside a step",bI="the rule does not fit the formula",dM="theorem",dv="too many variables",aY="|",dJ="~",dI="~&",dH="~|";function
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)dT(a.error)})}iD();var
+d=D,bM="!",bL="!=",dq="$false",dp="$true",ar="&",K=dR,C=dS,bN="+",L=",",du=dP,dK="-",aV=".",dL="/",bK=":",dF="<=",dD="<=>",dE="<~>",aZ="=",aX="= or !=",dG="=>",dC="?",dm="Assert_failure",dh="Division_by_zero",dg="End_of_file",de="Failure",df="Invalid_argument",dj="Match_failure",di="Not_found",dc="Out_of_memory",dk="Stack_overflow",dl="Sys_blocked_io",dd="Sys_error",dn="Undefined_recursive_module",bJ="[",aW="]",dr="] : ",dB="a name",dt="axiom",aU="cnf",ds="conjecture",dN="count",dx="frame is too long",dw="hints end without a conflict",dA="include",dO="index",bO="kind",dz="p",ix="reason",dy="the frame ends inside a step",bI="the rule does not fit the formula",dM="theorem",dv="too many variables",aY="|",dJ="~",dI="~&",dH="~|";function
 e(a,b){return a.length==1?a(b):au(a,[b])}function
 M(a,b,c){return a.length==2?a(b,c):au(a,[b,c])}var
-ig=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],ih=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ig]]]]]]]]]]],ii=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ij=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ii]]]]]]]]]]],ik=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ij]]]]]]]]]]],il=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ik]]]]]]]]]]],im=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,il]]]]]]]]]]],io=[0,[0,[0,[0,0]]]],ip=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,io]]]]]]]]]]],iq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ip]]]]]]]]]]],ir=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iq]]]]]]]]]]],is=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],it=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,is]]]]]]]]]]],iu=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iv=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iu]]]]]]]]]]],co="\xef\xbb\xbf";s(11,[l,dn,-12],dn);s(10,[l,dm,-11],dm);s(9,[l,dl,-10],dl);s(8,[l,dk,-9],dk);s(7,[l,dj,-8],dj);s(6,[l,di,-7],di);s(5,[l,dh,-6],dh);s(4,[l,dg,-5],dg);s(3,[l,df,-4],df);s(2,[l,de,-3],de);s(1,[l,dd,-2],dd);s(0,[l,dc,-1],dc);var
-d0=d,d7=[0,[1,0]],d8=[0,0],ea=d,eo=d,er="a comment is never closed",ep="/*",eq="*/",es=d,eT=[0,0,0],eZ=[0,[1,[1,[1,[1,[0,0]]]]]],e0=[0,[0,[1,[1,[0,[0,0]]]]]],e1=[0,[1,[1,[1,[1,[0,0]]]]]],e2=[0,[1,[0,[1,0]]]],fp=[0,0],fo=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fA=d,fM=d,fN="a quoted path",fO=" is cyclic",fP="the include of ",fQ="an include more than 64 levels deep",fR="cannot find the include ",f7="unknown formula tag",go="a proof has too many rules",gp=[1,1],gq=[2,1],gL=d,gM=d,gV="a variable's number is 2^31 or more",gW="expected a literal or 0",gX="more clauses than the header declares",gY="a variable is above the header's count",g3="the header is missing: p cnf VARIABLES CLAUSES",g_="hint is not a live clause",g9="hint is not unit",g$=[0,0],ha="group ends without a conflict",hd="variable is not declared",he=[0,0],hk="too many clauses",hl="variable is not among the names",hp="malformed step",hB=dp,hC=dq,hD=" = ",hF=" != ",hE="~ ",hG=" & ",hJ=" | ",hK=" => ",hL=" <=> ",hM=dr,hN="! [",hO=dr,hP="? [",hH=C,hI=K,hW=ds,hX=dt,hR="\n",hS=").",hT=du,hU=du,hV="fof(",hQ=d,hA=L,hy=C,hz=K,ht="only a DIMACS problem can be checked in shards",hu="this kind of certificate is not for a TPTP problem",hv="only a clausal certificate can be checked in shards",hw="unknown certificate mode",hs="clause is not satisfied",hr=dv,hm="too many live literals",hn="slot is too high",ho=dv,hh=dw,hi="too many literals to index",hj=dx,hf=[1,"witness does not satisfy the lemma",0],hb=[1,dw,0],hc="affected clause has no group",g6=[0,0,0],g4=[2,0,"the file has 2 GiB or more"],g5=[1,0,"the file is UTF-16: save it as UTF-8"],gZ="expected the header: p cnf VARIABLES CLAUSES",g0="the header line is longer than 2000 bytes",g1=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ih]]]]]]]]]]],g2="a count in the header is 2^31 or more",gT="the last clause has no closing 0",gU="fewer clauses than the header declares",gS="the reader lost its place",gN=d,gK=dy,gJ="unknown step",gG=[0,0],gH="a listed slot is empty",gD="the formula does not have the shape that the step needs",gE="the new symbol occurs in the formula that gives it its meaning",gF="the formula is not the instance at the new symbol and all leading variables",gC="the formula does not deny a law of equality",gA="the formula is not a polarization of that input",gB="the problem has no input of that index",gz=d,gy="too many symbols",gw="the formula mentions a symbol that has not been introduced",gx="the formula has a free variable or a negative symbol",gv="a slot number is negative",gm="no rule proves false under focus",gk=bI,gl="init needs the negation of the formula under focus",gh=bI,gi="the witness is not in the table",gj="the witness mentions an eigenvariable that its branch has not made",gg="an empty work list needs decide or cut",ge="a cut mentions an eigenvariable that its branch has not made",gf="a cut formula has a free variable or a negative symbol",gd="decide needs a positive formula",gc="a branch makes too many eigenvariables",gb=bI,ga="the slot is empty",f_=[2,0],f$="the branch has stored no formula of that number",f9="a listed term is not in the table",f6="a count is negative",f5=dy,f0=[1,[0,2,0,"not a .maxc certificate",0]],f1="unknown format version",f3="frame has a negative length",f2=dx,fZ=[0,1,1],fV=d,fW=aU,fX=dz,fY="c",fS=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,im]]]]]]]]]]],fT="the problem holds no formula",fU=d,fF=[0,"fof",[0,aU,[0,dA,0]]],fG=K,fH=C,fI=aV,fJ=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fK=" input",fL="fof, cnf or include",fB=bJ,fE=dB,fC=aW,fD="the included file has no formula named ",fz=dB,ft=L,fy="a role",fu=L,fw=" is free",fx="the variable ",fv="the role ",fr=[0,d,[0,aV,0]],fs=C,fn=[0,0,0],e7=bJ,e8="a variable",e9="a typed variable",e$=aW,e_=bK,fa=[1,0],fb=[1,1],fc="$",fd="the interpreted symbol ",fe="a formula or term",fh=", or )",ff=aX,fg=aX,fi=aX,fj=aX,fk=" follows another connective without brackets",fl=C,fm="an operand",e5=[0,0,1,0],e3=dz,e4=aU,eV=[0,[1,[1,[1,[1,[1,0]]]]]],eW=[0,[0,[1,[1,0]]]],eX=[0,[0,[1,[0,0]]]],eQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ir]]]]]]]]]]],eR="a file of this length",eS=d,eP=as,eO="'",eL="the end of the input",eM=", found ",eN="expected ",eK=[0,[0,d,d]],eD=d,eE=[0,K,[0,C,[0,L,[0,bJ,[0,aW,[0,aV,[0,bK,[0,ar,[0,aY,[0,dC,0]]]]]]]]]],eF=d,eG="a quote is never closed",eH=[0,dD,[0,dE,[0,dF,[0,dG,[0,dH,[0,dI,[0,bL,[0,dJ,[0,bM,[0,aZ,0]]]]]]]]]],eI="unexpected character ",eJ="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eA=bN,eC=dK,eB=bN,eu=d,ev=[0,d,[0,bN,[0,dK,0]]],ew=dL,ex=[0,dL,0],ey=[0,aV,0],ez=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],et=d,eh=" is not supported",ec=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,it]]]]]]]]]]],eb=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],d$=[1,0],d_=[1,0],d9=[0,0],d2=[1,0],d3=[1,0],d4=[0,0],d6=[1,0],d1=[1,0],fq=[0,dt,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dM,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],g7=[1,0,0],id="dimacs",ie="tptp",hZ=dM,h2="unsatisfiable",h3="satisfiable",h0="conclusion",h1=[0,bO,"accepted"],h4=dN,h5=dO,h6=[0,bO,"shard-accepted"],h7=iw,h8=[0,bO,"bad-header"],h9="too-large",h_="refused",h$="unsupported",ia="unreadable",dY=undefined;function
+ih=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],ii=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ih]]]]]]]]]]],ij=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ik=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ij]]]]]]]]]]],il=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ik]]]]]]]]]]],im=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,il]]]]]]]]]]],io=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,im]]]]]]]]]]],ip=[0,[0,[0,[0,0]]]],iq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ip]]]]]]]]]]],ir=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iq]]]]]]]]]]],is=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ir]]]]]]]]]]],it=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iu=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,it]]]]]]]]]]],iv=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],co="\xef\xbb\xbf";s(11,[l,dn,-12],dn);s(10,[l,dm,-11],dm);s(9,[l,dl,-10],dl);s(8,[l,dk,-9],dk);s(7,[l,dj,-8],dj);s(6,[l,di,-7],di);s(5,[l,dh,-6],dh);s(4,[l,dg,-5],dg);s(3,[l,df,-4],df);s(2,[l,de,-3],de);s(1,[l,dd,-2],dd);s(0,[l,dc,-1],dc);var
+d0=d,d7=[0,[1,0]],d8=[0,0],ea=d,eo=d,es="a comment is never closed",ep="/*",eq="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",er="*/",et=d,eU=[0,0,0],e0=[0,[1,[1,[1,[1,[0,0]]]]]],e1=[0,[0,[1,[1,[0,[0,0]]]]]],e2=[0,[1,[1,[1,[1,[0,0]]]]]],e3=[0,[1,[0,[1,0]]]],fq=[0,0],fp=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fB=d,fN=d,fO="a quoted path",fP=" is cyclic",fQ="the include of ",fR="an include more than 64 levels deep",fS="cannot find the include ",f8="unknown formula tag",gp="a proof has too many rules",gq=[1,1],gr=[2,1],gM=d,gN=d,gW="a variable's number is 2^31 or more",gX="expected a literal or 0",gY="more clauses than the header declares",gZ="a variable is above the header's count",g4="the header is missing: p cnf VARIABLES CLAUSES",g$="hint is not a live clause",g_="hint is not unit",ha=[0,0],hb="group ends without a conflict",he="variable is not declared",hf=[0,0],hl="too many clauses",hm="variable is not among the names",hq="malformed step",hC=dp,hD=dq,hE=" = ",hG=" != ",hF="~ ",hH=" & ",hK=" | ",hL=" => ",hM=" <=> ",hN=dr,hO="! [",hP=dr,hQ="? [",hI=C,hJ=K,hX=ds,hY=dt,hS="\n",hT=").",hU=du,hV=du,hW="fof(",hR=d,hB=L,hz=C,hA=K,hu="only a DIMACS problem can be checked in shards",hv="this kind of certificate is not for a TPTP problem",hw="only a clausal certificate can be checked in shards",hx="unknown certificate mode",ht="clause is not satisfied",hs=dv,hn="too many live literals",ho="slot is too high",hp=dv,hi=dw,hj="too many literals to index",hk=dx,hg=[1,"witness does not satisfy the lemma",0],hc=[1,dw,0],hd="affected clause has no group",g7=[0,0,0],g5=[2,0,"the file has 2 GiB or more"],g6=[1,0,"the file is UTF-16: save it as UTF-8"],g0="expected the header: p cnf VARIABLES CLAUSES",g1="the header line is longer than 2000 bytes",g2=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ii]]]]]]]]]]],g3="a count in the header is 2^31 or more",gU="the last clause has no closing 0",gV="fewer clauses than the header declares",gT="the reader lost its place",gO=d,gL=dy,gK="unknown step",gH=[0,0],gI="a listed slot is empty",gE="the formula does not have the shape that the step needs",gF="the new symbol occurs in the formula that gives it its meaning",gG="the formula is not the instance at the new symbol and all leading variables",gD="the formula does not deny a law of equality",gB="the formula is not a polarization of that input",gC="the problem has no input of that index",gA=d,gz="too many symbols",gx="the formula mentions a symbol that has not been introduced",gy="the formula has a free variable or a negative symbol",gw="a slot number is negative",gn="no rule proves false under focus",gl=bI,gm="init needs the negation of the formula under focus",gi=bI,gj="the witness is not in the table",gk="the witness mentions an eigenvariable that its branch has not made",gh="an empty work list needs decide or cut",gf="a cut mentions an eigenvariable that its branch has not made",gg="a cut formula has a free variable or a negative symbol",ge="decide needs a positive formula",gd="a branch makes too many eigenvariables",gc=bI,gb="the slot is empty",f$=[2,0],ga="the branch has stored no formula of that number",f_="a listed term is not in the table",f7="a count is negative",f6=dy,f1=[1,[0,2,0,"not a .maxc certificate",0]],f2="unknown format version",f4="frame has a negative length",f3=dx,f0=[0,1,1],fW=d,fX=aU,fY=dz,fZ="c",fT=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,io]]]]]]]]]]],fU="the problem holds no formula",fV=d,fG=[0,"fof",[0,aU,[0,dA,0]]],fH=K,fI=C,fJ=aV,fK=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fL=" input",fM="fof, cnf or include",fC=bJ,fF=dB,fD=aW,fE="the included file has no formula named ",fA=dB,fu=L,fz="a role",fv=L,fx=" is free",fy="the variable ",fw="the role ",fs=[0,d,[0,aV,0]],ft=C,fo=[0,0,0],e8=bJ,e9="a variable",e_="a typed variable",fa=aW,e$=bK,fb=[1,0],fc=[1,1],fd="$",fe="the interpreted symbol ",ff="a formula or term",fi=", or )",fg=aX,fh=aX,fj=aX,fk=aX,fl=" follows another connective without brackets",fm=C,fn="an operand",e6=[0,0,1,0],e4=dz,e5=aU,eW=[0,[1,[1,[1,[1,[1,0]]]]]],eX=[0,[0,[1,[1,0]]]],eY=[0,[0,[1,[0,0]]]],eR=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,is]]]]]]]]]]],eS="a file of this length",eT=d,eQ=as,eP="'",eM="the end of the input",eN=", found ",eO="expected ",eL=[0,[0,d,d]],eE=d,eF=[0,K,[0,C,[0,L,[0,bJ,[0,aW,[0,aV,[0,bK,[0,ar,[0,aY,[0,dC,0]]]]]]]]]],eG=d,eH="a quote is never closed",eI=[0,dD,[0,dE,[0,dF,[0,dG,[0,dH,[0,dI,[0,bL,[0,dJ,[0,bM,[0,aZ,0]]]]]]]]]],eJ="unexpected character ",eK="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eB=bN,eD=dK,eC=bN,ev=d,ew=[0,d,[0,bN,[0,dK,0]]],ex=dL,ey=[0,dL,0],ez=[0,aV,0],eA=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eu=d,eh=" is not supported",ec=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iu]]]]]]]]]]],eb=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iw]]]]]]]]]]],d$=[1,0],d_=[1,0],d9=[0,0],d2=[1,0],d3=[1,0],d4=[0,0],d6=[1,0],d1=[1,0],fr=[0,dt,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dM,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],g8=[1,0,0],ie="dimacs",ig="tptp",h0=dM,h3="unsatisfiable",h4="satisfiable",h1="conclusion",h2=[0,bO,"accepted"],h5=dN,h6=dO,h7=[0,bO,"shard-accepted"],h8=ix,h9=[0,bO,"bad-header"],h_="too-large",h$="refused",ia="unsupported",ib="unreadable",dY=undefined;function
 ae(a){return a["length"]}function
 aw(a){return 0<=a?a:0}function
 bT(e,d,c){var
@@ -206,21 +206,21 @@ a$(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
 b4(a){return typeof
 a==="number"?d9:0===a[0]?[0,[0,a[1]]]:[1,af(a[1])]}function
-U(b,a){if(typeof
+V(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,af(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?a$(U(d,a[1])):b4(U(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?a$(V(d,a[1])):b4(V(d,a[1]))}var
 e=b[1];if(typeof
 a==="number")return[0,af(e)];else{if(0===a[0]){var
-c=U(e,a[1]);return typeof
-c==="number"?d_:0===c[0]?[0,af(c[1])]:[1,[0,c[1]]]}return a$(U(e,a[1]))}}}function
+c=V(e,a[1]);return typeof
+c==="number"?d_:0===c[0]?[0,af(c[1])]:[1,[0,c[1]]]}return a$(V(e,a[1]))}}}function
 ba(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?b:0===a[0]?[0,F(c,a[1])]:U(c,a[1])}var
+a==="number"?b:0===a[0]?[0,F(c,a[1])]:V(c,a[1])}var
 d=b[1];return typeof
-a==="number"?b:0===a[0]?U(a[1],d):[1,F(d,a[1])]}}function
+a==="number"?b:0===a[0]?V(a[1],d):[1,F(d,a[1])]}}function
 b5(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
 bb(b,a){if(typeof
@@ -240,7 +240,7 @@ a==="number"?0:0===a[0]?aA(a[1]):0-aA(a[1])|0}function
 bc(a,b){if(a){var
 c=bc(a[1],b>>1);return 0===(b&1)?a$(c):b4(c)}return a}var
 ah=O;function
-z(f,e,d,c){var
+A(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
 g=M(f,a,b),a=a+1|0,b=g;continue}return b}}function
 b8(d,c,b){var
@@ -260,8 +260,8 @@ bd(a){return b$(ee,ed,a)}var
 ef=1;function
 eg(b,a){return[4,b,a]}function
 ca(a){return b$(eg,ef,a)}function
-A(b,a){return[1,[0,0,0,b,a]]}function
-V(c,a){return[1,[0,1,0,c,b(a,eh)]]}function
+w(b,a){return[1,[0,0,0,b,a]]}function
+W(c,a){return[1,[0,1,0,c,b(a,eh)]]}function
 ai(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
 ei=122,ej=97;function
@@ -274,7 +274,7 @@ cb(a){var
 b=aB(a),c=b||be(a),d=c||aj(a),e=d||(95===a?1:0);return e}function
 cc(a){var
 b=32===a?1:0;return b?b:ai(9,13,a)}function
-W(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
+Q(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
 X(e,d){var
 a=e;for(;;){if(a){var
 c=d===a[1]?1:0;if(!c){var
@@ -293,19 +293,19 @@ k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
 c=b(c,g(f,eo)),a=k;continue}return[0,c,a]}}function
 aD(g,c){var
 a=c[2],d=c[1],e=a_(function(b){var
-c=n(b,a);return c?W(aj,ak(b,a)):c},g);if(e){var
+c=n(b,a);return c?Q(aj,ak(b,a)):c},g);if(e){var
 f=e[1],h=ak(f,a);return aC(aj,b(d,f),h)}return[0,d,a]}function
 cd(a){var
-b=W(aj,a);if(b)var
+b=Q(aj,a);if(b)var
 c=b;else{var
-e=n(eA,a),d=e||n(eC,a);if(d)return W(aj,ak(eB,a));var
+e=n(eB,a),d=e||n(eD,a);if(d)return Q(aj,ak(eC,a));var
 c=d}return c}function
-bf(T){var
-e=0,a=T;for(;;){if(d===a){var
+bf(V){var
+e=0,a=V;for(;;){if(d===a){var
 G=0;if(typeof
 e==="number"||!(1===e[0]))G=1;else
 var
-l=A(e[1],er);if(G)var
+l=w(e[1],es);if(G)var
 l=[0,a]}else{var
 j=a.slice(1),m=a.charCodeAt(0);if(typeof
 e==="number")switch(e){case
@@ -316,54 +316,58 @@ e=[0,a],a=j;continue}var
 l=[0,a]}if(H){var
 e=1,a=j;continue}break;case
 1:var
-L=10===m?0:1,e=L,a=j;continue;default:var
+I=0;if(13===m&&Q(function(a){var
+b=10===a?1:0,d=b||(13===a?1:0);return c(d)},j))var
+l=w(a,eq);else
+I=1;if(I){var
+M=10===m?0:1,e=M,a=j;continue}break;default:var
 e=0,a=j;continue}else{if(0===e[0]){var
 e=[1,e[1]],a=j;continue}var
-M=n(eq,a)?2:e,e=M,a=j;continue}}if(0===l[0]){var
+N=n(er,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
 h=l[1];if(d===h)var
-i=eK;else{var
-w=h.slice(1),f=h.charCodeAt(0),k=g(f,eD),I=0;if(aB(f)||be(f)||95===f||36===f)I=1;else
-if(X(eE,k))var
-i=[0,[0,k,w]];else{var
+i=eL;else{var
+x=h.slice(1),f=h.charCodeAt(0),k=g(f,eE),J=0;if(aB(f)||be(f)||95===f||36===f)J=1;else
+if(X(eF,k))var
+i=[0,[0,k,x]];else{var
 s=0;if(39!==f&&34!==f)if(cd(h)){var
-v=aD(ev,[0,eu,h]),R=n(ew,v[2])?aD(ex,v):aD(ez,aD(ey,v)),i=[0,R];s=1}else{var
-D=a_(function(a){return n(a,h)},eH);if(D){var
+v=aD(ew,[0,ev,h]),T=n(ex,v[2])?aD(ey,v):aD(eA,aD(ez,v)),i=[0,T];s=1}else{var
+D=a_(function(a){return n(a,h)},eI);if(D){var
 E=D[1],i=[0,[0,E,ak(E,h)]];s=1}else{var
-S=ai(33,126,f)?b(eI,k):eJ,i=A(h,S);s=1}}if(!s){var
-u=0,t=eF,o=w;for(;;){if(d===o)var
+U=ai(33,126,f)?b(eJ,k):eK,i=w(h,U);s=1}}if(!s){var
+u=0,t=eG,o=x;for(;;){if(d===o)var
 q=0;else{var
-y=o.slice(1),p=o.charCodeAt(0);if(10===p)var
+z=o.slice(1),p=o.charCodeAt(0);if(10===p)var
 q=0;else{var
-J=0;if(c(u)&&p===f)var
-q=[0,[0,t,y]];else
-J=1;if(J){var
-N=b(t,g(p,es)),x=c(u),O=x?92===p?1:0:x,u=O,t=N,o=y;continue}}}if(q){var
-B=q[1],r=B[1],K=0,P=B[2];if(39===f){var
-z=W(aB,r),Q=z?aC(cb,et,r)[2]===d?1:0:z;if(Q){var
-C=r;K=1}}if(!K)var
+K=0;if(c(u)&&p===f)var
+q=[0,[0,t,z]];else
+K=1;if(K){var
+O=b(t,g(p,et)),y=c(u),P=y?92===p?1:0:y,u=P,t=O,o=z;continue}}}if(q){var
+B=q[1],r=B[1],L=0,R=B[2];if(39===f){var
+A=Q(aB,r),S=A?aC(cb,eu,r)[2]===d?1:0:A;if(S){var
+C=r;L=1}}if(!L)var
 C=b(k,b(r,k));var
-i=[0,[0,C,P]]}else
+i=[0,[0,C,R]]}else
 var
-i=A(h,eG);break}}}if(I)var
-i=[0,aC(cb,k,w)]}if(0===i[0]){var
+i=w(h,eH);break}}}if(J)var
+i=[0,aC(cb,k,x)]}if(0===i[0]){var
 F=i[1];return[0,[0,F[1],h,F[2]]]}return[1,i[1]]}return[1,l[1]]}}function
 q(a){return bf(a[3])}function
 i(c,a){var
-e=a[1]===d?eL:a[1],f=b(eN,b(c,b(eM,e)));return A(a[2],f)}function
-w(b,a){return a[1]===b?q(a):i(b,a)}function
-ce(a){return W(be,a)}function
+e=a[1]===d?eM:a[1],f=b(eO,b(c,b(eN,e)));return w(a[2],f)}function
+x(b,a){return a[1]===b?q(a):i(b,a)}function
+ce(a){return Q(be,a)}function
 Y(a){var
-b=W(aB,a);return b?b:n(eO,a)}function
+b=Q(aB,a);return b?b:n(eP,a)}function
 cf(a){var
-b=cd(a);return b?b:n(eP,a)}function
+b=cd(a);return b?b:n(eQ,a)}function
 cg(i,f,h){var
 b=i,a=h;for(;;){if(b){var
 g=b[1],c=cg(g,f,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
 aE(d,c){var
-a=cg(eQ,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?V(eS,eR):[0,b[1]]}return[1,a[1]]}function
+a=cg(eR,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?W(eT,eS):[0,b[1]]}return[1,a[1]]}function
 ch(j,h,a){var
 b=[0,0,a];return aE(function(f){var
 a=f[2];if(e(j,a[1])){var
@@ -372,7 +376,7 @@ c=b[1];if(c[1]===L){var
 d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return i(h,a)},b)}function
 ci(c,b){if(b){var
 d=b[1],a=ci(c,b[2]);if(e(c,d))return[0,0,a];var
-f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return eT}function
+f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return eU}function
 cj(b,a){if(a){var
 c=a[1];if(e(b,c))return 0;var
 d=[0,c,cj(b,a[2])]}else
@@ -381,11 +385,11 @@ d=a;return d}function
 bg(a){return a?0:1}function
 Z(c){var
 a=b2(c),b=a?[0,a[1]]:a;return b}function
-eU(d){var
+eV(d){var
 e=Z(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=eV[1];for(;;){if(typeof
+b=e[1],a=eW[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -398,66 +402,66 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=az(eW,Z(d));if(i)return az(Z(d),eX);var
+i=az(eX,Z(d));if(i)return az(Z(d),eY);var
 h=i}return h}function
 ck(b,a){return b6(a)===b?1:0}function
-eY(a){var
+eZ(a){var
 b=a?a[1]===99?1:0:a;return b}function
 cl(g){if(bg(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=az(eZ,Z(c)),f=e?az(Z(c),e0):e;if(f){var
-i=Z(c),h=ba(i,b5(e1)),d=e2[1],j=typeof
+c=b[1],e=az(e0,Z(c)),f=e?az(Z(c),e1):e;if(f){var
+i=Z(c),h=ba(i,b5(e2)),d=e3[1],j=typeof
 a==="number"?0:0===a[0]?[0,ag(d,a[1])]:[1,ag(d,a[1])],k=ba(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
 aF=0;function
 al(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
 a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,al(a[1],c)]:[0,al(a[1],d),e,c]}return typeof
-a==="number"?e5:0===a[0]?[0,0,0,al(a[1],0)]:[0,al(a[1],0),0,0]}function
+a==="number"?e6:0===a[0]?[0,0,0,al(a[1],0)]:[0,al(a[1],0),0,0]}function
 bh(a){if(a===dG)return[0,function(b,a){return[5,b,a]}];if(a===dF)return[0,function(b,a){return[5,a,b]}];if(a===dD)return[0,function(b,a){return[6,b,a]}];if(a===dE)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dH)return[0,function(b,a){return[2,[4,b,a]]}];var
 b=a===dI?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
 bi(c,b,a){return h(function(b,a){return M(c,a,b)},b,a)}function
-e6(R){var
+e7(R){var
 S=R[1],d=S[2],s=S[1],c=R[2],a=c[1],l=0;if(typeof
 s==="number")if(0===s)if(a===K)var
 h=c,g=[0,0,d],f=0;else
 if(a===dJ)var
 h=c,ah=0,g=[0,[0,function(a){return[2,a]}],d],f=ah;else{var
 v=0;if(a!==bM&&a!==dC)if(a===dp){var
-h=c,g=d,f=fa;v=1}else
+h=c,g=d,f=fb;v=1}else
 if(a===dq){var
-h=c,g=d,f=fb;v=1}else{var
+h=c,g=d,f=fc;v=1}else{var
 p=d,m=1;l=1;v=1}if(!v){var
-z=q(c);if(0===z[0]){var
-B=w(e7,z[1]);if(0===B[0]){var
-D=ch(ce,e8,B[1]);if(0===D[0]){var
-T=D[1],E=T[2],F=E[1]===bK?V(E[2],e9):w(e$,E);if(0===F[0]){var
-G=w(e_,F[1]);if(0===G[0]){var
-ai=G[1],aj=T[1],ak=function(c,b){return a===bM?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,G[1]]}return[1,F[1]]}return[1,D[1]]}return[1,B[1]]}return[1,z[1]]}}else
+A=q(c);if(0===A[0]){var
+B=x(e8,A[1]);if(0===B[0]){var
+D=ch(ce,e9,B[1]);if(0===D[0]){var
+T=D[1],E=T[2],F=E[1]===bK?W(E[2],e_):x(fa,E);if(0===F[0]){var
+G=x(e$,F[1]);if(0===G[0]){var
+ai=G[1],aj=T[1],ak=function(c,b){return a===bM?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,G[1]]}return[1,F[1]]}return[1,D[1]]}return[1,B[1]]}return[1,A[1]]}}else
 if(ce(a))var
 h=c,g=d,f=[0,[0,a]];else
 if(Y(a)){var
 H=q(c);if(0!==H[0])return[1,H[1]];var
 I=H[1];if(I[1]!==K)return[0,[0,[0,[0,[0,[1,a,0]],d],I]]];var
-h=I,g=[0,[4,a,0],d],f=1}else{if(!cf(a)){if(n(fc,a)){var
-al=b(fd,a);return V(c[2],al)}return i(fe,c)}var
+h=I,g=[0,[4,a,0],d],f=1}else{if(!cf(a)){if(n(fd,a)){var
+al=b(fe,a);return W(c[2],al)}return i(ff,c)}var
 h=c,g=d,f=[0,[1,a,0]]}else
 switch(s[0]){case
 0:var
 j=s[1];if(d){var
-J=d[2],t=d[1],x=0;if(typeof
+J=d[2],t=d[1],y=0;if(typeof
 t!=="number")switch(t[0]){case
 3:var
-W=t[2],am=t[1]===aZ?[1,W,j]:[2,[1,W,j]],p=J,m=[1,am];l=1;x=1;break;case
+V=t[2],am=t[1]===aZ?[1,V,j]:[2,[1,V,j]],p=J,m=[1,am];l=1;y=1;break;case
 4:var
 X=t[2],Z=t[1];if(a===L){var
-h=c,g=[0,[4,Z,[0,j,X]],J],f=1;x=1}else{if(a!==C)return i(fh,c);var
-h=c,g=J,f=[0,[1,Z,o([0,j,X])]];x=1}break}if(!x){var
-ad=0;if(a===aZ||a===bL)ad=1;else{if(0===j[0])return i(ff,c);var
-U=j[1];if(!Y(U))return i(fg,c);var
+h=c,g=[0,[4,Z,[0,j,X]],J],f=1;y=1}else{if(a!==C)return i(fi,c);var
+h=c,g=J,f=[0,[1,Z,o([0,j,X])]];y=1}break}if(!y){var
+ad=0;if(a===aZ||a===bL)ad=1;else{if(0===j[0])return i(fg,c);var
+U=j[1];if(!Y(U))return i(fh,c);var
 p=d,m=[1,[0,U,j[2]]];l=1}if(ad)var
 h=c,g=[0,[3,a,j],d],f=1}}else{var
-ae=0;if(a===aZ||a===bL)ae=1;else{if(0===j[0])return i(fi,c);var
-_=j[1];if(!Y(_))return i(fj,c);var
+ae=0;if(a===aZ||a===bL)ae=1;else{if(0===j[0])return i(fj,c);var
+_=j[1];if(!Y(_))return i(fk,c);var
 p=d,m=[1,[0,_,j[2]]];l=1}if(ae)var
 h=c,g=[0,[3,a,j],d],f=1}break;case
 1:var
@@ -485,12 +489,12 @@ p=d,m=[2,k];l=1}}if(ag)var
 h=c,g=[0,[2,a,[0,k,0]],d],f=0}break;default:var
 ab=s[1],Q=0;if(a===ar||a===aY)Q=1;else{var
 ac=bh(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
-d[1]!=="number")return i(fm,c);if(a!==C)return i(fl,c);var
+d[1]!=="number")return i(fn,c);if(a!==C)return i(fm,c);var
 h=c,g=d[2],f=[1,ab]}}if(Q){var
-ao=b(a,fk);return A(c[2],ao)}}if(l)return[0,[0,[0,[0,m,p],c]]];var
-y=q(h);return 0===y[0]?[0,[0,[0,[0,f,g],y[1]]]]:[1,y[1]]}function
-bj(a){if(d===a)return fp;var
-c=a.slice(1),e=a.charCodeAt(0),b=b0(fo,bj(c));return bZ(b2(e),b)}function
+ao=b(a,fl);return w(c[2],ao)}}if(l)return[0,[0,[0,[0,m,p],c]]];var
+z=q(h);return 0===z[0]?[0,[0,[0,[0,f,g],z[1]]]]:[1,z[1]]}function
+bj(a){if(d===a)return fq;var
+c=a.slice(1),e=a.charCodeAt(0),b=b0(fp,bj(c));return bZ(b2(e),b)}function
 aG(b,a){return al(bY(bj(a)),b)}function
 aH(d,c){var
 b=bY(bj(c)),a=d;for(;;){if(a)if(typeof
@@ -523,35 +527,35 @@ cp(a){return n(co,a)?ak(co,a):a}function
 cq(at,as,ar,j){var
 a=bf(cp(j));if(0===a[0]){var
 f=[0,0,a[1]];return aE(function(ak){var
-u=ak[2],al=ak[1],n=u[1];if(n===d)return[0,[1,o(al)]];if(X(fF,n)){var
+u=ak[2],al=ak[1],n=u[1];if(n===d)return[0,[1,o(al)]];if(X(fG,n)){var
 Q=q(u);if(0===Q[0]){var
-R=w(fG,Q[1]);if(0===R[0]){var
+R=x(fH,Q[1]);if(0===R[0]){var
 a=R[1];if(n===dA){var
-I=0,j=fM,p=a[1];for(;;){if(d!==p){var
+I=0,j=fN,p=a[1];for(;;){if(d!==p){var
 af=p.slice(1),t=p.charCodeAt(0);if(c(I)){var
 az=0;if(92!==t&&39!==t)az=1;if(!az){var
 I=92===t?1:0,p=af;continue}}var
-I=0,j=b(j,g(t,fA)),p=af;continue}if(c(Y(a[1])))var
-k=i(fN,a);else
+I=0,j=b(j,g(t,fB)),p=af;continue}if(c(Y(a[1])))var
+k=i(fO,a);else
 if(X(ar,j))var
-aR=b(fP,b(j,fO)),k=A(a[2],aR);else{var
+aR=b(fQ,b(j,fP)),k=w(a[2],aR);else{var
 au=e(at,j);if(au)if(as){var
 _=cq(at,as[1],[0,j,ar],au[1]);if(0===_[0])var
 k=[0,_[1]];else
 var
-x=_[1],av=x[4],aw=x[3],ax=x[2],ay=x[1],k=ax?[1,[0,ay,[0,ax[1]],aw,av]]:[1,[0,ay,[0,j],aw,av]]}else
+y=_[1],av=y[4],aw=y[3],ax=y[2],ay=y[1],k=ax?[1,[0,ay,[0,ax[1]],aw,av]]:[1,[0,ay,[0,j],aw,av]]}else
 var
-k=V(a[2],fQ);else
+k=W(a[2],fR);else
 var
-aS=b(fR,j),k=A(a[2],aS)}if(0===k[0]){var
+aS=b(fS,j),k=w(a[2],aS)}if(0===k[0]){var
 S=q(a);if(0===S[0]){var
 T=S[1],U=k[1];if(T[1]===L){var
 J=q(T);if(0===J[0]){var
-ag=J[1],M=w(fB,ag);if(0===M[0]){var
-N=M[1],O=N[1]===aW?[0,[0,0,N]]:ch(cn,fE,N);if(0===O[0]){var
-ah=O[1],ai=ah[1],P=w(fC,ah[2]);if(0===P[0]){var
+ag=J[1],M=x(fC,ag);if(0===M[0]){var
+N=M[1],O=N[1]===aW?[0,[0,0,N]]:ch(cn,fF,N);if(0===O[0]){var
+ah=O[1],ai=ah[1],P=x(fD,ah[2]);if(0===P[0]){var
 aJ=h(aG,ai,aF),aK=h(function(b,a){return aG(b,a[1])},U,aF),aj=a_(function(a){return c(aH(aK,a))},ai);if(aj)var
-aL=b(fD,aj[1]),m=A(ag[2],aL);else
+aL=b(fE,aj[1]),m=w(ag[2],aL);else
 var
 aM=P[1],aN=function(a){return a},m=[0,[0,bl(function(a){return aH(aJ,a[1])},aN,U),aM]]}else
 var
@@ -571,14 +575,14 @@ an=am}else
 var
 an=[1,k[1]];var
 v=an;break}}else{var
-aP=n===aU?1:0,z=cn(a[1])?q(a):i(fz,a);if(0===z[0]){var
-B=w(ft,z[1]);if(0===B[0]){var
-l=B[1],D=Y(l[1])?q(l):i(fy,l);if(0===D[0]){var
-E=w(fu,D[1]);if(0===E[0]){var
-$=E[1],y=aE(e6,[0,fn,$]);if(0===y[0]){var
-aa=y[1],F=aa[2],G=aa[1];if(F[1]===L)var
+aP=n===aU?1:0,A=cn(a[1])?q(a):i(fA,a);if(0===A[0]){var
+B=x(fu,A[1]);if(0===B[0]){var
+l=B[1],D=Y(l[1])?q(l):i(fz,l);if(0===D[0]){var
+E=x(fv,D[1]);if(0===E[0]){var
+$=E[1],z=aE(e7,[0,fo,$]);if(0===z[0]){var
+aa=z[1],F=aa[2],G=aa[1];if(F[1]===L)var
 aA=[0,0,F],r=aE(function(e){var
-a=e[2],b=e[1];if(X(fr,a[1]))return i(fs,a);if(a[1]===K)var
+a=e[2],b=e[1];if(X(fs,a[1]))return i(ft,a);if(a[1]===K)var
 c=[0,b];else
 if(a[1]===C){if(!b)return[0,[1,a]];var
 c=b[1]}else
@@ -591,22 +595,22 @@ ab=r[1],H=cm(aF,[0,aF,0],G)[2];if(H){var
 ac=H[1];if(aP)var
 aB=[0,ac,H[2]],ad=[0,bi(function(b,a){return[7,b,a]},aB,G)];else
 var
-aD=b(fx,b(ac,fw)),ad=A($[2],aD);var
+aD=b(fy,b(ac,fx)),ad=w($[2],aD);var
 s=ad}else
 var
 aI=0,s=[0,bi(function(b,a){return[7,b,a]},aI,G)];if(0===s[0]){var
 ae=s[1];if(l[1]===ds)var
 f=[0,[0,[0,a[1],1,ae],ab]];else
-if(X(fq,l[1]))var
+if(X(fr,l[1]))var
 f=[0,[0,[0,a[1],0,ae],ab]];else
 var
-aC=b(fv,l[1]),f=V(l[2],aC)}else
+aC=b(fw,l[1]),f=W(l[2],aC)}else
 var
 f=[1,s[1]]}else
 var
 f=[1,r[1]]}else
 var
-f=[1,y[1]]}else
+f=[1,z[1]]}else
 var
 f=[1,E[1]]}else
 var
@@ -614,25 +618,25 @@ f=[1,D[1]]}else
 var
 f=[1,B[1]]}else
 var
-f=[1,z[1]];if(0===f[0])var
+f=[1,A[1]];if(0===f[0])var
 ap=f[1],aq=[0,[0,[0,ap[1],0],ap[2]]];else
 var
 aq=[1,f[1]];var
 v=aq}if(0===v[0]){var
-ao=v[1],W=w(fH,ao[2]);if(0===W[0]){var
-Z=w(fI,W[1]);if(0===Z[0]){var
-aO=Z[1];return[0,[0,[0,a9(ao[1],al),aO]]]}return[1,Z[1]]}return[1,W[1]]}return[1,v[1]]}return[1,R[1]]}return[1,Q[1]]}if(X(fJ,n)){var
-aQ=b(n,fK);return V(u[2],aQ)}return i(fL,u)},f)}return[1,a[1]]}function
+ao=v[1],V=x(fI,ao[2]);if(0===V[0]){var
+Z=x(fJ,V[1]);if(0===Z[0]){var
+aO=Z[1];return[0,[0,[0,a9(ao[1],al),aO]]]}return[1,Z[1]]}return[1,V[1]]}return[1,v[1]]}return[1,R[1]]}return[1,Q[1]]}if(X(fK,n)){var
+aQ=b(n,fL);return W(u[2],aQ)}return i(fM,u)},f)}return[1,a[1]]}function
 cr(h){var
-a=aC(cc,fV,cp(a6(a3(h,a2))))[2],b=bf(a),d=0===b[0]?w(fW,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===K?1:0:0,e=n(fX,a);if(e)var
+a=aC(cc,fW,cp(a6(a3(h,a2))))[2],b=bf(a),d=0===b[0]?x(fX,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===K?1:0:0,e=n(fY,a);if(e)var
 f=e;else{var
-g=n(fY,a);if(g)return c(i);var
+g=n(fZ,a);if(g)return c(i);var
 f=g}return f}function
 aI(a,b){return typeof
 a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
 bm(c,a){var
-b=0;return z(function(d,a){var
-b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,fZ)}function
+b=0;return A(function(d,a){var
+b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f0)}function
 cs(c,f){var
 g=[0,a3(f,c[3]),0],d=a9(c[2],g),e=0,a=bT(function(b,a){return b+P(a)|0},e,d),b=new
 Uint8Array(a);bT(function(c,a){b.set(a,c);return c+ae(a)|0},0,d);return[0,new
@@ -661,14 +665,14 @@ b=a?a[2]:a;return b}function
 am(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
 f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}var
-Q=0;function
+R=0;function
 cw(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
 bp(a){var
-b=o(a);return h(function(b,a){return am(a,b)},b,Q)}function
+b=o(a);return h(function(b,a){return am(a,b)},b,R)}function
 bq(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
 cx(b,a){var
@@ -744,8 +748,8 @@ h=an(0,a[3]),i=an(0,a[2]);return br(b,[3,c(a[1]),i,h]);case
 j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,c(b),a]}}(j),b],a=k;continue;case
 6:var
 l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return br(b,G(a))}}var
-f4=0;function
-R(a){return an(f4,a)}function
+f5=0;function
+S(a){return an(f5,a)}function
 cz(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
 cA(d,c,a){switch(a[0]){case
@@ -770,11 +774,11 @@ a=a[2];continue;case
 2:return 1;default:var
 g=$(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
-aa(a){return[1,0,f5,f(a)]}function
+aa(a){return[1,0,f6,f(a)]}function
 ab(c,b){var
-d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:aa(c):[1,0,f6,b]}function
+d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:aa(c):[1,0,f7,b]}function
 bs(g,f,d,b,c){var
-h=0;return z(function(c){return e(f,a(g,((d+b|0)-c|0)-1|0))},h,b,c)}function
+h=0;return A(function(c){return e(f,a(g,((d+b|0)-c|0)-1|0))},h,b,c)}function
 cB(c,n,m,l,i){var
 g=n,f=m,b=l;for(;;){if(0===g)return[0,o(f),b];if(b<i){var
 h=a(c,b);if(0<=h){var
@@ -816,26 +820,26 @@ var
 p=[4,H(k),o,g];if(t)var
 p=[3,H(k),o,g]}var
 d=d[3],g=p;continue}if(0===m[0])return[0,m[1],q];if(b<q){var
-l=m[1],b=q;continue a}return aa(h)}}return[1,e[1],e[2],e[3]]}return[1,0,f7,b]}return aa(h)}}var
-f8=[0,[1,ah],ah];function
+l=m[1],b=q;continue a}return aa(h)}}return[1,e[1],e[2],e[3]]}return[1,0,f8,b]}return aa(h)}}var
+f9=[0,[1,ah],ah];function
 cD(c,g,b){var
 a=ab(c,b);if(0===a[0]){var
 d=a[2],e=a[1],h=[0,0,-1],f=bs(c,function(b){var
 a=ax(g,b);return function(b){var
-c=b[2]<a[2]?a[2]:b[2];return[0,[0,a[1],b[1]],c]}},d,e,h);return f[2]===O?[1,0,f9,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+c=b[2]<a[2]?a[2]:b[2];return[0,[0,a[1],b[1]],c]}},d,e,h);return f[2]===O?[1,0,f_,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
 cE(c,b,a){if(c){var
-d=[3,1,R(b),a];return[4,1,[3,1,b,R(a)],d]}var
-e=[4,0,b,R(a)];return[3,0,[4,0,R(b),a],e]}function
+d=[3,1,S(b),a];return[4,1,[3,1,b,S(a)],d]}var
+e=[4,0,b,S(a)];return[3,0,[4,0,S(b),a],e]}function
 cF(i,h,d,b){var
-c=a(i,b),f=bo(d[1]);if(0<=c)return c<f?[0,cw(d[1],(f-c|0)-1|0,[0,f_,Q]),b+1|0]:[1,0,f$,b];var
-g=e(h,-1-c|0);return g?[0,[0,g[1],Q],b+1|0]:[1,0,ga,b]}function
-j(e,d,c,b){return a(e,b)===d?[0,c,b+1|0]:[1,0,gb,b]}function
+c=a(i,b),f=bo(d[1]);if(0<=c)return c<f?[0,cw(d[1],(f-c|0)-1|0,[0,f$,R]),b+1|0]:[1,0,ga,b];var
+g=e(h,-1-c|0);return g?[0,[0,g[1],R],b+1|0]:[1,0,gb,b]}function
+j(e,d,c,b){return a(e,b)===d?[0,c,b+1|0]:[1,0,gc,b]}function
 B(d,a,c,b){var
 e=a[2],f=[0,[0,[0,am(c,a[1]),e],b],0],g=5;return function(a){return j(d,g,f,a)}}function
-cG(e,j,i,h,g,d){if(c(a(e,d)===14?1:0))return[1,0,gk,d];var
+cG(e,j,i,h,g,d){if(c(a(e,d)===14?1:0))return[1,0,gl,d];var
 b=cF(e,j,i,d+1|0);if(0===b[0]){var
-f=b[1],k=f[1],l=G(h);return _(0,g,f[2],l,k)?[0,0,b[2]]:[1,0,gl,d]}return[1,b[1],b[2],b[3]]}function
-gn(d,v,z,r,b){if(0===r[0]){var
+f=b[1],k=f[1],l=G(h);return _(0,g,f[2],l,k)?[0,0,b[2]]:[1,0,gm,d]}return[1,b[1],b[2],b[3]]}function
+go(d,v,z,r,b){if(0===r[0]){var
 w=r[2],g=r[1];if(w){var
 l=w[2],m=w[1],n=m[2],k=m[1];switch(k[0]){case
 0:return e(B(d,g,m,l),b);case
@@ -844,26 +848,26 @@ l=w[2],m=w[1],n=m[2],k=m[1];switch(k[0]){case
 3:return k[1]?e(B(d,g,m,l),b):j(d,3,[0,[0,g,[0,[0,k[2],n],l]],[0,[0,g,[0,[0,k[3],n],l]],0]],b);case
 4:return k[1]?e(B(d,g,m,l),b):j(d,2,[0,[0,g,[0,[0,k[2],n],[0,[0,k[3],n],l]]],0],b);case
 5:if(k[1])return e(B(d,g,m,l),b);if(g[2]<N){var
-A=am([1,g[2]],n);return j(d,4,[0,[0,[0,g[1],g[2]+1|0],[0,[0,k[2],A],l]],0],b)}return[1,1,gc,b];case
+A=am([1,g[2]],n);return j(d,4,[0,[0,[0,g[1],g[2]+1|0],[0,[0,k[2],A],l]],0],b)}return[1,1,gd,b];case
 6:return k[1]?e(B(d,g,m,l),b):[0,[0,[0,g,[0,[0,k[2],n],l]],0],b];default:return k[1]?e(B(d,g,m,l),b):a(d,b)===6?[0,[0,[0,g,[0,[0,cE(0,k[2],k[3]),n],l]],0],b+1|0]:e(B(d,g,m,l),b)}}if(a(d,b)===7){var
 o=cF(d,v,g,b+1|0);if(0===o[0]){var
-s=o[1];return s[1][1]?[0,[0,[1,g,s[1],s[2]],0],o[2]]:[1,0,gd,b]}return[1,o[1],o[2],o[3]]}if(a(d,b)===8){var
+s=o[1];return s[1][1]?[0,[0,[1,g,s[1],s[2]],0],o[2]]:[1,0,ge,b]}return[1,o[1],o[2],o[3]]}if(a(d,b)===8){var
 p=cD(d,z,b+1|0);if(0===p[0]){var
-x=p[1],q=cC(d,p[2]);if(0===q[0]){if(g[2]<=x[2])return[1,0,ge,b];var
+x=p[1],q=cC(d,p[2]);if(0===q[0]){if(g[2]<=x[2])return[1,0,gf,b];var
 t=q[1];if($(ah,a(d,b+1|0),t)){var
-y=bp(x[1]),C=q[2];return[0,[0,[0,g,[0,[0,t,y],0]],[0,[0,g,[0,[0,R(t),y],0]],0]],C]}return[1,0,gf,b]}return[1,q[1],q[2],q[3]]}return[1,p[1],p[2],p[3]]}return[1,0,gg,b]}var
+y=bp(x[1]),C=q[2];return[0,[0,[0,g,[0,[0,t,y],0]],[0,[0,g,[0,[0,S(t),y],0]],0]],C]}return[1,0,gg,b]}return[1,q[1],q[2],q[3]]}return[1,p[1],p[2],p[3]]}return[1,0,gh,b]}var
 i=r[3],f=r[2],h=r[1];switch(f[0]){case
 0:return f[1]?cG(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 1:return f[1]?j(d,9,0,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-2:return f[1]?[1,0,gm,b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
+2:return f[1]?[1,0,gn,b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 3:return f[1]?j(d,10,[0,[1,h,f[2],i],[0,[1,h,f[3],i],0]],b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 4:return f[1]?a(d,b)===11?[0,[0,[1,h,f[2],i],0],b+1|0]:j(d,12,[0,[1,h,f[3],i],0],b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 5:if(f[1]){var
-D=f[2],u=ax(z,a(d,b+1|0));return c(a(d,b)===13?1:0)?[1,0,gh,b]:u[2]<h[2]?[0,[0,[1,h,D,am(u[1],i)],0],b+2|0]:u[2]===O?[1,0,gi,b+1|0]:[1,0,gj,b+1|0]}return j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
+D=f[2],u=ax(z,a(d,b+1|0));return c(a(d,b)===13?1:0)?[1,0,gi,b]:u[2]<h[2]?[0,[0,[1,h,D,am(u[1],i)],0],b+2|0]:u[2]===O?[1,0,gj,b+1|0]:[1,0,gk,b+1|0]}return j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
 6:return f[1]?[0,[0,[1,h,f[2],i],0],b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);default:return f[1]?a(d,b)===6?[0,[0,[1,h,cE(1,f[2],f[3]),i],0],b+1|0]:cG(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b)}}function
 cH(m,z,y,x){var
 e=ab(m,x);if(0===e[0]){var
-u=e[1],v=e[2],k=a4(f8),h=v,j=0;for(;;){if(j<u){var
+u=e[1],v=e[2],k=a4(f9),h=v,j=0;for(;;){if(j<u){var
 n=a(m,h);if(0<=n){var
 d=cD(m,k,h+1|0);if(0===d[0])var
 r=d[1],b=[0,[0,[2,n,r[1]],r[2]],d[2]];else
@@ -877,11 +881,11 @@ var
 c=[0,k,h];break}}else
 var
 c=[1,e[1],e[2],e[3]];if(0===c[0]){var
-o=[0,[0,Q,0],y],f=0,l=c[2],i=0,A=c[1];for(;;){if(i<O){var
-g=gn(m,z,A,o,l);if(0===g[0]){var
+o=[0,[0,R,0],y],f=0,l=c[2],i=0,A=c[1];for(;;){if(i<O){var
+g=go(m,z,A,o,l);if(0===g[0]){var
 p=g[2],q=g[1];if(q){var
 w=bW(q[2],f),o=q[1],f=w,l=p,i=i+1|0;continue}if(f){var
-o=f[1],f=f[2],l=p,i=i+1|0;continue}return[0,0,p]}return[1,g[1],g[2],g[3]]}return[1,1,go,l]}}return[1,c[1],c[2],c[3]]}function
+o=f[1],f=f[2],l=p,i=i+1|0;continue}return[0,0,p]}return[1,g[1],g[2],g[3]]}return[1,1,gp,l]}}return[1,c[1],c[2],c[3]]}function
 bt(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
@@ -987,23 +991,23 @@ var
 A=i;return A}return i?0:1}}return y}return 0;default:return 0}}}function
 bw(b){var
 a=b[2];return a?bd([0,a[1],a[2]]):1}function
-x(b){var
+y(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return gp;case
-2:return gq;case
+1:return gq;case
+2:return gr;case
 3:var
-c=x(a[3]);return[3,1,x(a[2]),c];case
+c=y(a[3]);return[3,1,y(a[2]),c];case
 4:var
-d=x(a[3]);return[4,1,x(a[2]),d];case
+d=y(a[3]);return[4,1,y(a[2]),d];case
 5:var
-e=x(a[2]);return[5,a[1],e];case
+e=y(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
-f=x(a[3]),g=x(a[2]);return[7,a[1],g,f]}}var
-gr=0,gs=0;function
+f=y(a[3]),g=y(a[2]);return[7,a[1],g,f]}}var
+gs=0,gt=0;function
 bx(e){var
-b=gs,c=gr,a=e;for(;;)switch(a[0]){case
+b=gt,c=gs,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<N){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
@@ -1018,21 +1022,21 @@ d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
-gt(e,h){var
-a=bx(h),b=x(a[1]);if(3===b[0]){var
+gu(e,h){var
+a=bx(h),b=y(a[1]);if(3===b[0]){var
 d=b[2];if(5===d[0]){if(d[1]){var
 f=d[2],g=bp(a[3]),i=[2,e,o(a[3])];if(c($(e,a[2]+1|0,f)))return 2;var
-j=x(R(b[3]));return _(0,am(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-gu(d,e){var
+j=y(S(b[3]));return _(0,am(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+gv(d,e){var
 a=bx(e),b=a[1];if(7===b[0]){if(b[1]){var
 f=[0,1,d,o(a[3])];if(c($(d,a[2],b[3])))return 2;var
-g=x(b[2]);return _(0,bp(a[3]),Q,g,f)?0:3}return 1}return 1}function
+g=y(b[2]);return _(0,bp(a[3]),R,g,f)?0:3}return 1}return 1}function
 aM(a,b){return[0,a[1],a[2],a[3],b]}function
-ao(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gv,b]}function
+ao(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gw,b]}function
 aN(e,d,b){var
 a=cC(e,b);if(0===a[0]){var
-c=a[1];return $(d,0,c)?[0,c,a[2]]:$(ah,0,c)?[1,0,gw,b]:[1,0,gx,b]}return[1,a[1],a[2],a[3]]}function
-cM(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gy,a]}function
+c=a[1];return $(d,0,c)?[0,c,a[2]]:$(ah,0,c)?[1,0,gx,b]:[1,0,gy,b]}return[1,a[1],a[2],a[3]]}function
+cM(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gz,a]}function
 cN(f,d,j,i){var
 a=cM(d,i);if(0===a[0]){var
 g=a[1],b=ao(f,a[2]);if(0===b[0]){var
@@ -1040,18 +1044,18 @@ e=b[2],c=aN(f,g,e);if(0===c[0]){var
 h=c[1];switch(M(j,d[3],h)){case
 0:var
 k=c[2],l=ac(d[4],b[1],h);return[0,[0,d[1],d[2],g,l],k];case
-1:return[1,0,gD,e];case
-2:return[1,0,gE,e];default:return[1,0,gF,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-gI(e,b,h,f){if(h===3){var
+1:return[1,0,gE,e];case
+2:return[1,0,gF,e];default:return[1,0,gG,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+gJ(e,b,h,f){if(h===3){var
 q=ao(e,f);if(0===q[0]){var
 s=aN(e,b[3],q[2]);if(0===s[0]){var
-ah=s[1],au=s[2],av=[0,[0,ah,Q],0],aw=b[4],w=cH(e,function(a){return bt(aw,a)},av,au);if(0===w[0]){var
-ay=w[2],az=R(ah);return[0,aM(b,ac(b[4],q[1],az)),ay]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(h===4){var
+ah=s[1],au=s[2],av=[0,[0,ah,R],0],aw=b[4],w=cH(e,function(a){return bt(aw,a)},av,au);if(0===w[0]){var
+ay=w[2],az=S(ah);return[0,aM(b,ac(b[4],q[1],az)),ay]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(h===4){var
 t=ao(e,f);if(0===t[0]){var
 aA=t[2];return[0,aM(b,bu(b[4],t[1])),aA]}return[1,t[1],t[2],t[3]]}if(1===h){var
 m=cM(b,f);if(0===m[0]){var
 n=ab(e,m[2]);if(0===n[0]){var
-ae=n[2],af=n[1],ap=bs(e,function(b,a){return g(b&a0,a)},ae,af,gz),aq=b[4],ar=m[1],as=a5(b[2],b[3],[0,ap]);return[0,[0,b[1],as,ar,aq],ae+af|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(h===2){var
+ae=n[2],af=n[1],ap=bs(e,function(b,a){return g(b&a0,a)},ae,af,gA),aq=b[4],ar=m[1],as=a5(b[2],b[3],[0,ap]);return[0,[0,b[1],as,ar,aq],ae+af|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(h===2){var
 o=ao(e,f);if(0===o[0]){var
 G=o[2],p=aN(e,b[3],G+1|0);if(0===p[0]){var
 ag=p[1],L=a(e,G),M=b[1];if(0===L){var
@@ -1062,28 +1066,28 @@ T=bw(I);var
 N=[0,T]}else
 var
 N=1===L?[0,bw(M[1])]:ax(M[2],L);if(N){if(aL(b[2],0,1,N[1],ag)){var
-at=p[2];return[0,aM(b,ac(b[4],o[1],ag)),at]}return[1,0,gA,G+1|0]}return[1,0,gB,G]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(h===5){var
+at=p[2];return[0,aM(b,ac(b[4],o[1],ag)),at]}return[1,0,gB,G+1|0]}return[1,0,gC,G]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(h===5){var
 u=ao(e,f);if(0===u[0]){var
 ai=u[2],v=aN(e,b[3],ai);if(0===v[0]){var
-aj=v[1],j=x(bx(aj)[1]);switch(j[0]){case
+aj=v[1],j=y(bx(aj)[1]);switch(j[0]){case
 0:if(j[1])var
 d=0;else{var
-y=j[3],O=0;if(y){var
-z=y[2],P=0;if(z)if(z[2]){var
+x=j[3],O=0;if(x){var
+z=x[2],P=0;if(z)if(z[2]){var
 d=0;P=1}else{var
 U=j[2]===0?1:0;if(U){var
-d=r(y[1],z[1]);P=1}else
+d=r(x[1],z[1]);P=1}else
 var
 V=U}else
 var
 V=z;if(!P){var
 W=V;O=1}}else{var
-W=y;O=1}if(O)var
+W=x;O=1}if(O)var
 d=W}break;case
 3:var
 A=j[3],J=j[2];if(3===J[0]){var
 B=J[3],C=J[2];if(0===C[0]){var
-X=C[1],S=0;if(X){var
+X=C[1],Q=0;if(X){var
 D=C[3],i=0;if(D){var
 E=D[2];if(E)if(E[2]){var
 d=0;i=1}else{var
@@ -1109,37 +1113,37 @@ var
 aa=E}else
 var
 aa=D;if(!i){var
-ad=aa;S=1}}else{var
-ad=X;S=1}if(S)var
+ad=aa;Q=1}}else{var
+ad=X;Q=1}if(Q)var
 d=ad}else
 var
 d=0}else
 var
 d=0;break;default:var
 d=0}if(d){var
-aB=v[2];return[0,aM(b,ac(b[4],u[1],aj)),aB]}return[1,0,gC,ai]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return h===6?cN(e,b,gt,f):h===7?cN(e,b,gu,f):[1,0,gJ,f-1|0]}function
+aB=v[2];return[0,aM(b,ac(b[4],u[1],aj)),aB]}return[1,0,gD,ai]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return h===6?cN(e,b,gu,f):h===7?cN(e,b,gv,f):[1,0,gK,f-1|0]}function
 cO(a){var
 d=0,e=1,f=a4(0);function
 b(a,c){var
 b=a[1];return[0,b+1|0,a5(a[2],b,[0,[2,c]])]}var
 c=[0,2,a4(0)];return[0,0,[0,[0,a,h(b,a[1],c)[2]],f,e,d]]}function
 by(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gK,d-b|0];return[1,g]}function
-y(a){if(typeof
-a==="number")return gN;else
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gL,d-b|0];return[1,g]}function
+z(a){if(typeof
+a==="number")return gO;else
 switch(a[0]){case
-0:return g(48,y(a[1]));case
-1:return g(49,y(a[1]));case
-2:return g(50,y(a[1]));case
-3:return g(51,y(a[1]));case
-4:return g(52,y(a[1]));case
-5:return g(53,y(a[1]));case
-6:return g(54,y(a[1]));case
-7:return g(55,y(a[1]));case
-8:return g(56,y(a[1]));default:return g(57,y(a[1]))}}function
+0:return g(48,z(a[1]));case
+1:return g(49,z(a[1]));case
+2:return g(50,z(a[1]));case
+3:return g(51,z(a[1]));case
+4:return g(52,z(a[1]));case
+5:return g(53,z(a[1]));case
+6:return g(54,z(a[1]));case
+7:return g(55,z(a[1]));case
+8:return g(56,z(a[1]));default:return g(57,z(a[1]))}}function
 cP(c){var
 a=a8(c),b=0;for(;;)if(typeof
-a==="number")return y(b);else
+a==="number")return z(b);else
 switch(a[0]){case
 0:var
 a=a[1],b=[0,b];continue;case
@@ -1160,21 +1164,21 @@ a=a[1],b=[7,b];continue;case
 8:var
 a=a[1],b=[8,b];continue;default:var
 a=a[1],b=[9,b];continue}}function
-gO(a){return typeof
+gP(a){return typeof
 a==="number"?0:0===a[0]?[0,cP(a[1]),0]:[2,[0,cP(a[1]),0]]}function
 cQ(b,a){var
 c=0,d=o(a);return h(function(c,a){return[0,e(b,a),c]},d,c)}function
-gP(a){return ca(cQ(gO,a))}function
+gQ(a){return ca(cQ(gP,a))}function
 bz(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
 aO(c,b,a){return b8(function(a){return t(c,a)===10?1:0},b,a)}var
-gQ=-1,gR=-2;function
-bA(a){return[2,a,gS]}function
-cR(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,gT]:g===f?[0,[0,h,f,d,b]]:[1,e,gU]}function
-S(c,b){return a(c[3],b+b|0)}function
+gR=-1,gS=-2;function
+bA(a){return[2,a,gT]}function
+cR(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,gU]:g===f?[0,[0,h,f,d,b]]:[1,e,gV]}function
+T(c,b){return a(c[3],b+b|0)}function
 J(c,b){return a(c[3],(b+b|0)+1|0)}function
 ap(c,a){var
 b=0<=a?1:0,d=b?0<J(c,a)?1:0:b;return d}function
@@ -1188,28 +1192,28 @@ cT(a,e,f,b,d){var
 c=d-b|0;if(aP(e)&&0<=b&&b<=d&&bB(a,c)){var
 g=cS(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bV(a[1],a[2],f,b,c),h,g]}return a}function
 cU(a){var
-b=0,c=aq(a),d=1;return z(function(b,c){if(ap(a,b)){var
-d=S(a,b);return c+(J(a,b)-d|0)|0}return c},d,c,b)}function
+b=0,c=aq(a),d=1;return A(function(b,c){if(ap(a,b)){var
+d=T(a,b);return c+(J(a,b)-d|0)|0}return c},d,c,b)}function
 cV(b,a){if(0<=a&&a<536870912)return((3*a|0)+aq(b)|0)+65536|0;return ah}var
 cW=-1;function
 aQ(d,b){var
 c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return cW}var
-cX=[0,g7,cW];function
+cX=[0,g8,cW];function
 cY(a){return a[3]<=a[2]?1:0}function
 aR(d,c,b){return c<=a(d,b)?1:0}function
 bC(a,c,b){return aR(a,c,b)?a:m(a,b,c)}var
-g8=-1;function
+g9=-1;function
 cZ(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
 m=J(i,g);if(0<m){var
-o=S(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
+o=T(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:g8;if(0===h)return[0,c];if(h===-1)return[2,g9,b];var
-c=bC(c,n,h^1),b=b+1|0;continue a}}return[2,g_,b]}return[1,c]}return[1,c]}}return j}function
+h=e===k?e:0===e?0:g9;if(0===h)return[0,c];if(h===-1)return[2,g_,b];var
+c=bC(c,n,h^1),b=b+1|0;continue a}}return[2,g$,b]}return[1,c]}return[1,c]}}return j}function
 c0(e,d,b){if(ap(e,d)){var
-c=J(e,d),g=S(e,d);return z(function(q,g){if(g){var
+c=J(e,d),g=T(e,d);return A(function(q,g){if(g){var
 l=a(e[1],q),c=g[1],b=c[4]+1|0,h=0<b?1:0,i=h?b<f(c[2])?1:0:h,j=i?b<f(c[3])?1:0:i;if(j)var
 n=a(c[1],l),o=m(c[3],b,n),p=m(c[2],b,d),k=[0,[0,m(c[1],l,b),p,o,b]];else
 var
@@ -1226,18 +1230,18 @@ p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
 d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ap(b,d));if(m)var
 i=m;else
 var
-u=J(b,d),v=S(b,d),w=b[1],i=aS(function(a){return bE(k,j,o,a)},w,v,u);if(i)var
+u=J(b,d),v=T(b,d),w=b[1],i=aS(function(a){return bE(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
-r=J(b,d),s=S(b,d),t=b[1],l=c(aS(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
-f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return g$}}function
+r=J(b,d),s=T(b,d),t=b[1],l=c(aS(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
+f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return ha}}function
 c5(d,a,b){if(1===bD(a)){var
-e=a[7],f=a[6];if(c(aS(function(a){return a<0?1:0},d,f,e)))return hb}return[1,hc,b]}function
+e=a[7],f=a[6];if(c(aS(function(a){return a<0?1:0},d,f,e)))return hc}return[1,hd,b]}function
 bF(a){return[0,p(a),0,0]}function
 c6(d,c){var
 b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
 e=b<(a+a|0)?a+a|0:b;return bF(e)}function
-hg(r,c,e,b,I){var
+hh(r,c,e,b,I){var
 y=I[2]<N?I:bF(f(I[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
 d=(y[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=m(y[1],0,d),n=as;for(;;){if(n<ar){if(!aR(o,d,a(e,n)^1)){var
 o=bC(o,d,a(e,n)),n=n+1|0;continue}var
@@ -1247,18 +1251,18 @@ W=[1,o];var
 s=cZ(W,c,e,d,b[6],b[7]);switch(s[0]){case
 0:return[0,[0,s[1],d,y[3]]];case
 1:var
-K=s[1];if(cY(b))return[1,[0,0,r,hh,0]];var
+K=s[1];if(cY(b))return[1,[0,0,r,hi,0]];var
 X=y[3];if(X)var
 L=[0,X[1]];else
 var
-M=f(K),Q=function(a){return p(M>>1)},P=cV(c,cU(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=aq(c),ad=0,ae=z(function(a,b){return c0(c,a,b)},ad,ac,ab),L=a7(function(a){var
+M=f(K),Q=function(a){return p(M>>1)},P=cV(c,cU(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=aq(c),ad=0,ae=A(function(a,b){return c0(c,a,b)},ad,ac,ab),L=a7(function(a){var
 b=p(aq(c)),d=Q(0);return[0,a,[0,Q(0),d],b]},ae);if(L){var
-A=L[1],al=A[2],af=bD(b),ag=0,B=z(function(c,g){var
+z=L[1],al=z[2],af=bD(b),ag=0,B=A(function(c,g){var
 j=0===c?1:a(e,((b[4]+c|0)+c|0)-1|0),f=c3(e,b,c),h=c2(f,j),i=m(g[2],f>>1,h);return[0,m(g[1],f>>1,d),i]},ag,af,al),w=function(c){var
 b=c>>1;if(0<b&&a(B[1],b)===d)return c2(c,a(B[2],b));return c},am=b[3],an=b[2];if(aS(function(a){return bE(d,w,K,a)},e,an,am)){var
-F=b[7],E=K,D=A[3],g=b[6];b:for(;;){if(g<F){var
+F=b[7],E=K,D=z[3],g=b[6];b:for(;;){if(g<F){var
 h=0-a(e,g)|0,Z=0;if(0<h&&ap(c,h)){var
-C=d-(F-g|0)|0,ah=J(c,h),ai=S(c,h),l=E,t=ai,aj=c[1];for(;;){if(t<ah){var
+C=d-(F-g|0)|0,ah=J(c,h),ai=T(c,h),l=E,t=ai,aj=c[1];for(;;){if(t<ah){var
 O=w(a(aj,t));if(!aR(l,C,O^1)){var
 l=bC(l,C,O),t=t+1|0;continue}var
 R=[0,l]}else
@@ -1268,29 +1272,29 @@ u=cZ(R,c,e,C,g+1|0,F);switch(u[0]){case
 0:var
 ak=m(b9(D,h+1|0),h,d),E=u[1],D=ak,g=g+1|0;continue b;case
 1:var
-i=[1,ha,g-b[6]|0];break;default:var
+i=[1,hb,g-b[6]|0];break;default:var
 i=[1,u[1],u[2]-b[6]|0]}break}}else
 Z=1;if(Z){var
 g=g+1|0;continue}}else
 var
 i=[0,[0,E,D]];if(0===i[0]){var
-V=i[1],G=V[2],H=V[1],ao=bD(b),x=A[1],v=0;for(;;){if(v<ao){var
+V=i[1],G=V[2],H=V[1],ao=bD(b),x=z[1],v=0;for(;;){if(v<ao){var
 q=c3(e,b,v),_=0;if(c1(x,q)&&c1(x,q^1)){var
-T=c4(c,d,w,x,H,G,q);if(T)var
-j=c5(e,b,T[1]);else{var
+S=c4(c,d,w,x,H,G,q);if(S)var
+j=c5(e,b,S[1]);else{var
 U=c4(c,d,w,x,H,G,q^1);if(!U){var
 v=v+1|0;continue}var
 j=c5(e,b,U[1])}}else
 _=1;if(_)var
-j=[1,hd,q>>1]}else
+j=[1,he,q>>1]}else
 var
-j=he;var
-k=0===j[0]?[0,[0,H,[0,A[1],B,G]]]:[1,j[1],j[2]];break}}else
+j=hf;var
+k=0===j[0]?[0,[0,H,[0,z[1],B,G]]]:[1,j[1],j[2]];break}}else
 var
 k=[1,i[1],i[2]];break}}else
 var
-k=hf;if(0===k[0]){var
-Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,hi,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,hj,0]]}function
+k=hg;if(0===k[0]){var
+Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,hj,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,hk,0]]}function
 c7(d,g){if(0===f(d))return g;var
 b=1,h=f(d)+1|0,c=0;for(;;){if(c<32){var
 e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
@@ -1298,17 +1302,17 @@ b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
 j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
 bG(a){return 0<=a?a:0-a|0}function
-hq(k,b){if(0===k[0]){var
-A=k[1],ao=k[3],ar=k[2],G=0===f(b)?A[1]:f(b);if(G<bQ){var
-as=function(a){return[0,[1,[0,a,0,0,c6(bF(0),G)],ar,ao]]},P=A[2]+1|0,ag=A[4],ah=p(P+P|0),t=A[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
+hr(k,b){if(0===k[0]){var
+z=k[1],ao=k[3],ar=k[2],G=0===f(b)?z[1]:f(b);if(G<bQ){var
+as=function(a){return[0,[1,[0,a,0,0,c6(bF(0),G)],ar,ao]]},P=z[2]+1|0,ag=z[4],ah=p(P+P|0),t=z[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
 u=a(t,e);if(0===u){if(aP(o)){var
 D=cS(D,o,O,e),o=o+1|0,O=e+1|0,e=e+1|0;continue}var
-H=[1,[0,1,0,hk,o]]}else{var
+H=[1,[0,1,0,hl,o]]}else{var
 l=c7(b,bG(u));if(0<l&&l<bQ){var
 ae=e+1|0,af=0<=u?l+l|0:(l+l|0)+1|0,t=m(t,e,af),e=ae;continue}var
-H=[1,[0,0,0,hl,bG(u)]]}}else
+H=[1,[0,0,0,hm,bG(u)]]}}else
 var
-H=[0,[0,t,e,D]];return aI(H,as)}}return[1,[0,1,0,hr,G]]}var
+H=[0,[0,t,e,D]];return aI(H,as)}}return[1,[0,1,0,hs,G]]}var
 V=k[3],W=k[2];function
 at(a){return[0,[1,a,W,V]]}var
 au=f(b),j=k[1],c=0;for(;;){if(c<au){var
@@ -1326,7 +1330,7 @@ n=cX}var
 U=n[2];if(c<U){var
 r=n[1],v=j[4],i=j[3],q=j[2],g=j[1];switch(r[0]){case
 0:var
-h=r[1],w=q===W?hg(i,g,b,h,v):[0,v];if(typeof
+h=r[1],w=q===W?hh(i,g,b,h,v):[0,v];if(typeof
 w==="number")var
 d=0;else
 if(0===w[0])if(cY(h))var
@@ -1336,66 +1340,66 @@ E=h[3]-h[2]|0;if(bB(g,E))var
 F=g;else
 var
 _=cV(g,cU(g)+E|0),$=function(b){return function(a,c){if(ap(b,a)){var
-d=J(b,a),e=S(b,a);return cT(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=z($,1,aq(g),ab);if(bB(F,E)){var
+d=J(b,a),e=T(b,a);return cT(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=A($,1,aq(g),ab);if(bB(F,E)){var
 R=cT(F,h[1],b,h[2],h[3]),x=w[1],M=x[3],aj=h[1];if(M)var
-N=M[1],ac=c0(R,aj,[0,N[1]]),ad=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),T=[0,x[1],x[2],ad];else
+N=M[1],ac=c0(R,aj,[0,N[1]]),ad=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),S=[0,x[1],x[2],ad];else
 var
-T=x;var
-Q=(q+1|0)<V?1:0,ak=i+1|0,ai=Q?q+1|0:Q,d=[0,[0,R,ai,ak,T]]}else
+S=x;var
+Q=(q+1|0)<V?1:0,ak=i+1|0,ai=Q?q+1|0:Q,d=[0,[0,R,ai,ak,S]]}else
 var
-d=[1,[0,1,i,hm,0]]}else
+d=[1,[0,1,i,hn,0]]}else
 var
-d=[1,[0,1,i,hn,h[1]]];else
+d=[1,[0,1,i,ho,h[1]]];else
 var
 d=[1,w[1]];break;case
 1:var
-al=i+1|0,am=r[2],an=r[1],d=[0,[0,z(function(f,c){var
+al=i+1|0,am=r[2],an=r[1],d=[0,[0,A(function(f,c){var
 d=a(b,f);if(aP(d)){var
 e=m(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],e]}return c},an,am,g),q,al,v]];break;default:var
 y=r[1],Z=0;if(0<=y&&y<bQ)var
 d=[0,[0,g,q,i+1|0,c6(v,y)]];else
 Z=1;if(Z)var
-d=[1,[0,1,i,ho,y]]}if(typeof
+d=[1,[0,1,i,hp,y]]}if(typeof
 d!=="number"&&0===d[0]){var
 j=d[1],c=U;continue}var
 I=d}else
 var
-I=[1,[0,0,j[3],hp,c]]}else
+I=[1,[0,0,j[3],hq,c]]}else
 var
 I=[0,j];return aI(I,at)}}function
 c8(b){if(0===b[0])return b[1];var
 f=b[1];function
 c(g,c){var
 d=c[2],e=c[1],b=a(f[3],g);if(0===b)return[0,0,[0,o(e),d]];var
-h=0<=b?bc(eb,b):ba(b5(bc(ec,-1-b|0)),d$);return[0,[0,h,e],d]}return[0,cQ(gP,o(z(c,1,f[4],g6)[2])),0]}function
+h=0<=b?bc(eb,b):ba(b5(bc(ec,-1-b|0)),d$);return[0,[0,h,e],d]}return[0,cQ(gQ,o(A(c,1,f[4],g7)[2])),0]}function
 bH(b,a){return aI(a,function(a){return[0,e(b,a)]})}function
 c9(q,c){switch(q[0]){case
 0:var
 D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
 y=b+1|0,h=ab(c,y);if(0===h[0]){var
 v=h[2],w=h[1],x=bs(c,function(e){return function(d,b){var
-a=bt(e[4],d),c=a?b?[0,[0,[0,a[1],Q],b[1]]]:b:a;return c}}(l),v,w,gG);if(x)var
+a=bt(e[4],d),c=a?b?[0,[0,[0,a[1],R],b[1]]]:b:a;return c}}(l),v,w,gH);if(x)var
 F=v+w|0,G=x[1],H=l[4],d=cH(c,function(b){return function(a){return bt(b,a)}}(H),G,F);else
 var
-d=[1,0,gH,y]}else
+d=[1,0,gI,y]}else
 var
 d=[1,h[1],h[2],h[3]];var
 e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
 var
-i=gI(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
+i=gJ(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
 s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?by(g,j,b,0,gL,g):m;else
+o=m?by(g,j,b,0,gM,g):m;else
 var
-o=by(g,j,b,0,gM,g)}else
+o=by(g,j,b,0,gN,g)}else
 var
 o=by(g,j,b,e[1],e[2],e[3])}else
 var
 o=[0,[0,j,l]];return bH(function(a){return[0,a]},o)}case
 1:var
-O=hq(q[1],c);return bH(function(a){return[1,a]},O);default:var
+O=hr(q[1],c);return bH(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1410,26 +1414,26 @@ n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,hs,p[1]]]:p,E=N;break}}return bH(function(a){return[2,a]},E)}}function
+N=p?[1,[0,0,0,ht,p[1]]]:p,E=N;break}}return bH(function(a){return[2,a]},E)}}function
 c_(an,a,am){if(cr(a)){var
 i=P(a),X=function(d,c){var
 b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===O)var
-k=g4;else{var
+k=g5;else{var
 ao=0;if(X(a0,dQ)||X(dQ,a0))ao=1;else{var
 ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
 aj=t(a,g);if(bz(aj)){var
 g=g+1|0;continue}if(aj===99){if(g<aO(a,g,i)){var
 g=aO(a,g,i);continue}var
 h=bA(g)}else{var
-S=aO(a,g,i),ah=[1,g,gZ];if(c(t(a,g)===112?1:0))var
+S=aO(a,g,i),ah=[1,g,g0];if(c(t(a,g)===112?1:0))var
 h=ah;else
 if(2000<(S-g|0))var
-h=[2,g,g0];else{var
-ar=0,as=ci(eU,o(z(function(c,b){return[0,t(a,c)&a0,b]},g,S,ar))),x=b3(function(a){return c(bg(a))},as);if(x){var
-y=x[2];if(y){var
-B=y[2];if(B){var
+h=[2,g,g1];else{var
+ar=0,as=ci(eV,o(A(function(c,b){return[0,t(a,c)&a0,b]},g,S,ar))),y=b3(function(a){return c(bg(a))},as);if(y){var
+z=y[2];if(z){var
+B=z[2];if(B){var
 C=B[2];if(C){var
-Z=ck(e3,x[1]),_=Z?ck(e4,y[1]):Z,$=_?bg(cj(eY,C[2])):_;if($){var
+Z=ck(e4,y[1]),_=Z?ck(e5,z[1]):Z,$=_?bg(cj(eZ,C[2])):_;if($){var
 H=cl(B[1]);if(H)var
 I=cl(C[1]),at=I?[0,[0,H[1],I[1]]]:I,aa=at;else
 var
@@ -1444,11 +1448,11 @@ var
 ab=B;var
 ac=ab}else
 var
-ac=y;var
+ac=z;var
 K=ac}else
 var
-K=x;if(K){var
-ai=K[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,g1)?1:0;if(aG){var
+K=y;if(K){var
+ai=K[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,g2)?1:0;if(aG){var
 aH=p((i>>1)+2|0),V=b7(T),W=b7(U),s=aH,n=1,l=0,b=S;b:for(;;){if(b<i){var
 G=t(a,b);if(bz(G)){var
 b=b+1|0;continue}if(G===37)var
@@ -1465,76 +1469,76 @@ b=u;continue}var
 R=G===45?1:0,aB=R?b+1|0:b,E=aB,r=0;for(;;){if(E<u){var
 F=t(a,E)-48|0,ap=0;if(0<=F&&!(9<F)){if(!(214748364<r)&&0<=((10*r|0)+F|0)){var
 E=E+1|0,r=(10*r|0)+F|0;continue}var
-j=gR}else
+j=gS}else
 ap=1;if(ap)var
-j=gQ}else
+j=gR}else
 var
 j=r;if(j===-2)var
-h=[2,b,gV];else{var
+h=[2,b,gW];else{var
 Y=0;if(0<=j){var
 aq=0;if(R&&0===j){Y=1;aq=1}if(!aq)if(V<=l)var
-h=[1,b,gX];else
+h=[1,b,gY];else
 if(W<j)var
-h=[1,b,gY];else{if(!(f(s)<=n)){var
+h=[1,b,gZ];else{if(!(f(s)<=n)){var
 aC=0===j?l+1|0:l,aD=n+1|0,aE=R?0-j|0:j,s=m(s,n,aE),n=aD,l=aC,b=u;continue b}var
 h=bA(b)}}else
 Y=1;if(Y)var
-h=[1,b,gW]}break}}else
+h=[1,b,gX]}break}}else
 var
 h=bA(b)}}else
 var
 h=cR(W,V,i,s,n,l);break}}else
 var
-h=[2,g,g2]}else
+h=[2,g,g3]}else
 var
 h=ah}}}else
 var
-h=[1,i,g3];var
+h=[1,i,g4];var
 k=h;break}}if(ao)var
-k=g5}switch(k[0]){case
+k=g6}switch(k[0]){case
 0:return[0,[1,k[1]],am,cv];case
 1:var
 aJ=k[2];return[5,0,0,bm(a,k[1]),aJ];default:var
 aK=k[2];return[5,1,0,bm(a,k[1]),aK]}}var
-ax=a6(a),L=cq(function(a){return a7(a6,e(an,a))},fS,0,ax);if(0===L[0]){var
+ax=a6(a),L=cq(function(a){return a7(a6,e(an,a))},fT,0,ax);if(0===L[0]){var
 M=L[1];if(M)var
 au=function(a){return a[3]},av=bl(function(a){return a[2]},au,M),aw=function(a){return a[3]},v=[0,[0,bl(function(a){return c(a[2])},aw,M),av]];else
 var
-v=A(fU,fT)}else
+v=w(fV,fU)}else
 var
 v=[1,L[1]];if(0===v[0])return[0,[0,v[1]],am,cv];var
-w=v[1],Q=w[2],aL=w[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=w[3],N=P(ae),D=az;for(;;){if(d===D){var
-aA=bm(ae,N);return[5,w[1],w[2],aA,aL]}var
+x=v[1],Q=x[2],aL=x[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=x[3],N=P(ae),D=az;for(;;){if(d===D){var
+aA=bm(ae,N);return[5,x[1],x[2],aA,aL]}var
 ay=D.slice(1);D.charCodeAt(0);var
 N=N-1|0,D=ay;continue}}function
-hx(o,B){if(0===o[0]){var
+hy(o,B){if(0===o[0]){var
 t=o[3],n=o[2],h=o[1],b=t,f=B;for(;;){var
 v=b[3],u=0<v?1:0,C=u?v<=P(f)?1:0:u;if(C){var
 g=cs(b,f),j=b[1];if(typeof
 j==="number")if(c(a(g,0)===1129857357?1:0))var
-d=f0;else
+d=f1;else
 if(c(a(g,1)===1?1:0))var
-d=[1,[0,2,0,f1,a(g,1)]];else{var
+d=[1,[0,2,0,f2,a(g,1)]];else{var
 k=a(g,2),q=0;if(0===h[0])if(n){var
-r=ht;q=1}else
+r=hu;q=1}else
 if(0===k)var
 l=[0,[0,cO(h[1])]];else{var
-r=hu;q=1}else{var
+r=hv;q=1}else{var
 s=h[1];if(n){var
 z=n[1];if(1===k)var
 l=[0,[1,[0,s,z[1],z[2]]]];else{var
-r=hv;q=1}}else
+r=hw;q=1}}else
 if(0===k)var
 l=[0,[0,cO(c8(h))]];else
 if(1===k)var
 l=[0,[1,[0,s,0,1]]];else
 if(k===2)var
 l=[0,[2,[0,s]]];else{var
-r=hw;q=1}}if(q)var
+r=hx;q=1}}if(q)var
 l=[1,[0,2,0,r,k]];var
 d=bn(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,f2,m]]:0===m?bn(y,c9(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,f3,m]];else
+x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,f3,m]]:0===m?bn(y,c9(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,f4,m]];else
 var
 I=c9(j[2],g),d=bn(j[1],I);if(typeof
 d==="number")var
@@ -1555,55 +1559,55 @@ K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,n,i[1]];var
 e=i[1];switch(e[1]){case
 0:return[4,0,e[2],e[3],e[4]];case
 1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return o}function
-T(a){if(0===a[0])return a[1];var
+U(a){if(0===a[0])return a[1];var
 c=a[2],d=a[1];if(c){var
-e=b(d,b(hz,T(c[1]))),f=c[2];return b(h(function(c,a){return b(c,b(hA,T(a)))},f,e),hy)}return d}function
+e=b(d,b(hA,U(c[1]))),f=c[2];return b(h(function(c,a){return b(c,b(hB,U(a)))},f,e),hz)}return d}function
 ad(a){if(typeof
-a==="number")return 0===a?hB:hC;else
+a==="number")return 0===a?hC:hD;else
 switch(a[0]){case
-0:return T([1,a[1],a[2]]);case
+0:return U([1,a[1],a[2]]);case
 1:var
-g=b(hD,T(a[2]));return b(T(a[1]),g);case
+g=b(hE,U(a[2]));return b(U(a[1]),g);case
 2:var
 c=a[1];if(typeof
 c!=="number"&&1===c[0]){var
-h=b(hF,T(c[2]));return b(T(c[1]),h)}return b(hE,ad(c));case
+h=b(hG,U(c[2]));return b(U(c[1]),h)}return b(hF,ad(c));case
 3:var
-f=a[2],e=hG,d=a[1];break;case
+f=a[2],e=hH,d=a[1];break;case
 4:var
-f=a[2],e=hJ,d=a[1];break;case
-5:var
 f=a[2],e=hK,d=a[1];break;case
-6:var
+5:var
 f=a[2],e=hL,d=a[1];break;case
+6:var
+f=a[2],e=hM,d=a[1];break;case
 7:var
-j=b(hM,ad(a[2]));return b(hN,b(a[1],j));default:var
-k=b(hO,ad(a[2]));return b(hP,b(a[1],k))}var
-i=b(e,b(ad(f),hH));return b(hI,b(ad(d),i))}function
+j=b(hN,ad(a[2]));return b(hO,b(a[1],j));default:var
+k=b(hP,ad(a[2]));return b(hQ,b(a[1],k))}var
+i=b(e,b(ad(f),hI));return b(hJ,b(ad(d),i))}function
 c$(a,c){return h(function(d,c){var
-e=b(hS,hR);return b(d,b(hV,b(a,b(hU,b(a,b(hT,b(ad(c),e)))))))},c,hQ)}var
+e=b(hT,hS);return b(d,b(hW,b(a,b(hV,b(a,b(hU,b(ad(c),e)))))))},c,hR)}var
 aT=undefined;function
 da(a){return a?a[1]:aT}function
 db(c,b){var
 a=e(c,b);return a===aT?0:[0,a]}function
-hY(a){switch(a[0]){case
+hZ(a){switch(a[0]){case
 0:return aT;case
 1:switch(a[1]){case
 0:var
-b=hZ;break;case
+b=h0;break;case
 1:var
-b=h2;break;default:var
-b=h3}return bS([0,h1,[0,h0,b]]);case
-2:return bS([0,h6,[0,h5,a[1]],[0,h4,a[2]]]);case
-3:return bS([0,h8,[0,h7,a[1]]]);case
+b=h3;break;default:var
+b=h4}return bS([0,h2,[0,h1,b]]);case
+2:return bS([0,h7,[0,h6,a[1]],[0,h5,a[2]]]);case
+3:return bS([0,h9,[0,h8,a[1]]]);case
 4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?h9:h_;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=da(a[2]),l=a[1]?h$:ia;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-ib(c,b,a){var
+d=a[4],e=a[3],f=a[2],g=a[1]?h_:h$;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
+c=a[3],h=a[4],i=c[2],j=c[1],k=da(a[2]),l=a[1]?ia:ib;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
+ic(c,b,a){var
 d=a===aT?0:[0,[0,a[dO],a[dN]]];return c_(function(a){return db(c,a)},b,d)}function
-ic(g,f){var
+id(g,f){var
 a=c_(function(a){return db(g,a)},f,0);if(0===a[0])var
-c=c8(a[1]),e=c$(hW,c[2]),d=[0,b(c$(hX,c[1]),e)];else
+c=c8(a[1]),e=c$(hX,c[2]),d=[0,b(c$(hY,c[1]),e)];else
 var
-d=0;return da(d)}av["kernel"]={"start":ib,"feed":hx,"outcome":hY,"syntax":function(a){return cr(a)?id:ie},"print":ic};return}(globalThis));
+d=0;return da(d)}av["kernel"]={"start":ic,"feed":hy,"outcome":hZ,"syntax":function(a){return cr(a)?ie:ig},"print":id};return}(globalThis));
 export default globalThis.kernel;
