@@ -2,7 +2,7 @@
 
 # Needs only Node.
 demo: build
-	node dist/cli.js check examples/prover9/problem.p examples/prover9/prover9.out
+	node dist/cli.cjs check examples/prover9/problem.p examples/prover9/prover9.out
 
 build: node_modules/.package-lock.json
 	npm run --silent build

@@ -12,7 +12,7 @@ export interface Section {
 
 export type Command = readonly [program: string, ...args: string[]];
 
-const CLI = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../dist/cli.cjs", import.meta.url));
 
 export const maxchecker = (...args: string[]): Command => [process.execPath, CLI, ...args];
 export const EMPTY_NODE: Command = [process.execPath, "-e", "0"];

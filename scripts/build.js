@@ -1,13 +1,40 @@
 // Bundles src/ into dist/. It is plain JavaScript so that a build starts without a compiler.
 import { build } from "esbuild";
-import { chmodSync, copyFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import {
+  chmodSync,
+  copyFileSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, join } from "node:path";
 
 const COMMON = { format: "esm", platform: "node", target: "node20", logLevel: "warning" };
 
+/** Loading these from their own files would take a good part of a small check's time. */
+const INLINED = { commander: "LICENSE", valibot: "LICENSE.md" };
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const BUNDLED = {
+  ...COMMON,
+  bundle: true,
+  external: Object.keys(dependencies).filter((name) => !(name in INLINED)),
+};
+
 const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
 
-// The trusted files stay as they are written, apart from the rest and from each other.
+/** Leaves matching imports to be loaded from the path that `pathOf` gives, if it gives one. */
+const leaveOut = (filter, pathOf) => ({
+  name: "leave-out",
+  setup: ({ onResolve }) =>
+    onResolve({ filter }, (found) => {
+      const path = pathOf(found);
+      return path && { path, external: true };
+    }),
+});
+
+// The trusted files stay apart from the rest and from each other.
 async function buildKernel() {
   const files = filesIn("src/kernel");
   const sources = files.filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"));
@@ -16,40 +43,53 @@ async function buildKernel() {
     copyFileSync(file, join("dist/kernel", basename(file)));
 }
 
-const separateKernel = {
-  name: "separate-kernel",
-  setup({ onResolve }) {
-    onResolve({ filter: /\/kernel\/\w+\.js$/ }, ({ path }) => ({
-      path: `./kernel/${basename(path)}`,
-      external: true,
-    }));
-  },
-};
-
-// A few large files load much faster than many small ones. All lie in one folder, so that any of them finds a worker
-// as new URL("./NAME-worker.js", import.meta.url).
-function buildRest() {
-  const workers = filesIn("src").filter((file) => file.endsWith("-worker.ts"));
-  const entryPoints = [
-    { in: "src/index.ts", out: "index" },
-    { in: "src/browser.ts", out: "browser" },
-    { in: "src/fpc/index.ts", out: "fpc" },
-    { in: "src/cli/main.ts", out: "cli" },
-    ...workers.map((file) => ({ in: file, out: basename(file, ".ts") })),
-  ].filter((entry) => existsSync(entry.in));
-  return build({
-    ...COMMON,
-    entryPoints,
-    outdir: "dist",
-    bundle: true,
-    splitting: true,
-    packages: "external",
-    plugins: [separateKernel],
+// The command's own thread only parses arguments and supervises, and Node starts one CommonJS file soonest. The
+// subcommands that it imports on demand need more of the library, so they are built with that.
+async function buildCommand() {
+  const subcommands = new Set();
+  const onDemand = leaveOut(/^\.\//, ({ kind, path, resolveDir }) => {
+    if (kind !== "dynamic-import") return undefined;
+    subcommands.add(join(resolveDir, path.replace(/\.js$/, ".ts")));
+    return path;
   });
+  await build({
+    ...BUNDLED,
+    format: "cjs",
+    entryPoints: ["src/cli/main.ts"],
+    outfile: "dist/cli.cjs",
+    define: { "import.meta.url": "importMetaUrl" },
+    banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename);' },
+    plugins: [onDemand],
+  });
+  chmodSync("dist/cli.cjs", 0o755);
+  return [...subcommands];
+}
+
+// All files lie in one folder, so that any of them finds a worker as new URL("./NAME-worker.js", import.meta.url).
+async function buildLibrary(subcommands) {
+  const workers = filesIn("src").filter((file) => file.endsWith("-worker.ts"));
+  const entries = ["src/index.ts", "src/browser.ts", ...workers, ...subcommands];
+  await build({
+    ...BUNDLED,
+    entryPoints: [
+      { in: "src/fpc/index.ts", out: "fpc" },
+      ...entries.map((file) => ({ in: file, out: basename(file, ".ts") })),
+    ],
+    outdir: "dist",
+    splitting: true,
+    plugins: [leaveOut(/\/kernel\/\w+\.js$/, ({ path }) => `./kernel/${basename(path)}`)],
+  });
+}
+
+function writeLicences() {
+  const licences = Object.entries(INLINED).map(
+    ([name, file]) => `${name}\n\n${readFileSync(join("node_modules", name, file), "utf8")}`,
+  );
+  writeFileSync("dist/THIRD-PARTY-LICENSES", licences.join("\n"));
 }
 
 // Type declarations take a compiler: `npm run build:types` writes them, as installing and packing do.
 mkdirSync("dist", { recursive: true });
 for (const file of readdirSync("dist")) if (file !== "types") rmSync(join("dist", file), { recursive: true });
-await Promise.all([buildKernel(), buildRest()]);
-chmodSync("dist/cli.js", 0o755);
+await Promise.all([buildKernel(), buildCommand().then(buildLibrary)]);
+writeLicences();

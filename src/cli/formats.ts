@@ -1,6 +1,5 @@
 import { builtInFamilies, targetsOf } from "../formats/certificate/families.js";
 import type { Format } from "../library/options.js";
-import { printOut } from "./print.js";
 
 const PROVER_FORMATS: Record<Format, string> = {
   lrat: "SAT: RUP and RAT steps with hints, in text or binary",
@@ -19,17 +18,14 @@ const PROVER_FORMATS: Record<Format, string> = {
 };
 
 /** Lists what `--format`, a certificate's `fpc` and `--to` may name. */
-export async function printFormats(json: boolean): Promise<void> {
+export async function listFormats(json: boolean): Promise<string> {
   const formats = Object.entries(PROVER_FORMATS).map(([name, summary]) => ({ name, summary }));
   const families = (await builtInFamilies()).map((family) => ({
     name: family.name,
     summary: family.summary ?? "",
     targets: targetsOf(family),
   }));
-  if (json) {
-    printOut(`${JSON.stringify({ formats, families })}\n`);
-    return;
-  }
+  if (json) return `${JSON.stringify({ formats, families })}\n`;
 
   const width = Math.max(...[...formats, ...families].map(({ name }) => name.length));
   const rows = (items: typeof formats) =>
@@ -44,5 +40,5 @@ export async function printFormats(json: boolean): Promise<void> {
     "Targets of distillation (--to):",
     ...families.flatMap(({ targets }) => (targets.length > 0 ? `  ${targets.join(", ")}` : [])),
   ];
-  printOut(`${lines.join("\n")}\n`);
+  return `${lines.join("\n")}\n`;
 }

@@ -4,17 +4,14 @@ import { Failure } from "../failure.js";
 import { onFile } from "../library/node/system-error.js";
 import { causeOf, type Result } from "../library/result.js";
 import { joinResults, type SavedResult } from "../library/shards.js";
-import { report, type ReportFlags } from "./report.js";
 
-/** Runs `join` on shards' saved results, and gives the exit code. */
-export function runJoin(files: readonly string[], flags: ReportFlags): number {
-  let result: Result;
+/** The verdict on shards' saved results. */
+export function joinFiles(files: readonly string[]): Result {
   try {
-    result = joinResults(files.map(readSaved));
+    return joinResults(files.map(readSaved));
   } catch (error) {
-    result = { ...causeOf(error), warnings: [] };
+    return { ...causeOf(error), warnings: [] };
   }
-  return report(result, flags, "dimacs");
 }
 
 function readSaved(name: string): SavedResult {

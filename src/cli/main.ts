@@ -2,4 +2,4 @@
 import { runProgram } from "./program.js";
 
 // Exiting outright saves waiting for threads to wind down. All output has been written synchronously.
-process.exit(await runProgram(process.argv.slice(2)));
+void runProgram(process.argv.slice(2)).then((code) => process.exit(code));

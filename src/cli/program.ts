@@ -3,9 +3,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { FORMATS, isShard, type ShardOption, validateOptions } from "../library/options.js";
 import { type Cause, causeOf } from "../library/result.js";
 import type { Task } from "../library/task.js";
-import { runJoin } from "./join.js";
 import { printError, printOut } from "./print.js";
-import { describe, EXIT_CODES, type ReportFlags } from "./report.js";
+import { describe, EXIT_CODES, report, type ReportFlags } from "./report.js";
 import { type Flags, runCommand } from "./run.js";
 
 const EXIT_CODES_HELP = "\nExit codes: 0 verified, 1 rejected, 2 error, 3 undecided.";
@@ -30,47 +29,48 @@ function buildProgram(exitWith: (code: number) => void): Command {
     .configureOutput({ writeOut: printOut, writeErr: printError, outputError: () => undefined })
     .exitOverride();
 
-  const command = (name: string, description: string, task = name as Task["command"]): Command =>
-    program
-      .command(name)
-      .description(description)
-      .option("--json", "print the result as one JSON object")
+  const command = (name: string, description: string): Command =>
+    program.command(name).description(description).option("--json", "print the result as one JSON object");
+  const checking = (name: string, description: string, task = name as Task["command"]): Command =>
+    command(name, description)
       .option("--timeout <seconds>", "end in undecided after this long", positiveNumber)
       .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber)
-      .option("--threads <N>", "SAT: check a large proof's lemmas in N threads", threadCount)
+      .addOption(
+        satOption("--threads <N>", "check a large proof's lemmas in N threads").argParser(threadCount),
+      )
       .action(async function (this: Command) {
         exitWith(await runCommand(task, this.args, this.opts<Flags>()));
       });
-
-  const shard = new Option("--shard <I/N>", "SAT: check only the I-th of N shares of the lemmas").argParser(
+  const shard = satOption("--shard <I/N>", "check only the I-th of N shares of the lemmas").argParser(
     shardOf,
   );
-  withProof(command("check", "reconstruct a proof, and have the kernel check it")).addOption(shard);
-  withProof(command("elaborate", "check a proof, and save its maximal certificate"))
+
+  withProof(checking("check", "reconstruct a proof, and have the kernel check it")).addOption(shard);
+  withProof(checking("elaborate", "check a proof, and save its maximal certificate"))
     .requiredOption("-o, --output <file>", "where to write the certificate (.maxc)")
     .option("--to <family>", "write a JSON certificate of this family instead");
-  command("verify", "run the kernel alone on a saved certificate")
-    .argument("<problem>", "a DIMACS or TPTP problem, or - for standard input")
-    .argument("<certificate>", "a .maxc file, or - for standard input")
-    .addOption(shard);
-  program
-    .command("join")
-    .description("give the verdict on a proof that was checked in shards")
-    .argument("<results...>", "what each shard printed with --json")
-    .option("--json", "print the result as one JSON object")
-    .action((files: string[], flags: ReportFlags) => exitWith(runJoin(files, flags)));
-  command("distil", "turn a saved certificate into a family's smaller one", "elaborate")
-    .argument("<problem>", "the problem, or - for standard input")
-    .argument("<certificate>", "a .maxc file, or - for standard input")
+  withCertificate(checking("verify", "run the kernel alone on a saved certificate")).addOption(shard);
+  withCertificate(checking("distil", "turn a saved certificate into a family's smaller one", "elaborate"))
     .requiredOption("--to <family>", "the family, as `maxchecker formats` lists it")
     .requiredOption("-o, --output <file>", "where to write the certificate (.json)");
-  withProof(command("query", "check a proof, and list its axioms, lemmas, witnesses and decide depth"));
-  program
-    .command("formats")
-    .description("list the proof formats and certificate families")
-    .option("--json", "print them as one JSON object")
-    .action(async ({ json }: Flags) => (await import("./formats.js")).printFormats(json === true));
+  withProof(checking("query", "check a proof, and list its axioms, lemmas, witnesses and decide depth"));
+  command("join", "give the verdict on a proof that was checked in shards")
+    .argument("<results...>", "what each shard printed with --json")
+    .action(async (files: string[], flags: ReportFlags) => {
+      const { joinFiles } = await import("./join.js");
+      exitWith(report(joinFiles(files), flags, "dimacs"));
+    });
+  command("formats", "list the proof formats and certificate families").action(async ({ json }: Flags) => {
+    const { listFormats } = await import("./formats.js");
+    printOut(await listFormats(json === true));
+  });
   return program;
+}
+
+function withCertificate(command: Command): Command {
+  return command
+    .argument("<problem>", "the problem, or - for standard input")
+    .argument("<certificate>", "a .maxc file, or - for standard input");
 }
 
 function withProof(command: Command): Command {
@@ -83,10 +83,9 @@ function withProof(command: Command): Command {
     })
     .addOption(new Option("--format <format>", "the proof's format (default: detected)").choices(FORMATS))
     .option("--print-statement", "print the TPTP statement that a translated problem became")
-    .optionsGroup("SAT proofs:")
-    .option("--lkf", "elaborate into plain LKF instead of the clausal rules")
-    .option("--emit-lrat <file>", "write the trimmed proof as LRAT")
-    .option("--core <file>", "write the unsatisfiable core")
+    .addOption(satOption("--lkf", "elaborate into plain LKF instead of the clausal rules"))
+    .addOption(satOption("--emit-lrat <file>", "write the trimmed proof as LRAT"))
+    .addOption(satOption("--core <file>", "write the unsatisfiable core"))
     .optionsGroup("First-order proofs:")
     .option("--keep-going", "list every failing step")
     .option("--strict", "apply the ProoVer competition's format rules too")
@@ -94,6 +93,10 @@ function withProof(command: Command): Command {
     .option("--fpc <module>", "use the family that this JavaScript module exports; it runs with your rights")
     .option("--trace", "print the rules that are tried, to standard error")
     .optionsGroup("Options:");
+}
+
+function satOption(flags: string, description: string): Option {
+  return new Option(flags, description).helpGroup("SAT proofs:");
 }
 
 function positiveNumber(text: string): number {

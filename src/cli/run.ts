@@ -1,9 +1,8 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { taskOf } from "../library/api.js";
 import { STANDARD_INPUT } from "../library/input.js";
 import { runInThread } from "../library/node/thread.js";
-import type { Settings, Task } from "../library/task.js";
+import { type Settings, type Task, taskOf } from "../library/task.js";
 import { printError } from "./print.js";
 import { ProgressBar } from "./progress.js";
 import { report, type ReportFlags } from "./report.js";

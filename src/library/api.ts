@@ -1,8 +1,8 @@
-import { type Input, nameInput, STANDARD_INPUT } from "./input.js";
+import type { Input } from "./input.js";
 import { type CheckOptions, type ElaborateOptions, validateOptions, type VerifyOptions } from "./options.js";
 import type { Elaborated, Queried, Result } from "./result.js";
 import { joinResults } from "./shards.js";
-import type { Observer, Task } from "./task.js";
+import { type Observer, type Task, taskOf } from "./task.js";
 
 /** Reconstructs a proof and has the kernel check it. The problem may be left out where the proof carries its own. */
 export type Check = (problem: Input | undefined, proof: Input, options?: CheckOptions) => Promise<Result>;
@@ -54,32 +54,4 @@ export function apiOf(run: (task: Task, observer: Observer) => Promise<Result>):
     query: call("query") as Query,
     join,
   };
-}
-
-/** Throws a `TypeError` for misuse. */
-export function taskOf(
-  command: Task["command"],
-  problem: Input | undefined,
-  proof: Input,
-  settings: Task["settings"],
-): Task {
-  const task = {
-    command,
-    problem: problem === undefined && command !== "verify" ? undefined : nameInput(problem, "problem"),
-    proof: nameInput(proof, "proof"),
-    settings,
-  };
-  if ([task.problem, task.proof].every((input) => input?.kind === "file" && input.path === STANDARD_INPUT))
-    throw new TypeError("standard input can be the problem or the proof, but not both");
-  if (command !== "elaborate" && settings.output !== undefined)
-    throw new TypeError("only elaborate takes an output");
-  if (command !== "elaborate" && settings.to !== undefined)
-    throw new TypeError("only elaborate distils to a family");
-  const { shard, threads = 1, lkf, emitLrat, core } = settings;
-  if (shard && threads > 1) throw new TypeError("a shard has one thread: run a shard for each core instead");
-  if (shard && (lkf || command === "query"))
-    throw new TypeError("a proof in plain LKF cannot be split into shards");
-  if (shard && (command === "elaborate" || emitLrat !== undefined || core !== undefined))
-    throw new TypeError("a shard writes no file, since it does not verify the proof");
-  return task;
 }

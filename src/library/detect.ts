@@ -2,8 +2,8 @@ import { decodeText } from "../formats/text.js";
 import type { Format } from "./options.js";
 import type { Syntax } from "./result.js";
 
-/** A front end. The one for SAT tells its own formats apart. */
-export type Family = "sat" | "tstp" | "prover9" | "certificate" | "maxc";
+/** The front end for SAT tells its own formats apart. */
+export type FrontEndName = "sat" | "tstp" | "prover9" | "certificate" | "maxc";
 
 const JSON_OBJECT = /^\s*\{/;
 const PROVER9_OUTPUT = /^=+ (Prover9|prooftrans|PROOF) =+|^\d+ .*\. +\[(assumption|goal)\]\./m;
@@ -16,7 +16,11 @@ export function isMaximalCertificate(head: Uint8Array): boolean {
 }
 
 /** `syntax` is that of the problem, where the kernel could read it. */
-export function familyOf(head: Uint8Array, syntax: Syntax | undefined, format: Format | undefined): Family {
+export function detectFrontEnd(
+  head: Uint8Array,
+  syntax: Syntax | undefined,
+  format: Format | undefined,
+): FrontEndName {
   if (format === "tstp" || format === "prover9" || format === "certificate" || format === "maxc")
     return format;
   if (format !== undefined) return "sat";

@@ -2,7 +2,7 @@ import { Failure } from "../failure.js";
 import type { CertificateOptions } from "../formats/certificate/index.js";
 import type { Chunk, FrontEnd, Job, Translator } from "../formats/format.js";
 import { SAT_FORMATS, type SatFormat } from "../formats/sat/options.js";
-import type { Family } from "./detect.js";
+import type { FrontEndName } from "./detect.js";
 import type { Settings } from "./task.js";
 
 export type Sink = (bytes: Uint8Array) => void;
@@ -21,7 +21,7 @@ export interface FrontEndModule {
 }
 
 /** Each front end is loaded only when a proof needs it. */
-export const FRONT_ENDS: Record<Family, () => Promise<FrontEndModule>> = {
+export const FRONT_ENDS: Record<FrontEndName, () => Promise<FrontEndModule>> = {
   sat: async () => {
     const { satFrontEnd } = await import("../formats/sat/index.js");
     const satFormat = (format?: string): SatFormat | undefined => SAT_FORMATS.find((name) => name === format);
@@ -35,10 +35,6 @@ export const FRONT_ENDS: Record<Family, () => Promise<FrontEndModule>> = {
   certificate: () => import("../formats/certificate/index.js"),
   maxc: () => Promise.resolve({ frontEnd: savedCertificate }),
 };
-
-function missing(format: string): never {
-  throw new Failure("undecided", `${format} proofs are not supported`);
-}
 
 async function* savedCertificate({ proof }: Job<unknown>): AsyncGenerator<Chunk> {
   const explain: Chunk["explain"] = ({ step, reason }) =>

@@ -1,4 +1,4 @@
-import type { NamedInput } from "./input.js";
+import { type Input, type NamedInput, nameInput, STANDARD_INPUT } from "./input.js";
 import type { ElaborateOptions, Progress } from "./options.js";
 import type { Syntax } from "./result.js";
 
@@ -25,4 +25,32 @@ export type TaskEvent =
 export interface Observer {
   readonly signal?: AbortSignal;
   hear(event: TaskEvent): void;
+}
+
+/** Throws a `TypeError` for misuse. */
+export function taskOf(
+  command: Task["command"],
+  problem: Input | undefined,
+  proof: Input,
+  settings: Settings,
+): Task {
+  const task = {
+    command,
+    problem: problem === undefined && command !== "verify" ? undefined : nameInput(problem, "problem"),
+    proof: nameInput(proof, "proof"),
+    settings,
+  };
+  if ([task.problem, task.proof].every((input) => input?.kind === "file" && input.path === STANDARD_INPUT))
+    throw new TypeError("standard input can be the problem or the proof, but not both");
+  if (command !== "elaborate" && settings.output !== undefined)
+    throw new TypeError("only elaborate takes an output");
+  if (command !== "elaborate" && settings.to !== undefined)
+    throw new TypeError("only elaborate distils to a family");
+  const { shard, threads = 1, lkf, emitLrat, core } = settings;
+  if (shard && threads > 1) throw new TypeError("a shard has one thread: run a shard for each core instead");
+  if (shard && (lkf || command === "query"))
+    throw new TypeError("a proof in plain LKF cannot be split into shards");
+  if (shard && (command === "elaborate" || emitLrat !== undefined || core !== undefined))
+    throw new TypeError("a shard writes no file, since it does not verify the proof");
+  return task;
 }

@@ -153,7 +153,7 @@ describe("elaborate and verify", () => {
     );
     for (const file of doomed) rmSync(join(copy, file));
     const run = (...args) =>
-      execa(process.execPath, [join(copy, "cli.js"), ...args], { ...options, reject: false });
+      execa(process.execPath, [join(copy, "cli.cjs"), ...args], { ...options, reject: false });
     expect((await run("verify", "theorem.p", "saved.maxc")).exitCode).toBe(0);
     expect((await run("check", "theorem.p", "cnf.json")).stdout).toMatch(/Unknown : internal error/);
   });

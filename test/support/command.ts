@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { expect, onTestFinished } from "vitest";
 
-export const CLI = resolve("dist/cli.js");
+export const CLI = resolve("dist/cli.cjs");
 const EXIT_CODES = { verified: 0, rejected: 1, error: 2, undecided: 3 };
 
 /** Runs the built command. It does not throw for an exit code. */
