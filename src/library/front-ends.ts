@@ -2,7 +2,7 @@ import { Failure } from "../failure.js";
 import type { CertificateOptions } from "../formats/certificate/index.js";
 import type { Chunk, FrontEnd, Job, Translator } from "../formats/format.js";
 import { SAT_FORMATS, type SatFormat } from "../formats/sat/options.js";
-import type { FrontEndName } from "./detect.js";
+import { type FrontEndName, isMaximalCertificate } from "./detect.js";
 import type { Settings } from "./task.js";
 
 export type Sink = (bytes: Uint8Array) => void;
@@ -37,6 +37,11 @@ export const FRONT_ENDS: Record<FrontEndName, () => Promise<FrontEndModule>> = {
 };
 
 async function* savedCertificate({ proof }: Job<unknown>): AsyncGenerator<Chunk> {
+  // The kernel would wait for a whole header, and take a shorter file of another kind as cut off.
+  if (!isMaximalCertificate(proof.head))
+    throw new Failure("error", "this is not a maximal certificate, as elaborate writes it", {
+      file: proof.name,
+    });
   const explain: Chunk["explain"] = ({ step, reason }) =>
     new Failure("rejected", reason, { step: String(step) });
   for await (const bytes of proof.chunks) yield { bytes, explain };
