@@ -23,6 +23,9 @@ test("a witness cannot mention a later eigenvariable", () =>
 
 test("a witness cannot mention itself", () => refuses(conjecture("?[X]: (p(X) & ~p(f(X)))"), depth(4)));
 
+test("a premise is not searched again for each proof of the one before it", () =>
+  refuses(conjecture("?[X]: ![Y]: (p(X) <=> p(Y))"), depth(6)));
+
 test("deepening stops once the bound no longer matters", () => refuses(conjecture("a => b"), depth(1e15)));
 
 test("a search that cannot end is undecided", async () => {
