@@ -29,6 +29,9 @@ async function runSection(section: Section): Promise<void> {
   }
 }
 
+// Node reads these certificates at every start, which would inflate `node -e 0` and flatter each ratio to it.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const prefixes = process.argv.slice(2);
 const sections = await allSections();
 const unknown = prefixes.find((prefix) => !sections.some(({ name }) => name.startsWith(prefix)));

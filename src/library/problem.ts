@@ -1,7 +1,10 @@
+import { utf16Encoding } from "../bytes.js";
 import { Failure } from "../failure.js";
 import type { ProblemSource, Source } from "../formats/format.js";
+import { decodeText } from "../formats/text.js";
 import type { Unreadable } from "../kernel/index.js";
-import { utf16Encoding } from "../bytes.js";
+
+const CLAUSES_WITHOUT_HEADER = /^\s*-?\d+\s+-?\d/;
 
 /** A problem whose includes are read once, so that the kernel, the front end and the hashes see the same bytes. */
 export class LoadedProblem implements ProblemSource {
@@ -43,6 +46,9 @@ export class LoadedProblem implements ProblemSource {
         line: 1,
         column: 1,
       });
-    return new Failure(kind === "unreadable" ? "error" : "undecided", cause, { file: name, line, column });
+    const reason = CLAUSES_WITHOUT_HEADER.test(decodeText(bytes.subarray(0, 256)))
+      ? 'the DIMACS header "p cnf VARIABLES CLAUSES" is missing'
+      : cause;
+    return new Failure(kind === "unreadable" ? "error" : "undecided", reason, { file: name, line, column });
   }
 }

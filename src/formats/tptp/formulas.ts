@@ -19,9 +19,6 @@ import type { Lexer, Token } from "./lexer.js";
 /** Each bracket, negation, quantifier and argument list is one level. */
 export const MAX_NESTING = 20_000;
 
-/** `strict` is the grammar of problems. `tolerant` adds what provers print. */
-export type Dialect = "strict" | "tolerant";
-
 const BINARY = new Map<Token, (left: Formula, right: Formula) => Formula>([
   ["=>", implies],
   ["<=>", iff],
@@ -48,14 +45,11 @@ export class FormulaParser {
   private freeAllowed = true;
   private metFree = false;
 
-  constructor(
-    private readonly lexer: Lexer,
-    private readonly dialect: Dialect,
-  ) {}
+  constructor(private readonly lexer: Lexer) {}
 
   /** The formula of a `fof` or `cnf` record, closed over its free variables. */
   sentence(language: "fof" | "cnf"): Formula {
-    this.freeAllowed = this.dialect === "tolerant" || language === "cnf";
+    this.freeAllowed = this.lexer.dialect === "tolerant" || language === "cnf";
     const body = this.formula();
     const closed = this.metFree ? universalClosure(body) : body;
     this.metFree = false;
@@ -66,7 +60,7 @@ export class FormulaParser {
   formula(): Formula {
     const { lexer } = this;
     const first = this.unitary();
-    if (this.dialect === "tolerant") return this.looseRest(first);
+    if (lexer.dialect === "tolerant") return this.looseRest(first);
     const connect = BINARY.get(lexer.token);
     let formula: Formula;
     if (connect === undefined) formula = this.chain(lexer.is("&") ? "&" : "|", first);
@@ -84,7 +78,7 @@ export class FormulaParser {
     if (lexer.is("variable")) return this.variable();
     if (lexer.is("constant")) return this.constant();
     if (!lexer.is("word") && !lexer.is("defined")) throw lexer.expected("a term");
-    if (lexer.is("defined") && this.dialect === "strict")
+    if (lexer.is("defined") && lexer.dialect === "strict")
       throw lexer.failure(`the interpreted symbol ${lexer.spelling} is not supported`, "undecided");
     const head = this.constant();
     if (!lexer.is("(")) return head;
@@ -206,7 +200,7 @@ export class FormulaParser {
     if (!lexer.is("variable")) throw lexer.expected("a variable");
     let binding = this.bindings.get(lexer.spelling);
     if (binding === undefined) {
-      if (this.dialect === "strict" && lexer.spelling.startsWith("_"))
+      if (lexer.dialect === "strict" && lexer.spelling.startsWith("_"))
         throw lexer.failure("a variable starts with a capital letter");
       binding = { variable: variable(lexer.spelling), binders: 0 };
       this.bindings.set(lexer.spelling, binding);

@@ -38,9 +38,9 @@ export function readSteps(text: string, span: Span = {}): Step[] {
 }
 
 function parseAll<T>(text: string, parse: (parser: FormulaParser) => T): T {
-  const lexer = new Lexer(text);
+  const lexer = new Lexer(text, "strict");
   lexer.advance();
-  const parsed = parse(new FormulaParser(lexer, "strict"));
+  const parsed = parse(new FormulaParser(lexer));
   if (!lexer.is("end")) throw lexer.expected("the end of the input");
   return parsed;
 }

@@ -16,6 +16,9 @@ export type Token =
   | "constant"
   | "end";
 
+/** `strict` is the grammar of problems. `tolerant` adds what provers print. */
+export type Dialect = "strict" | "tolerant";
+
 /** The part of a text to read. */
 export interface Span {
   /** For messages. */
@@ -58,6 +61,7 @@ export class Lexer {
 
   constructor(
     private readonly text: string,
+    readonly dialect: Dialect,
     { file, offset = 0, line = 1, end = text.length }: Span = {},
   ) {
     this.file = file;
@@ -117,13 +121,22 @@ export class Lexer {
         if (c === NEWLINE) this.line++;
         at++;
       } else if (c === PERCENT || c === HASH) {
-        const newline = text.indexOf("\n", at);
-        at = newline < 0 ? end : Math.min(newline, end);
+        at = this.skipLineComment(at);
       } else if (c === SLASH && text.charCodeAt(at + 1) === STAR) {
         at = this.skipBlockComment(at);
       } else break;
     }
     this.start = this.offset = at;
+  }
+
+  private skipLineComment(start: number): number {
+    const newline = this.text.indexOf("\n", start);
+    const end = newline < 0 ? this.end : Math.min(newline, this.end);
+    this.start = start;
+    // An editor would show what follows it as a line of its own, and not as a comment.
+    if (this.dialect === "strict" && /\r[^\r]/.test(this.text.slice(start, end)))
+      throw this.failure("a comment holds a carriage return that ends no line");
+    return end;
   }
 
   private skipBlockComment(start: number): number {

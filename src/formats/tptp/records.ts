@@ -1,7 +1,7 @@
 import { atom } from "../../logic/formula.js";
 import type { Annotation, Step } from "../derivation.js";
-import { type Dialect, FormulaParser } from "./formulas.js";
-import { Lexer, type Span, unquote } from "./lexer.js";
+import { FormulaParser } from "./formulas.js";
+import { type Dialect, Lexer, type Span, unquote } from "./lexer.js";
 
 export interface Include {
   readonly path: string;
@@ -24,13 +24,9 @@ export class RecordReader {
   private readonly lexer: Lexer;
   private readonly parser: FormulaParser;
 
-  constructor(
-    text: string,
-    private readonly dialect: Dialect,
-    span: Span = {},
-  ) {
-    this.lexer = new Lexer(text, span);
-    this.parser = new FormulaParser(this.lexer, dialect);
+  constructor(text: string, dialect: Dialect, span: Span = {}) {
+    this.lexer = new Lexer(text, dialect, span);
+    this.parser = new FormulaParser(this.lexer);
   }
 
   /** Just past the last record. */
@@ -85,7 +81,7 @@ export class RecordReader {
     const role = lexer.take();
     lexer.expect(",");
     const formula = this.parser.sentence(language);
-    if (this.dialect === "strict" && lexer.is(",")) this.skipAnnotations();
+    if (lexer.dialect === "strict" && lexer.is(",")) this.skipAnnotations();
     if (!lexer.accept(",")) return { name, language, role, formula, line };
     const source = this.annotation();
     while (lexer.accept(",")) this.annotation();

@@ -40,6 +40,7 @@ test.each([
   ["include('y.ax', [b]).", "error", /no formula named b/],
   ["fof(a,axiom,p)", "error", /expected "\."/],
   ["fof(a,axiom,p,file(", "error", /expected "\)"/],
+  ["fof(a,axiom,p). %\rfof(c,conjecture,q).", "error", /carriage return/],
   ["fof(a,question,p).", "undecided", /question/],
   ["tff(a,type,p: $o).", "undecided", /tff/],
   ["thf(a,axiom,p @ a).", "undecided", /higher-order/],
