@@ -119,19 +119,36 @@ function textSyntax({ bytes, isWhole }: Head, problem: Source): Syntax | undefin
     if (/^\d+\s+d/.test(step)) return "lrat";
     if (/^\d+\s+\*/.test(step)) return "tracecheck";
   }
-  const rows = steps.map((step) => step.split(/\s+/).map(Number));
-  const hinted = rows.filter((row) => row[0] !== 0 && row.indexOf(0) !== row.lastIndexOf(0));
-  if (2 * hinted.length < rows.length) return "drat";
-  return isTrace(hinted, problem) ? "tracecheck" : "lrat";
+  // A hinted step has two lists, so a 0 stands inside its line.
+  const hinted = steps.filter((step) => /\s0\s/.test(step)).length;
+  if (hinted === 0 || hinted < steps.filter((step) => /(^|\s)0$/.test(step)).length - hinted) return "drat";
+  return isTrace(hintedSteps(steps.join(" ")), problem) ? "tracecheck" : "lrat";
+}
+
+interface HintedStep {
+  readonly id: number;
+  readonly literals: readonly number[];
+  readonly hints: readonly number[];
+}
+
+function hintedSteps(text: string): HintedStep[] {
+  const numbers = text.split(/\s+/).map(Number);
+  const steps: HintedStep[] = [];
+  for (let start = 0; ;) {
+    const middle = numbers.indexOf(0, start + 1);
+    const end = numbers.indexOf(0, middle + 1);
+    if (middle < 0 || end < 0) return steps;
+    steps.push({
+      id: numbers[start],
+      literals: numbers.slice(start + 1, middle),
+      hints: numbers.slice(middle + 1, end),
+    });
+    start = end + 1;
+  }
 }
 
 /** A trace restates clauses of the problem, and may use a clause before it defines it. LRAT does neither. */
-function isTrace(rows: readonly number[][], problem: Source): boolean {
-  const steps = rows.map(([id, ...rest]) => ({
-    id,
-    literals: rest.slice(0, rest.indexOf(0)),
-    hints: rest.slice(rest.indexOf(0) + 1, -1),
-  }));
+function isTrace(steps: readonly HintedStep[], problem: Source): boolean {
   if (steps.some(({ hints }) => hints.some((hint) => hint < 0))) return false;
 
   const inputs = readDimacs(problem).clauses;

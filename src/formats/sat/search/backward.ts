@@ -180,7 +180,8 @@ class BackwardChecker {
     const pivot = proof.pivots.values[id];
     const given = proof.witnesses.get(id);
     const first = given ?? new Witness([pivot]);
-    const obstacle = this.redundancy.check(lemma, first);
+    // A witness can undo its own pivot, and must then satisfy the lemma some other way.
+    const obstacle = first.apply(lemma) ? id : this.redundancy.check(lemma, first);
     if (obstacle === 0) return first;
     for (const literal of lemma) {
       const other = new Witness([literal]);

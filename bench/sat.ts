@@ -1,0 +1,135 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
+import {
+  type Command,
+  figure,
+  geometricMean,
+  maxchecker,
+  medianSeconds,
+  peer,
+  run,
+  seconds,
+  type Section,
+  skip,
+  target,
+} from "./harness.js";
+import { CHAIN_PROBLEM, chainProof, largeProofs, mediumProofs, type Proof } from "./sat-inputs.js";
+
+const ROUNDS = 3;
+const MEGABYTE = 1e6;
+const PIPED_BYTES = 4.4e9;
+
+/** The peers' exit codes do not tell whether they verified. */
+function verifies(...command: Command): void {
+  run(command, (_, stdout) => /\bs VERIFIED/.test(stdout));
+}
+
+interface Comparison {
+  readonly what: string;
+  readonly extension: string;
+  readonly peers: readonly string[];
+  readonly atMost?: number;
+  rival(proof: Proof, scratch: string): void;
+}
+
+const cake = ({ problem, proof }: Proof): void => verifies("cake_lpr", problem, proof);
+
+const COMPARISONS: readonly Comparison[] = [
+  { what: "binary LRAT, over cake_lpr", extension: ".blrat", peers: ["cake_lpr"], atMost: 0.8, rival: cake },
+  {
+    what: "binary LRAT, over the unverified lrat-trim",
+    extension: ".blrat",
+    peers: ["lrat-trim"],
+    rival: ({ problem, proof }) => verifies("lrat-trim", "-q", problem, proof),
+  },
+  { what: "text LRAT, over cake_lpr", extension: ".lrat", peers: ["cake_lpr"], atMost: 0.8, rival: cake },
+  {
+    what: "binary DRAT, over drat-trim -L and cake_lpr",
+    extension: ".bdrat",
+    peers: ["drat-trim", "cake_lpr"],
+    atMost: 1.25,
+    rival({ problem, proof }, scratch) {
+      const trimmed = join(scratch, "trimmed.out");
+      verifies("drat-trim", problem, proof, "-L", trimmed);
+      verifies("cake_lpr", problem, trimmed);
+    },
+  },
+];
+
+async function medium(scratch: string): Promise<void> {
+  const all = await mediumProofs(scratch);
+  for (const { what, extension, peers, atMost, rival } of COMPARISONS) {
+    const proofs = all.filter(({ proof }) => proof.endsWith(extension));
+    const absent = peers.find((name) => !peer(name));
+    const ratios: number[] = [];
+    for (const proof of proofs) {
+      const rivals = absent ? [] : [() => rival(proof, scratch)];
+      const [ours, theirs] = await medianSeconds(ROUNDS, [
+        maxchecker("check", proof.problem, proof.proof),
+        ...rivals,
+      ]);
+      figure(`  ${proof.name}`, ours, absent ? "s" : `s, against ${theirs.toFixed(2)} s`);
+      ratios.push(ours / theirs);
+    }
+    if (proofs.length === 0) skip(what, `no ${extension} proof, and no solver on PATH that writes one`);
+    else if (absent) skip(what, `${absent} is not on PATH`);
+    else if (atMost === undefined) figure(what, geometricMean(ratios));
+    else target(what, geometricMean(ratios), { atMost });
+  }
+}
+
+/** The peak resident memory of a successful check, in megabytes. */
+async function peakMegabytes(args: string[], input: Iterable<string> = []): Promise<number> {
+  const [node, ...command] = maxchecker("check", ...args);
+  const hook = "process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))";
+  const child = spawn(node, ["--import", `data:text/javascript,${hook}`, ...command], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const [output, [status]] = await Promise.all([
+    text(child.stdout),
+    once(child, "close"),
+    pipeline(input, child.stdin),
+  ]);
+  if (status !== 0) throw new Error(`check ${args.join(" ")} failed:\n${output}`);
+  return (Number(/peak (\d+)/.exec(output)?.[1]) * 1024) / MEGABYTE;
+}
+
+async function large(scratch: string): Promise<void> {
+  const proofs = largeProofs(scratch);
+  if (proofs.length === 0) skip("a large LRAT proof", "none is given, and no solver on PATH writes LRAT");
+  for (const { name, problem, proof } of proofs) {
+    const withThreads = (threads: number): string[] => ["--threads", String(threads), problem, proof];
+    const [one, two] = await medianSeconds(
+      ROUNDS,
+      [1, 2].map((threads) => maxchecker("check", ...withThreads(threads))),
+    );
+    figure(name, statSync(proof).size / MEGABYTE, "MB");
+    figure("  one thread", one, "s");
+    target("  speed-up with two threads", one / two, { atLeast: 1.4 });
+    target("  peak memory, one thread", await peakMegabytes(withThreads(1)), { atMost: 300 }, "MB");
+    target("  peak memory, two threads", await peakMegabytes(withThreads(2)), { atMost: 300 }, "MB");
+  }
+}
+
+async function piped(scratch: string): Promise<void> {
+  const problem = join(scratch, "chain.cnf");
+  writeFileSync(problem, CHAIN_PROBLEM);
+  const short = await peakMegabytes([problem, "-"], chainProof(PIPED_BYTES / 10));
+  let long = NaN;
+  const time = await seconds(
+    async () => (long = await peakMegabytes([problem, "-"], chainProof(PIPED_BYTES))),
+  );
+  figure(`${PIPED_BYTES / 1e9} GB of text LRAT, piped in`, time, "s");
+  figure("  peak memory", long, "MB");
+  target("  peak memory, over that for a tenth of the proof", long / short, { atMost: 1.5 });
+}
+
+export const sections: Section[] = [
+  { name: "sat-medium", run: medium },
+  { name: "sat-large", run: large },
+  { name: "sat-piped", run: piped },
+];
