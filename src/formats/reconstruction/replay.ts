@@ -115,7 +115,8 @@ export class Replay {
       hint: hintOf(node.nest, new Map(premises.map((parent, i) => [parent, i]))),
     };
 
-    const main = node.parents.filter(({ kind }) => kind !== "introduced");
+    const main =
+      node.parents.length === 1 ? node.parents : node.parents.filter(({ kind }) => kind !== "introduced");
     const chosen =
       main.length === 1
         ? this.skolemizationFor(

@@ -1,6 +1,7 @@
 // Skolemization, inferred from its result alone: a prover's records of it are not needed.
+import type { Budget } from "../../../budget.js";
 import type { Fact } from "../../../fpc/tableau/index.js";
-import type { Nnf } from "../../../logic/nnf.js";
+import { chain, type Nnf } from "../../../logic/nnf.js";
 import type { Entailment } from "../formula/index.js";
 import {
   everywhere,
@@ -10,14 +11,28 @@ import {
   rectify,
   simplify,
 } from "../formula/rewrite.js";
-import { childrenOf, exactKey, isEquivalence, subformulasOf } from "../formula/syntax.js";
+import {
+  childrenOf,
+  exactKey,
+  functionsOf,
+  literalsOf,
+  isEquivalence,
+  subformulasOf,
+} from "../formula/syntax.js";
 import { Choices } from "./choices.js";
-import { Labeller, type Overlay } from "./labels.js";
+import { Labeller } from "./labels.js";
+import { coveringClauses, existentialsOf, isTautology, type Overlay, Overlayer } from "./overlay.js";
 import { type Plan, planInPlace, planMiniscoped } from "./plan.js";
 
 const MAX_EXPANDED_SIZE = 100_000;
 const BASE_WORK = 500_000;
 const WORK_PER_NODE_PAIR = 4;
+const LABELLING_WORK = 50_000;
+const WORK_PER_NODE = 200;
+const PLAN_WORK = 500;
+
+/** How a result lies over its parent: literal for literal, or each of its clauses along a path, exactly or loosely. */
+type Layout = "in-order" | "whole-clauses" | "subclauses";
 
 /** A form that the prover may have brought the parent into, as the formulas on the way there. */
 type Preparation = readonly Nnf[];
@@ -32,23 +47,50 @@ export class Skolemizer {
   /** The parent with the symbols in the places that the results show them in. The results should follow from it. */
   skolemize(parent: Fact, results: readonly Nnf[], symbols: ReadonlySet<string>): Fact | undefined {
     const targets = results.map((result) => rectify(result));
-    const targetSize = targets.reduce((sum, target) => sum + subformulasOf(target).length, 0);
-    for (const [preparation, overlay] of attemptsOn(parent.formula, results)) {
-      const prepared = rectify(preparation.at(-1) ?? parent.formula);
-      const work = BASE_WORK + WORK_PER_NODE_PAIR * targetSize * subformulasOf(prepared).length;
-      const plan = this.entailment.budget.attempt(work, (share) => {
-        for (const labelling of new Labeller(prepared, symbols, overlay, share).labellings(targets))
-          for (const planner of plannersFor(prepared, overlay)) {
-            share.tick(targetSize);
-            const found = planner(prepared, labelling);
+    for (const [preparation, layout] of attemptsOn(parent.formula, results))
+      for (const plan of this.plansFor(
+        rectify(preparation.at(-1) ?? parent.formula),
+        targets,
+        symbols,
+        layout,
+      )) {
+        const fact = this.carryOut(plan, parent, preparation);
+        if (fact) return fact;
+      }
+    return undefined;
+  }
+
+  private *plansFor(
+    parent: Nnf,
+    results: readonly Nnf[],
+    symbols: ReadonlySet<string>,
+    layout: Layout,
+  ): Generator<Plan> {
+    const { budget } = this.entailment;
+    const size = results.reduce((sum, result) => sum + subformulasOf(result).length, 0);
+    const work = BASE_WORK + WORK_PER_NODE_PAIR * size * subformulasOf(parent).length;
+    const pieces = budget.attempt(work, (share) => piecesOf(parent, results, symbols, layout, share));
+    if (!pieces) return;
+    const expanded = !hasEquivalence(parent);
+    for (const discipline of ["paired", "split", "shared"] as const) {
+      const planners = [
+        ...(discipline === "split" ? [] : [planInPlace]),
+        ...(expanded ? [planMiniscoped] : []),
+      ];
+      if (planners.length === 0) continue;
+      const plan = budget.attempt(LABELLING_WORK + size * WORK_PER_NODE, (share) => {
+        for (const labelling of new Labeller(parent, layout === "in-order", discipline, share).labellings(
+          pieces,
+        ))
+          for (const planner of planners) {
+            share.tick(PLAN_WORK + size);
+            const found = planner(parent, labelling);
             if (found && this.choices.allow(found)) return found;
           }
         return undefined;
       });
-      const fact = plan && this.carryOut(plan, parent, preparation);
-      if (fact) return fact;
+      if (plan) yield plan;
     }
-    return undefined;
   }
 
   private carryOut(plan: Plan, parent: Fact, preparation: Preparation): Fact | undefined {
@@ -66,28 +108,52 @@ export class Skolemizer {
 }
 
 /** The likelier and cheaper guesses come first. */
-function* attemptsOn(parent: Nnf, results: readonly Nnf[]): Generator<[Preparation, Overlay]> {
+function* attemptsOn(parent: Nnf, results: readonly Nnf[]): Generator<[Preparation, Layout]> {
   if (results.length === 1) yield [[], "in-order"];
   if (results.some(hasEquivalence)) yield [[], "whole-clauses"];
   if (expandedSize(parent) > MAX_EXPANDED_SIZE) return;
-  const simplified = everywhere(parent, simplify);
-  const expanded = expandEquivalences(simplified);
-  const preparations = [
-    [simplified, expanded, everywhere(expanded, simplify)],
-    [expandEquivalences(parent)],
-    ...(hasEquivalence(parent) ? [[expandParities(parent)]] : []),
-  ];
-  const distinct = new Map(
-    preparations.toReversed().map((stages) => [exactKey(stages[stages.length - 1]), stages]),
-  );
-  for (const overlays of [["whole-clauses", "split"], ["subclauses"]] as const)
-    for (const preparation of preparations.filter((stages) => [...distinct.values()].includes(stages)))
-      for (const overlay of overlays) yield [preparation, overlay];
+  for (const layout of ["whole-clauses", "subclauses"] as const) {
+    const tried = new Set<string>();
+    for (const preparation of preparationsOf(parent)) {
+      const key = exactKey(preparation[preparation.length - 1]);
+      if (!tried.has(key)) yield [preparation, layout];
+      tried.add(key);
+    }
+  }
 }
 
-function plannersFor(prepared: Nnf, overlay: Overlay): (typeof planInPlace)[] {
-  if (overlay === "split") return [planMiniscoped];
-  return hasEquivalence(prepared) ? [planInPlace] : [planInPlace, planMiniscoped];
+function* preparationsOf(parent: Nnf): Generator<Preparation> {
+  yield [expandEquivalences(parent)];
+  const simplified = everywhere(parent, simplify);
+  const expanded = expandEquivalences(simplified);
+  yield [simplified, expanded, everywhere(expanded, simplify)];
+  yield [expandParities(parent)];
+}
+
+/** The overlays of each piece of the results. Undefined where some piece has none. */
+function piecesOf(
+  parent: Nnf,
+  results: readonly Nnf[],
+  symbols: ReadonlySet<string>,
+  layout: Layout,
+  budget: Budget,
+): Overlay[][] | undefined {
+  const overlayer = new Overlayer(parent, symbols, existentialsOf(chain("and", results)), budget);
+  if (layout === "in-order") {
+    const [literals, targets] = [literalsOf(parent), literalsOf(results[0])];
+    return literals.length === targets.length
+      ? literals.map((literal, i) => overlayer.ofLiteral(literal, targets[i]))
+      : undefined;
+  }
+  const pieces: Overlay[][] = [];
+  for (const clause of results.flatMap(coveringClauses)) {
+    const functions = functionsOf(clause.flatMap(({ args }) => args));
+    if (![...functions].some((symbol) => symbols.has(symbol)) || isTautology(clause)) continue;
+    const overlays = overlayer.ofClause(clause, layout === "subclauses");
+    if (overlays.length === 0) return undefined;
+    pieces.push(overlays);
+  }
+  return pieces;
 }
 
 function hasEquivalence(formula: Nnf): boolean {

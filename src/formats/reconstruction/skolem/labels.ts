@@ -1,321 +1,163 @@
-// Finds out which Skolem term a prover put for each existential variable, by laying its result over the parent.
-// The parent's variables are constants here, and the result's are unknowns.
+// Finds out which Skolem term a prover put for each existential variable. Each piece of its result may lie over the
+// parent in several ways, and one must be picked for each so that they all agree: a constraint problem.
 import type { Budget } from "../../../budget.js";
-import { EQUALITY } from "../../../logic/formula.js";
 import { freeVariablesOf, type Literal, type Nnf, type Quantified, quantified } from "../../../logic/nnf.js";
-import {
-  type Application,
-  application,
-  substituteAll,
-  type Term,
-  type Variable,
-  variable,
-  variablesOf,
-} from "../../../logic/term.js";
-import { Bindings, conjoin } from "../formula/bindings.js";
-import { asClauses } from "../formula/rewrite.js";
-import {
-  childrenOf,
-  extend,
-  functionsOf,
-  isEquivalence,
-  isQuantified,
-  literalsOf,
-  looseKey,
-} from "../formula/syntax.js";
+import { substitute, type Term, variable, variablesOf } from "../../../logic/term.js";
+import { Bindings } from "../formula/bindings.js";
+import { looseKey } from "../formula/syntax.js";
+import { existentialsOf, type Overlay } from "./overlay.js";
 
 /**
- * How the result lies over the parent. `in-order`: literal for literal. Otherwise each of its clauses is a path through
- * the parent: `whole-clauses` has no literal to spare, and `split` also lets one quantifier have several symbols.
+ * `paired`: each quantifier has one symbol of its own. `split`: it may have several, as after miniscoping.
+ * `shared`: copies of a quantifier may have the same symbol.
  */
-export type Overlay = "in-order" | "whole-clauses" | "split" | "subclauses";
+export type Discipline = "paired" | "split" | "shared";
 
-/** Valid until the next one is drawn. */
 export interface Labelling {
+  /** Of the unknowns that stand where the result does not show which variable an argument is. */
   readonly bindings: Bindings;
-  /** The Skolem term for a variable in a literal that the result shows, or the variable itself where it stays. */
+  /** The Skolem term for a variable, in one literal or in all. It is the variable itself where that stays. */
   termFor(name: string, literal?: Literal): Term | undefined;
-  shows(literal: Literal): boolean;
 }
 
-/** A literal of the result, over unknowns. */
-interface Target {
-  readonly literal: Literal;
-  readonly args: readonly Term[];
+/** An overlay, and the decisions that it takes for granted. */
+interface Option {
+  readonly overlay: Overlay;
+  readonly decisions: ReadonlyMap<string, string>;
 }
-
-interface List<T> {
-  readonly head: T;
-  readonly tail: List<T> | undefined;
-}
-
-const KEPT = "";
 
 export class Labeller {
-  private readonly bindings = new Bindings();
-  private readonly cells = new Map<string, Variable>();
-  private readonly literalIds = new Map<readonly Term[], number>();
-  private readonly clausesOfEquivalence = new Map<Nnf, Nnf>();
+  private readonly existentials: ReadonlyMap<string, Quantified>;
+  private readonly atoms = new Map<readonly Term[], number>();
   private readonly classes = new Map<string, string>();
-  private readonly binders: ReadonlyMap<string, Quantified>;
-  /** The unknowns for those of the result's variables that are not universal. */
-  private readonly stillExistential = new Set<string>();
 
-  /** The parent and the results are rectified. */
+  /** Pieces that are `connected` share their variables, and the others are clauses with variables of their own. */
   constructor(
-    private readonly parent: Nnf,
-    private readonly symbols: ReadonlySet<string>,
-    private readonly overlay: Overlay,
+    parent: Nnf,
+    private readonly connected: boolean,
+    private readonly discipline: Discipline,
     private readonly budget: Budget,
   ) {
-    this.binders = existentialsOf(parent);
+    this.existentials = existentialsOf(parent);
   }
 
-  *labellings(results: readonly Nnf[]): Generator<Labelling> {
-    const solutions = this.overlay === "in-order" ? this.inOrder(results[0]) : this.byClauses(results);
-    for (const used of solutions) {
-      const shown = new Set(used.map(({ args }) => args));
-      yield {
-        bindings: this.bindings,
-        shows: ({ args }) => shown.has(args),
-        termFor: (name, literal) => {
-          const label = this.bindings.resolve(this.labelCell(name, literal));
-          if (label.kind === "variable") return undefined;
-          return label.symbol === KEPT
-            ? variable(name)
-            : this.bindings.resolve(this.cell(`${name} ${label.symbol}`));
-        },
-      };
+  *labellings(pieces: readonly (readonly Overlay[])[]): Generator<Labelling> {
+    const domains = pieces.map((overlays) => {
+      this.budget.tick(overlays.length);
+      const options = overlays.flatMap((overlay) => this.optionOf(overlay) ?? []);
+      if (options.length < 2) return options;
+      return [
+        ...new Map(
+          options.map((option) => [
+            [...option.decisions.values()].join() + [...option.decisions.keys()].join(),
+            option,
+          ]),
+        ).values(),
+      ];
+    });
+    for (const overlays of this.agreeing(domains, new Map())) {
+      const labelling = this.labellingOf(overlays);
+      if (labelling) yield labelling;
     }
   }
 
-  private *inOrder(result: Nnf): Generator<Literal[]> {
-    const literals = literalsOf(this.parent);
-    const targets = this.targetsOf(literalsOf(result), existentialsOf(result));
-    if (literals.length !== targets.length) return;
-    yield* conjoin(literals.length, (i) => this.bindings.solutions(this.matches(literals[i], targets[i])));
-  }
-
-  private *byClauses(results: readonly Nnf[]): Generator<Literal[]> {
-    const clauses = inConnectedOrder(
-      results.flatMap((result) => {
-        const existentials = existentialsOf(result);
-        return coveringClauses(result).map((clause) => this.targetsOf(clause, existentials));
-      }),
-      (clause) =>
-        [...functionsOf(clause.flatMap(({ args }) => args))].filter((symbol) => this.symbols.has(symbol)),
-    ).map((clause) => ({ clause, reach: this.reachOf(clause) }));
-    const paths = (i: number): Iterator<Literal[]> =>
-      this.bindings.solutions(this.paths(clauses[i].clause, clauses[i].reach));
-    for (const found of conjoin(clauses.length, paths)) yield found.flat();
-  }
-
-  private targetsOf(literals: readonly Literal[], existentials: ReadonlyMap<string, Quantified>): Target[] {
-    const names = [...variablesOf(literals.flatMap(({ args }) => args))];
-    const unknowns = names.map(() => this.bindings.unknown());
-    names.forEach((name, i) => existentials.has(name) && this.stillExistential.add(unknowns[i].name));
-    const scope = extend(new Map(), names, unknowns);
-    return literals.map((literal) => ({ literal, args: substituteAll(literal.args, scope) }));
-  }
-
-  /** For a part of the parent: the set of the clause's literals that its paths can meet, if it has any path. */
-  private reachOf(clause: readonly Target[]): (part: Nnf) => bigint | undefined {
-    const known = new Map<Nnf, bigint | undefined>();
-    const measure = (part: Nnf): bigint | undefined => {
-      this.budget.tick();
-      if (part.kind === "truth") return part.value ? undefined : 0n;
-      if (part.kind === "literal") {
-        const met = clause.reduce(
-          (set, target, i) => (this.resembles(part, target) ? set | (1n << BigInt(i)) : set),
-          0n,
-        );
-        return met === 0n ? undefined : met;
-      }
-      let union: bigint | undefined;
-      for (const child of isEquivalence(part) ? [this.clausesOf(part)] : childrenOf(part)) {
-        const met = reach(child);
-        if (met !== undefined) union = (union ?? 0n) | met;
-        else if (part.kind !== "and") return undefined;
-      }
-      return union;
-    };
-    const reach = (part: Nnf): bigint | undefined => {
-      if (!known.has(part)) known.set(part, measure(part));
-      return known.get(part);
-    };
-    return reach;
-  }
-
-  /** The ways to get the clause from the parent, by taking one operand of each conjunction. */
-  private paths(clause: readonly Target[], reach: (part: Nnf) => bigint | undefined): Generator<Literal[]> {
-    const required = this.overlay === "subclauses" ? 0n : (1n << BigInt(clause.length)) - 1n;
-    const variables = [...variablesOf(clause.flatMap(({ args }) => args))].map(variable);
-    const staysGeneral = (): boolean =>
-      variablesOf(variables.map((unknown) => this.bindings.resolve(unknown))).size === variables.length;
-    const used: Literal[] = [];
-
-    const walk = function* (
-      this: Labeller,
-      agenda: List<Nnf> | undefined,
-      met: bigint,
-    ): Generator<Literal[]> {
-      let possible = met;
-      for (let rest = agenda; rest; rest = rest.tail) {
-        this.budget.tick();
-        const more = reach(rest.head);
-        if (more === undefined) return;
-        possible |= more;
-      }
-      if ((possible & required) !== required) return;
-      if (!agenda) {
-        yield [...used];
-        return;
-      }
-      const { head, tail } = agenda;
-      if (head.kind === "and") for (const part of head.operands) yield* walk({ head: part, tail }, met);
-      else if (head.kind !== "literal") {
-        const parts = isEquivalence(head) ? [this.clausesOf(head)] : childrenOf(head);
-        yield* walk(
-          parts.reduceRight<List<Nnf> | undefined>((rest, part) => ({ head: part, tail: rest }), tail),
-          met,
-        );
-      } else
-        for (const fresh of [true, false])
-          for (const [i, target] of clause.entries()) {
-            const bit = 1n << BigInt(i);
-            if (((met & bit) === 0n) !== fresh || ((reach(head) ?? 0n) & bit) === 0n) continue;
-            for (const literal of this.matches(head, target)) {
-              used.push(literal);
-              if (staysGeneral()) yield* walk(tail, met | bit);
-              used.pop();
-            }
-          }
-    }.bind(this);
-    return walk({ head: this.parent, tail: undefined }, 0n);
-  }
-
-  private resembles(literal: Literal, target: Target): boolean {
-    const alike = (term: Term, other: Term): boolean =>
-      term.kind === "variable"
-        ? other.kind === "variable" || (this.binders.has(term.name) && this.symbols.has(other.symbol))
-        : other.kind === "application" &&
-          term.symbol === other.symbol &&
-          pairwise(term.args, other.args, alike);
-    return orientations(literal, target).some((args) => pairwise(literal.args, args, alike));
-  }
-
-  private *matches(literal: Literal, target: Target): Generator<Literal> {
-    const match = (term: Term, other: Term): boolean => {
-      if (term.kind === "application")
-        return (
-          other.kind === "application" &&
-          term.symbol === other.symbol &&
-          pairwise(term.args, other.args, match)
-        );
-      if (other.kind === "application")
-        return this.binders.has(term.name) && this.label(term.name, literal, other);
-      if (!this.binders.has(term.name)) return this.bindings.unify(other, term);
-      return (
-        this.stillExistential.has(other.name) &&
-        this.bindings.unifyAll([other, this.labelCell(term.name, literal)], [term, application(KEPT)])
-      );
-    };
-    for (const args of orientations(literal, target)) {
-      this.budget.tick();
-      const { mark } = this.bindings;
-      if (pairwise(literal.args, args, match)) yield literal;
-      this.bindings.undo(mark);
-    }
-  }
-
-  /** A symbol has the same arguments throughout a quantifier's scope, and serves copies of one quantifier only. */
-  private label(name: string, literal: Literal, term: Application): boolean {
-    const { symbol, args } = term;
-    if (!this.symbols.has(symbol) || args.some((arg) => arg.kind !== "variable")) return false;
-    return this.bindings.unifyAll(
-      [this.labelCell(name, literal), this.cell(`${name} ${symbol}`), this.cell(`owner of ${symbol}`)],
-      [application(symbol), term, application(this.classOf(name))],
+  private optionOf(overlay: Overlay): Option | undefined {
+    const decisions = new Map<string, string>();
+    const decide = (key: string, value: string): boolean =>
+      (decisions.get(key) ?? value) === value && Boolean(decisions.set(key, value));
+    const origins = new Map(
+      overlay.flatMap(({ name, term }) => (term.kind === "variable" ? [[term.name, name]] : [])),
     );
+    const consistent = overlay.every(({ name, literal, term }) => {
+      if (term.kind === "variable")
+        return (
+          (!this.connected || decide(`origin ${term.name}`, name)) &&
+          (!this.existentials.has(name) || decide(this.slotOf(name, literal), ""))
+        );
+      return (
+        decide(this.slotOf(name, literal), term.symbol) &&
+        decide(`owner ${term.symbol}`, this.discipline === "shared" ? this.classOf(name) : name) &&
+        [...variablesOf(term.args)].every(
+          (arg, i) => !origins.has(arg) || decide(`${i} ${name} ${term.symbol}`, origins.get(arg) as string),
+        )
+      );
+    });
+    return consistent ? { overlay, decisions } : undefined;
+  }
+
+  /** Propagates what all of a piece's options agree on, then branches on the piece with the fewest. */
+  private *agreeing(
+    given: readonly (readonly Option[])[],
+    decided: Map<string, string>,
+  ): Generator<Overlay[]> {
+    let domains = given;
+    for (let known = -1; known < decided.size;) {
+      known = decided.size;
+      domains = domains.map((all) => {
+        this.budget.tick(all.length);
+        const options = all.filter(({ decisions }) =>
+          [...decisions].every(([key, value]) => (decided.get(key) ?? value) === value),
+        );
+        for (const [key, value] of options.at(0)?.decisions ?? [])
+          if (options.every(({ decisions }) => decisions.get(key) === value)) decided.set(key, value);
+        return options;
+      });
+      if (domains.some((options) => options.length === 0)) return;
+    }
+    const settled = domains.map((options) =>
+      options.find(({ decisions }) => [...decisions.keys()].every((key) => decided.has(key))),
+    );
+    const open = domains.filter((_, i) => !settled[i]);
+    if (open.length === 0) {
+      yield settled.map((option) => (option as Option).overlay);
+      return;
+    }
+    const fewest = open.reduce((best, options) => (options.length < best.length ? options : best));
+    for (const { decisions } of fewest) yield* this.agreeing(domains, new Map([...decided, ...decisions]));
+  }
+
+  /** Unifies the result's variables with the parent's, and each symbol's arguments throughout its quantifier's scope. */
+  private labellingOf(overlays: readonly Overlay[]): Labelling | undefined {
+    const bindings = new Bindings();
+    const terms = new Map<string, Term>();
+    const bySymbol = new Map<string, Term>();
+    let unknowns = new Map<string, Term>();
+    for (const overlay of overlays) {
+      if (!this.connected) unknowns = new Map();
+      for (const { name, literal, term } of overlay) {
+        for (const other of variablesOf([term]))
+          if (!unknowns.has(other)) unknowns.set(other, bindings.unknown());
+        const shown = substitute(term, unknowns);
+        const key = term.kind === "variable" ? name : `${name} ${term.symbol}`;
+        if (!bySymbol.has(key)) bySymbol.set(key, term.kind === "variable" ? variable(name) : shown);
+        if (!bindings.unify(shown, bySymbol.get(key) as Term)) return undefined;
+        terms.set(name, shown).set(this.placeOf(name, literal), shown);
+      }
+    }
+    const termFor = (name: string, literal?: Literal): Term | undefined => {
+      const term = terms.get(literal ? this.placeOf(name, literal) : name);
+      return term && bindings.resolve(term);
+    };
+    return { bindings, termFor };
+  }
+
+  private slotOf(name: string, literal: Literal): string {
+    return this.discipline === "split" ? this.placeOf(name, literal) : name;
+  }
+
+  /** A literal and its negation share their list of arguments, which so stands for the atom's place. */
+  private placeOf(name: string, { args }: Literal): string {
+    if (!this.atoms.has(args)) this.atoms.set(args, this.atoms.size);
+    return `${name} in ${this.atoms.get(args) as number}`;
   }
 
   private classOf(name: string): string {
     let key = this.classes.get(name);
     if (key === undefined) {
-      const binder = this.binders.get(name) as Quantified;
+      const binder = this.existentials.get(name) as Quantified;
       const closed = quantified("forall", [...freeVariablesOf(binder)], binder);
       this.classes.set(name, (key = `${binder.variables.indexOf(name)} ${looseKey(closed)}`));
     }
     return key;
   }
-
-  private labelCell(name: string, literal: Literal | undefined): Variable {
-    if (this.overlay !== "split" || !literal) return this.cell(name);
-    if (!this.literalIds.has(literal.args)) this.literalIds.set(literal.args, this.literalIds.size);
-    return this.cell(`${name} in ${this.literalIds.get(literal.args) as number}`);
-  }
-
-  /** An unknown that holds one decision, so that backtracking undoes it. */
-  private cell(key: string): Variable {
-    let cell = this.cells.get(key);
-    if (!cell) this.cells.set(key, (cell = this.bindings.unknown()));
-    return cell;
-  }
-
-  private clausesOf(equivalence: Parameters<typeof asClauses>[0]): Nnf {
-    let clauses = this.clausesOfEquivalence.get(equivalence);
-    if (!clauses) this.clausesOfEquivalence.set(equivalence, (clauses = asClauses(equivalence)));
-    return clauses;
-  }
-}
-
-/** The quantifier of each existential variable that is not inside an equivalence. */
-export function existentialsOf(formula: Nnf, found = new Map<string, Quantified>()): Map<string, Quantified> {
-  if (formula.kind === "exists") for (const name of formula.variables) found.set(name, formula);
-  if (!isEquivalence(formula)) for (const child of childrenOf(formula)) existentialsOf(child, found);
-  return found;
-}
-
-/** Some of the formula's clauses: enough to show each of its atoms. */
-function coveringClauses(formula: Nnf): Literal[][] {
-  if (formula.kind === "literal") return [[formula]];
-  if (formula.kind === "truth") return formula.value ? [] : [[]];
-  if (isQuantified(formula)) return coveringClauses(formula.body);
-  if (isEquivalence(formula)) return coveringClauses(childrenOf(asClauses(formula))[0]);
-  const parts = formula.operands.map(coveringClauses);
-  if (formula.kind === "and") return parts.flat();
-  if (parts.some((clauses) => clauses.length === 0)) return [];
-  const count = parts.reduce((most, clauses) => Math.max(most, clauses.length), 0);
-  return Array.from({ length: count }, (_, i) => parts.flatMap((clauses) => clauses[i % clauses.length]));
-}
-
-/** The clauses that hold a symbol, each bringing as few further symbols as can be, so that a wrong guess shows soon. */
-function inConnectedOrder<T>(clauses: readonly T[], symbolsOf: (clause: T) => string[]): T[] {
-  let waiting = clauses
-    .map((clause) => ({ clause, unseen: symbolsOf(clause) }))
-    .filter(({ unseen }) => unseen.length > 0);
-  const ordered: T[] = [];
-  while (waiting.length > 0) {
-    const next = new Set(
-      waiting.reduce((best, other) => (other.unseen.length < best.unseen.length ? other : best)).unseen,
-    );
-    for (const entry of waiting) {
-      entry.unseen = entry.unseen.filter((symbol) => !next.has(symbol));
-      if (entry.unseen.length === 0) ordered.push(entry.clause);
-    }
-    waiting = waiting.filter(({ unseen }) => unseen.length > 0);
-  }
-  return ordered;
-}
-
-function orientations({ positive, predicate }: Literal, { literal, args }: Target): (readonly Term[])[] {
-  if (positive !== literal.positive || predicate !== literal.predicate) return [];
-  return predicate === EQUALITY ? [args, args.toReversed()] : [args];
-}
-
-function pairwise(
-  lefts: readonly Term[],
-  rights: readonly Term[],
-  test: (left: Term, right: Term) => boolean,
-): boolean {
-  return lefts.length === rights.length && lefts.every((left, i) => test(left, rights[i]));
 }

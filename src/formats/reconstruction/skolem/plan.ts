@@ -12,7 +12,8 @@ import {
   stagesOf,
 } from "../formula/rewrite.js";
 import { childrenOf, isEquivalence, mapChildren } from "../formula/syntax.js";
-import { existentialsOf, type Labelling } from "./labels.js";
+import type { Labelling } from "./labels.js";
+import { existentialsOf } from "./overlay.js";
 
 export interface Plan {
   /** It follows from the parent. */
@@ -50,7 +51,7 @@ export function planMiniscoped(parent: Nnf, labelling: Labelling): Plan | undefi
     const renaming = new Map<string, Term>();
     for (const name of variablesOf(part.args)) {
       if (!existentials.has(name)) continue;
-      const term = labelling.shows(part) ? labelling.termFor(name, part) : undefined;
+      const term = labelling.termFor(name, part);
       if (!term) return truth(true);
       const copy = term.kind === "variable" ? name : `${name}/${term.symbol}`;
       if (term.kind === "application") terms.set(copy, term);
