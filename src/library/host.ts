@@ -18,7 +18,8 @@ export interface OutputFile {
 
 /** A shard's session in a thread of its own. Answers come in the order of the calls, and none once it is lost. */
 export interface KernelThread {
-  feed(bytes: Uint8Array): Promise<Outcome | undefined>;
+  /** The bytes are shared, and must stay as they are until the answer. */
+  feed(bytes: Uint8Array<SharedArrayBuffer>): Promise<Outcome | undefined>;
   finish(): Promise<Outcome>;
   /** Gives the cause if the thread ends. */
   readonly lost: Promise<Error>;

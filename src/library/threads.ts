@@ -7,7 +7,7 @@ import { isSuccess, type KernelRun } from "./kernel-run.js";
 const SMALL_BYTES = 1 << 21;
 
 /** How many chunks the slowest thread may be behind. */
-const WINDOW = 16;
+const WINDOW = 32;
 
 /** Where a certificate's header gives its mode, and the one mode that can be shared out. */
 const MODE_OFFSET = 8;
@@ -50,9 +50,17 @@ async function* resumed(early: Chunk[], rest: AsyncIterator<Chunk>): AsyncGenera
 function runShards(threads: readonly KernelThread[], chunks: AsyncIterable<Chunk>): Promise<KernelRun> {
   return new Promise((resolve, reject) => {
     const pending: Promise<boolean>[] = [];
+    const spare: SharedArrayBuffer[] = [];
 
     async function accepts(chunk: Chunk): Promise<boolean> {
-      const outcome = earliestFailure(await Promise.all(threads.map((thread) => thread.feed(chunk.bytes))));
+      const { length } = chunk.bytes;
+      let buffer = spare.pop();
+      if (!buffer || buffer.byteLength < length) buffer = new SharedArrayBuffer(2 * length);
+      const shared = new Uint8Array(buffer, 0, length);
+      shared.set(chunk.bytes);
+      const outcome = earliestFailure(await Promise.all(threads.map((thread) => thread.feed(shared))));
+      // Only now, with every thread's answer in, may the bytes be overwritten.
+      spare.push(buffer);
       if (outcome) resolve({ outcome, chunk });
       return outcome === undefined;
     }

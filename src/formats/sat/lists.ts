@@ -34,8 +34,12 @@ export class Ints {
 
 /** A reusable list of integers up to 2^53. It shares no code with `Ints`, so that each compiles for one array type. */
 export class Numbers {
-  values: Float64Array = new Float64Array(16);
+  values: Float64Array;
   length = 0;
+
+  constructor(capacity = 0) {
+    this.values = new Float64Array(capacity + 8);
+  }
 
   static of(values: Iterable<number>): Numbers {
     const list = new Numbers();

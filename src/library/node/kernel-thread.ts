@@ -16,9 +16,7 @@ export function startKernelThread(problem: Uint8Array, shard: Shard): KernelThre
   worker.on("message", (outcome: Outcome | undefined) => waiting.shift()?.(outcome));
 
   function ask(bytes: Uint8Array | null): Promise<Outcome | undefined> {
-    // A copy, since sending a view would clone all of the buffer behind it.
-    const copy = bytes && new Uint8Array(bytes);
-    worker.postMessage(copy, copy ? [copy.buffer] : []);
+    worker.postMessage(bytes);
     return new Promise((resolve) => waiting.push(resolve));
   }
 

@@ -24,15 +24,20 @@ export interface Fault {
  * then, so each lemma notes whose slot it took. Notes point to later ones only, and so are freed with their frame.
  */
 export class FrameNotes {
-  private readonly lemmas = new Numbers();
+  private readonly lemmas: Numbers;
   /** By index in the frame: the ids of hints that had no slot. */
   private readonly absentIds = new Map<number, number>();
   private later: FrameNotes | undefined;
 
-  constructor(private readonly slots: IdTable) {}
+  constructor(
+    private readonly slots: IdTable,
+    capacity = 0,
+  ) {
+    this.lemmas = new Numbers(capacity);
+  }
 
   next(): FrameNotes {
-    return (this.later = new FrameNotes(this.slots));
+    return (this.later = new FrameNotes(this.slots, this.lemmas.length + (this.lemmas.length >> 2)));
   }
 
   /** To be called before the lemma claims its slot. */
