@@ -18,7 +18,8 @@ Definition is_slot (slot : word) : bool := (0 <? slot) && (slot <? size_limit).
 Definition set_bounds (bounds : words) (slot first stop : word) : words :=
   (reserve bounds (slot + slot + #2)).[slot + slot <- first].[slot + slot + 1 <- stop].
 
-Definition fits (s : store) (n : word) : bool := n <=? Words.length (arena s) - fill s.
+Definition fits (s : store) (n : word) : bool :=
+  (fill s <=? Words.length (arena s)) && (n <=? Words.length (arena s) - fill s).
 
 (** Stores [source]'s cells from [i] up to [j] as a clause, if they fit. *)
 Definition put (s : store) (slot : word) (source : words) (i j : word) : store :=
