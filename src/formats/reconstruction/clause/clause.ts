@@ -1,7 +1,9 @@
 import type { Hypothesis, Tableau } from "../../../fpc/tableau/index.js";
 import type { Bindings } from "./bindings.js";
 import {
+  complement,
   flip,
+  orientations,
   indexOf,
   isDisequation,
   isEquation,
@@ -86,6 +88,16 @@ export function unifiedInstance({ clause, values }: Instance, bindings: Bindings
 
 export function isUnitEquation({ literals }: Clause): boolean {
   return literals.length === 1 && isEquation(literals[0]);
+}
+
+export function isTautology({ literals }: Clause): boolean {
+  const present = new Set(literals);
+  return literals.some(
+    (literal) =>
+      literal.head.positive &&
+      ((isEquation(literal) && literal.args[0] === literal.args[1]) ||
+        orientations(complement(literal)).some((opposite) => present.has(opposite))),
+  );
 }
 
 export function weightOf(literals: readonly Literal[]): number {

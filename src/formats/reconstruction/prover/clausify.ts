@@ -26,7 +26,7 @@ import {
   unfold,
 } from "../../../logic/nnf.js";
 import type * as logic from "../../../logic/term.js";
-import type { Clause } from "../clause/clause.js";
+import { type Clause, isTautology } from "../clause/clause.js";
 import { EMPTY_SCOPE, type Scope, type Signature, variableName } from "../clause/signature.js";
 import { type Head, type Literal, mapVariables, type Term, variable, variablesIn } from "../clause/terms.js";
 import type { Workspace } from "../clause/workspace.js";
@@ -89,7 +89,7 @@ class Clausifier {
     for (const { definition, sign } of this.pending) {
       for (const piece of this.meaning(definition, sign)) clauses.push(this.clauseOf(piece, definition.fact));
     }
-    return clauses;
+    return clauses.filter((clause) => !isTautology(clause));
   }
 
   private clauseOf({ literals, expand }: Piece, root: () => Hypothesis): Clause {

@@ -16,6 +16,7 @@ import {
   type Literal,
   orientations,
   substitute,
+  type Term,
 } from "../clause/terms.js";
 import type { Workspace } from "../clause/workspace.js";
 
@@ -34,6 +35,12 @@ interface Member {
 interface Selected {
   readonly copy: Copy;
   readonly literal: Literal;
+}
+
+/** Two terms whose unifier makes selected literals false, and the clauses that it instantiates. */
+interface Clash {
+  readonly terms: readonly [Term, Term];
+  readonly copies: readonly Copy[];
 }
 
 export class InstanceGenerator {
@@ -79,22 +86,33 @@ export class InstanceGenerator {
     this.problem.add({ clause, values });
   }
 
-  /** Picks a literal that is true in the ground model, and instantiates it and the picked ones that it clashes with. */
+  /** Of the literals that are true in the ground model, picks the one with the fewest clashes, and resolves those. */
   private select({ clause, ground, selected }: Member): void {
     this.budget.tick();
     if (selected.some((place) => this.problem.holds(ground[place]))) return;
-    const place = ground.findIndex((literal) => this.problem.holds(literal));
-    selected.push(place);
     const copy = copyOf(clause, this.variablesInUse);
-    const literal = copy.literals[place];
-    if (isDisequation(literal) && this.bindings.unify(literal.args[0], literal.args[1])) this.propose([copy]);
+    const { place, clashes } = [...ground.keys()]
+      .filter((i) => this.problem.holds(ground[i]))
+      .map((i) => ({ place: i, clashes: this.clashesOf(copy, copy.literals[i]) }))
+      .reduce((best, other) => (other.clashes.length < best.clashes.length ? other : best));
+    selected.push(place);
+    for (const { terms, copies } of clashes) if (this.bindings.unify(...terms)) this.propose(copies);
+    const literal = clause.literals[place];
+    this.selections.add(literal.head, { copy: copyOf(clause), literal });
+  }
+
+  private clashesOf(copy: Copy, literal: Literal): Clash[] {
+    const clashes: Clash[] = [];
+    const consider = (a: Term, b: Term, other?: Copy): void => {
+      this.budget.tick();
+      if (this.bindings.unify(a, b)) clashes.push({ terms: [a, b], copies: other ? [other, copy] : [copy] });
+      this.bindings.undo();
+    };
+    if (isDisequation(literal)) consider(literal.args[0], literal.args[1]);
     for (const opposite of orientations(complement(literal))) {
-      for (const other of this.selections.get(opposite.head)) {
-        this.budget.tick();
-        if (this.bindings.unify(other.literal, opposite)) this.propose([other.copy, copy]);
-      }
+      for (const other of this.selections.get(opposite.head)) consider(other.literal, opposite, other.copy);
     }
-    this.selections.add(literal.head, { copy: copyOf(clause), literal: clause.literals[place] });
+    return clashes;
   }
 
   private propose(copies: readonly Copy[]): void {
@@ -103,9 +121,18 @@ export class InstanceGenerator {
       const instance = conclude(copy.literals.map(this.bindings.unified), [copy], this.bindings);
       const [key, weight] = [keyOf(instance.literals), weightOf(instance.literals)];
       this.budget.tick(4 + weight);
-      if (!this.seen.has(key)) this.waiting.push(instance, weight / (1 + instance.literals.length));
+      if (!this.seen.has(key)) this.waiting.push(instance, costOf(instance));
       this.seen.add(key);
     }
     this.bindings.undo();
   }
+}
+
+/** Shallow terms come first, and among those the instances that leave the least open. */
+function costOf({ literals, variableCount }: Clause): number {
+  return literals.reduce((depth, literal) => Math.max(depth, depthOf(literal)), 0) + variableCount;
+}
+
+function depthOf({ args }: Term): number {
+  return args.reduce((depth, arg) => Math.max(depth, 1 + depthOf(arg)), 0);
 }

@@ -1,8 +1,7 @@
 /** A given-clause loop in which only the active clauses simplify others. */
 import type { Budget } from "../../../budget.js";
-import { type Clause, copyOf, derive, keyOf, weightOf } from "../clause/clause.js";
+import { type Clause, copyOf, derive, isTautology, keyOf, weightOf } from "../clause/clause.js";
 import { Heap } from "../clause/heap.js";
-import { complement, isEquation, orientations } from "../clause/terms.js";
 import { ActiveSet } from "./active.js";
 import { Partners, type Selection } from "./partners.js";
 
@@ -68,16 +67,6 @@ function restsOnOneInput({ origin }: Clause): boolean {
   return (
     origin.kind !== "inference" ||
     (origin.premises.length === 1 && restsOnOneInput(origin.premises[0].clause))
-  );
-}
-
-function isTautology({ literals }: Clause): boolean {
-  const present = new Set(literals);
-  return literals.some(
-    (literal) =>
-      literal.head.positive &&
-      ((isEquation(literal) && literal.args[0] === literal.args[1]) ||
-        orientations(complement(literal)).some((opposite) => present.has(opposite))),
   );
 }
 
