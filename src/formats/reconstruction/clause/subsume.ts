@@ -111,10 +111,11 @@ export function cutLiteral(
   side: Clause,
   budget: Budget,
 ): Clause | undefined {
+  budget.tick(1 + (side.literals.length >> 2));
+  if (!side.literals.some(({ head }) => head === literal.head.opposite)) return undefined;
   const bindings = new Bindings();
   const opposite = complement(literal);
   const opposites = orientations(opposite);
-  budget.tick(side.literals.length);
   if (!side.literals.some((pivot) => opposites.some((target) => bindings.match(pivot, target)))) {
     return undefined;
   }
