@@ -41,6 +41,12 @@ describe("streams", () => {
     expect((await checked).verdict).toBe("verified");
   });
 
+  test("both files can be a shell's process substitutions", async () => {
+    const script = '"$0" "$1" check <(cat unsat.cnf) <(cat right.lrat)';
+    const run = await execa("bash", ["-c", script, process.execPath, CLI], { cwd: folderWith(SAMPLES) });
+    expect(run).toMatchObject({ exitCode: 0, stderr: "" });
+  });
+
   test("a reader that leaves early does not change the exit code", async () => {
     const run = maxchecker(["check", "theorem.p", "cnf.json"], { cwd: folderWith(SAMPLES) });
     run.stdout.destroy();

@@ -7,23 +7,42 @@ import { onFile } from "./system-error.js";
 
 const CHUNK_BYTES = 1 << 20;
 
-/** A thread that is blocked in a system call cannot be stopped. So pipes are opened and read without blocking. */
+/** A thread that is blocked in a system call cannot be stopped. So files are opened, and pipes read, without blocking. */
+const WITHOUT_BLOCKING = constants.O_RDONLY | constants.O_NONBLOCK;
+
+const isStandardInput = (path: string): boolean => path === STANDARD_INPUT || path === "/dev/stdin";
+
+/** For anything but a named pipe, which `openPipe` takes. */
 export async function openFile(path: string, name: string): Promise<OpenFile> {
-  const borrowed = path === STANDARD_INPUT || path === "/dev/stdin";
-  const fd = borrowed
-    ? 0
-    : onFile("read", name, () => openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
+  const borrowed = isStandardInput(path);
+  const fd = borrowed ? 0 : onFile("read", name, () => openSync(path, WITHOUT_BLOCKING));
   const stats = onFile("read", name, () => fstatSync(fd));
-  if (stats.isFIFO() || stats.isSocket()) {
-    const { Socket } = await import("node:net");
-    return { chunks: new Socket({ fd, readable: true, writable: false }), size: undefined };
-  }
-  if (stats.isCharacterDevice()) {
+  if (borrowed && (stats.isFIFO() || stats.isSocket()))
+    return { chunks: await readPipe(fd), size: undefined };
+  if (borrowed && stats.isCharacterDevice()) {
     const { isatty, ReadStream } = await import("node:tty");
     if (isatty(fd)) return { chunks: new ReadStream(fd), size: undefined };
   }
   const size = stats.isFile() ? stats.size : undefined;
   return { chunks: readChunks(fd, name, size, !borrowed), size };
+}
+
+/**
+ * The descriptor of a named pipe, or undefined for any other path. The worker that reads it must not be the one to
+ * open it: a worker closes all that it opened when it ends, and the socket in `readPipe` has done so already.
+ */
+export function openPipe(path: string): number | undefined {
+  try {
+    return !isStandardInput(path) && statSync(path).isFIFO() ? openSync(path, WITHOUT_BLOCKING) : undefined;
+  } catch {
+    // `openFile` meets the same error in its turn, and reports it.
+    return undefined;
+  }
+}
+
+export async function readPipe(fd: number): Promise<AsyncIterable<Uint8Array>> {
+  const { Socket } = await import("node:net");
+  return new Socket({ fd, readable: true, writable: false });
 }
 
 function* readChunks(

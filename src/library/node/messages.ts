@@ -4,9 +4,11 @@ import type { Task, TaskEvent } from "../task.js";
 
 export type Role = "problem" | "proof";
 
-/** A stream stays with the caller, and the worker pulls from it. */
+/** A stream stays with the caller, and the worker pulls from it. A named pipe becomes the worker's. */
 export type SentInput =
-  Exclude<NamedInput, { kind: "stream" }> | { readonly kind: "remote"; readonly name: string };
+  | Exclude<NamedInput, { kind: "stream" }>
+  | { readonly kind: "remote"; readonly name: string }
+  | { readonly kind: "pipe"; readonly name: string; readonly fd: number };
 
 export interface SentTask extends Omit<Task, Role> {
   readonly problem: SentInput | undefined;

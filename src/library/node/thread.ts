@@ -6,6 +6,7 @@ import type { NamedInput } from "../input.js";
 import { Limits } from "../limits.js";
 import { causeOf, type Result, type Syntax } from "../result.js";
 import type { Observer, Task } from "../task.js";
+import { openPipe } from "./files.js";
 import type { FromWorker, Pulled, Role, SentInput, SentTask } from "./messages.js";
 
 const MEGABYTE = 2 ** 20;
@@ -15,7 +16,7 @@ const MILLISECONDS_BETWEEN_SAMPLES = 20;
 const GRACE_MILLISECONDS = 100;
 
 /**
- * Runs a task in a worker with a large stack, and stops it at its limits whatever it is doing. The worker opens
+ * Runs a task in a worker with a large stack, and stops it at its limits whatever it is doing. The worker reads
  * files and pipes itself. `memoryInUse` is the resident memory, in bytes, that does not count against the task.
  */
 export function runInThread(task: Task, observer: Observer, memoryInUse = 0): Promise<Result> {
@@ -100,6 +101,8 @@ class Supervisor {
   }
 
   private sendable(input: NamedInput, role: Role): SentInput {
+    const fd = input.kind === "file" ? openPipe(input.path) : undefined;
+    if (fd !== undefined) return { kind: "pipe", name: input.name, fd };
     if (input.kind !== "stream") return input;
     this.streams.set(role, input.chunks[Symbol.asyncIterator]());
     return { kind: "remote", name: input.name };
