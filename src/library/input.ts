@@ -1,3 +1,5 @@
+import { chunksOf } from "../bytes.js";
+
 /** A file's content: text, bytes, or a stream of either. */
 export type Content =
   string | Uint8Array | AsyncIterable<Uint8Array | string> | ReadableStream<Uint8Array | string>;
@@ -25,7 +27,7 @@ export function nameInput(input: unknown, name: string): NamedInput {
     if (Symbol.asyncIterator in input)
       return { kind: "stream", name, chunks: asBytes(input as AsyncIterable<unknown>) };
     if ("getReader" in input)
-      return { kind: "stream", name, chunks: asBytes(iterate(input as ReadableStream)) };
+      return { kind: "stream", name, chunks: asBytes(chunksOf(input as ReadableStream)) };
     if ("path" in input && typeof input.path === "string")
       return { kind: "file", name: input.path === STANDARD_INPUT ? "<stdin>" : input.path, path: input.path };
     if ("content" in input && "name" in input && typeof input.name === "string")
@@ -42,14 +44,4 @@ export function toBytes(content: unknown): Uint8Array {
 
 async function* asBytes(stream: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
   for await (const chunk of stream) yield toBytes(chunk);
-}
-
-/** Not every browser's streams are iterable. */
-async function* iterate(stream: ReadableStream<unknown>): AsyncGenerator {
-  const reader = stream.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } finally {
-    await reader.cancel().catch(() => undefined);
-  }
 }

@@ -1,0 +1,42 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { maxchecker } from "./support/command.js";
+
+const PAGES = ["README.md", ...readdirSync("docs").map((page) => join("docs", page))].filter((page) =>
+  page.endsWith(".md"),
+);
+const read = (page) => readFileSync(page, "utf8");
+const matches = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
+
+const anchorsOf = (page) =>
+  matches(read(page), /^#+ (.*)$/gm).map((title) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const prose = read(page).replace(/^```.*?^```|`[^`\n]*`/gms, "");
+  const broken = matches(prose, /\]\((?!https?:)([^)]+)\)/g).filter((link) => {
+    const [path, anchor] = link.split("#");
+    const target = path === "" ? page : join(dirname(page), path);
+    return !existsSync(target) || (anchor !== undefined && !anchorsOf(target).includes(anchor));
+  });
+  expect(broken).toEqual([]);
+});
+
+test("the reference names every command and option that the help does", async () => {
+  const help = async (...command) => (await maxchecker([...command, "--help"])).stdout;
+  const commands = matches(await help(), /^ {2}(?!help)([a-z]+) /gm);
+  const options = (await Promise.all(commands.map((command) => help(command)))).flatMap((text) =>
+    matches(text, /^ {2}(--[a-z-]+)/gm),
+  );
+  expect([commands, options]).toEqual([
+    expect.arrayContaining(["check"]),
+    expect.arrayContaining(["--json"]),
+  ]);
+  const names = [...commands.map((command) => `maxchecker ${command}`), ...options];
+  expect(names.filter((name) => !read("docs/cli.md").includes(name))).toEqual([]);
+});
