@@ -59,8 +59,7 @@ export class Opening {
     const { given } = this;
     const syntax = given?.readable ? given.syntax : undefined;
     this.proof = await openProof(this.task.proof, this.host, onRead);
-    // A binary SAT proof can look like UTF-16.
-    const proof = syntax === "dimacs" ? this.proof : await asUtf8(this.proof);
+    const proof = await asUtf8(this.proof);
     const { frontEnd, translate } = await this.loadFrontEnd(proof, syntax);
     if (given?.readable) return { ...given, chunks: frontEnd({ ...tools, proof, problem: given.problem }) };
 

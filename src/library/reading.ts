@@ -39,7 +39,9 @@ export async function openProof(input: NamedInput, host: Host, onRead: ReadListe
 /** Text in UTF-16, as PowerShell redirects it, becomes UTF-8. Only a proof may be recoded: nothing trusts it. */
 export async function asUtf8(proof: ProofSource): Promise<ProofSource> {
   const encoding = utf16Encoding(proof.head);
-  return encoding === undefined ? proof : withHead(proof.name, recode(proof.chunks, encoding));
+  // Two binary SAT steps without literals look like two wide characters.
+  const isBinary = /^[ad]\0[ad]\0/.test(String.fromCharCode(...proof.head.subarray(0, 4)));
+  return encoding === undefined || isBinary ? proof : withHead(proof.name, recode(proof.chunks, encoding));
 }
 
 async function* recode(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<Uint8Array> {

@@ -2,7 +2,7 @@ import type { Chunk } from "../../chunk.js";
 import { Failure } from "../../failure.js";
 import type { FrontEnd, Job } from "../format.js";
 import { ClausalWriter } from "./certificate/clausal.js";
-import { MODE, Numbering } from "./certificate/frames.js";
+import { MODE, Numbering } from "./certificate/numbering.js";
 import type { Fault } from "./certificate/notes.js";
 import { readDimacs } from "./dimacs/read.js";
 import { elaborateDrat } from "./drat/elaborate.js";
@@ -27,7 +27,13 @@ type SatJob = Job<SatOptions>;
 /** Elaborates whatever a SAT solver answers: a refutation in any format, or a model. */
 export const satFrontEnd: FrontEnd<SatOptions> = async function* (job) {
   const input = await openInput(job);
-  yield* input.dialect.syntax === "model" ? certifyModel(job, input) : certifyRefutation(job, input);
+  try {
+    yield* input.dialect.syntax === "model" ? certifyModel(job, input) : certifyRefutation(job, input);
+  } catch (error) {
+    // An empty proof is right for a problem that needs none, so it is not turned away at the start.
+    if (job.proof.head.length > 0 || !(error instanceof Failure) || error.verdict !== "rejected") throw error;
+    throw new Failure("error", "the proof is empty", { file: job.proof.name, line: 1, column: 1 });
+  }
 };
 
 async function* certifyModel({ problem, proof, options }: SatJob, input: ProofInput): AsyncGenerator<Chunk> {

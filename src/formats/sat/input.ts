@@ -1,6 +1,7 @@
 import { concatenate } from "../../bytes.js";
 import type { Job } from "../format.js";
-import { detect, type Dialect } from "./detect.js";
+import type { Dialect } from "./detect/dialect.js";
+import { detect } from "./detect/index.js";
 import type { SatOptions } from "./options.js";
 import { BinaryScanner } from "./scan/binary.js";
 import type { Scanner } from "./scan/scanner.js";
@@ -33,7 +34,10 @@ export async function openInput({ problem, proof, options }: Job<SatOptions>): P
     for (let length = read.length; length < size && !ended;) {
       const next = await rest.next();
       if (next.done) ended = true;
-      else length += chunks[chunks.push(next.value) - 1].length;
+      else {
+        chunks.push(next.value);
+        length += next.value.length;
+      }
     }
     read = concatenate(chunks.filter((chunk) => chunk.length > 0));
     const bytes = withoutByteOrderMark(read.subarray(0, size));

@@ -14,6 +14,11 @@ test.each([
   ["PicoSAT's header", `${"%RUPD32 2 4".padEnd(255)}\n2 0\n0\n`],
   ["a solver's comments and answer", `${"c working\n".repeat(20_000)}2 0\ns UNSATISFIABLE\n`],
   ["binary steps", binary("a", 2, 0, "a", 0, "a", 0)],
+  ["binary steps that look like UTF-16", binary("d", 0, "d", 0, "a", 2, 0)],
+  [
+    "binary steps and then a solver's answer",
+    binary("a", 1, 2, 0, "a", 2, 0, "a", 0, ..."s UNSATISFIABLE\n"),
+  ],
   ["binary steps that start like text", binary("d", 16, 24, 25, 5, 0, "a", 2, 0, "a", 0)],
 ])("accepts %s", async (_, proof) => {
   expect(await check(SQUARE, proof)).toMatchObject(VERIFIED);
@@ -44,7 +49,7 @@ test("keeps a unit whose clause or reason is deleted", async () => {
 test("accepts no proof at all where propagation refutes the problem", async () => {
   expect(await check("p cnf 1 2\n1 0\n0\n", "")).toMatchObject(VERIFIED);
   expect(await check("p cnf 1 2\n1 0\n-1 0\n", "")).toMatchObject(VERIFIED);
-  expect(await check(SQUARE, "")).toMatchObject({ verdict: "rejected" });
+  expect(await check(SQUARE, "")).toMatchObject({ verdict: "error", reason: "the proof is empty" });
 });
 
 test.each([
@@ -144,4 +149,9 @@ test.each(["PR", "SR"] as const)("finds the hints of %s steps", async (kind) => 
   expect(await check(dimacs(clauses), proof)).toMatchObject(VERIFIED);
   expect(await check(dimacs(clauses), proof, { format: "drat" })).toMatchObject({ verdict: "rejected" });
   expect(await check(dimacs(clauses.slice(0, -1)), proof)).toMatchObject({ verdict: "rejected" });
+});
+
+test("names a solver's messages in front of a binary proof as the trouble", async () => {
+  const { verdict, reason } = await check(SQUARE, binary(..."c solving\n", "a", 2, 0));
+  expect([verdict, reason]).toEqual(["error", expect.stringContaining("make it quiet")]);
 });

@@ -70,7 +70,6 @@ test.each([
   ["4 d -1 0\n", { verdict: "error", reason: "the deleted id -1 is negative" }],
   ["5 2 0 1 2 0\n", { verdict: "rejected", reason: "the proof ends without deriving the empty clause" }],
   ["9007199254740993 2 0 1 2 0\n", { verdict: "undecided", reason: expect.stringContaining("2^53") }],
-  [Buffer.from(SQUARE_LRAT, "utf16le"), { verdict: "error", reason: expect.stringContaining("UTF-16") }],
 ])("says what is wrong with %j", async (proof, expected) => {
   expect(await check(SQUARE, proof)).toMatchObject(expected);
 });
@@ -78,6 +77,8 @@ test.each([
 test("takes a file as an editor saves it", async () => {
   const proof = Buffer.from("\xef\xbb\xbfc caf\xe9\r\n5\t2 0  1 2 0 \r\n\r\n6 0 5\r\n 3 4 0", "latin1");
   expect(await check(SQUARE, proof)).toMatchObject(VERIFIED);
+  expect(await check(SQUARE, `c old\n${SQUARE_LRAT}`.replaceAll("\n", "\r"))).toMatchObject(VERIFIED);
+  expect(await check(SQUARE, Buffer.from(SQUARE_LRAT, "utf16le"))).toMatchObject(VERIFIED);
 });
 
 describe("redundant lemmas", () => {

@@ -3,8 +3,9 @@ import type { Failure } from "../../../failure.js";
 import { IdTable } from "../clauses/id-table.js";
 import type { CertificateWriter, Lemma } from "../hinted.js";
 import { Ints, type Numbers } from "../lists.js";
-import { bytesOf, type Numbering } from "./frames.js";
 import { type Fault, FrameNotes } from "./notes.js";
+import type { Numbering } from "./numbering.js";
+import { bytesOf } from "./words.js";
 
 const STEP = { lemma: 1, delete: 2, variables: 3 } as const;
 const TRUE_LITERAL = 1;

@@ -1,4 +1,4 @@
-import type { Dialect } from "../detect.js";
+import type { Dialect } from "../detect/dialect.js";
 import { Lemma, type ProofSink } from "../hinted.js";
 import { Numbers } from "../lists.js";
 import { ADD, DELETE, NO_LETTER, unknownStep } from "../scan/letters.js";

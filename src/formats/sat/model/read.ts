@@ -1,7 +1,8 @@
 import type { Chunk } from "../../../chunk.js";
 import { Failure } from "../../../failure.js";
 import type { Source } from "../../format.js";
-import { bytesOf, type Numbering } from "../certificate/frames.js";
+import type { Numbering } from "../certificate/numbering.js";
+import { bytesOf } from "../certificate/words.js";
 import { readDimacs } from "../dimacs/read.js";
 import { showClause } from "../messages.js";
 import { code, NO_LETTER, unknownStep } from "../scan/letters.js";

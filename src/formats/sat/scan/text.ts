@@ -92,9 +92,9 @@ export class TextScanner extends Scanner {
   }
 
   skipComment(): void {
-    const newline = this.bytes.indexOf(NEWLINE, this.at);
-    if (newline < 0 || newline >= this.end) throw STARVED;
-    this.at = newline;
+    const { bytes, end } = this;
+    while (this.at < end && bytes[this.at] !== NEWLINE && bytes[this.at] !== RETURN) this.at++;
+    if (this.at === end) throw STARVED;
   }
 
   protected startStep(): boolean {

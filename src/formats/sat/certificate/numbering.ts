@@ -4,21 +4,13 @@ import { MAGIC, VERSION } from "../../../fpc/maxc/codes.js";
 import type { Source } from "../../format.js";
 import { Variables } from "../clauses/variables.js";
 import { type Header, readDimacs } from "../dimacs/read.js";
+import { bytesOf } from "./words.js";
 
 export const MODE = { clausal: 1, model: 2 } as const;
 
 /** A header may declare this many variables more than its file has bytes before they are renumbered. */
 const UNUSED_VARIABLES = 1 << 16;
 const KERNEL_VARIABLES = 2 ** 27;
-
-const IS_LITTLE_ENDIAN = new Uint8Array(Int32Array.of(1).buffer)[0] === 1;
-
-/** The bytes of these words, which it takes over. */
-export function bytesOf(words: Int32Array): Uint8Array {
-  const bytes = new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
-  if (!IS_LITTLE_ENDIAN) for (let at = 0; at < bytes.length; at += 4) bytes.subarray(at, at + 4).reverse();
-  return bytes;
-}
 
 /** The kernel's numbers for variables: the problem's own where those are dense, and the next free ones for all else. */
 export class Numbering {

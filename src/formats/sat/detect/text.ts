@@ -1,0 +1,71 @@
+import type { Source } from "../../format.js";
+import { decodeText } from "../../text.js";
+import { loadProblem } from "../clauses/content-index.js";
+import { ClauseStore } from "../clauses/store.js";
+import { readDimacs } from "../dimacs/read.js";
+import { Numbers } from "../lists.js";
+import { DECISIVE_STEPS, type Head, type Syntax } from "./dialect.js";
+
+export function textSyntax({ bytes, isWhole }: Head, problem: Source): Syntax | undefined {
+  const lines = decodeText(bytes).split(/[\r\n]/);
+  if (!isWhole) lines.pop();
+  const steps = lines.map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("c"));
+  if (steps.length === 0) return isWhole ? "drat" : undefined;
+  if (/^([sv]\s|SAT|UNSAT|INDET)/.test(steps[0])) return "model";
+  if (/^[oaft]\s/.test(steps[0])) return "frat";
+  for (const step of steps) {
+    if (/^[d%]/.test(step)) return "drat";
+    if (/^\d+\s+d/.test(step)) return "lrat";
+    if (/^\d+\s+\*/.test(step)) return "tracecheck";
+  }
+  // A hinted step has two lists, so a 0 stands inside its line.
+  const hinted = steps.filter((step) => /\s0\s/.test(step)).length;
+  if (hinted === 0 || hinted < steps.filter((step) => /(^|\s)0$/.test(step)).length - hinted) return "drat";
+  return isTrace(hintedSteps(steps.join(" ")), problem) ? "tracecheck" : "lrat";
+}
+
+interface HintedStep {
+  readonly id: number;
+  readonly literals: readonly number[];
+  readonly hints: readonly number[];
+}
+
+function hintedSteps(text: string): HintedStep[] {
+  const numbers = text.split(/\s+/).map(Number);
+  const steps: HintedStep[] = [];
+  for (let start = 0; ;) {
+    const middle = numbers.indexOf(0, start + 1);
+    const end = numbers.indexOf(0, middle + 1);
+    if (middle < 0 || end < 0) return steps;
+    steps.push({
+      id: numbers[start],
+      literals: numbers.slice(start + 1, middle),
+      hints: numbers.slice(middle + 1, end),
+    });
+    start = end + 1;
+  }
+}
+
+/** A trace restates clauses of the problem, and may start at its end or use a clause ahead. LRAT does none of that. */
+function isTrace(steps: readonly HintedStep[], problem: Source): boolean {
+  if (steps.some(({ hints }) => hints.some((hint) => hint < 0))) return false;
+  if (steps.length > 1 && steps[0].literals.length === 0) return true;
+
+  const inputs = readDimacs(problem).clauses;
+  const defined = new Set<number>();
+  let forward = 0;
+  for (const { id, hints } of steps) {
+    if (hints.some((hint) => hint > inputs && !defined.has(hint))) forward++;
+    defined.add(id);
+  }
+  if (steps.length > DECISIVE_STEPS && 2 * forward > steps.length) return true;
+
+  const unhinted = steps.filter(({ hints }) => hints.length === 0);
+  if (unhinted.length === 0) return false;
+  const store = new ClauseStore();
+  const clauses = loadProblem(store, problem);
+  return unhinted.some(({ literals }) => {
+    store.stage(Numbers.of(literals.filter(Number.isSafeInteger)));
+    return clauses.find() !== 0;
+  });
+}
