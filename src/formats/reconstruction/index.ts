@@ -29,7 +29,7 @@ export function* reconstruct(
   budget: Budget,
   file: string,
 ): Generator<Chunk> {
-  const all = link(proofs, file);
+  const all = link(proofs, problem, file);
   const ends = endsOf(all);
   const ordered = parentsFirst(strict || ends.length === 0 ? all : ancestry(all, ends));
   const goals = new Goals(ordered, ends, problem);

@@ -1,6 +1,6 @@
 import { absurd, type Fact, type Theory } from "../../fpc/tableau/index.js";
-import type { Nnf } from "../../logic/nnf.js";
-import type { Hint } from "./clause/index.js";
+import { chain, negate, type Nnf } from "../../logic/nnf.js";
+import { type Hint, isClause } from "./clause/index.js";
 import { claimsToNegate, type Goals } from "./derivation/goals.js";
 import type { Nest, Node } from "./derivation/graph.js";
 import { claimsToSkolemize, type Introductions } from "./derivation/introductions.js";
@@ -40,6 +40,7 @@ export class Replay {
   /** Throws a `Failure` where it cannot. */
   prove(node: Node): void {
     if (this.goals.isGoal(node)) return;
+    if (this.strict) this.requireFullNegation(node);
     if (node.kind === "leaf") this.facts.set(node, this.inputs.leaf(node));
     else this.facts.set(node, node.kind === "introduced" ? this.introduce(node) : this.infer(node));
   }
@@ -75,6 +76,18 @@ export class Replay {
     this.theory.refute(absurd(complete?.fact ?? this.inputs.combine(refutations, last)));
   }
 
+  /** That the step follows from the negated conjecture is proved anyway. The strict rules ask for the converse too. */
+  private requireFullNegation(node: Node): void {
+    const denied = this.goals.deniedBy(node);
+    if (!denied) return;
+    const answer = this.reasoner.settle({
+      goal: chain("or", [negate(node.formula), negate(denied.formula)]),
+      parents: [],
+    });
+    const hard = "could not show that the step is the conjecture's negation";
+    this.theory.forget(factOf(answer, node, "the step is weaker than the conjecture's negation", hard));
+  }
+
   private introduce(node: Node): Fact {
     const introduction = this.introductions.by(node);
     const parents: Fact[] = [];
@@ -101,10 +114,12 @@ export class Replay {
     const denied = this.goals.deniedBy(node);
     const cited = node.parents.filter((parent) => !this.goals.isGoal(parent));
     // A definition is folded and unfolded in the other parents. Where there is none, it is a parent like any other.
-    const others = cited.filter((parent) => !this.definitionBy(parent));
+    const others = cited.filter(
+      (parent) => !this.definitionBy(parent) || isResolvedWith(parent, cited, this.introductions),
+    );
     const premises = others.length > 0 || denied ? others : cited;
     const definitions = new Map(
-      premises === others ? cited.flatMap((parent) => this.definitionBy(parent) ?? []) : [],
+      cited.flatMap((parent) => (premises.includes(parent) ? [] : (this.definitionBy(parent) ?? []))),
     );
     const parents = premises.map((parent) => this.facts.get(parent) as Fact);
     if (denied) parents.push(this.inputs.denialOf(denied, this.goals.guardsOf(node).includes(denied)));
@@ -193,7 +208,10 @@ export class Replay {
     const hard = `could not reconstruct the step${node.rules.length > 0 ? ` (${node.rules[0]})` : ""}`;
     const excuse = excuseFor(node, this.strict);
     if (excuse !== undefined) throw node.failure("undecided", `${hard}: ${excuse}`);
-    const mayIntroduce = node.kind === "introduced" || claimsToSkolemize(node) || !node.hasStatus("thm");
+    const isOpen = (symbol: string): boolean => !this.definitions.has(symbol);
+    const mayIntroduce =
+      (node.kind === "introduced" && unexplained.some(isOpen)) ||
+      (node.kind === "inference" && (claimsToSkolemize(node) || !node.hasStatus("thm")));
     if (unexplained.length === 0 || !mayIntroduce)
       return factOf(answer, node, this.reused(node) ?? wrong, hard);
     if (unexplained.every((symbol) => this.skolemizer.choices.axiomOf(symbol)) && this.reused(node))
@@ -218,6 +236,15 @@ export class Replay {
     const definition = symbol === undefined ? undefined : this.definitions.get(symbol);
     return symbol === undefined || !definition ? undefined : [[symbol, definition]];
   }
+}
+
+/** Whether a definition is a clause whose symbol another parent has too, as in any inference on clauses. */
+function isResolvedWith(definition: Node, parents: readonly Node[], introductions: Introductions): boolean {
+  const symbol = introductions.by(definition)?.symbols[0] ?? "";
+  return (
+    isClause(definition.formula) &&
+    parents.some((other) => other.kind !== "introduced" && other.symbols.has(symbol))
+  );
 }
 
 /** The nest over the premises' positions, without the parents that are not among them. */

@@ -1,6 +1,7 @@
 // A derivation as a graph: each step with its source read and its parents looked up.
 import { Failure, type Place } from "../../../failure.js";
 import { type Nnf, toNnf } from "../../../logic/nnf.js";
+import type { Problem } from "../../../logic/problem.js";
 import type { Annotation, Step } from "../../derivation.js";
 import { exactKey, symbolsOf } from "../formula/syntax.js";
 
@@ -28,10 +29,13 @@ export class Node {
   constructor(
     readonly step: Step,
     file: string,
+    isInput: (name: string) => boolean,
   ) {
     this.formula = toNnf(step.formula);
     this.place = { step: step.name, file, line: step.line };
-    this.kind = kindOf(step.source);
+    // Metis gives no source for the problem's formulas, nor for its own definitions.
+    const defines = !step.source && step.role === "definition" && !isInput(step.name);
+    this.kind = defines ? "introduced" : kindOf(step.source);
   }
 
   get symbols(): ReadonlySet<string> {
@@ -73,14 +77,17 @@ export class Node {
 }
 
 /** The steps of all proofs, in file order. A step that a later proof repeats is one node. */
-export function link(proofs: readonly (readonly Step[])[], file: string): Node[] {
+export function link(proofs: readonly (readonly Step[])[], problem: Problem, file: string): Node[] {
+  let inputs: Set<string> | undefined;
+  const isInput = (name: string): boolean =>
+    (inputs ??= new Set(problem.axioms.map((axiom) => axiom.name))).has(name);
   const nodes: Node[] = [];
   const named = new Map<string, Node>();
   for (const steps of proofs) {
     const own = new Set<string>();
     const added: Node[] = [];
     for (const step of steps) {
-      const node = new Node(step, file);
+      const node = new Node(step, file, isInput);
       const earlier = named.get(step.name);
       const repeated = earlier !== undefined && repeats(node, earlier, named);
       if (own.has(step.name) && !repeated)

@@ -65,6 +65,14 @@ export class Bindings {
     this.undo(mark);
   }
 
+  /** Keeps the bindings only if the test succeeds. */
+  attempt(unifies: () => boolean): boolean {
+    const { mark } = this;
+    if (unifies()) return true;
+    this.undo(mark);
+    return false;
+  }
+
   resolve(term: Term): Term {
     const value = this.follow(term);
     if (value.kind === "variable" || value.args.length === 0) return value;

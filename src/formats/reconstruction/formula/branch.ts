@@ -15,6 +15,8 @@ export interface Side {
 interface History {
   readonly claims: readonly Claim[];
   readonly older?: History;
+  /** The claims' positions by their keys and by their values, once a large group needs that. */
+  index?: Map<bigint | number, number[]>;
 }
 
 export type SideIndex = 0 | 1;
@@ -29,6 +31,8 @@ export interface Move {
   /** 1 where it departs from the best guess. */
   readonly cost: 0 | 1;
 }
+
+const SMALL_GROUP = 32;
 
 export const EMPTY_SIDE: Side = { active: [], idle: [] };
 
@@ -57,8 +61,9 @@ export function twinsOn(branch: Branch, side: SideIndex): [Claim, Claim][] {
   for (const { history } of [branch[1 - side], branch[side]])
     for (let group = history; group; group = group.older)
       for (const [i, claim] of newest.entries())
-        for (let j = group.claims === newest ? i + 1 : 0; j < group.claims.length; j++)
-          if (mayContradict(claim, group.claims[j])) pairs.push([claim, group.claims[j]]);
+        for (const j of likelyTwins(claim, group))
+          if ((group.claims !== newest || j > i) && mayContradict(claim, group.claims[j]))
+            pairs.push([claim, group.claims[j]]);
   const distance = ([a, b]: [Claim, Claim]): number =>
     isCompound(a) || isCompound(b)
       ? Math.max(a.profile.size / b.profile.size, b.profile.size / a.profile.size)
@@ -121,6 +126,21 @@ export function* movesOn(branch: Branch, profiler: Profiler, mayPay: boolean): G
   for (const side of [1, 0] as const)
     for (const claim of branch[side].idle)
       if (claim.profile.keys & refutes) yield { claim, side, inContext: true, cost: 1 };
+}
+
+function likelyTwins({ profile }: Claim, group: History): Iterable<number> {
+  if (group.claims.length <= SMALL_GROUP) return group.claims.keys();
+  if (!group.index) {
+    const index = (group.index = new Map<bigint | number, number[]>());
+    for (const [position, claim] of group.claims.entries())
+      for (const key of [claim.profile.keys, claim.profile.values])
+        if (!index.get(key)?.push(position)) index.set(key, [position]);
+  }
+  const opposite =
+    profile.values === 0 || profile.values === -1 || profile.size === 1
+      ? undefined
+      : group.index.get(~profile.values);
+  return new Set([...(group.index.get(profile.dualKeys) ?? []), ...(opposite ?? [])]);
 }
 
 /** To try a claim against its own part would never end. */

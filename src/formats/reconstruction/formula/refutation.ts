@@ -1,6 +1,7 @@
 // What the entailment search finds, and how that becomes a tableau once its unknowns are bound.
 import {
   absurd,
+  assume,
   close,
   type Fact,
   type Hypothesis,
@@ -9,9 +10,10 @@ import {
   operand,
   split,
   type Tableau,
+  type Theory,
   witness,
 } from "../../../fpc/tableau/index.js";
-import type { Literal, Nnf } from "../../../logic/nnf.js";
+import { type Literal, type Nnf, quantified } from "../../../logic/nnf.js";
 import {
   type Substitution,
   substitute,
@@ -166,6 +168,19 @@ export function instanceAt(hypothesis: Hypothesis, terms: readonly Term[]): Hypo
   return terms.length > 0 ? instance(hypothesis, terms) : hypothesis;
 }
 
+/** Proves that `denied` is false for all values of its variables. It is not an existential. */
+export function lemmaOver(
+  theory: Theory,
+  variables: readonly string[],
+  denied: Nnf,
+  refute: (hypothesis: Hypothesis, terms: readonly Term[]) => Tableau,
+): Fact {
+  const denial = assume(quantified("exists", variables, denied));
+  if (variables.length === 0) return theory.lemma(denial, refute(denial, []));
+  const body = witness(denial);
+  return theory.lemma(denial, open(body, refute(body, body.variables)));
+}
+
 function closeEach(disjunction: Hypothesis, negations: readonly Hypothesis[]): Tableau {
   return split(
     disjunction,
@@ -181,7 +196,8 @@ function splitThrough(hypothesis: Hypothesis, branches: ReadonlyMap<Hypothesis, 
   return split(hypothesis, parts);
 }
 
-function byCases(
+/** Case 0 has the left side true, and case 1 has it false. */
+export function byCases(
   on: Hypothesis,
   branch: (index: number, left: Hypothesis, right: Hypothesis) => Tableau,
 ): Tableau {

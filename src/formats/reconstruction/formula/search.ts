@@ -2,27 +2,10 @@
 // by profiles, and tries look-alike parts against each other in isolation. Unification finds the instances, and
 // departures from the best guess are limited by iterative deepening.
 import type { Budget } from "../../../budget.js";
-import {
-  assume,
-  type Fact,
-  type Hypothesis,
-  open,
-  operand,
-  type Tableau,
-  type Theory,
-  witness,
-} from "../../../fpc/tableau/index.js";
+import type { Fact, Hypothesis, Tableau, Theory } from "../../../fpc/tableau/index.js";
 import { EQUALITY } from "../../../logic/formula.js";
-import {
-  chain,
-  type Equivalence,
-  freeVariablesOf,
-  instantiate,
-  type Literal,
-  type Nnf,
-  quantified,
-} from "../../../logic/nnf.js";
-import { type Substitution, substitute, substituteAll, type Term, variablesOf } from "../../../logic/term.js";
+import type { Equivalence, Literal, Nnf } from "../../../logic/nnf.js";
+import { type Substitution, substituteAll } from "../../../logic/term.js";
 import { Bindings, conjoin } from "./bindings.js";
 import {
   after,
@@ -35,6 +18,8 @@ import {
   twinsOn,
   withSide,
 } from "./branch.js";
+import { type Encounter, Encounters } from "./encounter.js";
+import { Parities } from "./parity.js";
 import type { Profiler } from "./profile.js";
 import {
   argumentsOf,
@@ -44,7 +29,8 @@ import {
   type Refutation,
   TableauWriter,
 } from "./refutation.js";
-import { childrenOf, extend, isQuantified, negationOf } from "./syntax.js";
+import { parityOf } from "./rewrite.js";
+import { childrenOf, extend, isEquivalence, isQuantified, negationOf } from "./syntax.js";
 
 /** How many departures from the best guess a branch may still take. Undefined until the first real choice. */
 type Allowance = number | undefined;
@@ -52,22 +38,12 @@ type Allowance = number | undefined;
 const MAX_ALLOWANCE = 6;
 /** Proofs of fewer moves are repeated rather than kept as lemmas. */
 const LEMMA_WORTH = 24;
-
-/** What is known of two formulas that were tried against each other. */
-interface Encounter {
-  readonly variables: readonly (readonly string[])[];
-  readonly failures: Map<string, number>;
-  readonly lemmas: {
-    readonly fact: Fact;
-    readonly variables: readonly string[];
-    readonly terms: readonly Term[];
-  }[];
-  proved: boolean;
-}
+/** Shorter nests of equivalences are left to case analysis. */
+const LONG_NEST = 7;
 
 export class Search {
   private readonly bindings = new Bindings();
-  private readonly encounters = new Map<Nnf, Map<Nnf, Encounter>>();
+  private readonly encounters: Encounters;
   private movesMade = 0;
 
   constructor(
@@ -77,7 +53,9 @@ export class Search {
     private readonly budget: Budget,
     /** Gets the lemmas that the search adds to the theory. */
     private readonly lemmas: Fact[],
-  ) {}
+  ) {
+    this.encounters = new Encounters(theory, this.bindings, lemmas);
+  }
 
   refute(parents: readonly Hypothesis[], denials: readonly Hypothesis[]): Tableau | undefined {
     const given = new Map<Claim, Hypothesis>();
@@ -101,7 +79,10 @@ export class Search {
   ): Generator<Refutation> {
     const first = this.add([EMPTY_SIDE, EMPTY_SIDE], 0, left);
     const second = this.add(first.branch, 1, right);
-    const twins = [...twinsOn(second.branch, 1), ...twinsOn(first.branch, 0)].filter(
+    // Parents that contradict themselves matter only where the conclusion is false, or in isolation.
+    const inner =
+      isolated || right.every(({ profile }) => profile.values === -1) ? twinsOn(first.branch, 0) : [];
+    const twins = [...twinsOn(second.branch, 1), ...inner].filter(
       ([a, b]) => !(isolated && isProperPair(a, b) && (a === right[0] || b === left[0] || a === left[0])),
     );
     const leaves = [...second.branch[0].active, ...second.branch[1].active];
@@ -244,64 +225,52 @@ export class Search {
       on,
       against,
     });
-    const encounter = this.encounterOf(on.formula, against.formula);
-    const values = [on, against].flatMap(({ scope }, i) =>
-      encounter.variables[i].map((name) => scope.get(name) as Term),
-    );
+    const encounter = this.encounters.of(on, against);
     let known = false;
-    for (const { fact, variables, terms: general } of [...encounter.lemmas]) {
-      const terms = variables.map(() => this.bindings.unknown());
-      const fits = (): boolean =>
-        this.bindings.unifyAll(substituteAll(general, extend(new Map(), variables, terms)), values);
-      for (const refutation of this.provided(fits, { rule: "lemma", on, against, lemma: fact, terms })) {
-        known = true;
-        yield refutation;
-      }
+    for (const refutation of encounter.byLemmas()) {
+      known = true;
+      yield refutation;
     }
-    const situation = this.situationOf(values);
-    if (known || (encounter.failures.get(situation) ?? -1) >= allowance) return;
+    if (known || encounter.failedWithin(allowance)) return;
+    if (this.areReshuffled(on.formula, against.formula)) yield* this.closeParities(encounter);
     const start = this.movesMade;
     for (const refutation of this.confront([on], [against], allowance, true)) {
-      const worthKeeping = !known && encounter.proved && this.movesMade - start > LEMMA_WORTH;
-      known = encounter.proved = true;
-      yield worthKeeping ? this.keep(refutation, on, against, encounter, values) : refutation;
+      const worthKeeping = !known && encounter.noteSuccess() > 1 && this.movesMade - start > LEMMA_WORTH;
+      known = true;
+      if (!worthKeeping) yield refutation;
+      else
+        yield encounter.keep(({ variables }, hypotheses, terms) => {
+          const given = new Map([on, against].map((claim, i) => [claim, hypotheses[i]]));
+          return this.writer(given, extend(new Map(), variables, terms)).write(refutation);
+        });
     }
-    if (!known) encounter.failures.set(situation, allowance);
+    if (!known) encounter.noteFailure(allowance);
   }
 
-  /** Proves that the two claims exclude each other, whatever their unknowns and parameters stand for. */
-  private keep(
-    refutation: Refutation,
-    on: Claim,
-    against: Claim,
-    encounter: Encounter,
-    values: readonly Term[],
-  ): Refutation {
-    const resolved = values.map((term) => this.bindings.resolve(term));
-    const variables = [...variablesOf(resolved)];
-    const both = [on, against].map(({ formula, scope }, i) => {
-      const names = encounter.variables[i];
-      return instantiate(
-        formula,
-        new Map(names.map((name) => [name, this.bindings.resolve(scope.get(name) as Term)])),
+  /** Whether they are long nests of equivalences whose sides do not correspond. */
+  private areReshuffled(a: Nnf, b: Nnf): boolean {
+    if (!isEquivalence(a) || !isEquivalence(b) || parityOf(a).operands.length < LONG_NEST) return false;
+    const { values } = this.profiler.of(a.left);
+    return [b.left, b.right].every((side) => ![values, ~values].includes(this.profiler.of(side).values));
+  }
+
+  private *closeParities(encounter: Encounter): Generator<Refutation> {
+    const { on, against } = encounter;
+    const { mark } = this.bindings;
+    const unpaired = new Set(parityOf(against.formula).operands);
+    for (const part of parityOf(on.formula).operands) {
+      const partner = [...unpaired].find((other) =>
+        [true, false].some((negated) =>
+          this.bindings.attempt(() => this.mirrors(part, on.scope, other, against.scope, negated)),
+        ),
       );
-    });
-    const denial = assume(quantified("exists", variables, chain("and", both)));
-    const opened = variables.length > 0 ? witness(denial) : undefined;
-    const given = new Map([on, against].map((claim, i) => [claim, operand(opened ?? denial, i)]));
-    const tableau = this.writer(given, extend(new Map(), variables, opened?.variables ?? [])).write(
-      refutation,
-    );
-    const fact = this.theory.lemma(denial, opened ? open(opened, tableau) : tableau);
-    this.lemmas.push(fact);
-    encounter.lemmas.push({ fact, variables, terms: resolved });
-    return {
-      rule: "lemma",
-      on,
-      against,
-      lemma: fact,
-      terms: variables.map((name) => ({ kind: "variable", name })),
-    };
+      if (partner) unpaired.delete(partner);
+    }
+    const { variables, formulas } = encounter.generalization();
+    const parities = new Parities(this.theory, variables, formulas, this.lemmas);
+    if (parities.areOpposite)
+      yield encounter.keep((_, hypotheses, terms) => parities.refute(hypotheses, terms));
+    this.bindings.undo(mark);
   }
 
   /** Unifies one formula with the other's negation, or with the other itself, node for node. */
@@ -339,29 +308,6 @@ export class Search {
     this.budget.tick();
     if (unifies()) yield refutation;
     this.bindings.undo(mark);
-  }
-
-  private encounterOf(a: Nnf, b: Nnf): Encounter {
-    const row = this.encounters.get(a) ?? new Map<Nnf, Encounter>();
-    const encounter = row.get(b) ?? {
-      variables: [a, b].map((formula) => [...freeVariablesOf(formula)]),
-      failures: new Map(),
-      lemmas: [],
-      proved: false,
-    };
-    this.encounters.set(a, row.set(b, encounter));
-    return encounter;
-  }
-
-  /** The terms up to renaming, with what each unknown may stand for. */
-  private situationOf(terms: readonly Term[]): string {
-    const resolved = terms.map((term) => this.bindings.resolve(term));
-    const names = [...variablesOf(resolved)];
-    const renaming = names.map((name, i) => ({
-      kind: "variable" as const,
-      name: `${i}:${names.map((other) => Number(this.bindings.sees(name, other))).join("")}`,
-    }));
-    return JSON.stringify(resolved.map((term) => substitute(term, extend(new Map(), names, renaming))));
   }
 
   private unfoldingOf(of: Claim, literal: Literal): Claim | undefined {
