@@ -81,14 +81,17 @@ Definition start_check (files : string -> option bytes) (file : bytes) (share : 
     | Lexer.Fault f => NotRead (Lexer.unsupported f) (Lexer.file f) (place_of_fault files file f) (Lexer.cause f)
     end.
 
+(** The status after [chunk], given what the framing made of it. *)
+Definition status_after p share (f : Framing.framing engine) chunk (o : outcome (Framing.framing engine)) : status :=
+  match o with
+  | Continue f => Running p share f
+  | Concluded => concluded p share (Framing.mode f chunk)
+  | Refused why => refused why
+  end.
+
 (** Every status but [Running] is final. *)
 Definition feed_chunk (now : status) (chunk : bytes) : status :=
   match now with
-  | Running p share f =>
-      match Framing.feed (open_engine p share) run_frame f chunk with
-      | Continue f => Running p share f
-      | Concluded => concluded p share (Framing.mode f chunk)
-      | Refused why => refused why
-      end
+  | Running p share f => status_after p share f chunk (Framing.feed (open_engine p share) run_frame f chunk)
   | final => final
   end.

@@ -1,8 +1,9 @@
 (** The specification is not vacuous: some statements are valid and some are not, and sample files
     read as a person would read them. *)
 
-From Coq Require Import Ascii Classical List String.
-From MaxChecker Require Import spec.Syntax spec.Semantics spec.tptp.Lexer spec.tptp.Tptp.
+From Coq Require Import Ascii BinInt Classical List String.
+From MaxChecker Require Import spec.Syntax spec.Semantics spec.tptp.Lexer spec.tptp.Tptp spec.Problem.
+From MaxChecker Require spec.Dimacs.
 Import ListNotations.
 Open Scope string_scope.
 
@@ -85,3 +86,18 @@ Example faults_are_refused :
      "fof(f, axiom, $less(1, 2))."; "tff(f, axiom, a)."; "include('loop.ax')."; "include('base.ax', [three]).";
      "fof(f, axiom, a"; ""] = true.
 Proof. now vm_compute. Qed.
+
+(** (1 ∨ ¬2) ∧ 2 *)
+Definition two_clauses := list_ascii_of_string "c a comment
+p cnf 2 2
+1 -2 0 2 0".
+
+Example dimacs_is_read : is_dimacs two_clauses = true /\ Dimacs.read two_clauses = Some [[1; -2]; [2]]%Z.
+Proof. now vm_compute. Qed.
+
+Theorem a_file_has_only_its_own_conclusion c : has_conclusion (fun _ => None) two_clauses c <-> c = IsSatisfiable.
+Proof.
+  assert (Dimacs.satisfiable [[1; -2]; [2]]%Z) by now exists (fun _ => true).
+  unfold has_conclusion. destruct dimacs_is_read as [-> ->].
+  split; [intros (cnf & [= <-] & ?); tauto|eauto].
+Qed.

@@ -34,17 +34,17 @@ export function manifestOf(bundle: Uint8Array) {
     toolchain: toolchain(),
     theorems: theorems.map(({ name, statement }) => ({ name, statement })),
     axioms: [...new Set(theorems.flatMap(({ axioms }) => axioms))].sort(),
-    trusted: Object.entries(TRUSTED).map(([path, holds]) => ({
-      path,
-      holds,
-      lines: readFileSync(path, "utf8").trimEnd().split("\n").length,
-    })),
+    trusted: Object.entries(TRUSTED).map(([path, holds]) => {
+      const lines = readFileSync(path, "utf8").trimEnd().split("\n");
+      return { path, holds, lines: lines.length, notBlank: lines.filter((line) => line.trim()).length };
+    }),
   };
 }
 
 /** Rewrites the parts of the trust page that stand between `<!-- generated NAME -->` and `<!-- end -->`. */
 export function fillTrustPage(page: string, manifest: Manifest): string {
   const coq = (blocks: string[], gap: string): string => `\`\`\`coq\n${blocks.join(gap)}\n\`\`\``;
+  const total = (size: "lines" | "notBlank"): number => manifest.trusted.reduce((sum, file) => sum + file[size], 0);
   const parts: Record<string, string> = {
     theorems: coq(
       manifest.theorems.map(({ name, statement }) => `Theorem ${name} :\n${statement.replace(/^/gm, "  ")}.`),
@@ -52,10 +52,10 @@ export function fillTrustPage(page: string, manifest: Manifest): string {
     ),
     axioms: coq(manifest.axioms, "\n"),
     trusted: [
-      "| File | Holds | Lines |",
-      "| --- | --- | --: |",
-      ...manifest.trusted.map(({ path, holds, lines }) => `| [${path}](../${path}) | ${holds} | ${lines} |`),
-      `| In all | | ${manifest.trusted.reduce((sum, { lines }) => sum + lines, 0)} |`,
+      "| File | Holds | Lines | Not blank |",
+      "| --- | --- | --: | --: |",
+      ...manifest.trusted.map(({ path, holds, lines, notBlank }) => `| [${path}](../${path}) | ${holds} | ${lines} | ${notBlank} |`),
+      `| In all | | ${total("lines")} | ${total("notBlank")} |`,
     ].join("\n"),
     toolchain: Object.entries(manifest.toolchain)
       .map(([tool, version]) => `- ${tool} ${version}`)
