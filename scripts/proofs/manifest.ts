@@ -44,7 +44,8 @@ export function manifestOf(bundle: Uint8Array) {
 /** Rewrites the parts of the trust page that stand between `<!-- generated NAME -->` and `<!-- end -->`. */
 export function fillTrustPage(page: string, manifest: Manifest): string {
   const coq = (blocks: string[], gap: string): string => `\`\`\`coq\n${blocks.join(gap)}\n\`\`\``;
-  const total = (size: "lines" | "notBlank"): number => manifest.trusted.reduce((sum, file) => sum + file[size], 0);
+  const total = (size: "lines" | "notBlank"): number =>
+    manifest.trusted.reduce((sum, file) => sum + file[size], 0);
   const parts: Record<string, string> = {
     theorems: coq(
       manifest.theorems.map(({ name, statement }) => `Theorem ${name} :\n${statement.replace(/^/gm, "  ")}.`),
@@ -54,7 +55,9 @@ export function fillTrustPage(page: string, manifest: Manifest): string {
     trusted: [
       "| File | Holds | Lines | Not blank |",
       "| --- | --- | --: | --: |",
-      ...manifest.trusted.map(({ path, holds, lines, notBlank }) => `| [${path}](../${path}) | ${holds} | ${lines} | ${notBlank} |`),
+      ...manifest.trusted.map(
+        ({ path, holds, lines, notBlank }) => `| [${path}](../${path}) | ${holds} | ${lines} | ${notBlank} |`,
+      ),
       `| In all | | ${total("lines")} | ${total("notBlank")} |`,
     ].join("\n"),
     toolchain: Object.entries(manifest.toolchain)

@@ -1186,8 +1186,11 @@ aq(a){return f(a[3])>>1}function
 aP(a){var
 b=0<a?1:0,c=b?a<N?1:0:b;return c}function
 cS(d,a,c,b){return m(m(b9(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bB(a,b){var
-c=a[2];return b<=(f(a[1])-c|0)?1:0}function
+bB(a,d){var
+e=f(a[1]),b=a[2]<=e?1:0;if(b)var
+g=a[2],c=d<=(f(a[1])-g|0)?1:0;else
+var
+c=b;return c}function
 cT(a,e,f,b,d){var
 c=d-b|0;if(aP(e)&&0<=b&&b<=d&&bB(a,c)){var
 g=cS(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bV(a[1],a[2],f,b,c),h,g]}return a}function
