@@ -1,9 +1,14 @@
+import { Failure } from "../../../failure.js";
 import { indexOf, isVariable, mapVariables, type Term } from "./terms.js";
+
+/** A unifier can be exponentially larger than its terms, and no budget is ticked while it is walked. */
+const VISIT_LIMIT = 5_000_000;
 
 /** Values of variables, with backtracking. A failed match or unification leaves them as they were. */
 export class Bindings {
   private readonly values: (Term | undefined)[] = [];
   private readonly trail: number[] = [];
+  private visits = 0;
 
   get mark(): number {
     return this.trail.length;
@@ -24,6 +29,7 @@ export class Bindings {
 
   unify(a: Term, b: Term): boolean {
     const mark = this.mark;
+    this.visits = 0;
     if (this.unifyParts(a, b)) return true;
     this.undo(mark);
     return false;
@@ -38,8 +44,8 @@ export class Bindings {
   readonly unified = (term: Term): Term => mapVariables(term, this.unifiedVariable);
 
   private readonly unifiedVariable = (variable: Term): Term => {
-    const value = this.values[indexOf(variable)];
-    return value === undefined ? variable : this.unified(value);
+    const value = this.follow(variable);
+    return isVariable(value) ? value : this.unified(value);
   };
 
   private bind(variable: Term, value: Term): true {
@@ -62,6 +68,8 @@ export class Bindings {
   }
 
   private follow(term: Term): Term {
+    if (++this.visits > VISIT_LIMIT)
+      throw new Failure("undecided", "a unifier grows too large", { limit: "search" });
     const value = isVariable(term) ? this.values[indexOf(term)] : undefined;
     return value === undefined ? term : this.follow(value);
   }

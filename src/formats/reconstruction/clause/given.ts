@@ -84,7 +84,7 @@ export function casesOf(clause: Hypothesis, values: readonly logic.Term[]): Case
 }
 
 /** The negation of a clause, as ground units. */
-export interface Denial {
+interface Denial {
   /** An empty clause is among them if the denied clause has the disjunct `$true`. */
   readonly units: readonly Clause[];
   /** What stands for each of the denied clause's variables. */

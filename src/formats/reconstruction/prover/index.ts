@@ -1,6 +1,6 @@
 /** Decides any first-order step as far as a fixed amount of work allows. */
 import type { Budget } from "../../../budget.js";
-import { assume, type Fact, type Theory } from "../../../fpc/tableau/index.js";
+import { assume, type Fact, type Hypothesis, type Theory } from "../../../fpc/tableau/index.js";
 import { negate, type Nnf } from "../../../logic/nnf.js";
 import { Branch } from "../clause/branch.js";
 import { type Clause, copyOf } from "../clause/clause.js";
@@ -21,6 +21,7 @@ export type Answer =
   | { readonly kind: "saturated" }
   | { readonly kind: "unknown" };
 
+/** A selection stands for saturation with it. */
 type Method = Selection | "instances" | "model";
 
 /** Each method starts afresh with more work, so that an easy step is quick whichever method it is easy for. */
@@ -35,16 +36,20 @@ const SCHEDULE: readonly (readonly [Method, number])[] = [
   ["maximal", 2_000_000],
   ["always", 4_000_000],
 ];
+const WORK_PER_CLAUSE = 100;
 const CLAUSIFICATION_WORK = 10_000_000;
 const GROUND_WORK = 20_000_000;
 /** For a model to show, once it is known that there is one. */
 const ILLUSTRATION_WORK = 500_000;
 
-/** Contradictory instances of these clauses, or the finding that there are none. */
-type Finding =
-  | { readonly kind: "refuted"; readonly clauses: readonly Clause[]; readonly lemmas?: ReadonlySet<Clause> }
-  | Exclude<Answer, { kind: "proved" }>;
+/** Clauses that contradict each other when one constant is put for all variables. */
+interface Contradiction {
+  readonly kind: "contradiction";
+  readonly clauses: readonly Clause[];
+  readonly lemmas?: ReadonlySet<Clause>;
+}
 
+const SATURATED = { kind: "saturated" } as const;
 const UNKNOWN = { kind: "unknown" } as const;
 
 /** The goal and the parents are any closed formulas. Only what the proof uses enters the theory. */
@@ -52,56 +57,76 @@ export function prove(theory: Theory, goal: Nnf, parents: readonly Fact[], budge
   const workspace = new Workspace(theory);
   const denial = assume(negate(goal));
   const roots = [denial, ...parents];
+  const clauses = budget.attempt(CLAUSIFICATION_WORK, (share) => clausify(roots, workspace, share));
+  if (clauses === undefined) return UNKNOWN;
   const formulas = roots.map(({ formula }) => formula);
-  const input = budget.attempt(CLAUSIFICATION_WORK, (share) => clausify(roots, workspace, share));
-  if (input === undefined) return UNKNOWN;
-  const clauses = input;
+  const prover = new Prover(workspace, denial, formulas, clauses, budget);
+  const answer = prover.decide();
+  if (answer.kind === "proved") return answer;
+  if (mayBeInterpreted(vocabularyOf(formulas))) return UNKNOWN;
+  return answer.kind === "saturated" ? prover.illustrated() : answer;
+}
 
-  function search(method: Method, share: Budget): Finding {
+class Prover {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly denial: Hypothesis,
+    /** The denial's and the parents'. */
+    private readonly formulas: readonly Nnf[],
+    private readonly clauses: readonly Clause[],
+    private readonly budget: Budget,
+  ) {}
+
+  decide(): Answer {
+    const { clauses } = this;
+    if (clauses.every(({ variableCount }) => variableCount === 0)) return this.decideGround(clauses);
+    for (const [method, work] of SCHEDULE) {
+      const finding = this.attempt(method, work);
+      if (finding.kind === "unknown") continue;
+      if (finding.kind !== "contradiction") return finding;
+      const answer = this.decideGround(finding.clauses, finding.lemmas);
+      if (answer === SATURATED) throw new Error("the clauses that a search found contradictory are not");
+      return answer;
+    }
+    return UNKNOWN;
+  }
+
+  /** The answer for a step that is known not to follow: with a counter-model, if a small one can be found. */
+  illustrated(): Answer {
+    const finding = this.attempt("model", ILLUSTRATION_WORK);
+    return finding.kind === "counter-model" ? finding : SATURATED;
+  }
+
+  private attempt(method: Method, work: number): Answer | Contradiction {
+    const allowed = work + WORK_PER_CLAUSE * this.clauses.length;
+    return this.budget.attempt(allowed, (share) => this.search(method, share)) ?? UNKNOWN;
+  }
+
+  private search(method: Method, share: Budget): Answer | Contradiction {
+    const { clauses, workspace } = this;
     if (method === "model") {
-      const model = findModel(formulas, clauses, workspace.signature, share);
+      const model = findModel(this.formulas, clauses, workspace.signature, share);
       return model === undefined ? UNKNOWN : { kind: "counter-model", model };
     }
     if (method === "instances") {
       const instances = new InstanceGenerator(workspace, share).refute(clauses);
-      return instances === undefined ? UNKNOWN : { kind: "refuted", clauses: instances };
+      return instances === undefined ? UNKNOWN : { kind: "contradiction", clauses: instances };
     }
     const result = saturate(clauses, method, share);
-    if (result.kind === "refuted") return { kind: "refuted", clauses: [result.empty], lemmas: result.lemmas };
-    return result.complete ? { kind: "saturated" } : UNKNOWN;
+    if (result.kind === "exhausted") return result.complete ? SATURATED : UNKNOWN;
+    return { kind: "contradiction", clauses: [result.empty], lemmas: result.lemmas };
   }
 
-  /** Where the clauses have no variable, failing to refute them shows that they have a model. */
-  function refute(contradictory: readonly Clause[], lemmas?: ReadonlySet<Clause>): Answer | "satisfiable" {
-    const tableau = budget.attempt(
-      GROUND_WORK,
-      (share) =>
-        new Emitter(workspace, new Branch(), share, lemmas).refute(
-          contradictory.map((clause) => copyOf(clause)),
-        ) ?? "satisfiable",
-    );
-    if (tableau === undefined) return UNKNOWN;
-    return tableau === "satisfiable" ? tableau : { kind: "proved", fact: theory.lemma(denial, tableau) };
+  /** Takes the clauses with one constant for all variables. */
+  private decideGround(clauses: readonly Clause[], lemmas?: ReadonlySet<Clause>): Answer {
+    const { workspace, denial } = this;
+    const instances = clauses.map((clause) => copyOf(clause));
+    const finished = this.budget.attempt(GROUND_WORK, (share) => ({
+      tableau: new Emitter(workspace, new Branch(), share, lemmas).refute(instances),
+    }));
+    if (finished === undefined) return UNKNOWN;
+    return finished.tableau
+      ? { kind: "proved", fact: workspace.theory.lemma(denial, finished.tableau) }
+      : SATURATED;
   }
-
-  function doesNotFollow(finding: Exclude<Finding, { kind: "refuted" }>): Answer {
-    if (mayBeInterpreted(vocabularyOf(formulas))) return UNKNOWN;
-    if (finding.kind === "counter-model") return finding;
-    const shown = budget.attempt(ILLUSTRATION_WORK, (share) => search("model", share));
-    return shown?.kind === "counter-model" ? shown : finding;
-  }
-
-  if (clauses.every(({ variableCount }) => variableCount === 0)) {
-    const answer = refute(clauses);
-    return answer === "satisfiable" ? doesNotFollow({ kind: "saturated" }) : answer;
-  }
-  for (const [method, work] of SCHEDULE) {
-    const finding = budget.attempt(work + 100 * clauses.length, (share) => search(method, share)) ?? UNKNOWN;
-    if (finding.kind === "unknown") continue;
-    if (finding.kind !== "refuted") return doesNotFollow(finding);
-    const answer = refute(finding.clauses, finding.lemmas);
-    if (answer === "satisfiable") throw new Error("the clauses that a search found contradictory are not");
-    return answer;
-  }
-  return UNKNOWN;
 }

@@ -30,7 +30,7 @@ export function saturate(input: readonly Clause[], selection: Selection, budget:
 
   function consider(generated: Clause): void {
     const weight = weightOf(generated.literals);
-    budget.tick(8 + Math.min(weight, weightLimit));
+    budget.tick(8 + weight);
     if (weight > weightLimit) {
       found.tooHeavy = generated;
       return;

@@ -96,6 +96,15 @@ describe("a clause step", () => {
     expect(clauseStep(["p & q"], "p")).toBe("no proof");
   });
 
+  it("stops at a unifier of exponential size", () => {
+    const places = Array.from({ length: 60 }, (_, i) => i);
+    const parents = [
+      `p(${places.map((i) => `X${i + 1}`)},${places.map((i) => `f(X${i},X${i})`)}) | q(X60)`,
+      `~p(${places.map((i) => `Y${i}`)},${places.map((i) => `Y${i}`)})`,
+    ];
+    expect(() => clauseStep(parents, "q(a)")).toThrow("a unifier grows too large");
+  });
+
   it("rewrites 200 levels down", () => {
     const deep = (term) => `p(${"s(".repeat(200)}${term}${")".repeat(200)})`;
     expect(clauseStep([deep("f(X,a)"), COMMUTATIVE], deep("f(a,X)"), by("rw", 0, 1))).toBe("accepted");

@@ -2,7 +2,7 @@ import type { Budget } from "../../../../budget.js";
 import type { Literal, Term } from "../terms.js";
 
 /** One link between two equal terms: a given equation, either way round, or else equal arguments. */
-export interface Link {
+interface Link {
   readonly from: Term;
   readonly to: Term;
   readonly equation: Literal | undefined;

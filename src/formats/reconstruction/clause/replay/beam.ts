@@ -95,7 +95,8 @@ export class Beam {
 
   private combine(move: Move, clause: Clause, side: Clause): Guess[] {
     const { budget, settings } = this;
-    if (move === "simplify") {
+    if (move === "rewrite" || move === "cut") {
+      // E rewrites an atom to a truth value, and cuts `u[s] ≠ u[t]` with `s = t`, so either name may mean both.
       const shortened = clause.literals.flatMap((literal) => cutLiteral(clause, literal, side, budget) ?? []);
       const rewritten = isUnitEquation(side)
         ? rewrites(clause, side, settings.tolerance, this.goal, budget)

@@ -49,25 +49,29 @@ export function replay(
   const segments = segmentsOf(stages, parents);
   const hasRuns = segments.some((segment) => "rules" in segment);
 
-  for (const { beam: settings, departures, work } of PASSES) {
-    if (departures !== undefined && !hasRuns) continue;
-    const found = budget.attempt(work + extraWork, (share) => {
-      const goal = new Goal(literals, share);
-      const beam = new Beam(settings, parents, goal, share);
-      const plan = departures === undefined ? [{ stages }] : segments;
-      let reached: Instance | undefined;
-      function continues(clause: Clause, done: number): boolean {
-        const segment = plan.at(done);
-        const rest = (next: Clause): boolean => continues(next, done + 1);
-        if (segment === undefined) return (reached = goal.reachedBy(clause)) !== undefined;
-        if ("stages" in segment) return beam.after(segment.stages, clause).some(rest);
-        return new InnermostRun(clause, segment.rules, goal, rest, share).search(departures ?? 0);
-      }
-      if (start !== undefined && continues(start, 0)) return reached;
-      if (settings === NARROW)
-        parents.some((parent) => parent !== undefined && continues(parent, plan.length));
-      return reached;
-    });
+  function follow({ beam: settings, departures }: Pass, share: Budget): Instance | undefined {
+    const goal = new Goal(literals, share);
+    const beam = new Beam(settings, parents, goal, share);
+    const plan = departures === undefined ? [{ stages }] : segments;
+    let reached: Instance | undefined;
+    const isGoal = (clause: Clause | undefined): boolean =>
+      (reached = clause && goal.reachedBy(clause)) !== undefined;
+
+    function leadsToGoal(clause: Clause, done: number): boolean {
+      const segment = plan.at(done);
+      const next = (result: Clause): boolean => leadsToGoal(result, done + 1);
+      if (segment === undefined) return isGoal(clause);
+      if ("stages" in segment) return beam.after(segment.stages, clause).some(next);
+      return new InnermostRun(clause, segment.rules, goal, next, share).search(departures ?? 0);
+    }
+
+    // Whatever the hint says, one parent may be enough.
+    return (start !== undefined && leadsToGoal(start, 0)) || parents.some(isGoal) ? reached : undefined;
+  }
+
+  for (const pass of PASSES) {
+    if (pass.departures !== undefined && !hasRuns) continue;
+    const found = budget.attempt(pass.work + extraWork, (share) => follow(pass, share));
     if (found !== undefined) return found;
   }
   return undefined;
@@ -78,8 +82,8 @@ type Segment = { readonly rules: readonly Clause[] } | { readonly stages: readon
 
 function segmentsOf(stages: readonly Stage[], parents: readonly (Clause | undefined)[]): Segment[] {
   const rules = stages.map((stage) => {
-    const simplifies = stage.kind === "combine" && stage.moves.includes("simplify");
-    const side = simplifies && typeof stage.side === "number" ? parents.at(stage.side) : undefined;
+    const rewrites = stage.kind === "combine" && stage.moves.includes("rewrite");
+    const side = rewrites && typeof stage.side === "number" ? parents.at(stage.side) : undefined;
     return side !== undefined && isUnitEquation(side) ? side : undefined;
   });
   const segments: Segment[] = [];

@@ -1,9 +1,12 @@
 import type { Hint } from "../hint.js";
 
-/** What a rule may do with the clause so far and one further premise. */
-export type Move = "simplify" | "resolve" | "paramodulate";
+/**
+ * What a rule may do with the clause so far and one further premise. The first two only instantiate the premise, and
+ * differ in that rewrites follow a strategy.
+ */
+export type Move = "rewrite" | "cut" | "resolve" | "paramodulate";
 
-export const EVERY_MOVE: readonly Move[] = ["simplify", "resolve", "paramodulate"];
+export const EVERY_MOVE: readonly Move[] = ["rewrite", "resolve", "paramodulate"];
 
 /** One inference on the clause so far. */
 export type Stage =
@@ -13,8 +16,8 @@ export type Stage =
 
 /** By the rule names of E, Vampire, Prover9 and Metis. Any other name may stand for any move. */
 const MOVES: readonly (readonly [RegExp, readonly Move[]])[] = [
-  [/^(rw|c?sr|rewrite|unit_del|definition_unfolding|(for|back)ward_demodulation)$/, ["simplify"]],
-  [/subsumption_resolution$/, ["simplify"]],
+  [/^(rw|rewrite|definition_unfolding|(for|back)ward_demodulation)$/, ["rewrite"]],
+  [/^(c?sr|unit_del|(\w+_)?subsumption_resolution)$/, ["cut"]],
   [/^(resolve|resolution|hyper|ur|unit_resulting_resolution)$/, ["resolve"]],
   [/^(s?pm|para|paramod|superposition)$/, ["resolve", "paramodulate"]],
 ];
