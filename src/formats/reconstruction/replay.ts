@@ -1,27 +1,27 @@
 import { absurd, type Fact, type Theory } from "../../fpc/tableau/index.js";
 import { chain, negate, type Nnf } from "../../logic/nnf.js";
-import { type Hint, isClause } from "./clause/index.js";
-import { claimsToNegate, type Goals } from "./derivation/goals.js";
+import type { Hint } from "./clause/index.js";
+import { closesCycle, Predicates } from "./definitions.js";
+import type { Goals } from "./derivation/goals.js";
 import type { Nest, Node } from "./derivation/graph.js";
-import { claimsToSkolemize, type Introductions } from "./derivation/introductions.js";
-import type { Definition } from "./formula/index.js";
+import type { Introductions } from "./derivation/introductions.js";
 import { functionsOf, literalsOf, symbolsOf } from "./formula/syntax.js";
 import { Inputs } from "./inputs.js";
 import { type Obligation, Reasoner } from "./reasoner.js";
 import { Skolemizer } from "./skolem/index.js";
-import { excuseFor, factOf, failureOf, withoutNewSymbols } from "./verdict.js";
+import { excuseFor, factOf, failureOf, mayIntroduce, withoutNewSymbols, wrongnessOf } from "./verdict.js";
 
 /** Proves the steps of a derivation one by one, and keeps each fact until its last use. */
 export class Replay {
   private readonly reasoner: Reasoner;
   private readonly skolemizer: Skolemizer;
   private readonly inputs: Inputs;
+  private readonly predicates: Predicates;
   private readonly facts = new Map<Node, Fact>();
   /** Each step's children that are still to come. */
   private readonly children = new Map<Node, Set<Node>>();
   /** For a step whose children show different clauses of one Skolemization. */
   private readonly skolemized = new Map<Node, Fact>();
-  private readonly definitions = new Map<string, Definition>();
 
   constructor(
     private readonly theory: Theory,
@@ -32,6 +32,7 @@ export class Replay {
   ) {
     this.reasoner = new Reasoner(theory);
     this.skolemizer = new Skolemizer(this.reasoner.entailment);
+    this.predicates = new Predicates(theory, this.reasoner.entailment, introductions);
     this.inputs = new Inputs(theory, this.reasoner);
     for (const node of nodes) this.children.set(node, new Set());
     for (const node of nodes) for (const parent of node.parents) this.children.get(parent)?.add(node);
@@ -90,69 +91,43 @@ export class Replay {
 
   private introduce(node: Node): Fact {
     const introduction = this.introductions.by(node);
-    const parents: Fact[] = [];
     if (introduction?.kind === "faulty") throw node.failure("rejected", introduction.reason);
-    if (introduction?.kind === "predicate") {
-      const { symbols, variables, body } = introduction;
-      const fact = this.theory.define(symbols[0], variables, body);
-      this.definitions.set(symbols[0], { fact, variables, body });
-      parents.push(fact);
-    } else if (introduction) {
+    let source: Fact | undefined;
+    if (introduction?.kind === "predicate")
+      source = this.predicates.define(introduction.symbols[0], introduction.variables, introduction.body);
+    else if (introduction) {
       const valid = this.reasoner.derive({ goal: introduction.valid, parents: [] });
-      const chosen = valid && this.skolemizer.skolemize(valid, [node.formula], new Set(introduction.symbols));
-      if (chosen) parents.push(chosen);
+      source = valid && this.skolemizer.skolemize(valid, [node.formula], new Set(introduction.symbols));
     }
-    const wrong =
-      node.rules.includes("definition") || node.step.role === "definition"
-        ? "the definition introduces no new symbol, and is not valid"
-        : "the introduced formula is not valid";
-    return this.justify(node, { goal: node.formula, parents }, [], wrong);
+    return this.justify(node, { goal: node.formula, parents: source ? [source] : [] });
   }
 
   private infer(node: Node): Fact {
     const goal = this.goals.statementOf(node);
     const denied = this.goals.deniedBy(node);
-    const cited = node.parents.filter((parent) => !this.goals.isGoal(parent));
-    // A definition is folded and unfolded in the other parents. Where there is none, it is a parent like any other.
-    const others = cited.filter(
-      (parent) => !this.definitionBy(parent) || isResolvedWith(parent, cited, this.introductions),
+    const denial = denied && this.inputs.denialOf(denied, this.goals.guardsOf(node).includes(denied));
+    const cited = new Map(
+      node.parents
+        .filter((parent) => !this.goals.isGoal(parent))
+        .map((parent) => [parent, this.facts.get(parent) as Fact]),
     );
-    const premises = others.length > 0 || denied ? others : cited;
-    const definitions = new Map(
-      cited.flatMap((parent) => (premises.includes(parent) ? [] : (this.definitionBy(parent) ?? []))),
-    );
-    const parents = premises.map((parent) => this.facts.get(parent) as Fact);
-    if (denied) parents.push(this.inputs.denialOf(denied, this.goals.guardsOf(node).includes(denied)));
-    const obligation = {
-      goal,
-      parents,
-      definitions,
-      hint: hintOf(node.nest, new Map(premises.map((parent, i) => [parent, i]))),
-    };
+    const { premises, definitions } = this.predicates.sort(cited, denial !== undefined);
+    const parents = [...premises.map((premise) => cited.get(premise) as Fact), ...(denial ? [denial] : [])];
 
+    // Besides its main parent, a Skolemization may cite choice axioms.
     const main =
       node.parents.length === 1 ? node.parents : node.parents.filter(({ kind }) => kind !== "introduced");
     const chosen =
       main.length === 1
-        ? this.skolemizationFor(
-            node,
-            main[0],
-            parents[denied ? parents.length - 1 : premises.indexOf(main[0])],
-          )
+        ? this.skolemizationFor(node, main[0], cited.get(main[0]) ?? (denial as Fact))
         : undefined;
-    const fact = chosen && this.reasoner.derive({ goal, parents: [chosen], definitions });
-    if (fact) return fact;
-    const wrong = denied
-      ? claimsToNegate(node)
-        ? "the step does not follow from the negated conjecture"
-        : "the step uses the conjecture as a premise"
-      : "the step does not follow from its parents";
-    return this.justify(
-      node,
-      chosen ? { goal, definitions, parents: [chosen, ...parents] } : obligation,
-      node.parents,
-      wrong,
-    );
+    if (chosen)
+      return (
+        this.reasoner.derive({ goal, parents: [chosen], definitions }) ??
+        this.justify(node, { goal, parents: [chosen, ...parents], definitions })
+      );
+    const hint = hintOf(node.nest, new Map(premises.map((premise, i) => [premise, i])));
+    return this.justify(node, { goal, parents, definitions, hint });
   }
 
   /** Skolemizes the parent once for this step and all its siblings, which may each show only some of the symbols. */
@@ -184,67 +159,53 @@ export class Replay {
     return undefined;
   }
 
-  /** Proves the obligation, or throws: with `wrong` as the reason where it is shown not to hold. */
-  private justify(node: Node, obligation: Obligation, parents: readonly Node[], wrong: string): Fact {
+  /** Proves the obligation, or throws. */
+  private justify(node: Node, obligation: Obligation): Fact {
     const derived = this.reasoner.derive(obligation);
     if (derived) return derived;
-
-    // Provers leave out the definitions and choice axioms of symbols that a step brings in again.
-    const unexplained = this.introductions.unexplainedIn(node, parents);
-    const definitions = new Map(obligation.definitions);
-    for (const symbol of [
-      ...unexplained,
-      ...parents.flatMap((parent) => this.introductions.by(parent)?.symbols ?? []),
-    ]) {
-      const definition = this.definitions.get(symbol);
-      if (definition) definitions.set(symbol, definition);
-    }
-    const axioms = unexplained.flatMap((symbol) => this.skolemizer.choices.axiomOf(symbol) ?? []);
-    const extended = { goal: obligation.goal, parents: [...obligation.parents, ...axioms], definitions };
-    const informed = axioms.length > 0 || definitions.size > (obligation.definitions?.size ?? 0);
-    const answer = informed ? this.reasoner.settle(extended) : this.reasoner.decide(extended);
+    const unexplained = this.introductions.unexplainedIn(node, node.parents);
+    const informed = this.withMeanings(obligation, node, unexplained);
+    const answer = informed ? this.reasoner.settle(informed) : this.reasoner.decide(obligation);
     if (answer.kind === "proved") return answer.fact;
 
     const hard = `could not reconstruct the step${node.rules.length > 0 ? ` (${node.rules[0]})` : ""}`;
     const excuse = excuseFor(node, this.strict);
     if (excuse !== undefined) throw node.failure("undecided", `${hard}: ${excuse}`);
-    const isOpen = (symbol: string): boolean => !this.definitions.has(symbol);
-    const mayIntroduce =
-      (node.kind === "introduced" && unexplained.some(isOpen)) ||
-      (node.kind === "inference" && (claimsToSkolemize(node) || !node.hasStatus("thm")));
-    if (unexplained.length === 0 || !mayIntroduce)
-      return factOf(answer, node, this.reused(node) ?? wrong, hard);
-    if (unexplained.every((symbol) => this.skolemizer.choices.axiomOf(symbol)) && this.reused(node))
-      return factOf(answer, node, this.reused(node) ?? wrong, hard);
-    const goal = withoutNewSymbols(obligation.goal, new Set(unexplained));
-    throw failureOf(
-      this.reasoner.decide({ ...obligation, goal }),
-      node,
-      `${wrong}, whatever ${unexplained.join(", ")} may stand for`,
-      hard,
-    );
+    const taken = node.announced.find((symbol) => this.introductions.isTaken(symbol, node));
+    const wrong =
+      taken === undefined
+        ? wrongnessOf(node, this.goals.deniedBy(node) !== undefined)
+        : `the symbol ${taken} is not new`;
+    const open = unexplained.filter((symbol) => !this.predicates.definitionOf(symbol) && symbol !== taken);
+    if (open.length === 0 || !mayIntroduce(node)) throw failureOf(answer, node, wrong, hard);
+    const weakened = this.reasoner.decide({
+      ...obligation,
+      goal: withoutNewSymbols(obligation.goal, new Set(open)),
+    });
+    throw failureOf(weakened, node, `${wrong}, whatever ${open.join(", ")} may stand for`, hard);
   }
 
-  /** Names a symbol that the step declares new although another step, or the problem, gave it a meaning. */
-  private reused(node: Node): string | undefined {
-    const symbol = node.announced.find((name) => this.introductions.isTaken(name, node));
-    return symbol === undefined ? undefined : `the symbol ${symbol} is not new`;
+  /** Adds what provers leave uncited: the other half of a definition, and the meaning of a symbol that comes back. */
+  private withMeanings(
+    obligation: Obligation,
+    node: Node,
+    unexplained: readonly string[],
+  ): Obligation | undefined {
+    const definitions = new Map(obligation.definitions);
+    const parents = [...obligation.parents];
+    for (const symbol of [
+      ...unexplained,
+      ...node.parents.flatMap((parent) => this.introductions.by(parent)?.symbols ?? []),
+    ]) {
+      const meaning = definitions.has(symbol) ? undefined : this.predicates.definitionOf(symbol);
+      const axiom = this.skolemizer.choices.axiomOf(symbol);
+      if (meaning && !closesCycle(symbol, meaning, definitions)) definitions.set(symbol, meaning);
+      if (axiom) parents.push(axiom);
+    }
+    const grew =
+      parents.length > obligation.parents.length || definitions.size > (obligation.definitions?.size ?? 0);
+    return grew ? { goal: obligation.goal, parents, definitions } : undefined;
   }
-
-  private definitionBy(node: Node): [[string, Definition]] | undefined {
-    const symbol = this.introductions.by(node)?.symbols[0];
-    const definition = symbol === undefined ? undefined : this.definitions.get(symbol);
-    return symbol === undefined || !definition ? undefined : [[symbol, definition]];
-  }
-}
-
-/** Whether a definition is a clause whose symbol another parent has too, as in any inference on clauses. */
-function isResolvedWith(definition: Node, parents: readonly Node[], introductions: Introductions): boolean {
-  const symbol = introductions.by(definition)?.symbols[0] ?? "";
-  return (
-    isClause(definition.formula) &&
-    parents.some((other) => other.kind !== "introduced" && other.symbols.has(symbol))
-  );
 }
 
 /** The nest over the premises' positions, without the parents that are not among them. */

@@ -3,7 +3,9 @@ import type { Failure } from "../../failure.js";
 import type { Fact } from "../../fpc/tableau/index.js";
 import { freshVariableName, literal, type Nnf, quantified, truth } from "../../logic/nnf.js";
 import { application, type Term, variable } from "../../logic/term.js";
+import { claimsToNegate } from "./derivation/goals.js";
 import type { Node } from "./derivation/graph.js";
+import { claimsToSkolemize } from "./derivation/introductions.js";
 import { isEquivalence, mapChildren, symbolsOf } from "./formula/syntax.js";
 import type { Answer } from "./reasoner.js";
 
@@ -21,6 +23,20 @@ export function factOf(answer: Answer, node: Node, wrong: string, hard: string):
 export function failureOf(answer: Answer, node: Node, wrong: string, hard: string): Failure {
   if (answer.kind === "counter-model") return node.failure("rejected", wrong, answer.model);
   return answer.kind === "saturated" ? node.failure("rejected", wrong) : node.failure("undecided", hard);
+}
+
+/** What is wrong with a step that has a counter-model. */
+export function wrongnessOf(node: Node, citesGoal: boolean): string {
+  if (node.kind === "introduced") return "the introduced formula is not valid, and defines no new symbol";
+  if (!citesGoal) return "the step does not follow from its parents";
+  return claimsToNegate(node)
+    ? "the step does not follow from the negated conjecture"
+    : "the step uses the conjecture as a premise";
+}
+
+/** Whether the step's new symbols may have a meaning that the prover chose for them. */
+export function mayIntroduce(node: Node): boolean {
+  return claimsToSkolemize(node) || !node.hasStatus("thm");
 }
 
 /** Why a counter-model would not show the step to be wrong, if there is such a reason. */

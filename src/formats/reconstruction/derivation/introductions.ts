@@ -109,7 +109,10 @@ function introductionBy(formula: Nnf, isNew: (symbol: string) => boolean): Intro
 }
 
 /** `d(x̄) ⇔ A`, either way round and with any negations. */
-function equivalenceDefinition(formula: Nnf, isNew: (symbol: string) => boolean): Introduction | undefined {
+export function equivalenceDefinition(
+  formula: Nnf,
+  isNew: (symbol: string) => boolean,
+): Introduction | undefined {
   if (!isEquivalence(formula)) return undefined;
   for (const [head, other] of [
     [formula.left, formula.right],
