@@ -36,7 +36,7 @@ function buildProgram(exitWith: (code: number) => void): Command {
       .option("--timeout <seconds>", "end in undecided after this long", positiveNumber)
       .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber)
       .addOption(
-        satOption("--threads <N>", "check a large proof's lemmas in N threads").argParser(threadCount),
+        satOption("--threads <N>", "read and check a large proof in N threads").argParser(threadCount),
       )
       .action(async function (this: Command) {
         exitWith(await runCommand(task, this.args, this.opts<Flags>()));

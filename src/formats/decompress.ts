@@ -1,3 +1,4 @@
+import { chunksOf } from "../bytes.js";
 import { Failure } from "../failure.js";
 
 type Bytes = AsyncIterable<Uint8Array>;
@@ -57,12 +58,12 @@ export async function* decompress(name: string, chunks: Bytes): AsyncGenerator<U
 }
 
 function gunzip(chunks: Bytes): Bytes {
-  return fromStream(toStream(chunks).pipeThrough(new DecompressionStream("gzip")));
+  return chunksOf(toStream(chunks).pipeThrough(new DecompressionStream("gzip")));
 }
 
 async function* unxz(chunks: Bytes): Bytes {
   const { XzReadableStream } = (await import("xz-decompress")).default;
-  yield* fromStream(new XzReadableStream(toStream(chunks)));
+  yield* chunksOf(new XzReadableStream(toStream(chunks)));
 }
 
 async function* bunzip2(chunks: Bytes): Bytes {
@@ -108,14 +109,4 @@ function toStream(chunks: Bytes): ReadableStream<Uint8Array<ArrayBuffer>> {
       else controller.enqueue(new Uint8Array(next.value));
     },
   });
-}
-
-/** Not every browser's streams are iterable. */
-async function* fromStream(stream: ReadableStream<Uint8Array>): Bytes {
-  const reader = stream.getReader();
-  try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
-  } finally {
-    await reader.cancel().catch(() => undefined);
-  }
 }

@@ -29,7 +29,7 @@ export interface VerifyOptions {
   /** The files that the problem includes, by the path that it gives. They come before any file on disk. */
   readonly includes?: Readonly<Record<string, string | Uint8Array>>;
   readonly onProgress?: (progress: Progress) => void;
-  /** SAT: how many threads check the lemmas of a large proof. It has no effect in a browser. */
+  /** SAT: how many threads read and check a large proof. It has no effect in a browser. */
   readonly threads?: number;
   /** SAT: check only this share of the lemmas. The result is at best `undecided`, with a receipt for `join`. */
   readonly shard?: ShardOption;

@@ -115,7 +115,9 @@ class Run {
     const { threads = 1 } = this.task.settings;
     const { startKernelThread } = this.host;
     if (threads === 1 || !startKernelThread) return runKernel(session, chunks);
-    return runKernelInThreads(session, chunks, threads, (shard) => {
+    // Reading a solver's proof is a thread's worth of work, and passing on a saved certificate is not.
+    const shards = this.task.command === "verify" ? threads : threads - 1;
+    return runKernelInThreads(session, chunks, shards, (shard) => {
       this.limits.enforce();
       const thread = startKernelThread(problem.bytes, shard);
       this.threads.push(thread);

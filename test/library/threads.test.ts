@@ -14,7 +14,7 @@ function withThreadsThat(code: string, proof: string) {
   const preload = `const { workerData, parentPort } = require("node:worker_threads"); if (workerData?.shard?.index === 1) { ${code} }`;
   const cwd = folderWith({ "p.cnf": SQUARE, proof, "preload.cjs": preload });
   const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(cwd, "preload.cjs"))}` };
-  return resultOf(["check", "--threads", "2", "p.cnf", "proof"], { cwd, env });
+  return resultOf(["check", "--threads", "3", "p.cnf", "proof"], { cwd, env });
 }
 
 test("verifies a proof, and the certificate that it saves", async () => {
@@ -29,7 +29,7 @@ test("verifies a proof, and the certificate that it saves", async () => {
 test.each([[[69_000]], [[69_001]], [[69_002, 69_001]]])(
   "names the first wrong lemma of %j, as one thread does",
   async (ids) => {
-    const result = await check(SQUARE, spoiled(...ids).slice(0, -5), { threads: 2 });
+    const result = await check(SQUARE, spoiled(...ids).slice(0, -5), { threads: 3 });
     expect(result).toMatchObject({ verdict: "rejected", step: String(Math.min(...ids)) });
   },
 );

@@ -107,18 +107,18 @@ export class ClausalWriter implements CertificateWriter {
     this.writeLiterals(substitution);
   }
 
-  private writeHints({ values, length }: Numbers): void {
+  private writeHints(hints: Numbers): void {
     const { frame, slots } = this;
-    const words = frame.reserve(length);
+    const words = frame.reserve(hints.length);
     const start = frame.length;
-    for (let i = 0; i < length; i++) {
-      const id = values[i];
+    for (let i = 0; (i = slots.translate(hints, i, words, start)) < hints.length; i++) {
+      const id = hints.values[i];
       const slot = slots.slotOf(Math.abs(id));
       // The kernel judges an absent clause, since a hint that comes after the conflict does no harm.
       if (slot === 0) this.notes.noteAbsent(start + i, Math.abs(id));
       words[start + i] = id > 0 ? slot : -(slot || EMPTY_SLOT);
     }
-    frame.length += length;
+    frame.length += hints.length;
   }
 
   /** Puts the step that makes room for new variables before the lemma that starts at this index. */

@@ -1,7 +1,17 @@
-import { grown, Ints } from "../lists.js";
+import { grown, Ints, type Numbers } from "../lists.js";
 
 /** Ids within one run of this many go to neighbouring buckets, as a proof uses ids that are close together. */
-const RUN = 1 << 10;
+const RUN_BITS = 10;
+const RUN = 1 << RUN_BITS;
+
+/** While it is this small, the table is kept nearly empty: a lookup that has to go on is hard to predict. */
+const SPARSE_BUCKETS = 1 << 19;
+
+function hashOf(id: number): number {
+  const low = id | 0;
+  const run = Math.imul(low === id ? low >> RUN_BITS : (id / RUN) | 0, 0x9e3779b1);
+  return (low + (run ^ (run >> 15))) | 0;
+}
 
 /** Gives each live id a slot from 1, and reuses slots, so that memory follows the live ids and not their size. */
 export class IdTable {
@@ -22,6 +32,25 @@ export class IdTable {
     let slot = this.buckets[this.bucketOf(id)];
     while (slot !== 0 && this.ids[slot] !== id) slot = this.next[slot];
     return slot;
+  }
+
+  /**
+   * Writes the slots of the ids from `from` on, until one is not live or is negated, and gives the index of that one.
+   * Most of the time of reading LRAT goes here.
+   */
+  translate({ values, length }: Numbers, from: number, into: Int32Array, offset: number): number {
+    const { buckets, ids, next } = this;
+    const mask = buckets.length - 1;
+    for (let i = from; i < length; i++) {
+      const id = values[i];
+      let slot = buckets[hashOf(id) & mask];
+      while (ids[slot] !== id) {
+        if (slot === 0) return i;
+        slot = next[slot];
+      }
+      into[offset + i] = slot;
+    }
+    return length;
   }
 
   /** The id that a slot holds, or held last. */
@@ -60,8 +89,7 @@ export class IdTable {
   }
 
   private bucketOf(id: number): number {
-    const run = Math.imul((id / RUN) | 0, 0x9e3779b1);
-    return ((id | 0) + (run ^ (run >> 15))) & (this.buckets.length - 1);
+    return hashOf(id) & (this.buckets.length - 1);
   }
 
   private link(slot: number): void {
@@ -75,7 +103,7 @@ export class IdTable {
     if (this.highest + 1 === this.ids.length) {
       this.ids = grown(this.ids, 0);
       this.next = new Int32Array(this.ids.length);
-      this.buckets = new Int32Array(this.ids.length);
+      this.buckets = new Int32Array(Math.max(this.ids.length, Math.min(8 * this.ids.length, SPARSE_BUCKETS)));
       for (let slot = 1; slot <= this.highest; slot++) this.link(slot);
     }
     return ++this.highest;
