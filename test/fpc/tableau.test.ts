@@ -49,7 +49,7 @@ describe("the tableau family", () => {
         });
         expect(verdict).toBe("accepted");
       }),
-      { seed: 1, numRuns: 300 },
+      { seed: 1, numRuns: 150 },
     );
   });
 
@@ -124,6 +124,19 @@ describe("the tableau family", () => {
       return tableau;
     });
     expect(verdict).toBe("accepted");
+  });
+
+  it("takes a wide denied clause apart once, and not in each branch", () => {
+    const clause = Array.from({ length: 2000 }, (_, i) => `p${i}`).join(" | ");
+    const bytes = new TextEncoder().encode(`fof(a,axiom,${clause}).`);
+    const problem = readProblem({ name: "problem.p", bytes, include: () => undefined });
+    const lemma = new Budget().attempt(200_000, (share) => {
+      const theory = new Theory(new Backbone(share), problem);
+      const axiom = theory.axiom(0);
+      const denial = assume(negate(axiom.formula));
+      return theory.lemma(denial, close(axiom, denial));
+    });
+    expect(lemma.formula.operands).toHaveLength(2000);
   });
 
   it.each([

@@ -1,9 +1,9 @@
 // The clerks and experts that follow a tableau. The store holds the negation of each hypothesis that has been used.
 import { leftOperandCount } from "../../logic/formula.js";
 import { freeVariablesOf, instantiate } from "../../logic/nnf.js";
-import { application, type Term, type Variable } from "../../logic/term.js";
+import type { Term } from "../../logic/term.js";
 import type { Definition, Sequent, Side, Stored } from "../definition.js";
-import { DUMMY, foldTerm } from "../engine/values.js";
+import { Compound, DUMMY, foldTerm, isValue, type Value } from "../engine/values.js";
 import { type Hypothesis, operand } from "./hypothesis.js";
 import { polarizeRoot } from "./polarization.js";
 import { closeByParts, type Tableau } from "./tableau.js";
@@ -22,12 +22,22 @@ export interface TableauState {
   readonly aim: Hypothesis | undefined;
   readonly parts: Part | undefined;
   /** The eigenvariable that each opened variable got. There is no backtracking, so all states share it. */
-  readonly opened: Map<string, { readonly eigenvariable: Variable; readonly by: Hypothesis }>;
+  readonly opened: Map<string, { readonly eigenvariable: Value; readonly by: Hypothesis }>;
+  /** What the tableau's terms stand for. Opening a variable changes that, and starts a new table. */
+  readonly values: Map<Term, Value>;
+  /** Conjunctions that give all their operands at once. Taken apart later, they would be so in every branch. */
+  readonly conjunctions: Conjunctions | undefined;
+}
+
+interface Conjunctions {
+  readonly first: Hypothesis;
+  readonly rest: Conjunctions | undefined;
 }
 
 /** The certificate for a work list that holds the negation of `denial`, or nothing. */
 export function initialState(tableau: Tableau, denial?: Hypothesis): TableauState {
-  return { tableau, aim: undefined, parts: denial && whole(denial), opened: new Map() };
+  const parts = denial && whole(denial);
+  return { tableau, aim: undefined, parts, opened: new Map(), values: new Map(), conjunctions: undefined };
 }
 
 export const tableauDefinition: Definition<TableauState> = {
@@ -38,23 +48,42 @@ export const tableauDefinition: Definition<TableauState> = {
   andClerk: branches,
   allClerk(state, _, eigenvariable) {
     const { tableau } = state;
-    if (tableau.rule !== "open") return [];
+    if (tableau.rule !== "open" || !isValue(eigenvariable)) return [];
     const part = currentPart(state);
     state.opened.set(tableau.on.variables[part.from].name, { eigenvariable, by: tableau.on });
-    return [moved(state, pastVariable(part, tableau.on), part.from + 1 < part.to ? tableau : tableau.next)];
+    const next = moved(
+      state,
+      pastVariable(part, tableau.on),
+      part.from + 1 < part.to ? tableau : tableau.next,
+    );
+    return [{ ...next, values: new Map() }];
   },
   storeClerk(state, { current }) {
     const { hypothesis, rest } = currentPart(state);
-    return [[current?.formula.positive ? hypothesis.id : frozenIndex(hypothesis), moved(state, rest)]];
+    const next = moved(state, rest);
+    if (!current?.formula.positive) return [[frozenIndex(hypothesis), next]];
+    const { formula } = current;
+    const isConjunction = formula.kind === "delay" && formula.body.kind === "or" && !formula.body.positive;
+    const conjunctions = { first: hypothesis, rest: state.conjunctions };
+    return [[hypothesis.id, isConjunction ? { ...next, conjunctions } : next]];
   },
   unfoldClerk: unfoldUnlessClosing,
 
   decideExpert(state, sequent) {
-    const move = nextMove(state.tableau, sequent);
+    const { tableau, opened, values, conjunctions } = state;
+    const move: Move | undefined = conjunctions
+      ? { tableau, on: conjunctions.first }
+      : nextMove(tableau, sequent);
     if (!move) return [];
     const stored = sequent.newest(move.on.id);
     if (!stored) throw new Error("the tableau uses a hypothesis that its branch does not have");
-    return [[stored, { tableau: move.tableau, aim: move.aim, parts: whole(move.on), opened: state.opened }]];
+    const parts = whole(move.on);
+    return [
+      [
+        stored,
+        { tableau: move.tableau, aim: move.aim, parts, opened, values, conjunctions: conjunctions?.rest },
+      ],
+    ];
   },
   cutExpert(state, sequent) {
     const tableau = pastOpened(state.tableau, sequent);
@@ -184,11 +213,11 @@ function branches(state: TableauState): (readonly [TableauState, TableauState])[
 }
 
 function moved(
-  { tableau: before, aim, opened }: TableauState,
+  { tableau: before, aim, opened, values, conjunctions }: TableauState,
   parts: Part | undefined,
   tableau = before,
 ): TableauState {
-  return { tableau, aim, parts, opened };
+  return { tableau, aim, parts, opened, values, conjunctions };
 }
 
 function currentPart({ parts }: TableauState): Part {
@@ -216,14 +245,15 @@ function pastVariable({ hypothesis, from, to }: Part, body: Hypothesis): Part {
   return from + 1 < to ? { hypothesis, from: from + 1, to, rest: undefined } : whole(body);
 }
 
-function valueOf(name: string, { opened }: TableauState, sequent: Sequent): Term {
+const DUMMY_VALUE = new Compound(DUMMY.symbol, []);
+
+function valueOf(name: string, { opened }: TableauState, sequent: Sequent): Value {
   const entry = opened.get(name);
-  return entry && storedFor(entry.by, sequent) ? entry.eigenvariable : DUMMY;
+  return entry && storedFor(entry.by, sequent) ? entry.eigenvariable : DUMMY_VALUE;
 }
 
-function translated(root: Term, state: TableauState, sequent: Sequent): Term {
-  if (root.kind === "variable") return valueOf(root.name, state, sequent);
-  return foldTerm<Term>(root, new Map(), (term, args) =>
-    term.kind === "variable" ? valueOf(term.name, state, sequent) : application(term.symbol, args),
+function translated(root: Term, state: TableauState, sequent: Sequent): Value {
+  return foldTerm(root, state.values, (term, args) =>
+    term.kind === "variable" ? valueOf(term.name, state, sequent) : new Compound(term.symbol, args),
   );
 }
