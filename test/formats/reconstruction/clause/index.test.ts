@@ -105,8 +105,8 @@ describe("a clause step", () => {
     expect(() => clauseStep(parents, "q(a)")).toThrow("a unifier grows too large");
   });
 
-  it("rewrites 200 levels down", () => {
-    const deep = (term) => `p(${"s(".repeat(200)}${term}${")".repeat(200)})`;
+  it("rewrites 1,000 levels down", () => {
+    const deep = (term) => `p(${"s(".repeat(1000)}${term}${")".repeat(1000)})`;
     expect(clauseStep([deep("f(X,a)"), COMMUTATIVE], deep("f(a,X)"), by("rw", 0, 1))).toBe("accepted");
   });
 

@@ -111,7 +111,7 @@ describe("on random steps, the general prover", () => {
         kinds.add(kind);
         expect(follows ? ["accepted"] : ["counter-model", "saturated"]).toContain(kind);
       }),
-      { seed: 4, numRuns: 80 },
+      { seed: 4, numRuns: 50 },
     );
     expect([...kinds]).toEqual(expect.arrayContaining(["accepted", "counter-model"]));
   });

@@ -7,8 +7,8 @@ import { complement, type Literal, type Term, variable, variablesIn } from "../t
 const factsOf = new WeakMap<Theory, Map<string, Fact>>();
 
 /**
- * Instances of the axioms of equality. There is one axiom for each argument of each symbol, which enters the theory
- * when a proof first uses it.
+ * Instances of the axioms of equality. There is one axiom for each chain of symbols above a rewritten position, which
+ * enters the theory when a proof first uses it.
  */
 export class EqualityAxioms {
   private readonly clauses = new Map<string, Clause>();
@@ -26,34 +26,26 @@ export class EqualityAxioms {
     };
   }
 
-  /** `s ≠ t ∨ ¬p(…s…) ∨ p(…t…)`, where the atom has `s` at that place. */
-  inAtom({ head, args }: Literal, place: number, replacement: Term): Instance {
-    const clause = this.axiom(`predicate ${place} ${head.arity} ${head.name}`, () =>
-      this.replacing(head.arity, place, (terms) => head.apply(terms)),
-    );
-    return { clause, values: [...args, replacement] };
-  }
-
-  /** `s ≠ t ∨ left ≠ f(…s…) ∨ left = f(…t…)`, where the right side has `s` at that place. */
-  inRightSide(left: Term, { head, args }: Term, place: number, replacement: Term): Instance {
-    const clause = this.axiom(`function ${place} ${head.arity} ${head.name}`, () =>
-      this.replacing(head.arity, place, (terms) => this.equal(variable(head.arity + 1), head.apply(terms))),
-    );
-    return { clause, values: [...args, replacement, left] };
+  /** `s ≠ t ∨ ¬A[s] ∨ A[t]`, where `path` leads through the atom's arguments to `s`. */
+  replacement(atom: Literal, path: readonly number[], t: Term): Instance {
+    const context: Term[] = [];
+    let s = atom;
+    for (const place of path) {
+      context.push(s);
+      s = s.args[place];
+    }
+    const key = JSON.stringify(context.map(({ head }, level) => [head.name, head.arity, path[level]]));
+    const clause = this.axiom(key, () => [
+      complement(this.equal(variable(0), variable(1))),
+      complement(shapeAround(variable(0), context, path)),
+      shapeAround(variable(1), context, path),
+    ]);
+    const siblings = context.map(({ args }, level) => args.toSpliced(path[level], 1));
+    return { clause, values: [s, t, ...siblings.reverse().flat()] };
   }
 
   equal(left: Term, right: Term): Literal {
     return this.signature.equality.apply([left, right]);
-  }
-
-  private replacing(arity: number, place: number, atomOver: (args: readonly Term[]) => Literal): Literal[] {
-    const args = Array.from({ length: arity }, (_, i) => variable(i));
-    const replacement = variable(arity);
-    return [
-      complement(this.equal(args[place], replacement)),
-      complement(atomOver(args)),
-      atomOver(args.with(place, replacement)),
-    ];
   }
 
   private axiom(key: string, make: () => Literal[]): Clause {
@@ -78,4 +70,14 @@ export class EqualityAxioms {
     }
     return fact;
   }
+}
+
+/** The symbols along the path, with a variable for each argument beside it: from 2 on, the innermost first. */
+function shapeAround(hole: Term, context: readonly Term[], path: readonly number[]): Literal {
+  let count = 2;
+  return context.reduceRight(
+    (inner, { head, args }, level) =>
+      head.apply(args.map((_, i) => (i === path[level] ? inner : variable(count++)))),
+    hole,
+  );
 }

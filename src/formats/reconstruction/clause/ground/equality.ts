@@ -39,7 +39,7 @@ export function equalityLemmas(
   return explanation.instances;
 }
 
-/** Spells out a congruence in Horn clauses. A rewrite takes two for each level above its position. */
+/** Spells out a congruence in Horn clauses. A rewrite takes one, however deep its position. */
 class Explanation {
   readonly instances: Instance[] = [];
   private readonly known: Set<Literal>;
@@ -63,12 +63,10 @@ class Explanation {
     for (const { from, to, equation } of this.congruence.path(left, right)) {
       if (equation === undefined) {
         if (from === left) this.equate(left, left);
-        this.replaceArguments(from, to, (term, place) =>
-          axioms.inRightSide(left, term, place, to.args[place]),
-        );
+        this.replaceArguments(from, to, left);
       } else {
         if (equation.args[0] !== from) this.mirror(equation);
-        if (from !== left) this.instances.push(axioms.inAtom(axioms.equal(left, from), 1, to));
+        if (from !== left) this.instances.push(axioms.replacement(axioms.equal(left, from), [1], to));
       }
       this.known.add(axioms.equal(left, to));
     }
@@ -78,30 +76,52 @@ class Explanation {
   imply(premise: Literal, conclusion: Literal): void {
     const aligned = this.congruence.areEqual(premise.args[0], conclusion.args[0]);
     const target = aligned ? conclusion : flip(conclusion);
-    this.replaceArguments(premise, target, (atom, place) =>
-      this.axioms.inAtom(atom, place, target.args[place]),
-    );
+    this.replaceArguments(premise, target);
     if (!aligned) this.mirror(target);
   }
 
   /** Makes `s = t` imply `t = s`, by replacing the first `s` in `s = s`. */
   private mirror({ args: [left, right] }: Literal): void {
     this.equate(left, left);
-    this.instances.push(this.axioms.inAtom(this.axioms.equal(left, left), 0, right));
+    this.instances.push(this.axioms.replacement(this.axioms.equal(left, left), [0], right));
   }
 
-  private replaceArguments(from: Term, to: Term, replace: (current: Term, place: number) => Instance): void {
+  /** Turns the atom `from` into `to`, or with `left` given, `left = from` into `left = to`. */
+  private replaceArguments(from: Term, to: Term, left?: Term): void {
+    const { axioms } = this;
     let current = from;
-    for (let place = 0; place < to.args.length; place++) {
-      if (from.args[place] === to.args[place]) continue;
-      this.equate(from.args[place], to.args[place]);
-      this.instances.push(replace(current, place));
+    for (const place of differences(from, to)) {
+      const { path, old, replacement } = this.narrowed(from.args[place], to.args[place]);
+      this.equate(old, replacement);
+      this.instances.push(
+        left === undefined
+          ? axioms.replacement(current, [place, ...path], replacement)
+          : axioms.replacement(axioms.equal(left, current), [1, place, ...path], replacement),
+      );
       current = current.head.apply(current.args.with(place, to.args[place]));
     }
+  }
+
+  /** Goes down into two equal terms for as long as they owe that to a single argument. */
+  private narrowed(from: Term, to: Term): { path: number[]; old: Term; replacement: Term } {
+    const path: number[] = [];
+    let [old, replacement] = [from, to];
+    while (old.head === replacement.head) {
+      const places = differences(old, replacement);
+      const links = this.congruence.path(old, replacement);
+      if (places.length > 1 || links.length > 1 || links[0].equation !== undefined) break;
+      path.push(places[0]);
+      [old, replacement] = [old.args[places[0]], replacement.args[places[0]]];
+    }
+    return { path, old, replacement };
   }
 
   private isNew(equation: Literal): boolean {
     const size = this.known.size;
     return this.known.add(equation).size > size;
   }
+}
+
+function differences(a: Term, b: Term): number[] {
+  return [...a.args.keys()].filter((place) => a.args[place] !== b.args[place]);
 }
