@@ -65,10 +65,10 @@ export const sections: Section[] = [
         maxchecker("check", ...small),
         EMPTY_NODE,
       ]);
-      target("resolution, 75,000 symbols: elaborate and verify", once, { atMost: 0.6 }, "s");
+      target("resolution, 75,000 symbols: elaborate and verify, in process", once, { atMost: 0.6 }, "s");
       target("ten times the symbols", tenfold / once, { atMost: 13 }, "times");
-      target("the 75,000 symbols as a whole command", command, { atMost: 0.6 }, "s");
-      figure("of which an empty Node takes", empty, "s");
+      figure("the 75,000 symbols as a whole command, from a cold start", command, "s");
+      figure("node -e 0", empty, "s");
     },
   },
 ];

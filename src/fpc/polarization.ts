@@ -16,6 +16,7 @@ export function allPositive(formula: Nnf): Polarized {
 
 /** Writes `A ⇔ B` as `(¬A ∨ B) ∧ (A ∨ ¬B)`, and its negation as `(¬A ∨ ¬B) ∧ (A ∨ B)`. */
 export function unfoldEquivalences(root: Nnf): Nnf {
+  if (!hasEquivalence(root)) return root;
   let unfolded = 0;
   function unfold(formula: Nnf): Nnf {
     switch (formula.kind) {
@@ -43,4 +44,10 @@ export function unfoldEquivalences(root: Nnf): Nnf {
     }
   }
   return unfold(root);
+}
+
+function hasEquivalence(formula: Nnf): boolean {
+  if (formula.kind === "and" || formula.kind === "or") return formula.operands.some(hasEquivalence);
+  if (formula.kind === "forall" || formula.kind === "exists") return hasEquivalence(formula.body);
+  return formula.kind === "iff" || formula.kind === "xor";
 }

@@ -12,7 +12,7 @@ import {
   type Term,
   variable,
 } from "../index.js";
-import { chain, type Parent } from "./shared/chain.js";
+import { chain } from "./shared/chain.js";
 import {
   admit,
   equation,
@@ -25,6 +25,7 @@ import {
 import { atLeast, flag, list, name, object, oneOf } from "./shared/fields.js";
 import { asLemma, asPremise, type Known, Lemmas } from "./shared/lemmas.js";
 import { asClause, mightUnify } from "./shared/literals.js";
+import type { Parent } from "./shared/parents.js";
 import { oneListForEachParent, orderedSteps, STEP_FIELDS } from "./shared/steps.js";
 
 // No clause can spell these.

@@ -15,11 +15,12 @@ import {
 } from "../index.js";
 import { type Equation, type Rewrite, Rewriter } from "./rewriting/rewrites.js";
 import { readRewriteSystem } from "./rewriting/syntax.js";
-import { chain, type Parent } from "./shared/chain.js";
+import { chain } from "./shared/chain.js";
 import { admit, closure, equation, isEquation, reflexivity, replacement } from "./shared/equality.js";
 import { atLeast, clause, list, name, object, tagged, term } from "./shared/fields.js";
 import { type Known, Lemmas } from "./shared/lemmas.js";
 import { asClause } from "./shared/literals.js";
+import type { Parent } from "./shared/parents.js";
 
 const rules = v.optional(list(name));
 

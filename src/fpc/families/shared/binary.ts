@@ -1,6 +1,6 @@
 // The tight justification of a clause (Blanco's thesis, section 3.6): one pivot from each of two parents, or a factor.
-import { type Definition, type Evidence, passing, type Term } from "../../index.js";
-import { NO_WITNESSES, type Parent, type Witnesses, witnessing } from "./chain.js";
+import { ANY, type Definition, type Evidence, passing, type Term } from "../../index.js";
+import { NO_TERMS, type Parent, premisesOf, Witnesses } from "./parents.js";
 
 /**
  * `start` stores the derived clause. `first` and `second` look for the pivot in a parent, and `side` finds any other
@@ -8,11 +8,14 @@ import { NO_WITNESSES, type Parent, type Witnesses, witnessing } from "./chain.j
  */
 type Stage = "start" | "first" | "second" | "side" | "released";
 
-interface State extends Witnesses {
+interface State {
   readonly stage: Stage;
   /** The parents that may be decided on next, by index, with their terms. */
   readonly parents: readonly (readonly [number, readonly Term[]])[];
+  /** Those of the parent under focus that are still to come. */
+  readonly terms: readonly Term[];
   readonly ordered: boolean;
+  readonly witnesses: Witnesses;
 }
 
 const STORED_AS = { start: "literal", first: "pivot", second: undefined, side: "now", released: undefined };
@@ -20,7 +23,10 @@ const CLOSED_BY = { start: undefined, first: undefined, second: "pivot", side: "
 
 const definition: Definition<State> = {
   ...passing,
-  ...witnessing,
+  allClerk(state, sequent, eigenvariable) {
+    state.witnesses.open(sequent, eigenvariable);
+    return [state];
+  },
   storeClerk(state) {
     const index = STORED_AS[state.stage];
     return index ? [[index, state]] : [];
@@ -42,6 +48,12 @@ const definition: Definition<State> = {
       [side, state],
     ];
   },
+  someExpert(state) {
+    const { terms, witnesses } = state;
+    return terms.length > 0
+      ? [[witnesses.translate(terms[0]), { ...state, terms: terms.slice(1) }]]
+      : [[ANY, state]];
+  },
   trueExpert: ({ stage }) => stage === "side",
   initExpert({ stage }) {
     const index = CLOSED_BY[stage];
@@ -54,11 +66,12 @@ export function binary(parents: readonly Parent[], ordered: boolean): Evidence<S
   return {
     definition,
     certificate: {
-      ...NO_WITNESSES,
       stage: "start",
-      parents: parents.map(({ terms = [] }, index) => [index, terms]),
+      parents: parents.map(({ terms = NO_TERMS }, index) => [index, terms]),
+      terms: NO_TERMS,
       ordered,
+      witnesses: new Witnesses(parents),
     },
-    premises: parents.map(({ slot }, index) => ({ index, slot })),
+    premises: premisesOf(parents),
   };
 }

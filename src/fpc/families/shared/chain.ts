@@ -1,50 +1,19 @@
 // The simple justification of a clause (Chihani, Miller and Renaud): each parent is used at most once on a branch.
 import {
   ANY,
-  ARBITRARY,
   type Definition,
   type Evidence,
   type Index,
   passing,
   type Sequent,
-  type Slot,
   type Stored,
   type Term,
 } from "../../index.js";
-import { indexFor, outlookOf } from "./lookahead.js";
+import { outlookOf } from "./lookahead.js";
+import { NO_TERMS, type Parent, premisesOf, Witnesses } from "./parents.js";
 
-export interface Parent {
-  readonly slot: Slot;
-  /** A term for each quantifier in turn, over the variables of the derived clause. Unification finds the rest. */
-  readonly terms?: readonly Term[] | undefined;
-}
-
-/** The terms that a step gives, and what their variables stand for. */
-export interface Witnesses {
-  readonly terms: readonly Term[];
-  readonly eigenvariables: ReadonlyMap<string, Term>;
-}
-
-export const NO_WITNESSES: Witnesses = { terms: [], eigenvariables: new Map() };
-
-/** The hooks that name a clause's variables, and that hand out its parents' terms. */
-export const witnessing = {
-  allClerk<C extends Witnesses>(state: C, { current }: Sequent, eigenvariable: Term): C[] {
-    const name = current?.formula.kind === "quantifier" ? current.formula.variable : "";
-    return [{ ...state, eigenvariables: new Map(state.eigenvariables).set(name, eigenvariable) }];
-  },
-  someExpert<C extends Witnesses>(state: C): [Term | typeof ANY, C][] {
-    const term = state.terms.at(0);
-    return term
-      ? [[valueOf(term, state.eigenvariables), { ...state, terms: state.terms.slice(1) }]]
-      : [[ANY, state]];
-  },
-};
-
-function valueOf(term: Term, eigenvariables: Witnesses["eigenvariables"]): Term {
-  if (term.kind === "variable") return eigenvariables.get(term.name) ?? ARBITRARY;
-  return { ...term, args: term.args.map((arg) => valueOf(arg, eigenvariables)) };
-}
+/** With fewer parents, trying each is quicker than looking ahead. */
+const LEAST_PARENTS_TO_LOOK_AHEAD = 3;
 
 interface Unused {
   readonly index: Index;
@@ -52,24 +21,63 @@ interface Unused {
   readonly next: Unused | undefined;
 }
 
-interface State extends Witnesses {
-  readonly ordered: boolean;
-  readonly unused: Unused | undefined;
-  /** The store's size at the last decide. Literals before it have been tried against each other. */
-  readonly tried: number;
-  readonly against: Stored | typeof ANY;
+class State {
+  constructor(
+    readonly step: { readonly ordered: boolean; readonly witnesses: Witnesses },
+    readonly unused: Unused | undefined,
+    /** Those of the parent under focus that are still to come. */
+    readonly terms: readonly Term[],
+    /** The store's size at the last decide. Literals before it have been tried against each other. */
+    readonly tried: number,
+    readonly against: Stored | typeof ANY = ANY,
+  ) {}
 }
 
-/** With fewer parents, trying each is quicker than looking ahead. */
-const LEAST_PARENTS_TO_LOOK_AHEAD = 3;
+type Decision = [Stored | Index, State];
 
-function* closings(state: State, sequent: Sequent): Generator<[Stored | Index, State]> {
+/** The pairs that a new literal might close. Literals are stored under their predicate. */
+function closings(state: State, sequent: Sequent): Decision[] {
+  const decisions: Decision[] = [];
   for (let position = state.tried; position < sequent.storeSize; position++) {
     const stored = sequent.storedAt(position);
     if (stored?.formula.kind !== "literal") continue;
-    if (stored.formula.positive) yield [stored, state];
-    else yield [indexFor(true, stored.formula.predicate), { ...state, against: stored }];
+    const { positive, predicate } = stored.formula;
+    for (const other of sequent.stored(predicate)) {
+      if (other.formula.positive === positive || other.position > position) continue;
+      const [atom, negated] = positive ? [stored, other] : [other, stored];
+      decisions.push([atom, new State(state.step, undefined, NO_TERMS, state.tried, negated)]);
+    }
   }
+  return decisions;
+}
+
+function using(
+  { index, terms }: Unused,
+  unused: Unused | undefined,
+  state: State,
+  sequent: Sequent,
+): Decision {
+  return [index, new State(state.step, unused, terms, sequent.storeSize)];
+}
+
+/** A step may have thousands of ordered parents, and the first is usually right. */
+function* inOrder(state: State, sequent: Sequent): Generator<Decision> {
+  yield* closings(state, sequent);
+  for (let parent = state.unused; parent; parent = parent.next)
+    yield using(parent, parent.next, state, sequent);
+}
+
+function inAnyOrder(state: State, sequent: Sequent): Decision[] {
+  const parents: Unused[] = [];
+  for (let parent = state.unused; parent; parent = parent.next) parents.push(parent);
+  const decisions = closings(state, sequent);
+  for (const parent of worthTrying(parents, state, sequent)) {
+    let others = parent.next;
+    for (let i = parents.indexOf(parent) - 1; i >= 0; i--)
+      others = { index: parents[i].index, terms: parents[i].terms, next: others };
+    decisions.push(using(parent, others, state, sequent));
+  }
+  return decisions;
 }
 
 /** Order does not matter to a ground parent, so where one applies, no other need be tried in its place. */
@@ -79,7 +87,7 @@ function worthTrying(parents: readonly Unused[], state: State, sequent: Sequent)
   let best: { parent: Unused; branches: number } | undefined;
   for (const parent of parents) {
     const formula = sequent.newest(parent.index)?.formula;
-    const terms = parent.terms.map((term) => valueOf(term, state.eigenvariables));
+    const terms = parent.terms.map((term) => state.step.witnesses.translate(term));
     const outlook = formula && outlookOf(formula, terms, sequent);
     if (!outlook?.useful) continue;
     useful.push(parent);
@@ -91,49 +99,40 @@ function worthTrying(parents: readonly Unused[], state: State, sequent: Sequent)
 
 const definition: Definition<State> = {
   ...passing,
-  ...witnessing,
+  allClerk(state, sequent, eigenvariable) {
+    state.step.witnesses.open(sequent, eigenvariable);
+    return [state];
+  },
   storeClerk(state, { current, storeSize }) {
     if (current?.formula.kind === "literal")
-      return [[indexFor(current.formula.positive, current.formula.predicate), state]];
+      return [[current.formula.predicate, state]];
     // What stands under the quantifier of a parent that is no clause is one more parent.
-    return [[storeSize, { ...state, unused: { index: storeSize, terms: state.terms, next: state.unused } }]];
+    const unused = { index: storeSize, terms: state.terms, next: state.unused };
+    return [[storeSize, new State(state.step, unused, NO_TERMS, state.tried)]];
   },
-  *decideExpert(state, sequent) {
-    yield* closings(state, sequent);
-    const using = ({ index, terms }: Unused, unused: Unused | undefined): [Index, State] => [
-      index,
-      { ...state, unused, terms, tried: sequent.storeSize },
-    ];
-    if (state.ordered) {
-      for (let parent = state.unused; parent; parent = parent.next) yield using(parent, parent.next);
-      return;
-    }
-    const parents: Unused[] = [];
-    for (let parent = state.unused; parent; parent = parent.next) parents.push(parent);
-    for (const parent of worthTrying(parents, state, sequent)) {
-      const before = parents.slice(0, parents.indexOf(parent));
-      yield using(
-        parent,
-        before.reduceRight((next, other) => ({ ...other, next }), parent.next),
-      );
-    }
-  },
+  decideExpert: (state, sequent) => (state.step.ordered ? inOrder : inAnyOrder)(state, sequent),
   orExpert: (state) => [
     ["left", state],
     ["right", state],
   ],
+  someExpert(state) {
+    const { step, unused, terms, tried } = state;
+    if (terms.length === 0) return [[ANY, state]];
+    return [[step.witnesses.translate(terms[0]), new State(step, unused, terms.slice(1), tried)]];
+  },
   initExpert: ({ against }) => [against],
 };
 
 /** Where it is `ordered`, a branch may pass over a parent but never go back to one. */
 export function chain(parents: readonly Parent[], ordered = false): Evidence<State> {
   const unused = parents.reduceRight<Unused | undefined>(
-    (next, { terms = [] }, index) => ({ index, terms, next }),
+    (next, { terms = NO_TERMS }, index) => ({ index, terms, next }),
     undefined,
   );
+  const step = { ordered, witnesses: new Witnesses(parents) };
   return {
     definition,
-    certificate: { ...NO_WITNESSES, ordered, unused, tried: parents.length, against: ANY },
-    premises: parents.map(({ slot }, index) => ({ index, slot })),
+    certificate: new State(step, unused, NO_TERMS, parents.length),
+    premises: premisesOf(parents),
   };
 }

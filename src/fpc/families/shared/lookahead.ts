@@ -1,10 +1,6 @@
 // What a decide on a parent would lead to, judged without making it.
-import { type Index, type Polarized, sameTerm, type Sequent, type Term, withoutDelays } from "../../index.js";
+import { type Polarized, sameTerm, type Sequent, type Term, withoutDelays } from "../../index.js";
 import { literalAt, mightUnify } from "./literals.js";
-
-/** Literals are stored by sign and predicate. */
-export const indexFor = (positive: boolean, predicate: string): Index =>
-  `${positive ? "+" : "-"}${predicate}`;
 
 export interface Outlook {
   /** False where an atom cannot close, or the branch already has one of the negated atoms. */
@@ -34,7 +30,8 @@ export function outlookOf(negation: Polarized, terms: readonly Term[], sequent: 
     } else if (core.kind === "literal") {
       const args = core.args.map(instance);
       const stored = sequent
-        .stored(indexFor(false, core.predicate))
+        .stored(core.predicate)
+.filter((other) => !other.formula.positive)
         .map((other) => literalAt(other)?.args.map((arg) => sequent.resolve(arg)) ?? []);
       const some = (agree: (a: Term, b: Term) => boolean): boolean =>
         stored.some(
