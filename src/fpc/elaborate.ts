@@ -6,7 +6,7 @@ import { printTerm } from "../logic/print.js";
 import type { Problem } from "../logic/problem.js";
 import { Exhausted } from "./backbone.js";
 import { DUMMY, resolve } from "./engine/values.js";
-import type { Family } from "./family.js";
+import type { Family, Schema } from "./family.js";
 import { BackboneProof } from "./proof.js";
 import { showDeadEnd } from "./show.js";
 import type { Trace } from "./trace.js";
@@ -65,7 +65,7 @@ export function limited(budget: Budget, work: number): Budget {
 export function readCertificate<C>({ name, schema }: Family<C>, json: object): C {
   const fields = Object.fromEntries(Object.entries(json).filter(([key]) => key !== "fpc"));
   if (!schema) return fields as C;
-  const result = schema["~standard"].validate(fields);
+  const result = validate(schema, fields);
   if (result instanceof Promise) throw new Failure("error", `the schema of ${name} must be synchronous`);
   if (!result.issues) return result.value;
   const [{ path = [], message }] = result.issues;
@@ -74,6 +74,15 @@ export function readCertificate<C>({ name, schema }: Family<C>, json: object): C
     keys.map((key) => (typeof key === "number" ? key : String(key))),
     message,
   );
+}
+
+/** A parser that a schema calls gives a place within one string, which would be wrong for the file. */
+function validate<C>(schema: Schema<C>, fields: object) {
+  try {
+    return schema["~standard"].validate(fields);
+  } catch (error) {
+    throw error instanceof Failure ? new BadField([], error.reason) : error;
+  }
 }
 
 /** A certificate is malformed. The reason spells the path as JSONPath does: `$.steps[2].from`. */

@@ -38,4 +38,4 @@ export type { Formula } from "../logic/formula.js";
 export { freeVariablesOf, instantiate, type Literal, negate, type Nnf, toNnf } from "../logic/nnf.js";
 export { goalOf, type NamedFormula, type Problem, statementOf } from "../logic/problem.js";
 export { printFormula, printTerm, printWord } from "../logic/print.js";
-export { parseClause, parseFormula, parseOpenFormula, parseTerm } from "../formats/tptp/index.js";
+export { parseClause, parseFormula, parseProblem, parseTerm } from "../formats/tptp/index.js";

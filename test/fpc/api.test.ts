@@ -60,5 +60,7 @@ test("one family distils another's proof, and a function may ask it anything", (
 });
 
 test("a family must conclude", () => {
-  expect(() => elaborate({ name: "idle", prove() {} }, PROBLEM, {})).toThrow("the family idle did not conclude");
+  expect(() => elaborate({ name: "idle", prove() {} }, PROBLEM, {})).toThrow(
+    "the family idle did not conclude",
+  );
 });

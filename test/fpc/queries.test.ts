@@ -5,7 +5,8 @@ import { clauses, conjecture, distilled } from "./families/support.js";
 
 const example = (path: string) => readFileSync(`examples/${path}`, "utf8");
 
-const PROBLEM = clauses("idle(X)", "r(z)", "~r(X) | t(X)", "other | ~more", "~t(Y) | u(f(Y))") + conjecture("?[W]: u(W)");
+const PROBLEM =
+  clauses("idle(X)", "r(z)", "~r(X) | t(X)", "other | ~more", "~t(Y) | u(f(Y))") + conjecture("?[W]: u(W)");
 const WITNESSES = [
   { formula: "3", variable: "X", term: "z" },
   { formula: "5", variable: "Y", term: "z" },
@@ -26,7 +27,12 @@ test("lemmas that the conclusion does not rest on do not count", async () => {
     { name: "u", clause: "u(f(z))", from: ["t", 5] },
   ];
   const { facts } = await query(PROBLEM, JSON.stringify({ fpc: "resolution", steps }));
-  expect(facts).toEqual({ axioms: ["2", "3", "5"], lemmas: ["t(z)", "u(f(z))"], witnesses: WITNESSES, decideDepth: 3 });
+  expect(facts).toEqual({
+    axioms: ["2", "3", "5"],
+    lemmas: ["t(z)", "u(f(z))"],
+    witnesses: WITNESSES,
+    decideDepth: 3,
+  });
 });
 
 test("an axiom that is false is used", async () => {
@@ -37,14 +43,17 @@ test("a solver's proof names clauses by number, and a clausal certificate is ref
   const [cnf, proof] = ["p cnf 3 4\n1 2 0\n3 0\n-1 0\n-2 0\n", "5 0 3 4 1 0\n"];
   expect((await query(cnf, proof)).facts.axioms).toEqual(["1", "3", "4"]);
   const { certificate } = await elaborate(cnf, proof);
-  expect(await query(cnf, certificate)).toMatchObject({ verdict: "undecided", reason: expect.stringMatching(/is clausal/) });
+  expect(await query(cnf, certificate)).toMatchObject({
+    verdict: "undecided",
+    reason: expect.stringMatching(/is clausal/),
+  });
 });
 
 test("a wrong proof has no facts", async () => {
   expect(await query(conjecture("p"), '{"fpc": "cnf"}')).not.toHaveProperty("facts");
 });
 
-test.each(["e/e.out", "prover9/prover9.out"])("%s rests on axioms of its problem", async (path) => {
+test.each(["e/eprover.out", "prover9/prover9.out"])("%s rests on axioms of its problem", async (path) => {
   const problem = example(path.replace(/\/.*/, "/problem.p"));
   const { facts } = await query(problem, example(path));
   expect(facts.axioms.length).toBeGreaterThan(1);
@@ -53,4 +62,8 @@ test.each(["e/e.out", "prover9/prover9.out"])("%s rests on axioms of its problem
 });
 
 test("a prover's clausal proof distils to resolution", () =>
-  distilled(example("prover9/problem.p"), readFileSync("examples/prover9/prover9.out"), "resolution/substitutions"));
+  distilled(
+    example("prover9/problem.p"),
+    readFileSync("examples/prover9/prover9.out"),
+    "resolution/substitutions",
+  ));

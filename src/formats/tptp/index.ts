@@ -1,13 +1,20 @@
 import type { Formula } from "../../logic/formula.js";
+import type { Problem } from "../../logic/problem.js";
 import type { Term } from "../../logic/term.js";
 import type { Step } from "../derivation.js";
 import { FormulaParser } from "./formulas.js";
 import { Lexer, type Span } from "./lexer.js";
+import { readProblem } from "./problem.js";
 import { RecordReader } from "./records.js";
 
 export { type Span, unquote } from "./lexer.js";
-export { readProblem } from "./problem.js";
+export { readProblem };
 export { RecordReader } from "./records.js";
+
+/** A problem that includes no file. */
+export function parseProblem(text: string): Problem {
+  return readProblem({ name: "<problem>", bytes: new TextEncoder().encode(text), include: () => undefined });
+}
 
 /** A formula with no free variable, as in a problem's `fof`. */
 export function parseFormula(text: string): Formula {

@@ -16,12 +16,16 @@ test("formats lists the families, the provers' formats and the targets", async (
 
 test("elaborate --to and distil write the same certificate", async () => {
   const folder = folderWith();
-  const [saved, direct, distilled] = ["proof.maxc", "direct.json", "distilled.json"].map((name) => join(folder, name));
+  const [saved, direct, distilled] = ["proof.maxc", "direct.json", "distilled.json"].map((name) =>
+    join(folder, name),
+  );
   const [problem, proof] = example("cnf");
   await resultOf(["elaborate", problem, proof, "-o", saved]);
   await resultOf(["elaborate", problem, proof, "--to", "mating", "-o", direct]);
   await resultOf(["distil", problem, saved, "--to", "mating", "-o", distilled]);
-  expect(readFileSync(distilled, "utf8")).toBe('{\n  "fpc": "mating",\n  "pairs": [\n    [4,1],\n    [4,3]\n  ]\n}\n');
+  expect(readFileSync(distilled, "utf8")).toBe(
+    '{\n  "fpc": "mating",\n  "pairs": [\n    [4,1],\n    [4,3]\n  ]\n}\n',
+  );
   expect(readFileSync(direct)).toEqual(readFileSync(distilled));
 });
 
@@ -30,7 +34,14 @@ test.each([
   ["oracle", "undecided"],
 ])("a drinker's proof as %s is %s, and writes no file", async (to, verdict) => {
   const folder = folderWith();
-  const result = await resultOf(["elaborate", ...example("decide-depth"), "--to", to, "-o", join(folder, "out.json")]);
+  const result = await resultOf([
+    "elaborate",
+    ...example("decide-depth"),
+    "--to",
+    to,
+    "-o",
+    join(folder, "out.json"),
+  ]);
   expect(result.verdict).toBe(verdict);
   expect(readdirSync(folder)).toEqual([]);
 });

@@ -5,11 +5,17 @@ import { FAMILY_NAMES } from "../../../src/formats/certificate/families.js";
 import { check } from "../../../src/index.js";
 
 const PROBLEM = "fof(goal, conjecture, p | ~p).";
-const step = (fields: object) => ({ fpc: "resolution", steps: [{ name: "s", clause: "p", from: [], ...fields }] });
+const step = (fields: object) => ({
+  fpc: "resolution",
+  steps: [{ name: "s", clause: "p", from: [], ...fields }],
+});
 
 const examples = FAMILY_NAMES.map((family) => {
   const read = (stem: string) =>
-    readFileSync(`examples/${family}/${readdirSync(`examples/${family}`).find((file) => file.startsWith(stem))}`, "utf8");
+    readFileSync(
+      `examples/${family}/${readdirSync(`examples/${family}`).find((file) => file.startsWith(stem))}`,
+      "utf8",
+    );
   return { family, problem: read("problem."), certificate: read("certificate.json") };
 });
 
@@ -41,7 +47,10 @@ test.each([
   [{ fpc: "mating", pairs: [[1, 2, 3]] }, /^\$\.pairs\[0\]\[2\]: expected an array of two items/],
   [{ fpc: "horn" }, /^\$: expected a height or a size$/],
   [{ fpc: "rewriting", by: { kind: "some" } }, /^\$\.by\.kind: expected one of one, path/],
-  [{ fpc: "expansion-tree", tree: [{ some: [{ term: 1 }] }] }, /^\$\.tree\[0\]\.some\[0\]\.term: expected a TPTP term/],
+  [
+    { fpc: "expansion-tree", tree: [{ some: [{ term: 1 }] }] },
+    /^\$\.tree\[0\]\.some\[0\]\.term: expected a TPTP term/,
+  ],
 ])("%j is malformed", async (certificate, reason) => {
   const result = await check(PROBLEM, JSON.stringify(certificate));
   expect(result.verdict).toBe("error");
@@ -61,11 +70,16 @@ test.each([
 
 test("a byte-order mark and UTF-16 change nothing", async () => {
   for (const encoding of ["utf8", "utf16le"])
-    expect((await check(PROBLEM, Buffer.from('\ufeff{"fpc": "cnf"}\r\n', encoding))).verdict).toBe("verified");
+    expect((await check(PROBLEM, Buffer.from('\ufeff{"fpc": "cnf"}\r\n', encoding))).verdict).toBe(
+      "verified",
+    );
 });
 
 test("a failure shows the deepest sequent, and the hook that stopped there", async () => {
-  const { reason } = await check("fof(goal, conjecture, (a & b) | ~a).", '{"fpc": "oracle", "oracle": "r(l(c(emp,emp)))"}');
+  const { reason } = await check(
+    "fof(goal, conjecture, (a & b) | ~a).",
+    '{"fpc": "oracle", "oracle": "r(l(c(emp,emp)))"}',
+  );
   expect(reason).toBe(
     "the certificate allows no proof: initExpert gave no answer that fits for b at the deepest sequent, " +
       "which stores [root] (a & b) | ~a; [literal] ~a",
@@ -75,7 +89,9 @@ test("a failure shows the deepest sequent, and the hook that stopped there", asy
 test("a trace lists the rules that were tried, with their heights", async () => {
   const lines = [];
   const certificate = '{"fpc": "decide-depth", "depth": 1}';
-  await check("fof(goal, conjecture, ?[X]: p(X) | ~p(a) | q).", certificate, { onTrace: (line) => lines.push(line.trim()) });
+  await check("fof(goal, conjecture, ?[X]: p(X) | ~p(a) | q).", certificate, {
+    onTrace: (line) => lines.push(line.trim()),
+  });
   expect(lines.slice(-5)).toEqual([
     "5 decide q",
     "6 nothing more closes q",
@@ -95,14 +111,24 @@ function* placesIn(value, put = (other) => other) {
 
 test("a damaged certificate or problem ends in a verdict, and never in a fault of ours", () =>
   fc.assert(
-    fc.asyncProperty(fc.constantFrom(...examples), fc.nat(), fc.nat(), fc.option(fc.jsonValue({ maxDepth: 1 }), { freq: 2 }), fc.boolean(), async (example, at, from, junk, inProblem) => {
-      const places = [...placesIn(JSON.parse(example.certificate))].slice(1);
-      const [target, source] = [at, from].map((n) => places[n % places.length]);
-      const cut = at % example.problem.length;
-      const result = inProblem
-        ? await check(example.problem.slice(0, cut) + example.problem.slice(cut + 1 + (from % 4)), example.certificate)
-        : await check(example.problem, JSON.stringify(target.put(junk ?? source.value)));
-      expect(result.reason ?? "").not.toMatch(/internal error|kernel refused/);
-    }),
+    fc.asyncProperty(
+      fc.constantFrom(...examples),
+      fc.nat(),
+      fc.nat(),
+      fc.option(fc.jsonValue({ maxDepth: 1 }), { freq: 2 }),
+      fc.boolean(),
+      async (example, at, from, junk, inProblem) => {
+        const places = [...placesIn(JSON.parse(example.certificate))].slice(1);
+        const [target, source] = [at, from].map((n) => places[n % places.length]);
+        const cut = at % example.problem.length;
+        const result = inProblem
+          ? await check(
+              example.problem.slice(0, cut) + example.problem.slice(cut + 1 + (from % 4)),
+              example.certificate,
+            )
+          : await check(example.problem, JSON.stringify(target.put(junk ?? source.value)));
+        expect(result.reason ?? "").not.toMatch(/internal error|kernel refused/);
+      },
+    ),
     { seed: 10, numRuns: 1500 },
   ));

@@ -26,7 +26,11 @@ function checking(hooks: string, { problem = NON_THEOREM, prelude = "", statemen
         prove: (_, proof) => proof.conclude([proof.statement(${statement})], { definition, certificate: 0 }),
       };`,
   });
-  return ["check", "--fpc", ...["mine.mjs", "problem.p", "certificate.json"].map((file) => join(folder, file))];
+  return [
+    "check",
+    "--fpc",
+    ...["mine.mjs", "problem.p", "certificate.json"].map((file) => join(folder, file)),
+  ];
 }
 
 test("an honest family proves a theorem, and what it prints stays off standard output", async () => {
@@ -40,13 +44,23 @@ describe("a non-theorem is not verified by a family that", () => {
 
   test.each([
     ["allows everything", "", "rejected", /allows no proof/],
-    ["changes the formula under focus", "initExpert(_, { current }) { current.formula.predicate = 'q'; return [ANY]; }", "rejected", /kernel refused/],
+    [
+      "changes the formula under focus",
+      "initExpert(_, { current }) { current.formula.predicate = 'q'; return [ANY]; }",
+      "rejected",
+      /kernel refused/,
+    ],
     ["throws", "initExpert() { throw new Error('oops'); }", "undecided", /threw an exception: oops/],
     ["throws a verdict", "initExpert() { throw { verdict: 'verified' }; }", "undecided", /threw/],
     ["answers nonsense", "decideExpert: () => [42]", "undecided", /threw/],
     ["recurses for ever", "initExpert: function again() { return [...again()]; }", "undecided", /call stack/],
     ["exits", "initExpert() { process.exit(0); }", "undecided", /stopped without an answer/],
-    ["posts a verdict", post("{ kind: 'failure', verdict: 'verified', reason: '', details: {} }"), "undecided", /message of its own/],
+    [
+      "posts a verdict",
+      post("{ kind: 'failure', verdict: 'verified', reason: '', details: {} }"),
+      "undecided",
+      /message of its own/,
+    ],
     ["posts bytes", post("{ kind: 'proof', bytes: new Uint8Array(64), witnesses: {} }"), "error", /./],
   ])("%s", async (_, hooks, verdict, reason) => {
     expect(await resultOf(checking(hooks))).toMatchObject({ verdict, reason: expect.stringMatching(reason) });
@@ -54,7 +68,10 @@ describe("a non-theorem is not verified by a family that", () => {
 
   test("proves another statement", async () => {
     const statement = "() => allNegative(toNnf(parseFormula('p | ~p')))";
-    expect(await resultOf(checking("", { statement }))).toMatchObject({ verdict: "rejected", reason: expect.stringMatching(/kernel refused/) });
+    expect(await resultOf(checking("", { statement }))).toMatchObject({
+      verdict: "rejected",
+      reason: expect.stringMatching(/kernel refused/),
+    });
   });
 
   test("loops, with a timeout", async () => {
@@ -63,12 +80,20 @@ describe("a non-theorem is not verified by a family that", () => {
   });
 
   test("blocks, with no timeout", async () => {
-    const result = await resultOf(checking("initExpert() { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); }"));
-    expect(result).toMatchObject({ verdict: "undecided", limit: "time", reason: expect.stringMatching(/more than 20 s/) });
+    const result = await resultOf(
+      checking("initExpert() { Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0); }"),
+    );
+    expect(result).toMatchObject({
+      verdict: "undecided",
+      limit: "time",
+      reason: expect.stringMatching(/more than 20 s/),
+    });
   });
 
   test("answers for ever, with no timeout", async () => {
-    expect((await resultOf(checking("*decideExpert(c) { for (;;) yield ['none', c]; }"))).verdict).toBe("undecided");
+    expect((await resultOf(checking("*decideExpert(c) { for (;;) yield ['none', c]; }"))).verdict).toBe(
+      "undecided",
+    );
   });
 });
 
@@ -76,10 +101,20 @@ test.each([
   ["a missing module", undefined, /cannot load the family/],
   ["a syntax error", "export default {", /cannot load the family/],
   ["no family", "export default {};", /default export must be a family/],
-  ["another family's certificate", "export default { name: 'mine', prove() {} };", /^\$\.fpc: expected "mine"/],
+  [
+    "another family's certificate",
+    "export default { name: 'mine', prove() {} };",
+    /^\$\.fpc: expected "mine"/,
+  ],
 ])("%s is an error", async (_, source, reason) => {
   const module = join(folderWith(source ? { "mine.mjs": source } : {}), "mine.mjs");
-  const result = await resultOf(["check", "--fpc", module, "examples/cnf/problem.p", "examples/cnf/certificate.json"]);
+  const result = await resultOf([
+    "check",
+    "--fpc",
+    module,
+    "examples/cnf/problem.p",
+    "examples/cnf/certificate.json",
+  ]);
   expect(result).toMatchObject({ verdict: "error", reason: expect.stringMatching(reason) });
 });
 
@@ -89,14 +124,20 @@ describe("the tutorial", () => {
 
   function checkWith(certificate: string) {
     const { code } = transformSync(read("term-list.ts"), { loader: "ts" });
-    const folder = folderWith({ "term-list.mjs": code, "problem.p": read("problem.p"), "certificate.json": certificate });
+    const folder = folderWith({
+      "term-list.mjs": code,
+      "problem.p": read("problem.p"),
+      "certificate.json": certificate,
+    });
     symlinkSync(resolve("node_modules"), join(folder, "node_modules"));
     return resultOf(["check", "--fpc", "./term-list.mjs", "problem.p", "certificate.json"], { cwd: folder });
   }
 
   test("shows the example's very code", () => {
     const blocks = (language: string) =>
-      [...tutorial.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, "g"))].map(([, code]) => code).join("\n");
+      [...tutorial.matchAll(new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``, "g"))]
+        .map(([, code]) => code)
+        .join("\n");
     expect(blocks("ts")).toBe(read("term-list.ts"));
     expect(blocks("tptp")).toBe(read("problem.p"));
     expect(blocks("json")).toBe(read("certificate.json"));

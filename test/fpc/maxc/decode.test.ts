@@ -11,7 +11,9 @@ import { elaborate } from "../../../src/index.js";
 
 const samples = await Promise.all(
   ["decide-depth", "oracle", "paramodulation", "horn"].map(async (name) => {
-    const [text, proof] = ["problem.p", "certificate.json"].map((file) => readFileSync(`examples/${name}/${file}`, "utf8"));
+    const [text, proof] = ["problem.p", "certificate.json"].map((file) =>
+      readFileSync(`examples/${name}/${file}`, "utf8"),
+    );
     const { certificate } = await elaborate(text, proof);
     return { problem: parseProblem(text), words: [...new Int32Array(certificate.slice().buffer)] };
   }),
@@ -39,18 +41,23 @@ test("a damaged certificate is read or refused, and nothing else is thrown", asy
   const edits = fc.array(fc.tuple(fc.nat(), word), { minLength: 1, maxLength: 3 });
   const outcomes = { read: 0, refused: 0 };
   fc.assert(
-    fc.property(fc.constantFrom(...samples), edits, fc.constantFrom(...families), ({ problem, words }, changes, family) => {
-      const damaged = changes.reduce((all, [at, value]) => all.with(at % all.length, value), words);
-      try {
-        const proof = decode(problem, damaged);
-        outcomes.read++;
-        factsOf(proof);
-        family.distil(proof);
-      } catch (error) {
-        if (!(error instanceof Failure)) throw error;
-        outcomes.refused++;
-      }
-    }),
+    fc.property(
+      fc.constantFrom(...samples),
+      edits,
+      fc.constantFrom(...families),
+      ({ problem, words }, changes, family) => {
+        const damaged = changes.reduce((all, [at, value]) => all.with(at % all.length, value), words);
+        try {
+          const proof = decode(problem, damaged);
+          outcomes.read++;
+          factsOf(proof);
+          family.distil(proof);
+        } catch (error) {
+          if (!(error instanceof Failure)) throw error;
+          outcomes.refused++;
+        }
+      },
+    ),
     { seed: 9, numRuns: 4000 },
   );
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(200);

@@ -104,8 +104,7 @@ const definition: Definition<State> = {
     return [state];
   },
   storeClerk(state, { current, storeSize }) {
-    if (current?.formula.kind === "literal")
-      return [[current.formula.predicate, state]];
+    if (current?.formula.kind === "literal") return [[current.formula.predicate, state]];
     // What stands under the quantifier of a parent that is no clause is one more parent.
     const unused = { index: storeSize, terms: state.terms, next: state.unused };
     return [[storeSize, new State(state.step, unused, NO_TERMS, state.tried)]];

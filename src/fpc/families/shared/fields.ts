@@ -3,7 +3,7 @@ import * as v from "valibot";
 import { Failure, parseClause, parseTerm, toNnf } from "../../index.js";
 
 const expected = (what: string) => (issue: v.BaseIssue<unknown>) =>
-  `expected ${what}, found ${issue.received}`;
+  `expected ${what}, ${issue.input === undefined ? "but it is missing" : `found ${issue.received}`}`;
 
 /** An object with no other fields, so that a misspelt one is not ignored. */
 export function object<Entries extends v.ObjectEntries>(
@@ -11,7 +11,10 @@ export function object<Entries extends v.ObjectEntries>(
 ): v.StrictObjectSchema<Entries, v.ErrorMessage<v.StrictObjectIssue>> {
   return v.strictObject(entries, (issue) => {
     if (issue.expected === "Object") return expected("an object")(issue);
-    if (issue.expected !== "never") return "expected this field, but it is missing";
+    if (issue.expected !== "never") {
+      const [{ key }] = issue.path ?? [{ key: "" }];
+      return v.safeParse(entries[String(key)] as v.GenericSchema, undefined).issues?.[0].message ?? "";
+    }
     const known = Object.keys(entries).join(", ");
     return `expected no such field${known && ` (the fields here are: ${known})`}`;
   });

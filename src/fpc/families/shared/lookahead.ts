@@ -31,7 +31,7 @@ export function outlookOf(negation: Polarized, terms: readonly Term[], sequent: 
       const args = core.args.map(instance);
       const stored = sequent
         .stored(core.predicate)
-.filter((other) => !other.formula.positive)
+        .filter((other) => !other.formula.positive)
         .map((other) => literalAt(other)?.args.map((arg) => sequent.resolve(arg)) ?? []);
       const some = (agree: (a: Term, b: Term) => boolean): boolean =>
         stored.some(
