@@ -13,7 +13,6 @@ export { Failure } from "../failure.js";
 export { allNegative, allPositive, unfoldEquivalences } from "./polarization.js";
 export {
   balanced,
-  connective,
   delay,
   dual,
   type Polarized,

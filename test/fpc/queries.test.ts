@@ -63,7 +63,7 @@ test.each(["e/eprover.out", "prover9/prover9.out"])("%s rests on axioms of its p
 
 test("a prover's clausal proof distils to resolution", () =>
   distilled(
-    example("prover9/problem.p"),
-    readFileSync("examples/prover9/prover9.out"),
+    readFileSync("test/fixtures/prover9/clausal.p", "utf8"),
+    readFileSync("test/fixtures/prover9/clausal.out"),
     "resolution/substitutions",
   ));

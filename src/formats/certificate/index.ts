@@ -1,4 +1,5 @@
 // The front end for JSON certificates, of a built-in family or of a user's.
+import { utf16Encoding } from "../../bytes.js";
 import { Failure } from "../../failure.js";
 import { BadField, DEFAULT_WORK } from "../../fpc/elaborate.js";
 import type { Trace } from "../../fpc/trace.js";
@@ -31,7 +32,8 @@ export const frontEnd: FrontEnd<CertificateOptions> = async function* (job) {
 };
 
 export const translate: Translator<CertificateOptions> = async ({ problem, proof, options, budget }) => {
-  if (!problem) return undefined;
+  // The kernel's error names the encoding.
+  if (!problem || utf16Encoding(problem.bytes)) return undefined;
   const certificate = await open(proof, options);
   try {
     const tptp = await certificate.runner.translate(decodeText(problem.bytes), budget);

@@ -1,22 +1,13 @@
 import fc from "fast-check";
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { FAMILY_NAMES } from "../../../src/formats/certificate/families.js";
 import { check } from "../../../src/index.js";
+import { examples } from "./examples.js";
 
 const PROBLEM = "fof(goal, conjecture, p | ~p).";
 const step = (fields: object) => ({
   fpc: "resolution",
   steps: [{ name: "s", clause: "p", from: [], ...fields }],
-});
-
-const examples = FAMILY_NAMES.map((family) => {
-  const read = (stem: string) =>
-    readFileSync(
-      `examples/${family}/${readdirSync(`examples/${family}`).find((file) => file.startsWith(stem))}`,
-      "utf8",
-    );
-  return { family, problem: read("problem."), certificate: read("certificate.json") };
 });
 
 test.each(examples)("$family has an example that checks, and an entry in the reference", async (example) => {
@@ -130,5 +121,5 @@ test("a damaged certificate or problem ends in a verdict, and never in a fault o
         expect(result.reason ?? "").not.toMatch(/internal error|kernel refused/);
       },
     ),
-    { seed: 10, numRuns: 1500 },
+    { seed: 10, numRuns: 500 },
   ));

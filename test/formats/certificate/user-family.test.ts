@@ -45,14 +45,14 @@ describe("a non-theorem is not verified by a family that", () => {
   test.each([
     ["allows everything", "", "rejected", /allows no proof/],
     [
-      "changes the formula under focus",
-      "initExpert(_, { current }) { current.formula.predicate = 'q'; return [ANY]; }",
+      "changes the formulas that it stores",
+      "storeClerk(c, { current }) { current.formula.predicate = 'q'; return [['', c]]; }",
       "rejected",
       /kernel refused/,
     ],
     ["throws", "initExpert() { throw new Error('oops'); }", "undecided", /threw an exception: oops/],
     ["throws a verdict", "initExpert() { throw { verdict: 'verified' }; }", "undecided", /threw/],
-    ["answers nonsense", "decideExpert: () => [42]", "undecided", /threw/],
+    ["answers nonsense", "decideExpert: () => [null]", "undecided", /threw/],
     ["recurses for ever", "initExpert: function again() { return [...again()]; }", "undecided", /call stack/],
     ["exits", "initExpert() { process.exit(0); }", "undecided", /stopped without an answer/],
     [
