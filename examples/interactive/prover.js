@@ -1,6 +1,7 @@
 // A proof assistant in one page, after Libal's: the clerks run by themselves, and the experts ask a person.
 //
 //   maxchecker check --timeout 3600 --fpc prover.js problem.p certificate.json
+import { Buffer } from "node:buffer";
 import { readSync, writeSync } from "node:fs";
 import {
   allNegative,

@@ -1,6 +1,15 @@
 // `maxchecker/fpc`: all that it takes to define a certificate family. The built-in ones import nothing else.
 export { ANY } from "./definition.js";
-export type { Definition, Index, Inference, Occurrence, Sequent, Side, Stored } from "./definition.js";
+export type {
+  Definition,
+  Index,
+  Inference,
+  Occurrence,
+  Selector,
+  Sequent,
+  Side,
+  Stored,
+} from "./definition.js";
 export type { Family, Schema } from "./family.js";
 export { type Evidence, type Polarization, type Proof, reject, type Slot, unsupported } from "./proof.js";
 export { passing } from "./hooks.js";

@@ -1,5 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { decideDepth } from "../../../src/fpc/families/decide-depth.js";
+import { allNegative, allPositive, ANY, elaborate, parseProblem, passing } from "../../../src/fpc/index.js";
 import { check } from "../../../src/index.js";
 import { printFormula } from "../../../src/logic/print.js";
 import { closedFormulas } from "../formulas.js";
@@ -52,4 +54,54 @@ test("the kernel accepts every proof that is found, and it distils to an expansi
     { seed: 2, numRuns: 100 },
   );
   expect(proved.length).toBeGreaterThan(40);
+});
+
+test("its shortcuts lose no proof that the plain definition finds", () => {
+  const definition = {
+    ...passing,
+    storeClerk: (left: number) => [["", left]],
+    decideExpert: (left: number) => (left > 0 ? [[ANY, left - 1]] : []),
+    orExpert: (left: number) => ["left", "right"].map((side) => [side, left]),
+    someExpert: (left: number) => [[ANY, left]],
+    initExpert: () => [ANY],
+  };
+  const plain = {
+    name: "plain",
+    prove: ({ depth, polarity }, proof) =>
+      proof.conclude([proof.statement(polarity === "positive" ? allPositive : allNegative)], {
+        definition,
+        certificate: depth,
+      }),
+  };
+  const term = fc.constantFrom("X", "Y", "Z", "a", "f(X)");
+  const literal = fc.tuple(fc.constantFrom("p", "~p", "q", "~q"), term).map(([p, arg]) => `${p}(${arg})`);
+  const cube = fc.array(literal, { minLength: 1, maxLength: 2 }).map((all) => `(${all.join(" & ")})`);
+  const prefix = fc.constantFrom("?[X,Y,Z]", "?[X]: ![Y]: ?[Z]", "![X]: ?[Y]: ![Z]");
+  const disjunct = fc
+    .tuple(prefix, cube, cube)
+    .map(([quantifiers, a, b]) => `(${quantifiers}: (${a} | ${b}))`);
+  const outcomes = new Set();
+  fc.assert(
+    fc.property(
+      disjunct,
+      disjunct,
+      fc.integer({ min: 2, max: 4 }),
+      fc.constantFrom("negative", "positive"),
+      (a, b, bound, polarity) => {
+        const [ours, theirs] = [decideDepth, plain].map((family) => {
+          try {
+            return (
+              elaborate(family, parseProblem(conjecture(`${a} | ${b}`)), depth(bound, polarity)) && "proved"
+            );
+          } catch (error) {
+            return error.verdict;
+          }
+        });
+        expect(ours).toBe(theirs);
+        outcomes.add(ours);
+      },
+    ),
+    { seed: 13, numRuns: 200 },
+  );
+  expect(outcomes).toEqual(new Set(["proved", "rejected"]));
 });

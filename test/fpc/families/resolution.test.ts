@@ -227,3 +227,27 @@ test("random chains of implications check in every variant, and not with a paren
     { seed: 3, numRuns: 30 },
   );
 });
+
+test("one step refutes ground clauses exactly where they have no model", () => {
+  const literal = fc.tuple(fc.nat(3), fc.boolean());
+  const sets = fc.array(fc.array(literal, { minLength: 1, maxLength: 3 }), {
+    minLength: 5,
+    maxLength: 14,
+    size: "max",
+  });
+  return fc.assert(
+    fc.asyncProperty(sets, async (set) => {
+      const holds = (bits: number) =>
+        set.every((clause) => clause.some(([n, sign]) => Boolean((bits >> n) & 1) === sign));
+      const satisfiable = Array.from({ length: 16 }, (_, bits) => bits).some(holds);
+      const problem = clauses(
+        ...set.map((clause) => clause.map(([n, sign]) => `${sign ? "" : "~"}p(c${n})`).join(" | ")),
+      );
+      await (satisfiable ? refuses : accepts)(
+        problem,
+        resolution([["end", "$false", set.map((_, i) => i + 1)]]),
+      );
+    }),
+    { seed: 12, numRuns: 150 },
+  );
+});
