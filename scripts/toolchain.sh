@@ -6,7 +6,7 @@ cd "$(dirname "$0")/.."
 
 has() { command -v "$1" >/dev/null 2>&1; }
 has_switch() { has opam && opam switch show >/dev/null 2>&1; }
-has_coq_tools() { has coqc && has coqchk && has dune && has js_of_ocaml && ocamlfind query js_of_ocaml >/dev/null 2>&1; }
+has_coq_tools() { has coqc && has coqchk && has dune && has js_of_ocaml && ocamlfind query js_of_ocaml-compiler >/dev/null 2>&1; }
 
 apt_install() {
   if ! has apt-get; then
