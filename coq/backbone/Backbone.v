@@ -4,7 +4,7 @@
     adds one, drops one, or numbers a symbol. The last step proves that one of them is true. *)
 
 From Coq Require Import String Bool List BinInt.
-From MaxChecker Require Import Word Outcome Formula Stack Closure Decode Checker Slots Input Extension.
+From MaxChecker Require Import Word Outcome Formula Closure Decode Checker Slots Input Extension.
 From MaxChecker Require spec.Syntax.
 Import ListNotations.
 Local Open Scope string_scope.
@@ -37,7 +37,7 @@ Section Frame.
   Definition symbol_step (i : word) : reading state :=
     read more, i <- new_symbol i;
     read n, first <- read_count frame i;
-    let x := fold_words frame (fun byte => String (Word.to_ascii byte)) first n EmptyString in
+    let x := fold_words frame (fun byte x => String (Word.to_ascii byte) x) first n EmptyString in
     Read (State (given s) (Table.set (named s) (symbols s) (Some x)) more (live s)) (first + n).
 
   Definition input_step (i : word) : reading state :=
@@ -46,15 +46,15 @@ Section Frame.
     match input (given s) frame.[index] with
     | None => wrong "the problem has no input of that index" index
     | Some source =>
-        if polarizes (named s) [] true source f then Read (with_slots (write (live s) slot f)) after
+        if polarizes (named s) source f then Read (with_slots (write (live s) slot (sentence false f))) after
         else wrong "the formula is not a polarization of that input" (index + 1)
     end.
 
   Definition lemma_step (i : word) : reading state :=
     read slot, i <- read_slot i;
     read f, i <- read_sentence (symbols s) i;
-    read _, after <- check_proof frame (find (live s)) [Closure f Stack.empty] i;
-    Read (with_slots (write (live s) slot (negation f))) after.
+    read _, after <- check_proof frame (find (live s)) [sentence false f] i;
+    Read (with_slots (write (live s) slot (sentence true f))) after.
 
   Definition delete_step (i : word) : reading state :=
     read slot, after <- read_slot i;
@@ -63,7 +63,7 @@ Section Frame.
   Definition equality_step (i : word) : reading state :=
     read slot, i <- read_slot i;
     read f, after <- read_sentence (symbols s) i;
-    if denies_equality f then Read (with_slots (write (live s) slot f)) after
+    if denies_equality f then Read (with_slots (write (live s) slot (sentence false f))) after
     else wrong "the formula does not deny a law of equality" i.
 
   Definition extension_step (test : word -> formula -> verdict) (i : word) : reading state :=
@@ -71,7 +71,7 @@ Section Frame.
     read slot, i <- read_slot i;
     read f, after <- read_sentence more i;
     match test (symbols s) f with
-    | Fits => Read (State (given s) (named s) more (write (live s) slot f)) after
+    | Fits => Read (State (given s) (named s) more (write (live s) slot (sentence false f))) after
     | BadShape => wrong "the formula does not have the shape that the step needs" i
     | Circular => wrong "the new symbol occurs in the formula that gives it its meaning" i
     | BadInstance => wrong "the formula is not the instance at the new symbol and all leading variables" i
@@ -79,7 +79,7 @@ Section Frame.
 
   Definition add_to_work (slot : word) (work : option (list closure)) : option (list closure) :=
     match find (live s) slot, work with
-    | Some f, Some work => Some (Closure f Stack.empty :: work)
+    | Some c, Some work => Some (c :: work)
     | _, _ => None
     end.
 

@@ -5,7 +5,7 @@
 
 From Coq Require Import List.
 From MaxChecker Require Import WordProof Outcome Formula FormulaProof Meaning MeaningProof Calculus CalculusProof.
-From MaxChecker Require Import Stack Closure ClosureProof Decode WitnessesProof Checker CheckerProof.
+From MaxChecker Require Import Closure ClosureProof Decode WitnessesProof Checker CheckerProof.
 From MaxChecker Require Import Slots SlotsProof Input InputProof Extension ExtensionProof Backbone.
 From MaxChecker Require spec.Syntax spec.Semantics.
 Import ListNotations.
@@ -15,7 +15,7 @@ Section Statement.
   Variable claim : Syntax.statement.
 
   Notation default M := (Semantics.inhabitant M).
-  Notation sentence s := (only (symbol_below (symbols s))).
+  Notation introduced s := (only (symbol_below (symbols s))).
 
   (** [denied] lists every formula that has ever entered a slot. *)
   Record refutes (named : names) (denied : list formula) M (I : interpretation (Semantics.domain M)) : Prop := {
@@ -24,12 +24,15 @@ Section Statement.
     denied_false : all_false (default M) I denied
   }.
 
+  Definition among (denied : list formula) (c : closure) : Prop :=
+    In (denote c) denied /\ forall n, scoped_closure n c.
+
   Record invariant_with (denied : list formula) (s : state) : Prop := {
     inputs_given : given s = inputs_of claim;
     equality_taken : 0 < symbols s;
     names_taken : forall symbol x, Table.get (named s) symbol = Some x -> symbol < symbols s;
-    live_denied : holding (fun f => In f denied) (live s);
-    denied_sentences : List.Forall (sentence s) denied;
+    live_denied : holding (among denied) (live s);
+    denied_sentences : List.Forall (introduced s) denied;
     interpreted : forall M v, counter_model claim M v -> exists I, refutes (named s) denied M I
   }.
 
@@ -45,19 +48,23 @@ Section Statement.
 
   (** * Two ways to extend a state *)
 
-  Lemma deny denied s slot f : invariant_with denied s -> sentence s f ->
-    (forall M v, counter_model claim M v -> exists I, refutes (named s) denied M I /\ ~ holds (default M) I [] f) ->
-    invariant (with_slots s (write (live s) slot f)).
+  Lemma deny denied s slot sign f : invariant_with denied s -> introduced s f ->
+    (forall M v, counter_model claim M v ->
+       exists I, refutes (named s) denied M I /\ ~ holds (default M) I [] (negate_if sign f)) ->
+    invariant (with_slots s (write (live s) slot (sentence sign f))).
   Proof.
-    intros [] Hf Hfalse. exists (f :: denied). split; cbn; auto.
-    - apply write_holding; [|now left]. eapply holding_weaken; [|eassumption]. now right.
+    intros [] Hf Hfalse. exists (negate_if sign f :: denied). split; cbn; auto using only_negate_if.
+    - apply write_holding.
+      + eapply holding_weaken; [|eassumption]. intros c []. split; [now right|assumption].
+      + split; [left; now rewrite denote_sentence|]. intros n. exact (scoped_sentence _ n sign f Hf).
     - intros M v (I & [] & ?)%Hfalse. exists I. split; auto. now constructor.
   Qed.
 
   (** A formula that the invariant already makes false. *)
-  Lemma deny_consequence denied s slot f : invariant_with denied s -> sentence s f ->
-    (forall M v I, counter_model claim M v -> refutes (named s) denied M I -> ~ holds (default M) I [] f) ->
-    invariant (with_slots s (write (live s) slot f)).
+  Lemma deny_consequence denied s slot sign f : invariant_with denied s -> introduced s f ->
+    (forall M v I, counter_model claim M v -> refutes (named s) denied M I ->
+       ~ holds (default M) I [] (negate_if sign f)) ->
+    invariant (with_slots s (write (live s) slot (sentence sign f))).
   Proof.
     intros Hs Hf Hfalse. apply (deny denied); auto.
     intros M v Hcounter. destruct (interpreted _ _ Hs M v Hcounter). eauto.
@@ -96,14 +103,14 @@ Section Statement.
     Lemma new_symbol_more i more after : new_symbol s i = Read more after -> symbols s < more.
     Proof. unfold new_symbol. intros H. follow H. lia. Qed.
 
-    Lemma find_denied slot f : find (live s) slot = Some f -> In f denied.
-    Proof. apply (find_holding (fun f => In f denied)), Hs. Qed.
+    Lemma find_denied slot c : find (live s) slot = Some c -> among denied c.
+    Proof. apply (find_holding (among denied)), Hs. Qed.
 
     Lemma proof_refutes work i result after M I :
-      check_proof frame (find (live s)) (map (fun f => Closure f empty) work) i = Read result after ->
-      List.Forall (sentence s) work -> refutes (named s) denied M I -> ~ all_false (default M) I work.
+      check_proof frame (find (live s)) work i = Read result after -> List.Forall (scoped_closure 0) work ->
+      refutes (named s) denied M I -> ~ all_false (default M) I (map denote work).
     Proof.
-      intros H Hwork HI. apply (lkf_not_all_false _ denied (Up work)); [|apply HI].
+      intros H Hwork HI. apply (lkf_not_all_false _ denied (Up (map denote work))); [|apply HI].
       exact (check_proof_derives _ _ _ _ find_denied (denied_sentences _ _ Hs) _ _ _ _ Hwork H).
     Qed.
 
@@ -124,16 +131,18 @@ Section Statement.
     Proof.
       unfold input_step. rewrite (inputs_given _ _ Hs). intros ? ? H. follow H.
       apply (deny_consequence denied); eauto using read_sentence_only.
-      intros M v I ? []. rewrite polarizes_sound by eassumption. eapply input_false; eassumption.
+      intros M v I ? []. cbn [negate_if]. rewrite polarizes_sound by eassumption. eapply input_false; eassumption.
     Qed.
 
     Lemma lemma_step_sound i : keeps_invariant (lemma_step frame s i).
     Proof.
       unfold lemma_step. intros ? ? H. destruct (read_slot _ _); [|discriminate].
       destruct (read_sentence _ _ _) as [f|] eqn:Hf; [apply read_sentence_only in Hf|discriminate].
-      follow H. rewrite negation_negate. apply (deny_consequence denied); auto using only_negate.
-      intros M v I _ HI. rewrite holds_negate. intros Hfalse.
-      eapply (proof_refutes [f]); [eassumption| |exact HI|]; now repeat constructor.
+      follow H. apply (deny_consequence denied); auto.
+      intros M v I _ HI. cbn [negate_if]. rewrite holds_negate. intros Hfalse.
+      eapply (proof_refutes [sentence false f]); [eassumption| |exact HI|]; (constructor; [|constructor]).
+      - exact (scoped_sentence _ _ _ _ Hf).
+      - now rewrite denote_sentence.
     Qed.
 
     Lemma delete_step_sound i : keeps_invariant (delete_step frame s i).
@@ -153,7 +162,7 @@ Section Statement.
     Proof.
       unfold extension_step. intros Htest ? ? H. destruct (new_symbol s i) as [more|] eqn:Hmore; [|discriminate].
       apply new_symbol_more in Hmore. follow H.
-      apply (deny _ _ _ _ (next_symbol _ _ more Hs Hmore)); [eapply read_sentence_only; eassumption|].
+      apply (deny _ _ _ _ _ (next_symbol _ _ more Hs Hmore)); [eapply read_sentence_only; eassumption|].
       intros M v [I HI]%(interpreted _ _ Hs).
       edestruct (Htest _ (default M)) with (I := I) as (fn & p & Hfalse); [eapply read_sentence_only; eassumption|eassumption|].
       eexists. split; [|exact Hfalse]. now apply (refutes_with_symbol denied s).
@@ -168,19 +177,21 @@ Section Statement.
     Qed.
 
     Lemma listed_work first n : forall work, fold_words frame (add_to_work s) first n (Some []) = Some work ->
-      exists fs, work = map (fun f => Closure f empty) fs /\ incl fs denied.
+      List.Forall (among denied) work.
     Proof.
-      apply fold_words_invariant; [intros ? [= <-]; now exists []|].
+      apply fold_words_invariant; [intros ? [= <-]; constructor|].
       unfold add_to_work. intros slot earlier IH work H. follow H. injection H as <-.
-      destruct (IH _ eq_refl) as (fs & -> & ?). eexists (_ :: fs). split; [reflexivity|eauto using incl_cons, find_denied].
+      constructor; [eapply find_denied; eassumption|now apply IH].
     Qed.
 
     Lemma conclude_step_sound i result after : conclude_step frame s i = Read result after -> Semantics.valid claim.
     Proof.
       unfold conclude_step. intros H. destruct (read_count _ _); [|discriminate].
-      destruct (fold_words _ _ _ _ _) eqn:Hwork; [|discriminate]. apply listed_work in Hwork as (fs & -> & Hfs).
+      destruct (fold_words _ _ _ _ _) eqn:Hwork; [|discriminate]. apply listed_work in Hwork.
       apply valid_without_counter_model. intros M v [I HI]%(interpreted _ _ Hs).
-      apply (proof_refutes _ _ _ _ M I H); [|assumption|]; apply (incl_Forall Hfs); [apply Hs|apply HI].
+      apply (proof_refutes _ _ _ _ M I H); [|assumption|apply Forall_map]; revert Hwork; apply Forall_impl; intros c [].
+      - auto.
+      - eapply all_false_in; [apply HI|assumption].
     Qed.
 
     Lemma take_step_sound i result after : take_step frame s i = Read result after ->

@@ -20,13 +20,14 @@ Fixpoint binds (binders : list Syntax.name) (x : Syntax.name) (i : word) : bool 
   | y :: outer => if String.eqb x y then i =? 0 else (0 <? i) && binds outer x (i - 1)
   end.
 
-(** The operands of a conjunction, or else of a disjunction. *)
-Definition operands (conjunctive : bool) (f : formula) : option (formula * formula) :=
-  match undelayed f with
-  | And _ a b => if conjunctive then Some (a, b) else None
-  | Or _ a b => if conjunctive then None else Some (a, b)
-  | _ => None
-  end.
+Definition iff_as_conjunction (a b : Syntax.formula) : Syntax.formula :=
+  Syntax.And (Syntax.Or (Syntax.Not a) b) (Syntax.Or a (Syntax.Not b)).
+
+Definition iff_as_disjunction (a b : Syntax.formula) : Syntax.formula :=
+  Syntax.Or (Syntax.And a b) (Syntax.And (Syntax.Not a) (Syntax.Not b)).
+
+(** Under [binders], [f] polarizes [source], or its negation where [sign] is false. *)
+Inductive claim := Claim (binders : list Syntax.name) (sign : bool) (source : Syntax.formula) (f : formula).
 
 Section Names.
   Variable named : names.
@@ -41,48 +42,51 @@ Section Names.
     | _, _ => false
     end.
 
-  Definition is_literal (binders : list Syntax.name) (sign : bool) (source : Syntax.formula) (f : formula) : bool :=
-    match source, undelayed f with
+  (** The claims that establish a claim, unless it fails at its top connective. *)
+  Definition grounds (c : claim) : option (list claim) :=
+    let '(Claim binders sign source delayed) := c in
+    let f := undelayed delayed in
+    let provided (test : bool) (claims : list claim) := if test then Some claims else None in
+    match source, f with
     | Syntax.Atom x sources, Literal p symbol args =>
-        eqb p sign && is_named symbol x && pairwise (spells binders) sources args
+        provided (eqb p sign && is_named symbol x && pairwise (spells binders) sources args) []
     | Syntax.Equal s t, Literal p symbol args =>
-        eqb p sign && (symbol =? equality_symbol) && pairwise (spells binders) [s; t] args
-    | Syntax.Top, Top _ | Syntax.Bottom, Bottom _ => sign
-    | Syntax.Top, Bottom _ | Syntax.Bottom, Top _ => negb sign
-    | _, _ => false
+        provided (eqb p sign && (symbol =? equality_symbol) && pairwise (spells binders) [s; t] args) []
+    | Syntax.Top, Top _ | Syntax.Bottom, Bottom _ => provided sign []
+    | Syntax.Top, Bottom _ | Syntax.Bottom, Top _ => provided (negb sign) []
+    | Syntax.Not a, _ => Some [Claim binders (negb sign) a f]
+    | Syntax.And a b, And _ fa fb | Syntax.Or a b, Or _ fa fb =>
+        provided sign [Claim binders sign a fa; Claim binders sign b fb]
+    | Syntax.And a b, Or _ fa fb | Syntax.Or a b, And _ fa fb =>
+        provided (negb sign) [Claim binders sign a fa; Claim binders sign b fb]
+    | Syntax.Implies a b, _ => Some [Claim binders sign (Syntax.Or (Syntax.Not a) b) f]
+    | Syntax.Iff a b, Biconditional p fa fb =>
+        provided (eqb p (negb sign)) [Claim binders true a fa; Claim binders true b fb]
+    | Syntax.Iff a b, And _ _ _ =>
+        Some [Claim binders sign (if sign then iff_as_conjunction a b else iff_as_disjunction a b) f]
+    | Syntax.Iff a b, Or _ _ _ =>
+        Some [Claim binders sign (if sign then iff_as_disjunction a b else iff_as_conjunction a b) f]
+    | Syntax.Forall x a, Quantifier p body => provided (eqb p (negb sign)) [Claim (x :: binders) sign a body]
+    | Syntax.Exists x a, Quantifier p body => provided (eqb p sign) [Claim (x :: binders) sign a body]
+    | _, _ => None
     end.
 
-  (** [f] polarizes [source], or its negation where [sign] is false. *)
-  Fixpoint polarizes (binders : list Syntax.name) (sign : bool) (source : Syntax.formula) (f : formula) : bool :=
-    let joins conjunctive sign_a a sign_b b f :=
-      match operands conjunctive f with
-      | Some (fa, fb) => polarizes binders sign_a a fa && polarizes binders sign_b b fb
-      | None => false
-      end in
-    match source with
-    | Syntax.Not a => polarizes binders (negb sign) a f
-    | Syntax.And a b => joins sign sign a sign b f
-    | Syntax.Or a b => joins (negb sign) sign a sign b f
-    | Syntax.Implies a b => joins (negb sign) (negb sign) a sign b f
-    | Syntax.Iff a b =>
-        match undelayed f with
-        | Biconditional p fa fb => eqb p (negb sign) && polarizes binders true a fa && polarizes binders true b fb
-        | And _ first second => joins false false a sign b first && joins false true a (negb sign) b second
-        | Or _ first second => joins true true a sign b first && joins true false a (negb sign) b second
-        | _ => false
+  Fixpoint establish (claims : list claim) (i n : word) (b : below i n) : bool :=
+    match less i n with
+    | right _ => false
+    | left inside =>
+        match claims with
+        | [] => true
+        | c :: rest =>
+            match grounds c with
+            | Some first => establish (first ++ rest) (i + 1) n (next b inside)
+            | None => false
+            end
         end
-    | Syntax.Forall x a =>
-        match undelayed f with
-        | Quantifier p body => eqb p (negb sign) && polarizes (x :: binders) sign a body
-        | _ => false
-        end
-    | Syntax.Exists x a =>
-        match undelayed f with
-        | Quantifier p body => eqb p sign && polarizes (x :: binders) sign a body
-        | _ => false
-        end
-    | _ => is_literal binders sign source f
     end.
+
+  Definition polarizes (source : Syntax.formula) (f : formula) : bool :=
+    establish [Claim [] true source f] 0 max_word (counting _ _).
 End Names.
 
 (** * The inputs of a statement: formulas that are false in each of its counter-models *)

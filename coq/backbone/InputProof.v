@@ -24,12 +24,6 @@ Qed.
 Lemma holds_undelayed {D} (default : D) I bound f : holds default I bound f <-> holds default I bound (undelayed f).
 Proof. induction f; easy. Qed.
 
-Lemma holds_operands {D} (default : D) I bound conjunctive f a b : operands conjunctive f = Some (a, b) ->
-  holds default I bound f <-> (if conjunctive then and else or) (holds default I bound a) (holds default I bound b).
-Proof.
-  rewrite holds_undelayed. unfold operands. destruct (undelayed f), conjunctive; now inversion 1.
-Qed.
-
 Section Polarization.
   Variables (named : names) (M : Semantics.structure) (I : interpretation (Semantics.domain M)).
   Hypotheses (identity : has_identity I) (names_followed : follows_names named M I).
@@ -60,51 +54,47 @@ Section Polarization.
     - apply andb_true_iff in Ht as [[-> _]%is_named_sound ?]. f_equal. eauto using pairwise_map.
   Qed.
 
-  Lemma is_literal_sound binders v bound sign source f : aligned binders v bound ->
-    is_literal named binders sign source f = true ->
-    holds default I bound f <-> signed sign (Semantics.holds M v source).
+  Lemma all_spelt binders v bound sources args : aligned binders v bound ->
+    pairwise (spells named binders) sources args = true ->
+    map (eval default I bound) args = map (Semantics.value M v) sources.
+  Proof. intros. symmetry. eauto using pairwise_map, spells_sound. Qed.
+
+  Definition true_claim '(Claim binders sign source f) : Prop :=
+    forall v bound, aligned binders v bound -> holds default I bound f <-> signed sign (Semantics.holds M v source).
+
+  Lemma grounds_sound c claims : grounds named c = Some claims -> List.Forall true_claim claims -> true_claim c.
   Proof.
-    intros Haligned. rewrite holds_undelayed. unfold is_literal.
-    assert (Hargs : forall sources args, pairwise (spells named binders) sources args = true ->
-      map (Semantics.value M v) sources = map (eval default I bound) args) by eauto using pairwise_map, spells_sound.
-    destruct source, (undelayed f); try discriminate; try (now destruct sign; cbn).
-    - intros [[->%eqb_prop [_ Hname]%is_named_sound]%andb_true_iff Hsame%Hargs]%andb_true_iff.
-      cbn. now rewrite Hname, Hsame.
-    - intros [? Hsame%Hargs]%andb_true_iff. passed_tests. subst.
-      cbn [holds]. rewrite <- Hsame. apply signed_iff, identity.
+    destruct c as [binders sign source f]. intros H Hclaims v bound Haligned.
+    rewrite holds_undelayed. unfold grounds in H.
+    destruct source, (undelayed f); try discriminate H;
+      try match type of H with (if ?test then _ else _) = _ => destruct test eqn:Htest; [|discriminate H] end;
+      injection H as <-; passed_tests; subst; rewrite ?Forall_cons_iff in Hclaims; cbn [true_claim] in Hclaims.
+
+    (* Constants and connectives *)
+    all: try (try destruct sign; try discriminate;
+              repeat (destruct Hclaims as [Hfirst Hclaims]; generalize (Hfirst v bound Haligned); clear Hfirst);
+              cbn; clear; tauto).
+
+    - edestruct is_named_sound as [_ Hname]; [eassumption|].
+      cbn. now erewrite Hname, all_spelt by eassumption.
+    - cbn [holds]. erewrite all_spelt by eassumption. apply signed_iff, identity.
+    - destruct Hclaims as [Hbody _], sign; [apply forall_iff|apply exists_not];
+        intros d; apply Hbody; auto using aligned_cons.
+    - destruct Hclaims as [Hbody _], sign; [apply exists_iff|apply forall_not];
+        intros d; apply Hbody; auto using aligned_cons.
   Qed.
 
-  (** Turns each pair of operands that passed into what it says about their truth. *)
-  Local Ltac use_operands bound :=
-    repeat match goal with
-    | _ => progress passed_tests
-    | _ : match operands ?conjunctive ?f with _ => _ end = true |- _ =>
-        let E := fresh in
-        destruct (operands conjunctive f) as [[]|] eqn:E; [|discriminate];
-        rewrite (holds_operands default I bound _ _ _ _ E); cbn [negb]
-    | IH : forall _ _ _ _ _, _ -> polarizes _ _ _ ?a _ = true -> _, H : polarizes _ _ _ ?a _ = true |- _ =>
-        eapply IH in H; [rewrite H; clear H|eassumption]
-    end.
-
-  Lemma polarizes_under source : forall binders v bound sign f, aligned binders v bound ->
-    polarizes named binders sign source f = true ->
-    holds default I bound f <-> signed sign (Semantics.holds M v source).
+  Lemma establish_sound i n (b : below i n) : forall claims,
+    establish named claims i n b = true -> List.Forall true_claim claims.
   Proof.
-    induction source; intros binders v bound sign f Haligned H; cbn [polarizes] in H;
-      try (now apply (is_literal_sound binders)).
-    1-4: destruct sign; use_operands bound; cbn; tauto.
-    all: rewrite holds_undelayed; destruct (undelayed f); try discriminate; cbn [holds].
-    1-3: use_operands bound; subst; destruct sign; cbn; tauto.
-    all: passed_tests; subst; destruct sign; cbn.
-    - apply forall_iff. intros d. eapply (IHsource _ _ _ true); eauto using aligned_cons.
-    - apply exists_not. intros d. eapply (IHsource _ _ _ false); eauto using aligned_cons.
-    - apply exists_iff. intros d. eapply (IHsource _ _ _ true); eauto using aligned_cons.
-    - apply forall_not. intros d. eapply (IHsource _ _ _ false); eauto using aligned_cons.
+    loop_induction b IH. intros [|c rest]; [constructor|]. cbn [establish next].
+    destruct (less i n); [|discriminate]. destruct (grounds named c) eqn:Hgrounds; [|discriminate].
+    intros [Hfirst Hrest]%IH%Forall_app. constructor; [eapply grounds_sound|]; eassumption.
   Qed.
 
   Theorem polarizes_sound v source f :
-    polarizes named [] true source f = true -> holds default I [] f <-> Semantics.holds M v source.
-  Proof. now apply (polarizes_under source [] v [] true). Qed.
+    polarizes named source f = true -> holds default I [] f <-> Semantics.holds M v source.
+  Proof. intros H%establish_sound%Forall_inv. now apply H. Qed.
 End Polarization.
 
 (** * Inputs *)

@@ -2,19 +2,19 @@
     whatever their numbers, and consecutive numbers share a path. Keys are not negative. *)
 
 From Coq Require Import BinInt.
-From MaxChecker Require Import Word Formula.
+From MaxChecker Require Import Word Closure.
 Local Open Scope word_scope.
 
 (** A branch's keys agree with [pivot] above its lowest set bit. That bit tells the sides apart. *)
 Inductive slots :=
 | Vacant
-| Slot (key : word) (f : formula)
+| Slot (key : word) (c : closure)
 | Fork (pivot : word) (low high : slots).
 
-Fixpoint find (s : slots) (key : word) : option formula :=
+Fixpoint find (s : slots) (key : word) : option closure :=
   match s with
   | Vacant => None
-  | Slot k f => if key =? k then Some f else None
+  | Slot k c => if key =? k then Some c else None
   | Fork pivot low high => if key <? pivot then find low key else find high key
   end.
 
@@ -30,14 +30,14 @@ Definition fork (j : word) (s : slots) (k : word) (t : slots) : slots :=
 
 Definition covers (pivot key : word) : bool := Word.shiftr (Word.lxor key pivot) 1 <? Word.land pivot (0 - pivot).
 
-Fixpoint write (s : slots) (key : word) (f : formula) : slots :=
+Fixpoint write (s : slots) (key : word) (c : closure) : slots :=
   match s with
-  | Vacant => Slot key f
-  | Slot k _ => if key =? k then Slot key f else fork key (Slot key f) k s
+  | Vacant => Slot key c
+  | Slot k _ => if key =? k then Slot key c else fork key (Slot key c) k s
   | Fork pivot low high =>
       if covers pivot key
-      then if key <? pivot then Fork pivot (write low key f) high else Fork pivot low (write high key f)
-      else fork key (Slot key f) pivot s
+      then if key <? pivot then Fork pivot (write low key c) high else Fork pivot low (write high key c)
+      else fork key (Slot key c) pivot s
   end.
 
 Definition rejoin (pivot : word) (low high : slots) : slots :=

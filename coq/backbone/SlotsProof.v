@@ -1,18 +1,18 @@
 (** The slots hold only formulas that were written to them. Soundness needs no more. *)
 
-From MaxChecker Require Import WordProof Formula Slots.
+From MaxChecker Require Import WordProof Closure Slots.
 
 Section Holding.
-  Variable P : formula -> Prop.
+  Variable P : closure -> Prop.
 
   Fixpoint holding (s : slots) : Prop :=
     match s with
     | Vacant => True
-    | Slot _ f => P f
+    | Slot _ c => P c
     | Fork _ low high => holding low /\ holding high
     end.
 
-  Lemma find_holding s key f : holding s -> find s key = Some f -> P f.
+  Lemma find_holding s key c : holding s -> find s key = Some c -> P c.
   Proof.
     induction s; cbn; [easy|destruct (_ =? _)%word; congruence|destruct (_ <? _)%word; tauto].
   Qed.
@@ -20,9 +20,9 @@ Section Holding.
   Lemma fork_holding j s k t : holding s -> holding t -> holding (fork j s k t).
   Proof. unfold fork. now destruct (_ <? _)%word. Qed.
 
-  Lemma write_holding s key f : holding s -> P f -> holding (write s key f).
+  Lemma write_holding s key c : holding s -> P c -> holding (write s key c).
   Proof.
-    induction s; cbn [write]; intros Hs Hf; [assumption|destruct (_ =? _)%word|destruct (covers _ _)];
+    induction s; cbn [write]; intros Hs Hc; [assumption|destruct (_ =? _)%word|destruct (covers _ _)];
       try (now apply fork_holding); [assumption|].
     destruct (_ <? _)%word; cbn in *; tauto.
   Qed.
@@ -37,5 +37,5 @@ Section Holding.
   Qed.
 End Holding.
 
-Lemma holding_weaken (P Q : formula -> Prop) s : (forall f, P f -> Q f) -> holding P s -> holding Q s.
+Lemma holding_weaken (P Q : closure -> Prop) s : (forall c, P c -> Q c) -> holding P s -> holding Q s.
 Proof. intros. induction s; cbn in *; intuition. Qed.

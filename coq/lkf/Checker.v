@@ -13,105 +13,126 @@ Record branch := Branch { store : stack closure; made : word }.
 
 Inductive sequent :=
 | Unfocused (on : branch) (work : list closure)
-| Focused (on : branch) (f : formula) (e : environment).
+| Focused (on : branch) (focus : closure).
 
 Definition unfolding (positive : bool) (a b : formula) : formula :=
   if positive then Or true (And true a (negation b)) (And true (negation a) b)
   else And false (Or false (negation a) b) (Or false a (negation b)).
 
-Section Proof.
-  Variables (frame : words) (slot : word -> option formula) (terms : witnesses).
+(** What is left of a sequent after its rule, and the position after that rule's words. *)
+Inductive premises :=
+| Zero (after : word)
+| One (s : sequent) (after : word)
+| Two (s t : sequent) (after : word)
+| Stuck (kind : refusal_kind) (reason : string) (position : word).
 
-  (** Each function below reads the rule at position [i], and gives its premises. *)
+Local Notation stuck := (Stuck Wrong).
+
+Local Notation "'given' x , after <- first ; rest" :=
+  (match first with Read x after => rest | Fault kind reason position => Stuck kind reason position end)
+  (at level 200, x name, after name, first at level 100, rest at level 200, only parsing).
+
+Definition misfit (i : word) : premises := stuck "the rule does not fit the formula" i.
+
+(** Deciding on it, or closing against it, always fails. *)
+Definition nothing : closure := sentence false (Bottom false).
+
+Section Proof.
+  Variables (frame : words) (slot : word -> option closure) (terms : witnesses).
+
+  (** Each function below reads the rule or reference at position [i]. *)
+
+  Local Notation expect i rule result := (if frame.[i] =? rule then result else misfit i) (only parsing).
 
   Definition look_up (on : branch) (i : word) : reading closure :=
     let r := frame.[i] in
     let size := Stack.size (store on) in
     if r <? 0 then
       match slot (#(-1) - r) with
-      | Some f => Read (Closure f Stack.empty) (i + 1)
+      | Some c => Read c (i + 1)
       | None => wrong "the slot is empty" i
       end
-    else if r <? size then
-      (* Deciding on the default, or closing against it, always fails. *)
-      Read (Stack.get (store on) (size - r - 1) (Closure (Bottom false) Stack.empty)) (i + 1)
+    else if r <? size then Read (Stack.get (store on) (size - r - 1) nothing) (i + 1)
     else wrong "the branch has stored no formula of that number" i.
 
-  Definition by_word (expected : word) (premises : list sequent) (i : word) : reading (list sequent) :=
-    if frame.[i] =? expected then Read premises (i + 1) else wrong "the rule does not fit the formula" i.
+  Definition store_rule (on : branch) (c : closure) (rest : list closure) (i : word) : premises :=
+    expect i #5 (One (Unfocused (Branch (Stack.push c (store on)) (made on)) rest) (i + 1)).
 
-  Definition store_rule (on : branch) (c : closure) (rest : list closure) : word -> reading (list sequent) :=
-    by_word #5 [Unfocused (Branch (Stack.push c (store on)) (made on)) rest].
+  Definition forall_rule (on : branch) (c : closure) (body : formula) (rest : list closure) (i : word) : premises :=
+    if made on <? size_limit then
+      expect i #4 (One (Unfocused (Branch (store on) (made on + 1)) (part_at c body (Eigen (made on)) :: rest)) (i + 1))
+    else Stuck TooLarge "a branch makes too many eigenvariables" i.
 
-  Definition asynchronous (on : branch) (c : closure) (rest : list closure) (i : word) : reading (list sequent) :=
-    let e := bindings c in
+  (** A connective and its dual share a case, here and in [synchronous]. The closure's polarity
+      has already told which of the two it stands for. *)
+  Definition asynchronous (on : branch) (c : closure) (rest : list closure) (i : word) : premises :=
+    if positive_closure c then store_rule on c rest i else
     match code c with
-    | Top false => Read [] i
-    | Bottom false => by_word 1 [Unfocused on rest] i
-    | Or false a b => by_word #2 [Unfocused on (Closure a e :: Closure b e :: rest)] i
-    | And false a b => by_word #3 [Unfocused on (Closure a e :: rest); Unfocused on (Closure b e :: rest)] i
-    | Forall a =>
-        if made on <? size_limit then
-          let body := Closure a (Stack.push (Eigen (made on)) e) in
-          by_word #4 [Unfocused (Branch (store on) (made on + 1)) (body :: rest)] i
-        else Fault TooLarge "a branch makes too many eigenvariables" i
-    | Delay false a => Read [Unfocused on (Closure a e :: rest)] i
-    | Iff a b =>
-        if frame.[i] =? #6 then Read [Unfocused on (Closure (unfolding false a b) e :: rest)] (i + 1)
+    | Top false | Bottom true => Zero i
+    | Bottom false | Top true => expect i 1 (One (Unfocused on rest) (i + 1))
+    | Or false a b | And true a b => expect i #2 (One (Unfocused on (part c a :: part c b :: rest)) (i + 1))
+    | And false a b | Or true a b =>
+        expect i #3 (Two (Unfocused on (part c a :: rest)) (Unfocused on (part c b :: rest)) (i + 1))
+    | Quantifier _ a => forall_rule on c a rest i
+    | Delay _ a => One (Unfocused on (part c a :: rest)) i
+    | Biconditional _ a b =>
+        if frame.[i] =? #6 then One (Unfocused on (Closure false (unfolding false a b) (bindings c) :: rest)) (i + 1)
         else store_rule on c rest i
-    | _ => store_rule on c rest i
+    | Literal _ _ _ => store_rule on c rest i
     end.
 
-  Definition decide_rule (on : branch) (i : word) : reading (list sequent) :=
-    read c, after <- look_up on (i + 1);
-    if is_positive (code c) then Read [Focused on (code c) (bindings c)] after
-    else wrong "decide needs a positive formula" i.
+  Definition decide_rule (on : branch) (i : word) : premises :=
+    given c, after <- look_up on (i + 1);
+    if positive_closure c then One (Focused on c) after else stuck "decide needs a positive formula" i.
 
-  Definition cut_rule (on : branch) (i : word) : reading (list sequent) :=
-    read listed, first <- read_ids frame terms (i + 1);
-    read f, after <- read_formula frame first;
-    if made on <=? newest listed then wrong "a cut mentions an eigenvariable that its branch has not made" i
+  Definition cut_rule (on : branch) (i : word) : premises :=
+    given listed, first <- read_ids frame terms (i + 1);
+    given f, after <- read_formula frame first;
+    if made on <=? newest listed then stuck "a cut mentions an eigenvariable that its branch has not made" i
     else if well_formed max_word frame.[i + 1] f then
       let e := Stack.of_list (content listed) in
-      Read [Unfocused on [Closure f e]; Unfocused on [Closure (negation f) e]] after
-    else wrong "a cut formula has a free variable or a negative symbol" i.
+      Two (Unfocused on [Closure false f e]) (Unfocused on [Closure true f e]) after
+    else stuck "a cut formula has a free variable or a negative symbol" i.
 
-  Definition structural (on : branch) (i : word) : reading (list sequent) :=
+  Definition structural (on : branch) (i : word) : premises :=
     if frame.[i] =? #7 then decide_rule on i
     else if frame.[i] =? #8 then cut_rule on i
-    else wrong "an empty work list needs decide or cut" i.
+    else stuck "an empty work list needs decide or cut" i.
 
-  Definition exists_rule (on : branch) (body : formula) (e : environment) (i : word) : reading (list sequent) :=
+  Definition exists_rule (on : branch) (c : closure) (body : formula) (i : word) : premises :=
     let witness := Table.get terms frame.[i + 1] in
-    if negb (frame.[i] =? #13) then wrong "the rule does not fit the formula" i
-    else if newest witness <? made on then Read [Focused on body (Stack.push (content witness) e)] (i + #2)
-    else if newest witness =? max_word then wrong "the witness is not in the table" (i + 1)
-    else wrong "the witness mentions an eigenvariable that its branch has not made" (i + 1).
+    expect i #13
+      (if newest witness <? made on then One (Focused on (part_at c body (content witness))) (i + #2)
+       else if newest witness =? max_word then stuck "the witness is not in the table" (i + 1)
+       else stuck "the witness mentions an eigenvariable that its branch has not made" (i + 1)).
 
-  Definition init_rule (on : branch) (f : formula) (e : environment) (i : word) : reading (list sequent) :=
-    if negb (frame.[i] =? #14) then wrong "the rule does not fit the formula" i else
-    read c, after <- look_up on (i + 1);
-    if same_formula 0 e (bindings c) (negate f) (code c) then Read [] after
-    else wrong "init needs the negation of the formula under focus" i.
+  Definition init_rule (on : branch) (c : closure) (i : word) : premises :=
+    expect i #14
+      (given d, after <- look_up on (i + 1);
+       if complementary c d then Zero after else stuck "init needs the negation of the formula under focus" i).
 
-  Definition synchronous (on : branch) (f : formula) (e : environment) (i : word) : reading (list sequent) :=
-    match f with
-    | Top true => by_word #9 [] i
-    | Bottom true => wrong "no rule proves false under focus" i
-    | And true a b => by_word #10 [Focused on a e; Focused on b e] i
-    | Or true a b => if frame.[i] =? #11 then Read [Focused on a e] (i + 1) else by_word #12 [Focused on b e] i
-    | Exists a => exists_rule on a e i
-    | Delay true a => Read [Focused on a e] i
-    | Atom _ _ => init_rule on f e i
-    | Xor a b => if frame.[i] =? #6 then Read [Focused on (unfolding true a b) e] (i + 1) else init_rule on f e i
-    | _ => by_word #15 [Unfocused on [Closure f e]] i
+  Definition synchronous (on : branch) (c : closure) (i : word) : premises :=
+    if negb (positive_closure c) then expect i #15 (One (Unfocused on [c]) (i + 1)) else
+    match code c with
+    | Top true | Bottom false => expect i #9 (Zero (i + 1))
+    | Bottom true | Top false => stuck "no rule proves false under focus" i
+    | And true a b | Or false a b => expect i #10 (Two (Focused on (part c a)) (Focused on (part c b)) (i + 1))
+    | Or true a b | And false a b =>
+        if frame.[i] =? #11 then One (Focused on (part c a)) (i + 1)
+        else expect i #12 (One (Focused on (part c b)) (i + 1))
+    | Quantifier _ a => exists_rule on c a i
+    | Delay _ a => One (Focused on (part c a)) i
+    | Biconditional _ a b =>
+        if frame.[i] =? #6 then One (Focused on (Closure false (unfolding true a b) (bindings c))) (i + 1)
+        else init_rule on c i
+    | Literal _ _ _ => init_rule on c i
     end.
 
-  Definition apply_rule (s : sequent) (i : word) : reading (list sequent) :=
+  Definition apply_rule (s : sequent) (i : word) : premises :=
     match s with
     | Unfocused on (c :: rest) => asynchronous on c rest i
     | Unfocused on [] => structural on i
-    | Focused on f e => synchronous on f e i
+    | Focused on c => synchronous on c i
     end.
 
   (** Proves [goal], and then the sequents that are [waiting]. *)
@@ -120,17 +141,21 @@ Section Proof.
     match less rules limit with
     | right _ => Fault TooLarge "a proof has too many rules" i
     | left inside =>
-        read premises, after <- apply_rule goal i;
-        match premises, waiting with
-        | [], [] => Read tt after
-        | [], goal :: waiting => prove goal waiting after (rules + 1) limit (next b inside)
-        | goal :: others, _ => prove goal (others ++ waiting) after (rules + 1) limit (next b inside)
+        match apply_rule goal i with
+        | Zero after =>
+            match waiting with
+            | [] => Read tt after
+            | s :: waiting => prove s waiting after (rules + 1) limit (next b inside)
+            end
+        | One s after => prove s waiting after (rules + 1) limit (next b inside)
+        | Two s t after => prove s (t :: waiting) after (rules + 1) limit (next b inside)
+        | Stuck kind reason position => Fault kind reason position
         end
     end.
 End Proof.
 
 (** Checks the proof at position [i]. The formulas in the slots count as stored. *)
-Definition check_proof (frame : words) (slot : word -> option formula) (work : list closure) (i : word)
+Definition check_proof (frame : words) (slot : word -> option closure) (work : list closure) (i : word)
   : reading unit :=
   read terms, first <- read_witnesses frame i;
   prove frame slot terms (Unfocused (Branch Stack.empty 0) work) [] first 0 max_word (counting _ _).

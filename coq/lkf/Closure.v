@@ -1,5 +1,5 @@
-(** A closure is a formula with the terms that its free indices stand for. The checker never
-    substitutes, so a quantifier costs one [push]; it compares closures in place instead. *)
+(** A closure is a formula, or its negation, with the terms that its free indices stand for. The
+    checker never substitutes, so a quantifier costs one [push]; it compares closures in place. *)
 
 From Coq Require Import Bool List.
 From MaxChecker Require Import Word Sharing Formula Stack.
@@ -7,7 +7,19 @@ Import ListNotations.
 Local Open Scope word_scope.
 
 Definition environment := stack term.
-Record closure := Closure { code : formula; bindings : environment }.
+Record closure := Closure { negated : bool; code : formula; bindings : environment }.
+
+Definition sentence (negated : bool) (f : formula) : closure := Closure negated f Stack.empty.
+
+Definition positive_closure (c : closure) : bool :=
+  if negated c then negb (is_positive (code c)) else is_positive (code c).
+
+(** An operand of [c]'s connective. *)
+Definition part (c : closure) (operand : formula) : closure := Closure (negated c) operand (bindings c).
+
+(** The body of [c]'s quantifier, at [t]. *)
+Definition part_at (c : closure) (body : formula) (t : term) : closure :=
+  Closure (negated c) body (Stack.push t (bindings c)).
 
 Section Pairwise.
   Context {A B : Type} (test : A -> B -> bool).
@@ -86,10 +98,14 @@ Fixpoint same_formula (depth : word) (e1 e2 : environment) (f g : formula) : boo
   | _, _ => false
   end.
 
+(** [d] is the negation of [c]. Meant for an atomic [c], where [negate] takes constant time. *)
+Definition complementary (c d : closure) : bool :=
+  same_formula 0 (bindings c) (bindings d) (if eqb (negated c) (negated d) then negate (code c) else code c) (code d).
+
 (** * Negation *)
 
-Definition enclose (prefix : list (formula -> formula)) (f : formula) : formula :=
-  fold_left (fun f operator => operator f) prefix f.
+Fixpoint enclose (prefix : list (formula -> formula)) (f : formula) : formula :=
+  match prefix with [] => f | operator :: outer => enclose outer (operator f) end.
 
 (** [negate], with no stack spent on delays and quantifiers. *)
 Fixpoint negate_inside (prefix : list (formula -> formula)) (f : formula) : formula :=
@@ -101,7 +117,7 @@ Fixpoint negate_inside (prefix : list (formula -> formula)) (f : formula) : form
   | _ => enclose prefix (negate f)
   end.
 
-Definition negation : formula -> formula := negate_inside [].
+Definition negation (f : formula) : formula := negate_inside [] f.
 
 (** * Formulas as a certificate may write them *)
 

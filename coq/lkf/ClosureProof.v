@@ -14,10 +14,17 @@ Ltac passed_tests :=
   | H : (if ?test then _ else false) = true |- _ => destruct test eqn:?; [|discriminate H]
   end.
 
-Definition denote (c : closure) : formula := substitute (to_list (bindings c)) 0 (code c).
+Definition negate_if (negated : bool) (f : formula) : formula := if negated then negate f else f.
+Definition denote (c : closure) : formula := substitute (to_list (bindings c)) 0 (negate_if (negated c) (code c)).
 
-Lemma denote_sentence f : denote (Closure f empty) = f.
+Lemma denote_sentence negated f : denote (sentence negated f) = negate_if negated f.
 Proof. apply substitute_nil. Qed.
+
+Lemma denote_positive c : is_positive (denote c) = positive_closure c.
+Proof. unfold denote. rewrite substitute_positive. destruct c as [[] f e]; [apply negate_positive|reflexivity]. Qed.
+
+Lemma only_negate_if P negated f : only P f -> only P (negate_if negated f).
+Proof. destruct negated; [apply only_negate|trivial]. Qed.
 
 Lemma pairwise_map {A B C} test (f : A -> C) (g : B -> C) xs : forall ys,
   pairwise test xs ys = true -> (forall x y, In x xs -> test x y = true -> f x = g y) -> map f xs = map g ys.
@@ -75,6 +82,12 @@ Qed.
 Lemma same_formula_sound e1 e2 f g :
   same_formula 0 e1 e2 f g = true -> substitute (to_list e1) 0 f = substitute (to_list e2) 0 g.
 Proof. apply (same_formula_under e1 e2 f 0%word). lia. Qed.
+
+Lemma complementary_sound c d : complementary c d = true -> negate (denote c) = denote d.
+Proof.
+  intros H%same_formula_sound. unfold denote. destruct (negated c), (negated d); cbn [negate_if Bool.eqb] in *;
+    rewrite ?substitute_negate in *; now rewrite <- H, ?negate_involutive.
+Qed.
 
 Lemma negate_inside_negate f : forall prefix, negate_inside prefix f = enclose prefix (negate f).
 Proof. induction f; intros; cbn [negate_inside]; now rewrite ?IHf, ?IHf1, ?IHf2. Qed.

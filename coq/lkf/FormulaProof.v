@@ -75,6 +75,12 @@ Lemma substitute_negate terms f : forall depth,
   substitute terms depth (negate f) = negate (substitute terms depth f).
 Proof. induction f; intros; cbn; f_equal; auto. Qed.
 
+Lemma negate_involutive f : negate (negate f) = f.
+Proof. induction f; cbn; rewrite negb_involutive; congruence. Qed.
+
+Lemma negate_positive f : is_positive (negate f) = negb (is_positive f).
+Proof. now destruct f. Qed.
+
 Lemma substitute_positive terms depth f : is_positive (substitute terms depth f) = is_positive f.
 Proof. now destruct f. Qed.
 

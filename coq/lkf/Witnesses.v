@@ -28,7 +28,7 @@ Section Frame.
   (** Reads [n id...]. *)
   Definition read_ids (terms : witnesses) (i : word) : reading (scoped (list term)) :=
     read n, first <- read_count frame i;
-    let listed := fold_words frame (fun id => prepend (Table.get terms id)) first n (Scoped [] #(-1)) in
+    let listed := fold_words frame (fun id ts => prepend (Table.get terms id) ts) first n (Scoped [] #(-1)) in
     if newest listed =? max_word then wrong "a listed term is not in the table" i else Read listed (first + n).
 
   Definition read_entry (terms : witnesses) (i : word) : reading (scoped term) :=

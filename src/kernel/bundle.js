@@ -5,167 +5,167 @@ const globalThis = {};
 globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurable:true,get:b}),_T_));function
 b(){var
 b=this||self;b.globalThis=b;delete
-a.prototype._T_}}(Object));(function(av){"use strict";var
-as='"',O=2147483647,a0=255,dR="(",N=268435456,bQ=134217728,a2=4096,a1=1024,bP=0x80,dS=")",D="",bR=128,l=248,dP=", ",dQ=254;function
-au(c,a){if(c.fun)return au(c.fun,a);if(typeof
+a.prototype._T_}}(Object));(function(au){"use strict";var
+ar='"',F=2147483647,a2=255,dY="(",N=268435456,bR=134217728,dX=256,a4=4096,a3=1024,bQ=0x80,dZ=")",E="",bS=128,m=248,dV=", ",dW=254;function
+at(c,a){if(c.fun)return at(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
 e=a.length|0,d=b-e|0;if(d==0)return c.apply(null,a);else
-if(d<0)return au(c.apply(null,a.slice(0,b)),a.slice(b));else
+if(d<0)return at(c.apply(null,a.slice(0,b)),a.slice(b));else
 return function(){var
 e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
-b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return au(c,d)}}function
-dX(a){if(a.length<24){for(var
+b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return at(c,d)}}function
+d4(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-dW(e){for(var
-j=D,c=D,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bP){for(var
-d=b+1;d<i&&(f=e.charCodeAt(d))<bP;d++);if(d-b>512){c.substr(0,1);j+=c;c=D;j+=e.slice(b,d)}else
-c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bP)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bR&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
+d3(e){for(var
+j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bQ){for(var
+d=b+1;d<i&&(f=e.charCodeAt(d))<bQ;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
+c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bS){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bQ)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bS){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bS&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
-c+=String.fromCharCode(a);if(c.length>a1){c.substr(0,1);j+=c;c=D}}return j+c}function
-iB(a){if(dX(a))return a;return dW(a)}function
-bS(b){var
+c+=String.fromCharCode(a);if(c.length>a3){c.substr(0,1);j+=c;c=E}}return j+c}function
+iK(a){if(d4(a))return a;return d3(a)}function
+bT(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[iB(d[1])]=d[2]}return c}var
-dU=[0];function
-s(b,c,a){if(a&&av.toplevelReloc)b=av.toplevelReloc(a);dU[b+1]=c;if(a)dU[a]=c}var
-iC={};function
-dV(a){return iC[a]}function
-iE(b,a){if(b==0)return D;if(a.repeat)return a.repeat(b);var
-d=D,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-iF(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=a2&&a==c.length)return d.apply(null,c);var
-e=D;for(;0<a;b+=a1,a-=a1)e+=d.apply(null,c.slice(b,b+Math.min(a,a1)));return e}function
-iy(a){if(a.t==2)a.c+=iE(a.l-a.c.length,"\0");else
-a.c=iF(a.c,0,a.c.length);a.t=0}function
-at(c,a,b){this.t=c;this.c=a;this.l=b}at.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:iy(this);case
-0:if(dX(this.c)){this.t=9;return this.c}this.t=8;case
-8:return this.c}};at.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return dW(a)};at.prototype.slice=function(){var
+d=b[a];c[iK(d[1])]=d[2]}return c}var
+d1=[0];function
+t(b,c,a){if(a&&au.toplevelReloc)b=au.toplevelReloc(a);d1[b+1]=c;if(a)d1[a]=c}var
+iL={};function
+d2(a){return iL[a]}function
+iN(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
+d=E,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
+iO(c,b,a){var
+d=String.fromCharCode;if(b==0&&a<=a4&&a==c.length)return d.apply(null,c);var
+e=E;for(;0<a;b+=a3,a-=a3)e+=d.apply(null,c.slice(b,b+Math.min(a,a3)));return e}function
+iH(a){if(a.t==2)a.c+=iN(a.l-a.c.length,"\0");else
+a.c=iO(a.c,0,a.c.length);a.t=0}function
+as(c,a,b){this.t=c;this.c=a;this.l=b}as.prototype.toString=function(){switch(this.t){case
+9:return this.c;default:iH(this);case
+0:if(d4(this.c)){this.t=9;return this.c}this.t=8;case
+8:return this.c}};as.prototype.toUtf16=function(){var
+a=this.toString();if(this.t==9)return a;return d3(a)};as.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
-at(this.t,a,this.l)};function
-iA(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-iz(b){var
-a=D;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iA(b[1]))var
+as(this.t,a,this.l)};function
+iJ(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+iI(b){var
+a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iJ(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=dR;for(var
-d=f;d<e.length;d++){if(d>f)a+=dP;var
+f=2,e=b;a+=dY;for(var
+d=f;d<e.length;d++){if(d>f)a+=dV;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
 instanceof
-at)a+=as+c.toString()+as;else
+as)a+=ar+c.toString()+ar;else
 if(typeof
-c=="string")a+=as+c.toString()+as;else
-a+="_"}a+=dS}else
-if(b[0]==l)a+=b[1];return a}function
-dT(a){if(a
+c=="string")a+=ar+c.toString()+ar;else
+a+="_"}a+=dZ}else
+if(b[0]==m)a+=b[1];return a}function
+d0(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==l)){var
-c=dV("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=iz(a),b=dV("Pervasives.do_at_exit");if(b)b(0);av.console.error("Fatal error: exception "+d+"\n")}}else
+Array&&(a[0]==0||a[0]==m)){var
+c=d2("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=iI(a),b=d2("Pervasives.do_at_exit");if(b)b(0);au.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-iD(){var
-a=av;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){dT(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)dT(a.error)})}iD();var
-d=D,bM="!",bL="!=",dq="$false",dp="$true",ar="&",K=dR,C=dS,bN="+",L=",",du=dP,dK="-",aV=".",dL="/",bK=":",dF="<=",dD="<=>",dE="<~>",aZ="=",aX="= or !=",dG="=>",dC="?",dm="Assert_failure",dh="Division_by_zero",dg="End_of_file",de="Failure",df="Invalid_argument",dj="Match_failure",di="Not_found",dc="Out_of_memory",dk="Stack_overflow",dl="Sys_blocked_io",dd="Sys_error",dn="Undefined_recursive_module",bJ="[",aW="]",dr="] : ",dB="a name",dt="axiom",aU="cnf",ds="conjecture",dN="count",dx="frame is too long",dw="hints end without a conflict",dA="include",dO="index",bO="kind",dz="p",ix="reason",dy="the frame ends inside a step",bI="the rule does not fit the formula",dM="theorem",dv="too many variables",aY="|",dJ="~",dI="~&",dH="~|";function
-e(a,b){return a.length==1?a(b):au(a,[b])}function
-M(a,b,c){return a.length==2?a(b,c):au(a,[b,c])}var
-ih=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],ii=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ih]]]]]]]]]]],ij=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ik=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ij]]]]]]]]]]],il=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ik]]]]]]]]]]],im=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,il]]]]]]]]]]],io=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,im]]]]]]]]]]],ip=[0,[0,[0,[0,0]]]],iq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ip]]]]]]]]]]],ir=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iq]]]]]]]]]]],is=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ir]]]]]]]]]]],it=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iu=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,it]]]]]]]]]]],iv=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],co="\xef\xbb\xbf";s(11,[l,dn,-12],dn);s(10,[l,dm,-11],dm);s(9,[l,dl,-10],dl);s(8,[l,dk,-9],dk);s(7,[l,dj,-8],dj);s(6,[l,di,-7],di);s(5,[l,dh,-6],dh);s(4,[l,dg,-5],dg);s(3,[l,df,-4],df);s(2,[l,de,-3],de);s(1,[l,dd,-2],dd);s(0,[l,dc,-1],dc);var
-d0=d,d7=[0,[1,0]],d8=[0,0],ea=d,eo=d,es="a comment is never closed",ep="/*",eq="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",er="*/",et=d,eU=[0,0,0],e0=[0,[1,[1,[1,[1,[0,0]]]]]],e1=[0,[0,[1,[1,[0,[0,0]]]]]],e2=[0,[1,[1,[1,[1,[0,0]]]]]],e3=[0,[1,[0,[1,0]]]],fq=[0,0],fp=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fB=d,fN=d,fO="a quoted path",fP=" is cyclic",fQ="the include of ",fR="an include more than 64 levels deep",fS="cannot find the include ",f8="unknown formula tag",gp="a proof has too many rules",gq=[1,1],gr=[2,1],gM=d,gN=d,gW="a variable's number is 2^31 or more",gX="expected a literal or 0",gY="more clauses than the header declares",gZ="a variable is above the header's count",g4="the header is missing: p cnf VARIABLES CLAUSES",g$="hint is not a live clause",g_="hint is not unit",ha=[0,0],hb="group ends without a conflict",he="variable is not declared",hf=[0,0],hl="too many clauses",hm="variable is not among the names",hq="malformed step",hC=dp,hD=dq,hE=" = ",hG=" != ",hF="~ ",hH=" & ",hK=" | ",hL=" => ",hM=" <=> ",hN=dr,hO="! [",hP=dr,hQ="? [",hI=C,hJ=K,hX=ds,hY=dt,hS="\n",hT=").",hU=du,hV=du,hW="fof(",hR=d,hB=L,hz=C,hA=K,hu="only a DIMACS problem can be checked in shards",hv="this kind of certificate is not for a TPTP problem",hw="only a clausal certificate can be checked in shards",hx="unknown certificate mode",ht="clause is not satisfied",hs=dv,hn="too many live literals",ho="slot is too high",hp=dv,hi=dw,hj="too many literals to index",hk=dx,hg=[1,"witness does not satisfy the lemma",0],hc=[1,dw,0],hd="affected clause has no group",g7=[0,0,0],g5=[2,0,"the file has 2 GiB or more"],g6=[1,0,"the file is UTF-16: save it as UTF-8"],g0="expected the header: p cnf VARIABLES CLAUSES",g1="the header line is longer than 2000 bytes",g2=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ii]]]]]]]]]]],g3="a count in the header is 2^31 or more",gU="the last clause has no closing 0",gV="fewer clauses than the header declares",gT="the reader lost its place",gO=d,gL=dy,gK="unknown step",gH=[0,0],gI="a listed slot is empty",gE="the formula does not have the shape that the step needs",gF="the new symbol occurs in the formula that gives it its meaning",gG="the formula is not the instance at the new symbol and all leading variables",gD="the formula does not deny a law of equality",gB="the formula is not a polarization of that input",gC="the problem has no input of that index",gA=d,gz="too many symbols",gx="the formula mentions a symbol that has not been introduced",gy="the formula has a free variable or a negative symbol",gw="a slot number is negative",gn="no rule proves false under focus",gl=bI,gm="init needs the negation of the formula under focus",gi=bI,gj="the witness is not in the table",gk="the witness mentions an eigenvariable that its branch has not made",gh="an empty work list needs decide or cut",gf="a cut mentions an eigenvariable that its branch has not made",gg="a cut formula has a free variable or a negative symbol",ge="decide needs a positive formula",gd="a branch makes too many eigenvariables",gc=bI,gb="the slot is empty",f$=[2,0],ga="the branch has stored no formula of that number",f_="a listed term is not in the table",f7="a count is negative",f6=dy,f1=[1,[0,2,0,"not a .maxc certificate",0]],f2="unknown format version",f4="frame has a negative length",f3=dx,f0=[0,1,1],fW=d,fX=aU,fY=dz,fZ="c",fT=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,io]]]]]]]]]]],fU="the problem holds no formula",fV=d,fG=[0,"fof",[0,aU,[0,dA,0]]],fH=K,fI=C,fJ=aV,fK=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fL=" input",fM="fof, cnf or include",fC=bJ,fF=dB,fD=aW,fE="the included file has no formula named ",fA=dB,fu=L,fz="a role",fv=L,fx=" is free",fy="the variable ",fw="the role ",fs=[0,d,[0,aV,0]],ft=C,fo=[0,0,0],e8=bJ,e9="a variable",e_="a typed variable",fa=aW,e$=bK,fb=[1,0],fc=[1,1],fd="$",fe="the interpreted symbol ",ff="a formula or term",fi=", or )",fg=aX,fh=aX,fj=aX,fk=aX,fl=" follows another connective without brackets",fm=C,fn="an operand",e6=[0,0,1,0],e4=dz,e5=aU,eW=[0,[1,[1,[1,[1,[1,0]]]]]],eX=[0,[0,[1,[1,0]]]],eY=[0,[0,[1,[0,0]]]],eR=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,is]]]]]]]]]]],eS="a file of this length",eT=d,eQ=as,eP="'",eM="the end of the input",eN=", found ",eO="expected ",eL=[0,[0,d,d]],eE=d,eF=[0,K,[0,C,[0,L,[0,bJ,[0,aW,[0,aV,[0,bK,[0,ar,[0,aY,[0,dC,0]]]]]]]]]],eG=d,eH="a quote is never closed",eI=[0,dD,[0,dE,[0,dF,[0,dG,[0,dH,[0,dI,[0,bL,[0,dJ,[0,bM,[0,aZ,0]]]]]]]]]],eJ="unexpected character ",eK="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eB=bN,eD=dK,eC=bN,ev=d,ew=[0,d,[0,bN,[0,dK,0]]],ex=dL,ey=[0,dL,0],ez=[0,aV,0],eA=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eu=d,eh=" is not supported",ec=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iu]]]]]]]]]]],eb=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iw]]]]]]]]]]],d$=[1,0],d_=[1,0],d9=[0,0],d2=[1,0],d3=[1,0],d4=[0,0],d6=[1,0],d1=[1,0],fr=[0,dt,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dM,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],g8=[1,0,0],ie="dimacs",ig="tptp",h0=dM,h3="unsatisfiable",h4="satisfiable",h1="conclusion",h2=[0,bO,"accepted"],h5=dN,h6=dO,h7=[0,bO,"shard-accepted"],h8=ix,h9=[0,bO,"bad-header"],h_="too-large",h$="refused",ia="unsupported",ib="unreadable",dY=undefined;function
-ae(a){return a["length"]}function
-aw(a){return 0<=a?a:0}function
-bT(e,d,c){var
+iM(){var
+a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d0(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d0(a.error)})}iM();var
+d=E,bN="!",bM="!=",dv="$false",du="$true",aq="&",L=dY,C=dZ,bO="+",M=",",dz=dV,dQ="-",aX=".",dR="/",bL=":",dL="<=",dJ="<=>",dK="<~>",a1="=",aZ="= or !=",dM="=>",dI="?",ds="Assert_failure",dm="Division_by_zero",dl="End_of_file",dj="Failure",dk="Invalid_argument",dp="Match_failure",dn="Not_found",dh="Out_of_memory",dq="Stack_overflow",dr="Sys_blocked_io",di="Sys_error",dt="Undefined_recursive_module",bK="[",aY="]",dw="] : ",dH="a name",dy="axiom",aW="cnf",dx="conjecture",dT="count",dC="frame is too long",dB="hints end without a conflict",dG="include",dU="index",bP="kind",dE="no rule proves false under focus",dF="p",iG="reason",dD="the frame ends inside a step",dS="theorem",dA="too many variables",a0="|",dP="~",dO="~&",dN="~|";function
+e(a,b){return a.length==1?a(b):at(a,[b])}function
+D(a,b,c){return a.length==2?a(b,c):at(a,[b,c])}var
+ir=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],is=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ir]]]]]]]]]]],it=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iu=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,it]]]]]]]]]]],iv=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iu]]]]]]]]]]],iw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],ix=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iw]]]]]]]]]]],iy=[0,[0,[0,[0,0]]]],iz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iy]]]]]]]]]]],iA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],iB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iA]]]]]]]]]]],iC=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iC]]]]]]]]]]],iE=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iE]]]]]]]]]]],cp="\xef\xbb\xbf";t(11,[m,dt,-12],dt);t(10,[m,ds,-11],ds);t(9,[m,dr,-10],dr);t(8,[m,dq,-9],dq);t(7,[m,dp,-8],dp);t(6,[m,dn,-7],dn);t(5,[m,dm,-6],dm);t(4,[m,dl,-5],dl);t(3,[m,dk,-4],dk);t(2,[m,dj,-3],dj);t(1,[m,di,-2],di);t(0,[m,dh,-1],dh);var
+d7=d,ec=[0,[1,0]],ed=[0,0],eh=d,ev=d,ez="a comment is never closed",ew="/*",ex="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",ey="*/",eA=d,e1=[0,0,0],e7=[0,[1,[1,[1,[1,[0,0]]]]]],e8=[0,[0,[1,[1,[0,[0,0]]]]]],e9=[0,[1,[1,[1,[1,[0,0]]]]]],e_=[0,[1,[0,[1,0]]]],fx=[0,0],fw=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fI=d,fU=d,fV="a quoted path",fW=" is cyclic",fX="the include of ",fY="an include more than 64 levels deep",fZ="cannot find the include ",ge="unknown formula tag",gx="a proof has too many rules",gz=[1,1],gA=[2,1],gV=d,gW=d,g5="a variable's number is 2^31 or more",g6="expected a literal or 0",g7="more clauses than the header declares",g8="a variable is above the header's count",hb="the header is missing: p cnf VARIABLES CLAUSES",hi="hint is not a live clause",hh="hint is not unit",hj=[0,0],hk="group ends without a conflict",hn="variable is not declared",ho=[0,0],hu="too many clauses",hv="variable is not among the names",hz="malformed step",hL=du,hM=dv,hN=" = ",hP=" != ",hO="~ ",hQ=" & ",hT=" | ",hU=" => ",hV=" <=> ",hW=dw,hX="! [",hY=dw,hZ="? [",hR=C,hS=L,h6=dx,h7=dy,h1="\n",h2=").",h3=dz,h4=dz,h5="fof(",h0=d,hK=M,hI=C,hJ=L,hD="only a DIMACS problem can be checked in shards",hE="this kind of certificate is not for a TPTP problem",hF="only a clausal certificate can be checked in shards",hG="unknown certificate mode",hC="clause is not satisfied",hB=dA,hw="too many live literals",hx="slot is too high",hy=dA,hr=dB,hs="too many literals to index",ht=dC,hp=[1,"witness does not satisfy the lemma",0],hl=[1,dB,0],hm="affected clause has no group",he=[0,0,0],hc=[2,0,"the file has 2 GiB or more"],hd=[1,0,"the file is UTF-16: save it as UTF-8"],g9="expected the header: p cnf VARIABLES CLAUSES",g_="the header line is longer than 2000 bytes",g$=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,is]]]]]]]]]]],ha="a count in the header is 2^31 or more",g3="the last clause has no closing 0",g4="fewer clauses than the header declares",g2="the reader lost its place",gX=d,gU=dD,gT="unknown step",gQ=[0,0],gR="a listed slot is empty",gN="the formula does not have the shape that the step needs",gO="the new symbol occurs in the formula that gives it its meaning",gP="the formula is not the instance at the new symbol and all leading variables",gM="the formula does not deny a law of equality",gK="the formula is not a polarization of that input",gL="the problem has no input of that index",gJ=d,gI="too many symbols",gG="the formula mentions a symbol that has not been introduced",gH="the formula has a free variable or a negative symbol",gF="a slot number is negative",gu=dE,gv=dE,gt="init needs the negation of the formula under focus",gr="the witness is not in the table",gs="the witness mentions an eigenvariable that its branch has not made",gq="an empty work list needs decide or cut",go="a cut mentions an eigenvariable that its branch has not made",gp="a cut formula has a free variable or a negative symbol",gn="decide needs a positive formula",gm="a branch makes too many eigenvariables",gl="the slot is empty",gk="the branch has stored no formula of that number",gh="the rule does not fit the formula",gg="a listed term is not in the table",gd="a count is negative",gc=dD,f8=[1,[0,2,0,"not a .maxc certificate",0]],f9="unknown format version",f$="frame has a negative length",f_=dC,f7=[0,1,1],f3=d,f4=aW,f5=dF,f6="c",f0=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ix]]]]]]]]]]],f1="the problem holds no formula",f2=d,fN=[0,"fof",[0,aW,[0,dG,0]]],fO=L,fP=C,fQ=aX,fR=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fS=" input",fT="fof, cnf or include",fJ=bK,fM=dH,fK=aY,fL="the included file has no formula named ",fH=dH,fB=M,fG="a role",fC=M,fE=" is free",fF="the variable ",fD="the role ",fz=[0,d,[0,aX,0]],fA=C,fv=[0,0,0],fd=bK,fe="a variable",ff="a typed variable",fh=aY,fg=bL,fi=[1,0],fj=[1,1],fk="$",fl="the interpreted symbol ",fm="a formula or term",fp=", or )",fn=aZ,fo=aZ,fq=aZ,fr=aZ,fs=" follows another connective without brackets",ft=C,fu="an operand",fb=[0,0,1,0],e$=dF,fa=aW,e3=[0,[1,[1,[1,[1,[1,0]]]]]],e4=[0,[0,[1,[1,0]]]],e5=[0,[0,[1,[0,0]]]],eY=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iB]]]]]]]]]]],eZ="a file of this length",e0=d,eX=ar,eW="'",eT="the end of the input",eU=", found ",eV="expected ",eS=[0,[0,d,d]],eL=d,eM=[0,L,[0,C,[0,M,[0,bK,[0,aY,[0,aX,[0,bL,[0,aq,[0,a0,[0,dI,0]]]]]]]]]],eN=d,eO="a quote is never closed",eP=[0,dJ,[0,dK,[0,dL,[0,dM,[0,dN,[0,dO,[0,bM,[0,dP,[0,bN,[0,a1,0]]]]]]]]]],eQ="unexpected character ",eR="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eI=bO,eK=dQ,eJ=bO,eC=d,eD=[0,d,[0,bO,[0,dQ,0]]],eE=dR,eF=[0,dR,0],eG=[0,aX,0],eH=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eB=d,eo=" is not supported",ej=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iD]]]]]]]]]]],ei=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],eg=[1,0],ef=[1,0],ee=[0,0],d9=[1,0],d_=[1,0],d$=[0,0],eb=[1,0],d8=[1,0],fy=[0,dy,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dS,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gi=[2,0],hf=[1,0,0],ip="dimacs",iq="tptp",h9=dS,ia="unsatisfiable",ib="satisfiable",h_="conclusion",h$=[0,bP,"accepted"],ic=dT,id=dU,ie=[0,bP,"shard-accepted"],ig=iG,ih=[0,bP,"bad-header"],ii="too-large",ij="refused",ik="unsupported",il="unreadable",d5=undefined;function
+ab(a){return a["length"]}function
+av(a){return 0<=a?a:0}function
+bU(e,d,c){var
 b=d,a=c;for(;;){if(a){var
-f=a[2],b=M(e,b,a[1]),a=f;continue}return b}}function
-P(a){return ae(a)<O?ae(a):O}function
-t(b,a){if(0<=a&&a<ae(b))return b[a];return-1}function
-a3(b,a){return b.subarray(0,aw(a))}function
-bU(b,a){return b.subarray(aw(a))}function
-f(a){return ae(a[1])}function
+f=a[2],b=D(e,b,a[1]),a=f;continue}return b}}function
+O(a){return ab(a)<F?ab(a):F}function
+u(b,a){if(0<=a&&a<ab(b))return b[a];return-1}function
+a5(b,a){return b.subarray(0,av(a))}function
+bV(b,a){return b.subarray(av(a))}function
+f(a){return ab(a[1])}function
 p(a){return[0,new
-Int32Array(aw(a))]}function
+Int32Array(av(a))]}function
 a(b,a){return b[1][a]|0}function
-m(a,d,c){var
+n(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b]}function
-bV(c,i,h,g,f){var
+bW(c,i,h,g,f){var
 d=c[1];c[1]=null;var
-e=aw(f)-1|0,j=0;if(!(e<0)){var
+e=av(f)-1|0,j=0;if(!(e<0)){var
 b=j;for(;;){d[i+b|0]=a(h,g+b|0);var
 k=b+1|0;if(e!==b){var
 b=k;continue}break}}return[0,d]}function
-a4(a){return[0,new
+aw(a){return[0,new
 Array(),a]}function
-ax(a,c){var
-b=a[1][c];return b===dY?a[2]:b}function
-a5(a,d,c){var
+ac(a,c){var
+b=a[1][c];return b===d5?a[2]:b}function
+ax(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-dZ(a,b){return a+b}function
-b(b,a){return dZ(b,a)}function
-g(c,a){return b(String.fromCharCode(c),a)}function
-n(b,a){return a.startsWith(b)===true?1:0}function
+d6(a,b){return a+b}function
+b(b,a){return d6(b,a)}function
+i(c,a){return b(String.fromCharCode(c),a)}function
+o(b,a){return a.startsWith(b)===true?1:0}function
 a6(d){var
-a=d,c=d0;for(;;){if(0===P(a))return c;var
-e=b(c,String.fromCharCode.apply(null,a3(a,a2))),a=bU(a,a2),c=e;continue}}function
+a=d,c=d7;for(;;){if(0===O(a))return c;var
+e=b(c,String.fromCharCode.apply(null,a5(a,a4))),a=bV(a,a4),c=e;continue}}function
 c(a){return a?0:1}function
 a7(b,a){var
 c=a?[0,e(b,a[1])]:a;return c}function
-bW(a,b){if(a){var
-c=bW(a[2],b);return[0,a[1],c]}return b}function
-v(a){if(typeof
-a==="number")return d1;else
+bX(a,b){if(a){var
+c=bX(a[2],b);return[0,a[1],c]}return b}function
+w(a){if(typeof
+a==="number")return d8;else
 switch(a[0]){case
-0:return[1,u(a[1])];case
-1:return[3,u(a[1])];case
-2:return[5,u(a[1])];case
-3:return[7,u(a[1])];case
-4:return[9,u(a[1])];case
-5:return[1,v(a[1])];case
-6:return[3,v(a[1])];case
-7:return[5,v(a[1])];case
-8:return[7,v(a[1])];default:return[9,v(a[1])]}}function
-u(a){if(typeof
+0:return[1,v(a[1])];case
+1:return[3,v(a[1])];case
+2:return[5,v(a[1])];case
+3:return[7,v(a[1])];case
+4:return[9,v(a[1])];case
+5:return[1,w(a[1])];case
+6:return[3,w(a[1])];case
+7:return[5,w(a[1])];case
+8:return[7,w(a[1])];default:return[9,w(a[1])]}}function
+v(a){if(typeof
 a==="number")return 0;else
 switch(a[0]){case
-0:return[0,u(a[1])];case
-1:return[2,u(a[1])];case
-2:return[4,u(a[1])];case
-3:return[6,u(a[1])];case
-4:return[8,u(a[1])];case
-5:return[0,v(a[1])];case
-6:return[2,v(a[1])];case
-7:return[4,v(a[1])];case
-8:return[6,v(a[1])];default:return[8,v(a[1])]}}function
-k(b,a){return b?a:a?0:1}function
-E(a){return typeof
-a==="number"?d2:0===a[0]?[1,E(a[1])]:[0,a[1]]}function
+0:return[0,v(a[1])];case
+1:return[2,v(a[1])];case
+2:return[4,v(a[1])];case
+3:return[6,v(a[1])];case
+4:return[8,v(a[1])];case
+5:return[0,w(a[1])];case
+6:return[2,w(a[1])];case
+7:return[4,w(a[1])];case
+8:return[6,w(a[1])];default:return[8,w(a[1])]}}function
+j(b,a){return b?a:a?0:1}function
+G(a){return typeof
+a==="number"?d9:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
 ay(b,a){if(typeof
 b==="number")return typeof
-a==="number"?d4:0===a[0]?[0,E(a[1])]:[1,E(a[1])];else{if(0===b[0]){var
+a==="number"?d$:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,E(c)]:0===a[0]?[0,ay(c,a[1])]:[1,ay(c,a[1])]}var
+a==="number"?[0,G(c)]:0===a[0]?[0,ay(c,a[1])]:[1,ay(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[1,E(d)]:0===a[0]?[1,ay(d,a[1])]:[0,F(d,a[1])]}}function
-F(b,a){if(typeof
+a==="number"?[1,G(d)]:0===a[0]?[1,ay(d,a[1])]:[0,H(d,a[1])]}}function
+H(b,a){if(typeof
 b==="number")return typeof
-a==="number"?d3:0===a[0]?[1,E(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?d_:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[1,E(c)]:0===a[0]?[1,ay(c,a[1])]:[0,F(c,a[1])]}var
+a==="number"?[1,G(c)]:0===a[0]?[1,ay(c,a[1])]:[0,H(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[0,d]:0===a[0]?[0,F(d,a[1])]:[1,F(d,a[1])]}}function
-af(a){return typeof
-a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,af(a[1])]}function
-ag(b,a){return typeof
-b==="number"?a:0===b[0]?F(a,[1,ag(b[1],a)]):[1,ag(b[1],a)]}var
-d5=0;function
-bX(f,g){var
-c=d5,b=f,a=g;for(;;)if(typeof
+a==="number"?[0,d]:0===a[0]?[0,H(d,a[1])]:[1,H(d,a[1])]}}function
+ad(a){return typeof
+a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,ad(a[1])]}function
+ae(b,a){return typeof
+b==="number"?a:0===b[0]?H(a,[1,ae(b[1],a)]):[1,ae(b[1],a)]}var
+ea=0;function
+bY(f,g){var
+c=ea,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -177,219 +177,219 @@ a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
 a8(a){return typeof
-a==="number"?d6:0===a[0]?v(a8(a[1])):u(a8(a[1]))}function
-bY(a){return a?E(a[1]):a}function
-bZ(b,a){return b?a?[0,F(b[1],a[1])]:b:a}function
-b0(b,a){var
-c=b?a?[0,ag(b[1],a[1])]:a:b;return c}function
-b1(a){if(a){var
-c=b0(d7,b1(a[2])),b=a[1],d=b?d8:b;return bZ(d,c)}return a}function
-b2(b){function
+a==="number"?eb:0===a[0]?w(a8(a[1])):v(a8(a[1]))}function
+bZ(a){return a?G(a[1]):a}function
+b0(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
+b1(b,a){var
+c=b?a?[0,ae(b[1],a[1])]:a:b;return c}function
+b2(a){if(a){var
+c=b1(ec,b2(a[2])),b=a[1],d=b?ed:b;return b0(d,c)}return a}function
+b3(b){function
 a(a){return 0!==(b&1<<a)?1:0}var
-c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return b1([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
-a9(d,c){var
+c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return b2([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
+af(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
-o(a){return a9(a,0)}function
-h(e,d,c){var
+q(a){return af(a,0)}function
+l(e,d,c){var
 a=d,b=c;for(;;){if(a){var
-f=M(e,b,a[1]),a=a[2],b=f;continue}return b}}function
-b3(b,f){var
+f=D(e,b,a[1]),a=a[2],b=f;continue}return b}}function
+b4(b,f){var
 a=f;for(;;){if(a){var
-c=a[2],d=a[1];if(e(b,d))return[0,d,b3(b,c)];var
+c=a[2],d=a[1];if(e(b,d))return[0,d,b4(b,c)];var
 a=c;continue}return a}}function
-a_(d,c){var
+a9(d,c){var
 a=c;for(;;){if(a){var
 b=a[1];if(e(d,b))return[0,b];var
 a=a[2];continue}return a}}function
-a$(a){return typeof
+a_(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
-b4(a){return typeof
-a==="number"?d9:0===a[0]?[0,[0,a[1]]]:[1,af(a[1])]}function
-V(b,a){if(typeof
+b5(a){return typeof
+a==="number"?ee:0===a[0]?[0,[0,a[1]]]:[1,ad(a[1])]}function
+S(b,a){if(typeof
 b==="number")return typeof
-a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,af(a[1])];else{if(0===b[0]){var
+a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,ad(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?a$(V(d,a[1])):b4(V(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?a_(S(d,a[1])):b5(S(d,a[1]))}var
 e=b[1];if(typeof
-a==="number")return[0,af(e)];else{if(0===a[0]){var
-c=V(e,a[1]);return typeof
-c==="number"?d_:0===c[0]?[0,af(c[1])]:[1,[0,c[1]]]}return a$(V(e,a[1]))}}}function
-ba(b,a){if(typeof
+a==="number")return[0,ad(e)];else{if(0===a[0]){var
+c=S(e,a[1]);return typeof
+c==="number"?ef:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a_(S(e,a[1]))}}}function
+a$(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?b:0===a[0]?[0,F(c,a[1])]:V(c,a[1])}var
+a==="number"?b:0===a[0]?[0,H(c,a[1])]:S(c,a[1])}var
 d=b[1];return typeof
-a==="number"?b:0===a[0]?V(a[1],d):[1,F(d,a[1])]}}function
-b5(a){return typeof
+a==="number"?b:0===a[0]?S(a[1],d):[1,H(d,a[1])]}}function
+b6(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
-bb(b,a){if(typeof
+ba(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?1:2;else{if(0===b[0]){if(typeof
-a!=="number"&&0===a[0])return bX(b[1],a[1]);return 2}if(typeof
-a!=="number"&&1===a[0])switch(bX(b[1],a[1])){case
+a!=="number"&&0===a[0])return bY(b[1],a[1]);return 2}if(typeof
+a!=="number"&&1===a[0])switch(bY(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
-az(b,a){return 2<=bb(b,a)?0:1}function
-b6(a){if(a){var
-b=b6(a[2]);return g(a[1],b)}return ea}function
+az(b,a){return 2<=ba(b,a)?0:1}function
+b7(a){if(a){var
+b=b7(a[2]);return i(a[1],b)}return eh}function
 aA(a){return typeof
 a==="number"?1:0===a[0]?(2*aA(a[1])|0)+1|0:2*aA(a[1])|0}function
-b7(a){return typeof
+b8(a){return typeof
 a==="number"?0:0===a[0]?aA(a[1]):0-aA(a[1])|0}function
-bc(a,b){if(a){var
-c=bc(a[1],b>>1);return 0===(b&1)?a$(c):b4(c)}return a}var
-ah=O;function
-A(f,e,d,c){var
+bb(a,b){if(a){var
+c=bb(a[1],b>>1);return 0===(b&1)?a_(c):b5(c)}return a}var
+ag=F;function
+x(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
-g=M(f,a,b),a=a+1|0,b=g;continue}return b}}function
-b8(d,c,b){var
+g=D(f,a,b),a=a+1|0,b=g;continue}return b}}function
+b9(d,c,b){var
 a=c;for(;;){if(a<b){if(e(d,a))return a;var
 a=a+1|0;continue}return b}}function
-b9(c,b){var
+b_(c,b){var
 a=f(c);if(b<=a)return c;var
-d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bV(p(g),e,c,d,a)}function
-b_(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,b_(c,d,M(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-b$(c,d,b){var
-e=0,f=0,g=h(function(a,b){return b_(c,a,b)},b,f),a=h(function(a,d){if(d){var
-b=d[1];return a?[0,M(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-ed=0;function
-ee(b,a){return[3,b,a]}function
-bd(a){return b$(ee,ed,a)}var
-ef=1;function
-eg(b,a){return[4,b,a]}function
-ca(a){return b$(eg,ef,a)}function
-w(b,a){return[1,[0,0,0,b,a]]}function
-W(c,a){return[1,[0,1,0,c,b(a,eh)]]}function
-ai(d,c,a){var
+d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bW(p(g),e,c,d,a)}function
+b$(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,b$(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+ca(c,d,b){var
+e=0,f=0,g=l(function(a,b){return b$(c,a,b)},b,f),a=l(function(a,d){if(d){var
+b=d[1];return a?[0,D(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
+ek=0;function
+el(b,a){return[3,b,a]}function
+bc(a){return ca(el,ek,a)}var
+em=1;function
+en(b,a){return[4,b,a]}function
+cb(a){return ca(en,em,a)}function
+y(b,a){return[1,[0,0,0,b,a]]}function
+T(c,a){return[1,[0,1,0,c,b(a,eo)]]}function
+ah(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-ei=122,ej=97;function
-aB(a){return ai(ej,ei,a)}var
-ek=90,el=65;function
-be(a){return ai(el,ek,a)}var
-em=57,en=48;function
-aj(a){return ai(en,em,a)}function
-cb(a){var
-b=aB(a),c=b||be(a),d=c||aj(a),e=d||(95===a?1:0);return e}function
+ep=122,eq=97;function
+aB(a){return ah(eq,ep,a)}var
+er=90,es=65;function
+bd(a){return ah(es,er,a)}var
+et=57,eu=48;function
+ai(a){return ah(eu,et,a)}function
 cc(a){var
-b=32===a?1:0;return b?b:ai(9,13,a)}function
-Q(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
-X(e,d){var
+b=aB(a),c=b||bd(a),d=c||ai(a),e=d||(95===a?1:0);return e}function
+cd(a){var
+b=32===a?1:0;return b?b:ah(9,13,a)}function
+P(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
+U(e,d){var
 a=e;for(;;){if(a){var
 c=d===a[1]?1:0;if(!c){var
 a=a[2];continue}var
 b=c}else
 var
 b=a;return b}}function
-ak(e,c){var
+aj(e,c){var
 b=e,a=c;for(;;){if(d===b)return a;var
 g=b.slice(1);b.charCodeAt(0);if(d===a)return a;var
 f=a.slice(1);a.charCodeAt(0);var
 b=g,a=f;continue}}function
-aC(j,i,h){var
-c=i,a=h;for(;;){if(d===a)return[0,c,a];var
+aC(j,h,g){var
+c=h,a=g;for(;;){if(d===a)return[0,c,a];var
 k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
-c=b(c,g(f,eo)),a=k;continue}return[0,c,a]}}function
+c=b(c,i(f,ev)),a=k;continue}return[0,c,a]}}function
 aD(g,c){var
-a=c[2],d=c[1],e=a_(function(b){var
-c=n(b,a);return c?Q(aj,ak(b,a)):c},g);if(e){var
-f=e[1],h=ak(f,a);return aC(aj,b(d,f),h)}return[0,d,a]}function
-cd(a){var
-b=Q(aj,a);if(b)var
+a=c[2],d=c[1],e=a9(function(b){var
+c=o(b,a);return c?P(ai,aj(b,a)):c},g);if(e){var
+f=e[1],h=aj(f,a);return aC(ai,b(d,f),h)}return[0,d,a]}function
+ce(a){var
+b=P(ai,a);if(b)var
 c=b;else{var
-e=n(eB,a),d=e||n(eD,a);if(d)return Q(aj,ak(eC,a));var
+e=o(eI,a),d=e||o(eK,a);if(d)return P(ai,aj(eJ,a));var
 c=d}return c}function
-bf(V){var
-e=0,a=V;for(;;){if(d===a){var
+be(W){var
+e=0,a=W;for(;;){if(d===a){var
 G=0;if(typeof
 e==="number"||!(1===e[0]))G=1;else
 var
-l=w(e[1],es);if(G)var
+l=y(e[1],ez);if(G)var
 l=[0,a]}else{var
 j=a.slice(1),m=a.charCodeAt(0);if(typeof
 e==="number")switch(e){case
-0:if(cc(m)){var
+0:if(cd(m)){var
 e=0,a=j;continue}var
-H=0;if(37===m||35===m)H=1;else{if(n(ep,a)){var
+H=0;if(37===m||35===m)H=1;else{if(o(ew,a)){var
 e=[0,a],a=j;continue}var
 l=[0,a]}if(H){var
 e=1,a=j;continue}break;case
 1:var
-I=0;if(13===m&&Q(function(a){var
+I=0;if(13===m&&P(function(a){var
 b=10===a?1:0,d=b||(13===a?1:0);return c(d)},j))var
-l=w(a,eq);else
+l=y(a,ex);else
 I=1;if(I){var
 M=10===m?0:1,e=M,a=j;continue}break;default:var
 e=0,a=j;continue}else{if(0===e[0]){var
 e=[1,e[1]],a=j;continue}var
-N=n(er,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
-h=l[1];if(d===h)var
-i=eL;else{var
-x=h.slice(1),f=h.charCodeAt(0),k=g(f,eE),J=0;if(aB(f)||be(f)||95===f||36===f)J=1;else
-if(X(eF,k))var
-i=[0,[0,k,x]];else{var
-s=0;if(39!==f&&34!==f)if(cd(h)){var
-v=aD(ew,[0,ev,h]),T=n(ex,v[2])?aD(ey,v):aD(eA,aD(ez,v)),i=[0,T];s=1}else{var
-D=a_(function(a){return n(a,h)},eI);if(D){var
-E=D[1],i=[0,[0,E,ak(E,h)]];s=1}else{var
-U=ai(33,126,f)?b(eJ,k):eK,i=w(h,U);s=1}}if(!s){var
-u=0,t=eG,o=x;for(;;){if(d===o)var
+N=o(ey,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
+g=l[1];if(d===g)var
+h=eS;else{var
+w=g.slice(1),f=g.charCodeAt(0),k=i(f,eL),J=0;if(aB(f)||bd(f)||95===f||36===f)J=1;else
+if(U(eM,k))var
+h=[0,[0,k,w]];else{var
+s=0;if(39!==f&&34!==f)if(ce(g)){var
+v=aD(eD,[0,eC,g]),T=o(eE,v[2])?aD(eF,v):aD(eH,aD(eG,v)),h=[0,T];s=1}else{var
+D=a9(function(a){return o(a,g)},eP);if(D){var
+E=D[1],h=[0,[0,E,aj(E,g)]];s=1}else{var
+V=ah(33,126,f)?b(eQ,k):eR,h=y(g,V);s=1}}if(!s){var
+u=0,t=eN,n=w;for(;;){if(d===n)var
 q=0;else{var
-z=o.slice(1),p=o.charCodeAt(0);if(10===p)var
+z=n.slice(1),p=n.charCodeAt(0);if(10===p)var
 q=0;else{var
 K=0;if(c(u)&&p===f)var
 q=[0,[0,t,z]];else
 K=1;if(K){var
-O=b(t,g(p,et)),y=c(u),P=y?92===p?1:0:y,u=P,t=O,o=z;continue}}}if(q){var
+O=b(t,i(p,eA)),x=c(u),Q=x?92===p?1:0:x,u=Q,t=O,n=z;continue}}}if(q){var
 B=q[1],r=B[1],L=0,R=B[2];if(39===f){var
-A=Q(aB,r),S=A?aC(cb,eu,r)[2]===d?1:0:A;if(S){var
+A=P(aB,r),S=A?aC(cc,eB,r)[2]===d?1:0:A;if(S){var
 C=r;L=1}}if(!L)var
 C=b(k,b(r,k));var
-i=[0,[0,C,R]]}else
+h=[0,[0,C,R]]}else
 var
-i=w(h,eH);break}}}if(J)var
-i=[0,aC(cb,k,x)]}if(0===i[0]){var
-F=i[1];return[0,[0,F[1],h,F[2]]]}return[1,i[1]]}return[1,l[1]]}}function
-q(a){return bf(a[3])}function
-i(c,a){var
-e=a[1]===d?eM:a[1],f=b(eO,b(c,b(eN,e)));return w(a[2],f)}function
-x(b,a){return a[1]===b?q(a):i(b,a)}function
-ce(a){return Q(be,a)}function
-Y(a){var
-b=Q(aB,a);return b?b:n(eP,a)}function
-cf(a){var
-b=cd(a);return b?b:n(eQ,a)}function
-cg(i,f,h){var
+h=y(g,eO);break}}}if(J)var
+h=[0,aC(cc,k,w)]}if(0===h[0]){var
+F=h[1];return[0,[0,F[1],g,F[2]]]}return[1,h[1]]}return[1,l[1]]}}function
+r(a){return be(a[3])}function
+k(c,a){var
+e=a[1]===d?eT:a[1],f=b(eV,b(c,b(eU,e)));return y(a[2],f)}function
+z(b,a){return a[1]===b?r(a):k(b,a)}function
+cf(a){return P(bd,a)}function
+V(a){var
+b=P(aB,a);return b?b:o(eW,a)}function
+cg(a){var
+b=ce(a);return b?b:o(eX,a)}function
+ch(i,f,h){var
 b=i,a=h;for(;;){if(b){var
-g=b[1],c=cg(g,f,a);if(0===c[0]){var
+g=b[1],c=ch(g,f,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
 aE(d,c){var
-a=cg(eR,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?W(eT,eS):[0,b[1]]}return[1,a[1]]}function
-ch(j,h,a){var
+a=ch(eY,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?T(e0,eZ):[0,b[1]]}return[1,a[1]]}function
+ci(i,h,a){var
 b=[0,0,a];return aE(function(f){var
-a=f[2];if(e(j,a[1])){var
-g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
-c=b[1];if(c[1]===L){var
-d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return i(h,a)},b)}function
-ci(c,b){if(b){var
-d=b[1],a=ci(c,b[2]);if(e(c,d))return[0,0,a];var
-f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return eU}function
-cj(b,a){if(a){var
+a=f[2];if(e(i,a[1])){var
+g=[0,a[1],f[1]],b=r(a);if(0===b[0]){var
+c=b[1];if(c[1]===M){var
+d=r(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return k(h,a)},b)}function
+cj(c,b){if(b){var
+d=b[1],a=cj(c,b[2]);if(e(c,d))return[0,0,a];var
+f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e1}function
+ck(b,a){if(a){var
 c=a[1];if(e(b,c))return 0;var
-d=[0,c,cj(b,a[2])]}else
+d=[0,c,ck(b,a[2])]}else
 var
 d=a;return d}function
-bg(a){return a?0:1}function
-Z(c){var
-a=b2(c),b=a?[0,a[1]]:a;return b}function
-eV(d){var
-e=Z(d);if(typeof
+bf(a){return a?0:1}function
+W(c){var
+a=b3(c),b=a?[0,a[1]]:a;return b}function
+e2(d){var
+e=W(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=eW[1];for(;;){if(typeof
+b=e[1],a=e3[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -402,215 +402,215 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=az(eX,Z(d));if(i)return az(Z(d),eY);var
+i=az(e4,W(d));if(i)return az(W(d),e5);var
 h=i}return h}function
-ck(b,a){return b6(a)===b?1:0}function
-eZ(a){var
+cl(b,a){return b7(a)===b?1:0}function
+e6(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cl(g){if(bg(g))return 0;var
+cm(g){if(bf(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=az(e0,Z(c)),f=e?az(Z(c),e1):e;if(f){var
-i=Z(c),h=ba(i,b5(e2)),d=e3[1],j=typeof
-a==="number"?0:0===a[0]?[0,ag(d,a[1])]:[1,ag(d,a[1])],k=ba(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
+c=b[1],e=az(e7,W(c)),f=e?az(W(c),e8):e;if(f){var
+i=W(c),h=a$(i,b6(e9)),d=e_[1],j=typeof
+a==="number"?0:0===a[0]?[0,ae(d,a[1])]:[1,ae(d,a[1])],k=a$(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
 aF=0;function
-al(a,b){if(b){var
+ak(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
-a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,al(a[1],c)]:[0,al(a[1],d),e,c]}return typeof
-a==="number"?e6:0===a[0]?[0,0,0,al(a[1],0)]:[0,al(a[1],0),0,0]}function
-bh(a){if(a===dG)return[0,function(b,a){return[5,b,a]}];if(a===dF)return[0,function(b,a){return[5,a,b]}];if(a===dD)return[0,function(b,a){return[6,b,a]}];if(a===dE)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dH)return[0,function(b,a){return[2,[4,b,a]]}];var
-b=a===dI?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
-bi(c,b,a){return h(function(b,a){return M(c,a,b)},b,a)}function
-e7(R){var
+a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ak(a[1],c)]:[0,ak(a[1],d),e,c]}return typeof
+a==="number"?fb:0===a[0]?[0,0,0,ak(a[1],0)]:[0,ak(a[1],0),0,0]}function
+bg(a){if(a===dM)return[0,function(b,a){return[5,b,a]}];if(a===dL)return[0,function(b,a){return[5,a,b]}];if(a===dJ)return[0,function(b,a){return[6,b,a]}];if(a===dK)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dN)return[0,function(b,a){return[2,[4,b,a]]}];var
+b=a===dO?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
+bh(c,b,a){return l(function(b,a){return D(c,a,b)},b,a)}function
+fc(R){var
 S=R[1],d=S[2],s=S[1],c=R[2],a=c[1],l=0;if(typeof
-s==="number")if(0===s)if(a===K)var
+s==="number")if(0===s)if(a===L)var
 h=c,g=[0,0,d],f=0;else
-if(a===dJ)var
+if(a===dP)var
 h=c,ah=0,g=[0,[0,function(a){return[2,a]}],d],f=ah;else{var
-v=0;if(a!==bM&&a!==dC)if(a===dp){var
-h=c,g=d,f=fb;v=1}else
-if(a===dq){var
-h=c,g=d,f=fc;v=1}else{var
-p=d,m=1;l=1;v=1}if(!v){var
-A=q(c);if(0===A[0]){var
-B=x(e8,A[1]);if(0===B[0]){var
-D=ch(ce,e9,B[1]);if(0===D[0]){var
-T=D[1],E=T[2],F=E[1]===bK?W(E[2],e_):x(fa,E);if(0===F[0]){var
-G=x(e$,F[1]);if(0===G[0]){var
-ai=G[1],aj=T[1],ak=function(c,b){return a===bM?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,G[1]]}return[1,F[1]]}return[1,D[1]]}return[1,B[1]]}return[1,A[1]]}}else
-if(ce(a))var
+v=0;if(a!==bN&&a!==dI)if(a===du){var
+h=c,g=d,f=fi;v=1}else
+if(a===dv){var
+h=c,g=d,f=fj;v=1}else{var
+n=d,m=1;l=1;v=1}if(!v){var
+A=r(c);if(0===A[0]){var
+B=z(fd,A[1]);if(0===B[0]){var
+E=ci(cf,fe,B[1]);if(0===E[0]){var
+U=E[1],F=U[2],G=F[1]===bL?T(F[2],ff):z(fh,F);if(0===G[0]){var
+H=z(fg,G[1]);if(0===H[0]){var
+ai=H[1],aj=U[1],ak=function(c,b){return a===bN?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bh(ak,aj,a)}],d]],ai]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,B[1]]}return[1,A[1]]}}else
+if(cf(a))var
 h=c,g=d,f=[0,[0,a]];else
-if(Y(a)){var
-H=q(c);if(0!==H[0])return[1,H[1]];var
-I=H[1];if(I[1]!==K)return[0,[0,[0,[0,[0,[1,a,0]],d],I]]];var
-h=I,g=[0,[4,a,0],d],f=1}else{if(!cf(a)){if(n(fd,a)){var
-al=b(fe,a);return W(c[2],al)}return i(ff,c)}var
+if(V(a)){var
+I=r(c);if(0!==I[0])return[1,I[1]];var
+J=I[1];if(J[1]!==L)return[0,[0,[0,[0,[0,[1,a,0]],d],J]]];var
+h=J,g=[0,[4,a,0],d],f=1}else{if(!cg(a)){if(o(fk,a)){var
+al=b(fl,a);return T(c[2],al)}return k(fm,c)}var
 h=c,g=d,f=[0,[1,a,0]]}else
 switch(s[0]){case
 0:var
-j=s[1];if(d){var
-J=d[2],t=d[1],y=0;if(typeof
+i=s[1];if(d){var
+K=d[2],t=d[1],w=0;if(typeof
 t!=="number")switch(t[0]){case
 3:var
-V=t[2],am=t[1]===aZ?[1,V,j]:[2,[1,V,j]],p=J,m=[1,am];l=1;y=1;break;case
+X=t[2],am=t[1]===a1?[1,X,i]:[2,[1,X,i]],n=K,m=[1,am];l=1;w=1;break;case
 4:var
-X=t[2],Z=t[1];if(a===L){var
-h=c,g=[0,[4,Z,[0,j,X]],J],f=1;y=1}else{if(a!==C)return i(fi,c);var
-h=c,g=J,f=[0,[1,Z,o([0,j,X])]];y=1}break}if(!y){var
-ad=0;if(a===aZ||a===bL)ad=1;else{if(0===j[0])return i(fg,c);var
-U=j[1];if(!Y(U))return i(fh,c);var
-p=d,m=[1,[0,U,j[2]]];l=1}if(ad)var
-h=c,g=[0,[3,a,j],d],f=1}}else{var
-ae=0;if(a===aZ||a===bL)ae=1;else{if(0===j[0])return i(fj,c);var
-_=j[1];if(!Y(_))return i(fk,c);var
-p=d,m=[1,[0,_,j[2]]];l=1}if(ae)var
-h=c,g=[0,[3,a,j],d],f=1}break;case
+Y=t[2],Z=t[1];if(a===M){var
+h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;w=1}else{if(a!==C)return k(fp,c);var
+h=c,g=K,f=[0,[1,Z,q([0,i,Y])]];w=1}break}if(!w){var
+ad=0;if(a===a1||a===bM)ad=1;else{if(0===i[0])return k(fn,c);var
+W=i[1];if(!V(W))return k(fo,c);var
+n=d,m=[1,[0,W,i[2]]];l=1}if(ad)var
+h=c,g=[0,[3,a,i],d],f=1}}else{var
+ae=0;if(a===a1||a===bM)ae=1;else{if(0===i[0])return k(fq,c);var
+_=i[1];if(!V(_))return k(fr,c);var
+n=d,m=[1,[0,_,i[2]]];l=1}if(ae)var
+h=c,g=[0,[3,a,i],d],f=1}break;case
 1:var
-k=s[1];if(d){var
-u=d[2],r=d[1],P=0;if(typeof
-r==="number")P=1;else
-switch(r[0]){case
+j=s[1];if(d){var
+u=d[2],p=d[1],P=0;if(typeof
+p==="number")P=1;else
+switch(p[0]){case
 0:var
-p=u,m=[1,e(r[1],k)];l=1;break;case
+n=u,m=[1,e(p[1],j)];l=1;break;case
 1:var
-p=u,m=[2,M(r[1],r[2],k)];l=1;break;case
+n=u,m=[2,D(p[1],p[2],j)];l=1;break;case
 2:var
-N=r[2],O=r[1];if(a===O)var
-h=c,g=[0,[2,O,[0,k,N]],u],f=0;else{var
-an=O===ar?bd(o([0,k,N])):ca(o([0,k,N])),p=u,m=[2,an];l=1}break;default:P=1}if(P){var
-af=0;if(a===ar||a===aY)af=1;else{var
-$=bh(a);if($)var
-h=c,g=[0,[1,$[1],k],d],f=0;else{var
-p=d,m=[2,k];l=1}}if(af)var
-h=c,g=[0,[2,a,[0,k,0]],d],f=0}}else{var
-ag=0;if(a===ar||a===aY)ag=1;else{var
-aa=bh(a);if(aa)var
-h=c,g=[0,[1,aa[1],k],d],f=0;else{var
-p=d,m=[2,k];l=1}}if(ag)var
-h=c,g=[0,[2,a,[0,k,0]],d],f=0}break;default:var
-ab=s[1],Q=0;if(a===ar||a===aY)Q=1;else{var
-ac=bh(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
-d[1]!=="number")return i(fn,c);if(a!==C)return i(fm,c);var
+N=p[2],O=p[1];if(a===O)var
+h=c,g=[0,[2,O,[0,j,N]],u],f=0;else{var
+an=O===aq?bc(q([0,j,N])):cb(q([0,j,N])),n=u,m=[2,an];l=1}break;default:P=1}if(P){var
+af=0;if(a===aq||a===a0)af=1;else{var
+$=bg(a);if($)var
+h=c,g=[0,[1,$[1],j],d],f=0;else{var
+n=d,m=[2,j];l=1}}if(af)var
+h=c,g=[0,[2,a,[0,j,0]],d],f=0}}else{var
+ag=0;if(a===aq||a===a0)ag=1;else{var
+aa=bg(a);if(aa)var
+h=c,g=[0,[1,aa[1],j],d],f=0;else{var
+n=d,m=[2,j];l=1}}if(ag)var
+h=c,g=[0,[2,a,[0,j,0]],d],f=0}break;default:var
+ab=s[1],Q=0;if(a===aq||a===a0)Q=1;else{var
+ac=bg(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
+d[1]!=="number")return k(fu,c);if(a!==C)return k(ft,c);var
 h=c,g=d[2],f=[1,ab]}}if(Q){var
-ao=b(a,fl);return w(c[2],ao)}}if(l)return[0,[0,[0,[0,m,p],c]]];var
-z=q(h);return 0===z[0]?[0,[0,[0,[0,f,g],z[1]]]]:[1,z[1]]}function
-bj(a){if(d===a)return fq;var
-c=a.slice(1),e=a.charCodeAt(0),b=b0(fp,bj(c));return bZ(b2(e),b)}function
-aG(b,a){return al(bY(bj(a)),b)}function
+ao=b(a,fs);return y(c[2],ao)}}if(l)return[0,[0,[0,[0,m,n],c]]];var
+x=r(h);return 0===x[0]?[0,[0,[0,[0,f,g],x[1]]]]:[1,x[1]]}function
+bi(a){if(d===a)return fx;var
+c=a.slice(1),e=a.charCodeAt(0),b=b1(fw,bi(c));return b0(b3(e),b)}function
+aG(b,a){return ak(bZ(bi(a)),b)}function
 aH(d,c){var
-b=bY(bj(c)),a=d;for(;;){if(a)if(typeof
+b=bZ(bi(c)),a=d;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
-bk(d,a,c){if(0===c[0]){var
+bj(d,a,c){if(0===c[0]){var
 b=c[1];if(!aH(d,b)&&!aH(a[1],b)){var
 e=[0,b,a[2]];return[0,aG(a[1],b),e]}return a}var
-f=c[2];return h(function(a,b){return bk(d,a,b)},f,a)}function
-cm(f,e,d){var
+f=c[2];return l(function(a,b){return bj(d,a,b)},f,a)}function
+cn(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return h(function(a,b){return bk(c,a,b)},g,b);case
+g=a[2];return l(function(a,b){return bj(c,a,b)},g,b);case
 1:var
-i=[0,a[1],[0,a[2],0]];return h(function(a,b){return bk(c,a,b)},i,b);case
+h=[0,a[1],[0,a[2],0]];return l(function(a,b){return bj(c,a,b)},h,b);case
 2:var
 a=a[1];continue;case
 7:case
 8:var
-k=a[2],c=aG(c,a[1]),a=k;continue;default:var
-j=a[2],b=cm(c,b,a[1]),a=j;continue}}function
-cn(a){var
-b=Y(a);return b?b:cf(a)}function
-bl(d,c,a){var
-b=0,f=o(a);return h(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
-cp(a){return n(co,a)?ak(co,a):a}function
-cq(at,as,ar,j){var
-a=bf(cp(j));if(0===a[0]){var
-f=[0,0,a[1]];return aE(function(ak){var
-u=ak[2],al=ak[1],n=u[1];if(n===d)return[0,[1,o(al)]];if(X(fG,n)){var
-Q=q(u);if(0===Q[0]){var
-R=x(fH,Q[1]);if(0===R[0]){var
-a=R[1];if(n===dA){var
-I=0,j=fN,p=a[1];for(;;){if(d!==p){var
-af=p.slice(1),t=p.charCodeAt(0);if(c(I)){var
-az=0;if(92!==t&&39!==t)az=1;if(!az){var
-I=92===t?1:0,p=af;continue}}var
-I=0,j=b(j,g(t,fB)),p=af;continue}if(c(Y(a[1])))var
-k=i(fO,a);else
-if(X(ar,j))var
-aR=b(fQ,b(j,fP)),k=w(a[2],aR);else{var
-au=e(at,j);if(au)if(as){var
-_=cq(at,as[1],[0,j,ar],au[1]);if(0===_[0])var
-k=[0,_[1]];else
+j=a[2],c=aG(c,a[1]),a=j;continue;default:var
+i=a[2],b=cn(c,b,a[1]),a=i;continue}}function
+co(a){var
+b=V(a);return b?b:cg(a)}function
+bk(d,c,a){var
+b=0,f=q(a);return l(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
+cq(a){return o(cp,a)?aj(cp,a):a}function
+cr(au,at,as,g){var
+a=be(cq(g));if(0===a[0]){var
+f=[0,0,a[1]];return aE(function(al){var
+u=al[2],am=al[1],n=u[1];if(n===d)return[0,[1,q(am)]];if(U(fN,n)){var
+Q=r(u);if(0===Q[0]){var
+R=z(fO,Q[1]);if(0===R[0]){var
+a=R[1];if(n===dG){var
+I=0,g=fU,o=a[1];for(;;){if(d!==o){var
+ag=o.slice(1),t=o.charCodeAt(0);if(c(I)){var
+aA=0;if(92!==t&&39!==t)aA=1;if(!aA){var
+I=92===t?1:0,o=ag;continue}}var
+I=0,g=b(g,i(t,fI)),o=ag;continue}if(c(V(a[1])))var
+h=k(fV,a);else
+if(U(as,g))var
+aS=b(fX,b(g,fW)),h=y(a[2],aS);else{var
+av=e(au,g);if(av)if(at){var
+_=cr(au,at[1],[0,g,as],av[1]);if(0===_[0])var
+h=[0,_[1]];else
 var
-y=_[1],av=y[4],aw=y[3],ax=y[2],ay=y[1],k=ax?[1,[0,ay,[0,ax[1]],aw,av]]:[1,[0,ay,[0,j],aw,av]]}else
+w=_[1],aw=w[4],ax=w[3],ay=w[2],az=w[1],h=ay?[1,[0,az,[0,ay[1]],ax,aw]]:[1,[0,az,[0,g],ax,aw]]}else
 var
-k=W(a[2],fR);else
+h=T(a[2],fY);else
 var
-aS=b(fS,j),k=w(a[2],aS)}if(0===k[0]){var
-S=q(a);if(0===S[0]){var
-T=S[1],U=k[1];if(T[1]===L){var
-J=q(T);if(0===J[0]){var
-ag=J[1],M=x(fC,ag);if(0===M[0]){var
-N=M[1],O=N[1]===aW?[0,[0,0,N]]:ch(cn,fF,N);if(0===O[0]){var
-ah=O[1],ai=ah[1],P=x(fD,ah[2]);if(0===P[0]){var
-aJ=h(aG,ai,aF),aK=h(function(b,a){return aG(b,a[1])},U,aF),aj=a_(function(a){return c(aH(aK,a))},ai);if(aj)var
-aL=b(fE,aj[1]),m=w(ag[2],aL);else
+aT=b(fZ,g),h=y(a[2],aT)}if(0===h[0]){var
+S=r(a);if(0===S[0]){var
+W=S[1],X=h[1];if(W[1]===M){var
+J=r(W);if(0===J[0]){var
+ah=J[1],K=z(fJ,ah);if(0===K[0]){var
+N=K[1],O=N[1]===aY?[0,[0,0,N]]:ci(co,fM,N);if(0===O[0]){var
+ai=O[1],aj=ai[1],P=z(fK,ai[2]);if(0===P[0]){var
+aK=l(aG,aj,aF),aL=l(function(b,a){return aG(b,a[1])},X,aF),ak=a9(function(a){return c(aH(aL,a))},aj);if(ak)var
+aM=b(fL,ak[1]),m=y(ah[2],aM);else
 var
-aM=P[1],aN=function(a){return a},m=[0,[0,bl(function(a){return aH(aJ,a[1])},aN,U),aM]]}else
+aN=P[1],aO=function(a){return a},m=[0,[0,bk(function(a){return aH(aK,a[1])},aO,X),aN]]}else
 var
 m=[1,P[1]]}else
 var
 m=[1,O[1]]}else
 var
-m=[1,M[1]]}else
+m=[1,K[1]]}else
 var
 m=[1,J[1]]}else
 var
-m=[0,[0,U,T]];var
-am=m}else
+m=[0,[0,X,W]];var
+an=m}else
 var
-am=[1,S[1]];var
-an=am}else
+an=[1,S[1]];var
+ao=an}else
 var
-an=[1,k[1]];var
-v=an;break}}else{var
-aP=n===aU?1:0,A=cn(a[1])?q(a):i(fA,a);if(0===A[0]){var
-B=x(fu,A[1]);if(0===B[0]){var
-l=B[1],D=Y(l[1])?q(l):i(fz,l);if(0===D[0]){var
-E=x(fv,D[1]);if(0===E[0]){var
-$=E[1],z=aE(e7,[0,fo,$]);if(0===z[0]){var
-aa=z[1],F=aa[2],G=aa[1];if(F[1]===L)var
-aA=[0,0,F],r=aE(function(e){var
-a=e[2],b=e[1];if(X(fs,a[1]))return i(ft,a);if(a[1]===K)var
+ao=[1,h[1]];var
+v=ao;break}}else{var
+aQ=n===aW?1:0,A=co(a[1])?r(a):k(fH,a);if(0===A[0]){var
+B=z(fB,A[1]);if(0===B[0]){var
+j=B[1],D=V(j[1])?r(j):k(fG,j);if(0===D[0]){var
+E=z(fC,D[1]);if(0===E[0]){var
+$=E[1],x=aE(fc,[0,fv,$]);if(0===x[0]){var
+aa=x[1],F=aa[2],G=aa[1];if(F[1]===M)var
+aB=[0,0,F],p=aE(function(e){var
+a=e[2],b=e[1];if(U(fz,a[1]))return k(fA,a);if(a[1]===L)var
 c=[0,b];else
 if(a[1]===C){if(!b)return[0,[1,a]];var
 c=b[1]}else
 var
 c=b;var
-d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aA);else
+d=r(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aB);else
 var
-r=[0,F];if(0===r[0]){var
-ab=r[1],H=cm(aF,[0,aF,0],G)[2];if(H){var
-ac=H[1];if(aP)var
-aB=[0,ac,H[2]],ad=[0,bi(function(b,a){return[7,b,a]},aB,G)];else
+p=[0,F];if(0===p[0]){var
+ab=p[1],H=cn(aF,[0,aF,0],G)[2];if(H){var
+ac=H[1];if(aQ)var
+aC=[0,ac,H[2]],ad=[0,bh(function(b,a){return[7,b,a]},aC,G)];else
 var
-aD=b(fy,b(ac,fx)),ad=w($[2],aD);var
+aI=b(fF,b(ac,fE)),ad=y($[2],aI);var
 s=ad}else
 var
-aI=0,s=[0,bi(function(b,a){return[7,b,a]},aI,G)];if(0===s[0]){var
-ae=s[1];if(l[1]===ds)var
+aJ=0,s=[0,bh(function(b,a){return[7,b,a]},aJ,G)];if(0===s[0]){var
+ae=s[1];if(j[1]===dx)var
 f=[0,[0,[0,a[1],1,ae],ab]];else
-if(X(fr,l[1]))var
+if(U(fy,j[1]))var
 f=[0,[0,[0,a[1],0,ae],ab]];else
 var
-aC=b(fw,l[1]),f=W(l[2],aC)}else
+aD=b(fD,j[1]),f=T(j[2],aD)}else
 var
 f=[1,s[1]]}else
 var
-f=[1,r[1]]}else
+f=[1,p[1]]}else
 var
-f=[1,z[1]]}else
+f=[1,x[1]]}else
 var
 f=[1,E[1]]}else
 var
@@ -619,152 +619,158 @@ var
 f=[1,B[1]]}else
 var
 f=[1,A[1]];if(0===f[0])var
-ap=f[1],aq=[0,[0,[0,ap[1],0],ap[2]]];else
+aq=f[1],ar=[0,[0,[0,aq[1],0],aq[2]]];else
 var
-aq=[1,f[1]];var
-v=aq}if(0===v[0]){var
-ao=v[1],V=x(fI,ao[2]);if(0===V[0]){var
-Z=x(fJ,V[1]);if(0===Z[0]){var
-aO=Z[1];return[0,[0,[0,a9(ao[1],al),aO]]]}return[1,Z[1]]}return[1,V[1]]}return[1,v[1]]}return[1,R[1]]}return[1,Q[1]]}if(X(fK,n)){var
-aQ=b(n,fL);return W(u[2],aQ)}return i(fM,u)},f)}return[1,a[1]]}function
-cr(h){var
-a=aC(cc,fW,cp(a6(a3(h,a2))))[2],b=bf(a),d=0===b[0]?x(fX,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===K?1:0:0,e=n(fY,a);if(e)var
+ar=[1,f[1]];var
+v=ar}if(0===v[0]){var
+ap=v[1],Y=z(fP,ap[2]);if(0===Y[0]){var
+Z=z(fQ,Y[1]);if(0===Z[0]){var
+aP=Z[1];return[0,[0,[0,af(ap[1],am),aP]]]}return[1,Z[1]]}return[1,Y[1]]}return[1,v[1]]}return[1,R[1]]}return[1,Q[1]]}if(U(fR,n)){var
+aR=b(n,fS);return T(u[2],aR)}return k(fT,u)},f)}return[1,a[1]]}function
+cs(h){var
+a=aC(cd,f3,cq(a6(a5(h,a4))))[2],b=be(a),d=0===b[0]?z(f4,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===L?1:0:0,e=o(f5,a);if(e)var
 f=e;else{var
-g=n(fZ,a);if(g)return c(i);var
+g=o(f6,a);if(g)return c(i);var
 f=g}return f}function
 aI(a,b){return typeof
 a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
-bm(c,a){var
-b=0;return A(function(d,a){var
-b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f0)}function
-cs(c,f){var
-g=[0,a3(f,c[3]),0],d=a9(c[2],g),e=0,a=bT(function(b,a){return b+P(a)|0},e,d),b=new
-Uint8Array(a);bT(function(c,a){b.set(a,c);return c+ae(a)|0},0,d);return[0,new
+bl(c,a){var
+b=0;return x(function(d,a){var
+b=a[1];return u(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f7)}function
+ct(c,f){var
+g=[0,a5(f,c[3]),0],d=af(c[2],g),e=0,a=bU(function(b,a){return b+O(a)|0},e,d),b=new
+Uint8Array(a);bU(function(c,a){b.set(a,c);return c+ab(a)|0},0,d);return[0,new
 Int32Array(b["buffer"],0,a/4|0)]}function
-ct(b,a){return[0,a,0,e(b,a)]}function
-cu(a){return typeof
+cu(b,a){return[0,a,0,e(b,a)]}function
+cv(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[3]|0}var
-cv=ct(cu,0);function
-bn(b,a){return aI(a,function(a){return[0,[0,b,a]]})}function
-G(a){switch(a[0]){case
+cw=cu(cv,0);function
+bm(b,a){return aI(a,function(a){return[0,[0,b,a]]})}function
+I(a){switch(a[0]){case
 0:var
 b=a[3],d=a[2];return[0,c(a[1]),d,b];case
 1:return[2,c(a[1])];case
 2:return[1,c(a[1])];case
 3:var
-e=G(a[3]),f=G(a[2]);return[4,c(a[1]),f,e];case
+e=I(a[3]),f=I(a[2]);return[4,c(a[1]),f,e];case
 4:var
-g=G(a[3]),h=G(a[2]);return[3,c(a[1]),h,g];case
+g=I(a[3]),h=I(a[2]);return[3,c(a[1]),h,g];case
 5:var
-i=G(a[2]);return[5,c(a[1]),i];case
+i=I(a[2]);return[5,c(a[1]),i];case
 6:var
-j=G(a[2]);return[6,c(a[1]),j];default:var
+j=I(a[2]);return[6,c(a[1]),j];default:var
 k=a[3],l=a[2];return[7,c(a[1]),l,k]}}function
-bo(a){var
+bn(a){var
 b=a?a[2]:a;return b}function
-am(b,a){if(a){var
+aJ(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
-f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}var
-R=0;function
-cw(f,e,d){if(0<=e){var
+f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}var
+aK=0;function
+cx(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
-bp(a){var
-b=o(a);return h(function(b,a){return am(a,b)},b,R)}function
+bo(a){var
+b=q(a);return l(function(b,a){return aJ(a,b)},b,aK)}function
+X(b,a){return[0,b,a,aK]}function
+bp(a){return a[1]?c(a[2][1]):a[2][1]}function
+g(a,b){return[0,a[1],b,a[3]]}function
+cy(a,c,b){var
+d=aJ(b,a[3]);return[0,a[1],c,d]}function
 bq(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
-cx(b,a){var
+cz(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
 0:return 0===a[0]?bq(b[1],a[1]):0;case
 1:return 1===a[0]?bq(b[1],a[1]):0;default:if(2===a[0]){var
 e=bq(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-f=cx(d[1],c[1]);if(f){var
+f=cz(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
-r(c,b){var
-a=cx(c,b),d=a?1:a;return d}function
-aJ(c,d,b,a){return b<c?a:cw(d,b-c|0,a)}function
-aK(f,e,a,b){switch(a[0]){case
-0:return r(aJ(f,e,a[1],a),b);case
-1:return r(a,b);default:if(2===b[0]){var
+s(c,b){var
+a=cz(c,b),d=a?1:a;return d}function
+aL(c,d,b,a){return b<c?a:cx(d,b-c|0,a)}function
+aM(f,e,a,b){switch(a[0]){case
+0:return s(aL(f,e,a[1],a),b);case
+1:return s(a,b);default:if(2===b[0]){var
 g=a[1]===b[1]?1:0;if(g){var
 d=a[2],c=b[2];for(;;){if(d){if(c){var
-h=aK(f,e,d[1],c[1]);if(h){var
+h=aM(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return r(a,b)}}function
-cy(c,f,e,b,a){switch(b[0]){case
-0:return aK(c,e,a,aJ(c,f,b[1],b));case
-1:return 0===a[0]?aK(c,f,b,aJ(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
-0:return aK(c,f,b,aJ(c,e,a[1],a));case
-1:return r(b,a);default:var
+i=c;return i}return c?0:1}}return g}return s(a,b)}}function
+cA(c,f,e,b,a){switch(b[0]){case
+0:return aM(c,e,a,aL(c,f,b[1],b));case
+1:return 0===a[0]?aM(c,f,b,aL(c,e,a[1],a)):s(b,a);default:switch(a[0]){case
+0:return aM(c,f,b,aL(c,e,a[1],a));case
+1:return s(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
-i=cy(c,f,e,g[1],d[1]);if(i){var
+i=cA(c,f,e,g[1],d[1]);if(i){var
 g=g[2],d=d[2];continue}var
 j=i}else
 var
 j=d;return j}return d?0:1}}return h}}}function
-_(x,f,e,w,v){var
+Y(x,f,e,w,v){var
 c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
-h=k(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
+h=j(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
-j=cy(c,f,e,g[1],d[1]);if(j){var
+k=cA(c,f,e,g[1],d[1]);if(k){var
 g=g[2],d=d[2];continue}var
-l=j}else
+l=k}else
 var
 l=d;return l}return d?0:1}}return i}return 0;case
-1:return 1===a[0]?k(b[1],a[1]):0;case
-2:return 2===a[0]?k(b[1],a[1]):0;case
+1:return 1===a[0]?j(b[1],a[1]):0;case
+2:return 2===a[0]?j(b[1],a[1]):0;case
 3:if(3===a[0]){var
-m=k(b[1],a[1]),n=m?_(c,f,e,b[2],a[2]):m;if(n){var
+m=j(b[1],a[1]),n=m?Y(c,f,e,b[2],a[2]):m;if(n){var
 b=b[3],a=a[3];continue}return n}return 0;case
 4:if(4===a[0]){var
-o=k(b[1],a[1]),p=o?_(c,f,e,b[2],a[2]):o;if(p){var
+o=j(b[1],a[1]),p=o?Y(c,f,e,b[2],a[2]):o;if(p){var
 b=b[3],a=a[3];continue}return p}return 0;case
 5:if(5===a[0]){var
-q=k(b[1],a[1]),r=q?c<O?1:0:q;if(r){var
+q=j(b[1],a[1]),r=q?c<F?1:0:q;if(r){var
 c=c+1|0,b=b[2],a=a[2];continue}return r}return 0;case
 6:if(6===a[0]){var
-s=k(b[1],a[1]);if(s){var
+s=j(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
-t=k(b[1],a[1]),u=t?_(c,f,e,b[2],a[2]):t;if(u){var
+t=j(b[1],a[1]),u=t?Y(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
-br(b,a){return h(function(b,a){return e(a,b)},b,a)}function
-an(e,d){var
+br(d,c){var
+a=d,b=c;for(;;){if(a){var
+f=e(a[1],b),a=a[2],b=f;continue}return b}}function
+al(e,d){var
 b=e,a=d;for(;;)switch(a[0]){case
 3:var
-f=an(0,a[3]),g=an(0,a[2]);return br(b,[4,c(a[1]),g,f]);case
+f=al(0,a[3]),g=al(0,a[2]);return br(b,[4,c(a[1]),g,f]);case
 4:var
-h=an(0,a[3]),i=an(0,a[2]);return br(b,[3,c(a[1]),i,h]);case
+h=al(0,a[3]),i=al(0,a[2]);return br(b,[3,c(a[1]),i,h]);case
 5:var
 j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,c(b),a]}}(j),b],a=k;continue;case
 6:var
-l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return br(b,G(a))}}var
-f5=0;function
-S(a){return an(f5,a)}function
-cz(c,a){var
+l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return br(b,I(a))}}function
+am(a){return al(0,a)}function
+cB(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
-cA(d,c,a){switch(a[0]){case
+cC(d,c,a){switch(a[0]){case
 0:return a[1]<c?1:0;case
 1:return 0;default:var
-e=cz(d,a[1]);if(e){var
+e=cB(d,a[1]);if(e){var
 b=a[2];for(;;){if(b){var
-f=cA(d,c,b[1]);if(f){var
+f=cC(d,c,b[1]);if(f){var
 b=b[2];continue}return f}return 1}}return e}}function
-$(d,i,h){var
+Z(d,i,h){var
 b=i,a=h;for(;;)switch(a[0]){case
 0:var
-e=cz(d,a[2]);if(e){var
+e=cB(d,a[2]);if(e){var
 c=a[3];for(;;){if(c){var
-f=cA(d,b,c[1]);if(f){var
+f=cC(d,b,c[1]);if(f){var
 c=c[2];continue}return f}return 1}}return e;case
 5:var
 b=b+1|0,a=a[2];continue;case
@@ -772,378 +778,414 @@ b=b+1|0,a=a[2];continue;case
 a=a[2];continue;case
 1:case
 2:return 1;default:var
-g=$(d,b,a[2]);if(g){var
+g=Z(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
-aa(a){return[1,0,f6,f(a)]}function
-ab(c,b){var
-d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:aa(c):[1,0,f7,b]}function
-bs(g,f,d,b,c){var
-h=0;return A(function(c){return e(f,a(g,((d+b|0)-c|0)-1|0))},h,b,c)}function
-cB(c,n,m,l,i){var
-g=n,f=m,b=l;for(;;){if(0===g)return[0,o(f),b];if(b<i){var
-h=a(c,b);if(0<=h){var
-d=ab(c,b+1|0);if(0===d[0]){var
-j=d[2];if(b<j){var
-e=cB(c,d[1],0,j,i);if(0===e[0]){var
-k=e[2];if(b<k){var
-g=g-1|0,f=[0,[2,h,e[1]],f],b=k;continue}return aa(c)}return[1,e[1],e[2],e[3]]}return aa(c)}return[1,d[1],d[2],d[3]]}var
-g=g-1|0,f=[0,[0,-1-h|0],f],b=b+1|0;continue}return aa(c)}}function
-H(a){return 0===(a&1)?1:0}function
-cC(h,y){var
-r=f(h),l=0,b=y;a:for(;;){if(b<r){var
-c=a(h,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
-l=[0,c,l],b=b+1|0;continue}if(6<=c){var
-l=[1,c,l],b=b+1|0;continue}if(c<2){var
-i=ab(h,b+2|0);if(0===i[0]){var
-j=cB(h,i[1],0,i[2],r);if(0===j[0])var
-u=j[2],v=j[1],w=a(h,b+1|0),e=[0,[0,H(c),w,v],u];else
-var
-e=[1,j[1],j[2],j[3]]}else
-var
-e=[1,i[1],i[2],i[3]]}else{var
+cD(a){var
+b=aw(e(a,0)),c=dX,d=0,f=x(function(b,c){return ax(c,b,e(a,b))},d,c,b);return function(b){return b<dX?ac(f,b):e(a,b)}}var
+ga=cD(function(a){return[0,a]}),gb=cD(function(a){return[2,a,0]});function
+_(a){return[1,0,gc,f(a)]}function
+bs(a){return[1,0,gd,a]}function
+aN(c,b){var
+d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:_(c):bs(b)}function
+bt(f,e,d,b,c){var
+g=0;return x(function(g,c){return D(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
+cE(c,p,o,n,k){var
+f=p,d=o,b=n;for(;;){if(b<k){var
+h=a(c,b),i=a(c,b+1|0);if(0<=h){if(0<=i){if(b<(b+2|0)){var
+g=0===i?[0,0,b+2|0]:cE(c,i,0,b+2|0,k);if(0===g[0]){var
+j=g[2],l=0===i?e(gb,h):[2,h,g[1]];if(1===f)return[0,af(d,[0,l,0]),j];if(b<j){var
+f=f-1|0,d=[0,l,d],b=j;continue}return _(c)}return[1,g[1],g[2],g[3]]}return _(c)}return bs(b+1|0)}var
+m=e(ga,-1-h|0);if(1===f)return[0,af(d,[0,m,0]),b+1|0];var
+f=f-1|0,d=[0,m,d],b=b+1|0;continue}return _(c)}}function
+J(a){return 0===(a&1)?1:0}function
+cF(g,y){var
+r=f(g),i=0,b=y;a:for(;;){if(b<r){var
+c=a(g,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
+i=[1,c,i],b=b+1|0;continue}if(6<=c){var
+i=[2,c,i],b=b+1|0;continue}var
+l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cE(g,l,0,b+3|0,r):bs(b+2|0);if(0===j[0]){var
+p=j[2],w=j[1],x=a(g,b+1|0);if(c<2)var
+q=[0,J(c),x,w];else{var
 s=0;if(c===2||c===5)s=1;else
 var
-e=[0,[2,H(c)],b+1|0];if(s)var
-e=[0,[1,H(c)],b+1|0]}if(0===e[0]){var
-q=e[2],d=l,g=e[1];for(;;){if(typeof
-d==="number")var
-m=[0,g];else
-switch(d[0]){case
-0:var
-n=d[1],x=n<12?[5,H(n),g]:[6,H(n),g],d=d[2],g=x;continue;case
+q=[2,J(c)];if(s)var
+q=[1,J(c)]}var
+d=i,e=q;for(;;){var
+t=0;if(typeof
+d!=="number")switch(d[0]){case
 1:var
-m=[1,[2,d[1],g,d[2]]];break;default:var
-o=d[2],k=d[1];if(14<=k)var
-p=[7,H(k),o,g];else{var
-t=0;if(k===6||k===9)t=1;else
+m=d[1],v=m<12?[5,J(m),e]:[6,J(m),e],d=d[2],e=v;continue;case
+2:var
+k=[3,d[1],e,d[2]];t=1;break;case
+3:var
+n=d[2],h=d[1];if(14<=h)var
+o=[7,J(h),n,e];else{var
+u=0;if(h===6||h===9)u=1;else
 var
-p=[4,H(k),o,g];if(t)var
-p=[3,H(k),o,g]}var
-d=d[3],g=p;continue}if(0===m[0])return[0,m[1],q];if(b<q){var
-l=m[1],b=q;continue a}return aa(h)}}return[1,e[1],e[2],e[3]]}return[1,0,f8,b]}return aa(h)}}var
-f9=[0,[1,ah],ah];function
-cD(c,g,b){var
-a=ab(c,b);if(0===a[0]){var
-d=a[2],e=a[1],h=[0,0,-1],f=bs(c,function(b){var
-a=ax(g,b);return function(b){var
-c=b[2]<a[2]?a[2]:b[2];return[0,[0,a[1],b[1]],c]}},d,e,h);return f[2]===O?[1,0,f_,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
-cE(c,b,a){if(c){var
-d=[3,1,S(b),a];return[4,1,[3,1,b,S(a)],d]}var
-e=[4,0,b,S(a)];return[3,0,[4,0,S(b),a],e]}function
-cF(i,h,d,b){var
-c=a(i,b),f=bo(d[1]);if(0<=c)return c<f?[0,cw(d[1],(f-c|0)-1|0,[0,f$,R]),b+1|0]:[1,0,ga,b];var
-g=e(h,-1-c|0);return g?[0,[0,g[1],R],b+1|0]:[1,0,gb,b]}function
-j(e,d,c,b){return a(e,b)===d?[0,c,b+1|0]:[1,0,gc,b]}function
-B(d,a,c,b){var
-e=a[2],f=[0,[0,[0,am(c,a[1]),e],b],0],g=5;return function(a){return j(d,g,f,a)}}function
-cG(e,j,i,h,g,d){if(c(a(e,d)===14?1:0))return[1,0,gl,d];var
-b=cF(e,j,i,d+1|0);if(0===b[0]){var
-f=b[1],k=f[1],l=G(h);return _(0,g,f[2],l,k)?[0,0,b[2]]:[1,0,gm,d]}return[1,b[1],b[2],b[3]]}function
-go(d,v,z,r,b){if(0===r[0]){var
-w=r[2],g=r[1];if(w){var
-l=w[2],m=w[1],n=m[2],k=m[1];switch(k[0]){case
-0:return e(B(d,g,m,l),b);case
-1:return k[1]?e(B(d,g,m,l),b):[0,0,b];case
-2:return k[1]?e(B(d,g,m,l),b):j(d,1,[0,[0,g,l],0],b);case
-3:return k[1]?e(B(d,g,m,l),b):j(d,3,[0,[0,g,[0,[0,k[2],n],l]],[0,[0,g,[0,[0,k[3],n],l]],0]],b);case
-4:return k[1]?e(B(d,g,m,l),b):j(d,2,[0,[0,g,[0,[0,k[2],n],[0,[0,k[3],n],l]]],0],b);case
-5:if(k[1])return e(B(d,g,m,l),b);if(g[2]<N){var
-A=am([1,g[2]],n);return j(d,4,[0,[0,[0,g[1],g[2]+1|0],[0,[0,k[2],A],l]],0],b)}return[1,1,gd,b];case
-6:return k[1]?e(B(d,g,m,l),b):[0,[0,[0,g,[0,[0,k[2],n],l]],0],b];default:return k[1]?e(B(d,g,m,l),b):a(d,b)===6?[0,[0,[0,g,[0,[0,cE(0,k[2],k[3]),n],l]],0],b+1|0]:e(B(d,g,m,l),b)}}if(a(d,b)===7){var
-o=cF(d,v,g,b+1|0);if(0===o[0]){var
-s=o[1];return s[1][1]?[0,[0,[1,g,s[1],s[2]],0],o[2]]:[1,0,ge,b]}return[1,o[1],o[2],o[3]]}if(a(d,b)===8){var
-p=cD(d,z,b+1|0);if(0===p[0]){var
-x=p[1],q=cC(d,p[2]);if(0===q[0]){if(g[2]<=x[2])return[1,0,gf,b];var
-t=q[1];if($(ah,a(d,b+1|0),t)){var
-y=bp(x[1]),C=q[2];return[0,[0,[0,g,[0,[0,t,y],0]],[0,[0,g,[0,[0,S(t),y],0]],0]],C]}return[1,0,gg,b]}return[1,q[1],q[2],q[3]]}return[1,p[1],p[2],p[3]]}return[1,0,gh,b]}var
-i=r[3],f=r[2],h=r[1];switch(f[0]){case
-0:return f[1]?cG(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-1:return f[1]?j(d,9,0,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-2:return f[1]?[1,0,gn,b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-3:return f[1]?j(d,10,[0,[1,h,f[2],i],[0,[1,h,f[3],i],0]],b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-4:return f[1]?a(d,b)===11?[0,[0,[1,h,f[2],i],0],b+1|0]:j(d,12,[0,[1,h,f[3],i],0],b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-5:if(f[1]){var
-D=f[2],u=ax(z,a(d,b+1|0));return c(a(d,b)===13?1:0)?[1,0,gi,b]:u[2]<h[2]?[0,[0,[1,h,D,am(u[1],i)],0],b+2|0]:u[2]===O?[1,0,gj,b+1|0]:[1,0,gk,b+1|0]}return j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);case
-6:return f[1]?[0,[0,[1,h,f[2],i],0],b]:j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b);default:return f[1]?a(d,b)===6?[0,[0,[1,h,cE(1,f[2],f[3]),i],0],b+1|0]:cG(d,v,h,f,i,b):j(d,15,[0,[0,h,[0,[0,f,i],0]],0],b)}}function
-cH(m,z,y,x){var
-e=ab(m,x);if(0===e[0]){var
-u=e[1],v=e[2],k=a4(f9),h=v,j=0;for(;;){if(j<u){var
-n=a(m,h);if(0<=n){var
-d=cD(m,k,h+1|0);if(0===d[0])var
-r=d[1],b=[0,[0,[2,n,r[1]],r[2]],d[2]];else
+o=[4,J(h),n,e];if(u)var
+o=[3,J(h),n,e]}var
+d=d[3],e=o;continue}if(!t)var
+k=[0,e];if(b<p){if(typeof
+k!=="number"&&0===k[0])return[0,k[1],p];var
+i=k,b=p;continue a}return _(g)}}return[1,j[1],j[2],j[3]]}return[1,0,ge,b]}return _(g)}}var
+gf=[0,[1,ag],ag];function
+cG(c,g,b){var
+a=aN(c,b);if(0===a[0]){var
+d=a[2],e=a[1],h=[0,0,-1],f=bt(c,function(d,a){var
+b=ac(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,gg,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+cH(c,b,a){if(c){var
+d=[3,1,am(b),a];return[4,1,[3,1,b,am(a)],d]}var
+e=[4,0,b,am(a)];return[3,0,[4,0,am(b),a],e]}function
+h(a){return[3,0,gh,a]}var
+gj=X(0,gi);function
+cI(i,h,d,b){var
+c=a(i,b),f=bn(d[1]);if(0<=c)return c<f?[0,cx(d[1],(f-c|0)-1|0,gj),b+1|0]:[1,0,gk,b];var
+g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gl,b]}function
+bu(f,c,e,d,b){if(a(f,b)===5){var
+g=c[2];return[1,[0,[0,aJ(e,c[1]),g],d],b+1|0]}return h(b)}function
+cJ(f,l,k,d,c){if(a(f,c)===14){var
+b=cI(f,l,k,c+1|0);if(0===b[0]){var
+e=b[1],g=e[2],i=j(d[1],e[1])?I(d[2]):d[2];return Y(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gt,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
+gw(d,t,H,q,b){if(0===q[0]){var
+u=q[2],e=q[1];if(u){var
+k=u[2],f=u[1];if(bp(f))return bu(d,e,f,k,b);var
+l=f[2];switch(l[0]){case
+0:return bu(d,e,f,k,b);case
+1:return l[1]?1===a(d,b)?[1,[0,e,k],b+1|0]:h(b):[0,b];case
+2:return l[1]?[0,b]:1===a(d,b)?[1,[0,e,k],b+1|0]:h(b);case
+3:var
+v=l[3],w=l[2];if(l[1]){if(a(d,b)===2){var
+J=[0,g(f,v),k];return[1,[0,e,[0,g(f,w),J]],b+1|0]}return h(b)}if(a(d,b)===3){var
+K=[0,e,[0,g(f,v),k]];return[2,[0,e,[0,g(f,w),k]],K,b+1|0]}return h(b);case
+4:var
+x=l[3],y=l[2];if(l[1]){if(a(d,b)===3){var
+L=[0,e,[0,g(f,x),k]];return[2,[0,e,[0,g(f,y),k]],L,b+1|0]}return h(b)}if(a(d,b)===2){var
+M=[0,g(f,x),k];return[1,[0,e,[0,g(f,y),M]],b+1|0]}return h(b);case
+5:var
+O=l[2];if(e[2]<N){if(a(d,b)===4){var
+I=[0,cy(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gm,b];case
+6:return[1,[0,e,[0,g(f,l[2]),k]],b];default:if(a(d,b)===6){var
+P=f[3];return[1,[0,e,[0,[0,0,cH(0,l[2],l[3]),P],k]],b+1|0]}return bu(d,e,f,k,b)}}if(a(d,b)===7){var
+n=cI(d,t,e,b+1|0);if(0===n[0]){var
+z=n[1];return bp(z)?[1,[1,e,z],n[2]]:[3,0,gn,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
+o=cG(d,H,b+1|0);if(0===o[0]){var
+A=o[1],p=cF(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,go,b];var
+r=p[1];if(Z(ag,a(d,b+1|0),r)){var
+B=bo(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gp,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gq,b]}var
+i=q[2],j=q[1];if(c(bp(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
+m=i[2];switch(m[0]){case
+0:return cJ(d,t,j,i,b);case
+1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gu,b];case
+2:return m[1]?[3,0,gv,b]:a(d,b)===9?[0,b+1|0]:h(b);case
+3:var
+C=m[3],D=m[2];if(m[1]){if(a(d,b)===10){var
+Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,[1,j,g(i,D)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,C)],b+1|0]:h(b);case
+4:var
+E=m[3],G=m[2];if(m[1])return a(d,b)===11?[1,[1,j,g(i,G)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,E)],b+1|0]:h(b);if(a(d,b)===10){var
+R=[1,j,g(i,E)];return[2,[1,j,g(i,G)],R,b+1|0]}return h(b);case
+5:var
+S=m[2],s=ac(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cy(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gr,b+1|0]:[3,0,gs,b+1|0]:h(b);case
+6:return[1,[1,j,g(i,m[2])],b];default:if(a(d,b)===6){var
+T=i[3];return[1,[1,j,[0,0,cH(1,m[2],m[3]),T]],b+1|0]}return cJ(d,t,j,i,b)}}function
+cK(n,x,w,v){var
+g=aN(n,v);if(0===g[0]){var
+t=g[1],u=g[2],l=aw(gf),i=u,k=0;for(;;){if(k<t){var
+o=a(n,i);if(0<=o){var
+f=cG(n,l,i+1|0);if(0===f[0])var
+p=f[1],c=[0,[0,[2,o,p[1]],p[2]],f[2]];else
 var
-b=[1,d[1],d[2],d[3]]}else
+c=[1,f[1],f[2],f[3]]}else
 var
-s=-1-n|0,b=[0,[0,[1,s],s],h+1|0];if(0===b[0]){var
-t=b[2],k=a5(k,j,b[1]),h=t,j=j+1|0;continue}var
-c=[1,b[1],b[2],b[3]]}else
+q=-1-o|0,c=[0,[0,[1,q],q],i+1|0];if(0===c[0]){var
+s=c[2],l=ax(l,k,c[1]),i=s,k=k+1|0;continue}var
+d=[1,c[1],c[2],c[3]]}else
 var
-c=[0,k,h];break}}else
+d=[0,l,i];break}}else
 var
-c=[1,e[1],e[2],e[3]];if(0===c[0]){var
-o=[0,[0,R,0],y],f=0,l=c[2],i=0,A=c[1];for(;;){if(i<O){var
-g=go(m,z,A,o,l);if(0===g[0]){var
-p=g[2],q=g[1];if(q){var
-w=bW(q[2],f),o=q[1],f=w,l=p,i=i+1|0;continue}if(f){var
-o=f[1],f=f[2],l=p,i=i+1|0;continue}return[0,0,p]}return[1,g[1],g[2],g[3]]}return[1,1,gp,l]}}return[1,c[1],c[2],c[3]]}function
-bt(d,b){var
+d=[1,g[1],g[2],g[3]];if(0===d[0]){var
+m=[0,[0,aK,0],w],h=0,j=d[2],e=0,y=d[1];for(;;){if(e<F){var
+b=gw(n,x,y,m,j);switch(b[0]){case
+0:var
+r=b[1];if(h){var
+m=h[1],h=h[2],j=r,e=e+1|0;continue}return[0,0,r];case
+1:var
+m=b[1],j=b[2],e=e+1|0;continue;case
+2:var
+m=b[1],h=[0,b[2],h],j=b[3],e=e+1|0;continue;default:return[1,b[1],b[2],b[3]]}}return[1,1,gx,j]}}return[1,d[1],d[2],d[3]]}function
+bv(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
 a=a[2];continue}var
 a=a[3];continue}}function
-cI(c,f,b,e){var
+cL(c,f,b,e){var
 g=c^b;function
 a(b,a){return a|a>>b}var
 d=a(16,a(8,a(4,a(2,a(1,g)))))>>1;return c<b?[1,b-(b&d)|0,f,e]:[1,c-(c&d)|0,e,f]}function
-ac(b,a,d){if(typeof
+$(b,a,d){if(typeof
 b==="number")return[0,a,d];else{if(0===b[0]){var
-e=b[1];return a===e?[0,a,d]:cI(a,[0,a,d],e,b)}var
-f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,ac(g,a,d),f]:[1,c,g,ac(f,a,d)]:cI(a,[0,a,d],c,b)}}function
-cJ(c,b,a){return typeof
+e=b[1];return a===e?[0,a,d]:cL(a,[0,a,d],e,b)}var
+f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,$(g,a,d),f]:[1,c,g,$(f,a,d)]:cL(a,[0,a,d],c,b)}}function
+cM(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
-bu(a,b){if(typeof
+bw(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?cJ(c,bu(e,b),d):cJ(c,e,bu(d,b))}}function
-I(b){var
-a=b;for(;;){if(6===a[0]){var
-a=a[2];continue}return a}}function
-cK(d,c,b){var
-a=ax(d,c);return a?b===a[1]?1:0:a}function
-bv(j,i,e,c){if(0===e[0]){if(0===c[0]){var
+d=a[3],e=a[2],c=a[1];return b<c?cM(c,bw(e,b),d):cM(c,e,bw(d,b))}}function
+cN(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
+cO(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
+cP(d,c,b){var
+a=ac(d,c);return a?b===a[1]?1:0:a}function
+bx(j,i,e,c){if(0===e[0]){if(0===c[0]){var
 b=i,d=c[1],n=e[1];for(;;){if(b){if(n===b[1])return 0===d?1:0;var
 g=0<d?1:0;if(g){var
 b=b[2],d=d-1|0;continue}var
 h=g}else
 var
 h=b;return h}}return 0}if(2===c[0]){var
-k=cK(j,c[1],e[1]);if(k){var
+k=cP(j,c[1],e[1]);if(k){var
 f=e[2],a=c[2];for(;;){if(f){if(a){var
-l=bv(j,i,f[1],a[1]);if(l){var
+l=bx(j,i,f[1],a[1]);if(l){var
 f=f[2],a=a[2];continue}var
 m=l}else
 var
 m=a;return m}return a?0:1}}return k}return 0}function
-aL(j,L,K,J,H){var
-e=L,b=K,a=J,d=H;for(;;){var
-g=function(g){return function(c,n,m,l,k,i){var
-a=I(i);switch(a[0]){case
-3:var
-h=c?[0,[0,a[2],a[3]]]:c,b=h;break;case
-4:var
-b=c?0:[0,[0,a[2],a[3]]];break;default:var
-b=0}if(b){var
-d=b[1],e=aL(j,g,n,m,d[1]);if(e)return aL(j,g,l,k,d[2]);var
-f=e}else
-var
-f=b;return f}}(e);if(typeof
-a!=="number")switch(a[0]){case
-2:var
-M=a[1],b=c(b),a=M;continue;case
-3:return g(b,b,a[1],b,a[2],d);case
-4:var
-N=a[2],O=a[1];return g(c(b),b,O,b,N,d);case
-5:var
-P=a[2],Q=a[1],R=c(b);return g(c(b),R,Q,b,P,d);case
-6:var
-l=a[2],m=a[1],f=I(d);switch(f[0]){case
-3:var
-B=g(0,0,m,b,l,f[2]);if(B){var
-S=f[3];return g(0,1,m,c(b),l,S)}return B;case
-4:var
-C=g(1,1,m,b,l,f[2]);if(C){var
-T=f[3];return g(1,0,m,c(b),l,T)}return C;case
-7:var
-U=c(b),D=k(f[1],U),E=D?aL(j,e,1,m,f[2]):D;if(E){var
-b=1,a=l,d=f[3];continue}return E;default:return 0}case
-7:var
-r=I(d);if(5===r[0]){var
-V=c(b),F=k(r[1],V);if(F){var
-e=[0,a[1],e],a=a[2],d=r[2];continue}return F}return 0;case
-8:var
-s=I(d);if(5===s[0]){var
-G=k(s[1],b);if(G){var
-e=[0,a[1],e],a=a[2],d=s[2];continue}return G}return 0}if(typeof
-a==="number"){if(0===a)switch(I(d)[0]){case
-1:return b;case
-2:return c(b);default:return 0}switch(I(d)[0]){case
-1:return c(b);case
-2:return b;default:return 0}}else
-switch(a[0]){case
-0:var
-n=I(d);if(0===n[0]){var
-t=k(n[1],b),u=t?cK(j,n[2],a[1]):t;if(u){var
-o=a[2],h=n[3];for(;;){if(o){if(h){var
-v=bv(j,e,o[1],h[1]);if(v){var
-o=o[2],h=h[2];continue}var
-w=v}else
-var
-w=h;return w}return h?0:1}}return u}return 0;case
+gy(p,m){var
+d=m[3],b=m[2],e=m[1],a=m[4];for(;;){if(6===a[0]){var
+a=a[2];continue}if(typeof
+d==="number")if(0===d)switch(a[0]){case
 1:var
-p=I(d);if(0===p[0]){var
-x=k(p[1],b),y=x?p[2]===0?1:0:x;if(y){var
-q=[0,a[1],[0,a[2],0]],i=p[3];for(;;){if(q){if(i){var
-z=bv(j,e,q[1],i[1]);if(z){var
-q=q[2],i=i[2];continue}var
+g=0,f=b;break;case
+2:var
+g=0,f=c(b);break;default:return 0}else
+switch(a[0]){case
+1:var
+g=0,f=c(b);break;case
+2:var
+g=0,f=b;break;default:return 0}else
+switch(d[0]){case
+0:if(0!==a[0])return 0;var
+q=j(a[1],b),H=0,r=q?cP(p,a[2],d[1]):q;if(r){var
+n=d[2],h=a[3];for(;;){if(n){if(h){var
+s=bx(p,e,n[1],h[1]);if(s){var
+n=n[2],h=h[2];continue}var
+t=s}else
+var
+t=h;var
+u=t}else
+var
+u=h?0:1;var
+v=u;break}}else
+var
+v=r;var
+g=H,f=v;break;case
+1:if(0!==a[0])return 0;var
+w=j(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
+o=[0,d[1],[0,d[2],0]],i=a[3];for(;;){if(o){if(i){var
+y=bx(p,e,o[1],i[1]);if(y){var
+o=o[2],i=i[2];continue}var
+z=y}else
+var
+z=i;var
 A=z}else
 var
-A=i;return A}return i?0:1}}return y}return 0;default:return 0}}}function
-bw(b){var
-a=b[2];return a?bd([0,a[1],a[2]]):1}function
-y(b){var
+A=i?0:1;var
+B=A;break}}else
+var
+B=x;var
+g=I,f=B;break;case
+2:var
+J=d[1];return[0,[0,[0,e,c(b),J,a],0]];case
+3:var
+C=d[2],D=d[1];switch(a[0]){case
+3:var
+g=[0,[0,e,b,D,a[2]],[0,[0,e,b,C,a[3]],0]],f=b;break;case
+4:var
+K=[0,[0,e,b,D,a[2]],[0,[0,e,b,C,a[3]],0]],g=K,f=c(b);break;default:return 0}break;case
+4:var
+E=d[2],F=d[1];switch(a[0]){case
+3:var
+L=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],g=L,f=c(b);break;case
+4:var
+g=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],f=b;break;default:return 0}break;case
+5:return[0,[0,[0,e,b,[4,[2,d[1]],d[2]],a],0]];case
+6:var
+k=d[2],l=d[1];switch(a[0]){case
+3:var
+M=0,N=b?cN(l,k):cO(l,k);return[0,[0,[0,e,b,N,a],M]];case
+4:var
+O=0,P=b?cO(l,k):cN(l,k);return[0,[0,[0,e,b,P,a],O]];case
+7:var
+Q=[0,[0,e,1,l,a[2]],[0,[0,e,1,k,a[3]],0]],R=c(b),g=Q,f=j(a[1],R);break;default:return 0}break;case
+7:if(5!==a[0])return 0;var
+S=[0,[0,[0,d[1],e],b,d[2],a[2]],0],T=c(b),g=S,f=j(a[1],T);break;default:if(5!==a[0])return 0;var
+U=[0,[0,[0,d[1],e],b,d[2],a[2]],0],g=U,f=j(a[1],b)}var
+G=f?[0,g]:f;return G}}function
+by(b){var
+a=b[2];return a?bc([0,a[1],a[2]]):1}function
+A(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return gq;case
-2:return gr;case
+1:return gz;case
+2:return gA;case
 3:var
-c=y(a[3]);return[3,1,y(a[2]),c];case
+c=A(a[3]);return[3,1,A(a[2]),c];case
 4:var
-d=y(a[3]);return[4,1,y(a[2]),d];case
+d=A(a[3]);return[4,1,A(a[2]),d];case
 5:var
-e=y(a[2]);return[5,a[1],e];case
+e=A(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
-f=y(a[3]),g=y(a[2]);return[7,a[1],g,f]}}var
-gs=0,gt=0;function
-bx(e){var
-b=gt,c=gs,a=e;for(;;)switch(a[0]){case
+f=A(a[3]),g=A(a[2]);return[7,a[1],g,f]}}var
+gB=0,gC=0;function
+bz(e){var
+b=gC,c=gB,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<N){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
-cL(f,e,b,a){var
-j=0;if(r(b,f)&&r(a,e))j=1;if(!j){var
-k=0;if(!r(b,e)||!r(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
+cQ(f,e,b,a){var
+j=0;if(s(b,f)&&s(a,e))j=1;if(!j){var
+k=0;if(!s(b,e)||!s(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-h=cL(f,e,d[1],c[1]);if(h){var
+h=cQ(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
-gu(e,h){var
-a=bx(h),b=y(a[1]);if(3===b[0]){var
+i=c;return i}return c?0:1}}return g}return s(b,a)}return s(b,a)}}return 1}function
+gD(e,h){var
+a=bz(h),b=A(a[1]);if(3===b[0]){var
 d=b[2];if(5===d[0]){if(d[1]){var
-f=d[2],g=bp(a[3]),i=[2,e,o(a[3])];if(c($(e,a[2]+1|0,f)))return 2;var
-j=y(S(b[3]));return _(0,am(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-gv(d,e){var
-a=bx(e),b=a[1];if(7===b[0]){if(b[1]){var
-f=[0,1,d,o(a[3])];if(c($(d,a[2],b[3])))return 2;var
-g=y(b[2]);return _(0,bp(a[3]),R,g,f)?0:3}return 1}return 1}function
-aM(a,b){return[0,a[1],a[2],a[3],b]}function
-ao(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gw,b]}function
-aN(e,d,b){var
-a=cC(e,b);if(0===a[0]){var
-c=a[1];return $(d,0,c)?[0,c,a[2]]:$(ah,0,c)?[1,0,gx,b]:[1,0,gy,b]}return[1,a[1],a[2],a[3]]}function
-cM(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gz,a]}function
-cN(f,d,j,i){var
-a=cM(d,i);if(0===a[0]){var
-g=a[1],b=ao(f,a[2]);if(0===b[0]){var
-e=b[2],c=aN(f,g,e);if(0===c[0]){var
-h=c[1];switch(M(j,d[3],h)){case
+f=d[2],g=bo(a[3]),i=[2,e,q(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
+j=A(am(b[3]));return Y(0,aJ(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+gE(d,e){var
+a=bz(e),b=a[1];if(7===b[0]){if(b[1]){var
+f=[0,1,d,q(a[3])];if(c(Z(d,a[2],b[3])))return 2;var
+g=A(b[2]);return Y(0,bo(a[3]),aK,g,f)?0:3}return 1}return 1}function
+aO(a,b){return[0,a[1],a[2],a[3],b]}function
+an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gF,b]}function
+aP(e,d,b){var
+a=cF(e,b);if(0===a[0]){var
+c=a[1];return Z(d,0,c)?[0,c,a[2]]:Z(ag,0,c)?[1,0,gG,b]:[1,0,gH,b]}return[1,a[1],a[2],a[3]]}function
+cR(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gI,a]}function
+cS(f,d,j,i){var
+a=cR(d,i);if(0===a[0]){var
+g=a[1],b=an(f,a[2]);if(0===b[0]){var
+e=b[2],c=aP(f,g,e);if(0===c[0]){var
+h=c[1];switch(D(j,d[3],h)){case
 0:var
-k=c[2],l=ac(d[4],b[1],h);return[0,[0,d[1],d[2],g,l],k];case
-1:return[1,0,gE,e];case
-2:return[1,0,gF,e];default:return[1,0,gG,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-gJ(e,b,h,f){if(h===3){var
-q=ao(e,f);if(0===q[0]){var
-s=aN(e,b[3],q[2]);if(0===s[0]){var
-ah=s[1],au=s[2],av=[0,[0,ah,R],0],aw=b[4],w=cH(e,function(a){return bt(aw,a)},av,au);if(0===w[0]){var
-ay=w[2],az=S(ah);return[0,aM(b,ac(b[4],q[1],az)),ay]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(h===4){var
-t=ao(e,f);if(0===t[0]){var
-aA=t[2];return[0,aM(b,bu(b[4],t[1])),aA]}return[1,t[1],t[2],t[3]]}if(1===h){var
-m=cM(b,f);if(0===m[0]){var
-n=ab(e,m[2]);if(0===n[0]){var
-ae=n[2],af=n[1],ap=bs(e,function(b,a){return g(b&a0,a)},ae,af,gA),aq=b[4],ar=m[1],as=a5(b[2],b[3],[0,ap]);return[0,[0,b[1],as,ar,aq],ae+af|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(h===2){var
-o=ao(e,f);if(0===o[0]){var
-G=o[2],p=aN(e,b[3],G+1|0);if(0===p[0]){var
-ag=p[1],L=a(e,G),M=b[1];if(0===L){var
-I=M[1],H=I[1];if(H)var
-ak=bw(I),T=[5,bd([0,H[1],H[2]]),ak];else
+k=c[2],l=X(0,h),m=$(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
+1:return[1,0,gN,e];case
+2:return[1,0,gO,e];default:return[1,0,gP,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+gS(e,b,g,f){if(g===3){var
+q=an(e,f);if(0===q[0]){var
+r=aP(e,b[3],q[2]);if(0===r[0]){var
+ao=r[1],aE=r[2],aF=[0,X(0,ao),0],aG=b[4],w=cK(e,function(a){return bv(aG,a)},aF,aE);if(0===w[0]){var
+aH=w[2],aI=X(1,ao);return[0,aO(b,$(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,r[1],r[2],r[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
+t=an(e,f);if(0===t[0]){var
+aJ=t[2];return[0,aO(b,bw(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
+m=cR(b,f);if(0===m[0]){var
+n=aN(e,m[2]);if(0===n[0]){var
+aj=n[2],ak=n[1],aw=bt(e,function(b,a){return i(b&a2,a)},aj,ak,gJ),ay=b[4],az=m[1],aA=ax(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ay],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
+o=an(e,f);if(0===o[0]){var
+I=o[2],p=aP(e,b[3],I+1|0);if(0===p[0]){var
+al=p[1],P=a(e,I),Q=b[1];if(0===P){var
+M=Q[1],L=M[1];if(L)var
+as=by(M),Y=[5,bc([0,L[1],L[2]]),as];else
 var
-T=bw(I);var
-N=[0,T]}else
+Y=by(M);var
+R=[0,Y]}else
 var
-N=1===L?[0,bw(M[1])]:ax(M[2],L);if(N){if(aL(b[2],0,1,N[1],ag)){var
-at=p[2];return[0,aM(b,ac(b[4],o[1],ag)),at]}return[1,0,gB,G+1|0]}return[1,0,gC,G]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(h===5){var
-u=ao(e,f);if(0===u[0]){var
-ai=u[2],v=aN(e,b[3],ai);if(0===v[0]){var
-aj=v[1],j=y(bx(aj)[1]);switch(j[0]){case
-0:if(j[1])var
+R=1===P?[0,by(Q[1])]:ac(Q[2],P);if(R){var
+x=[0,[0,0,1,R[1],al],0],J=0,aB=b[2];for(;;){var
+V=J<F?1:0,ar=0;if(V)if(x){var
+K=gy(aB,x[1]);if(K){var
+x=bX(K[1],x[2]),J=J+1|0;continue}var
+am=K;ar=1}else
+var
+W=1;else
+var
+W=V;if(!ar)var
+am=W;if(am){var
+aC=p[2],aD=X(0,al);return[0,aO(b,$(b[4],o[1],aD)),aC]}return[1,0,gK,I+1|0]}}return[1,0,gL,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
+u=an(e,f);if(0===u[0]){var
+ap=u[2],v=aP(e,b[3],ap);if(0===v[0]){var
+aq=v[1],k=A(bz(aq)[1]);switch(k[0]){case
+0:if(k[1])var
 d=0;else{var
-x=j[3],O=0;if(x){var
-z=x[2],P=0;if(z)if(z[2]){var
-d=0;P=1}else{var
-U=j[2]===0?1:0;if(U){var
-d=r(x[1],z[1]);P=1}else
+y=k[3],S=0;if(y){var
+z=y[2],T=0;if(z)if(z[2]){var
+d=0;T=1}else{var
+Z=k[2]===0?1:0;if(Z){var
+d=s(y[1],z[1]);T=1}else
 var
-V=U}else
+_=Z}else
 var
-V=z;if(!P){var
-W=V;O=1}}else{var
-W=x;O=1}if(O)var
-d=W}break;case
+_=z;if(!T){var
+aa=_;S=1}}else{var
+aa=y;S=1}if(S)var
+d=aa}break;case
 3:var
-A=j[3],J=j[2];if(3===J[0]){var
-B=J[3],C=J[2];if(0===C[0]){var
-X=C[1],Q=0;if(X){var
-D=C[3],i=0;if(D){var
-E=D[2];if(E)if(E[2]){var
-d=0;i=1}else{var
-al=E[1],am=D[1];if(0===B[0]&&0===A[0]){var
-Y=C[2]===0?1:0;if(Y)var
-an=c(B[1]),K=k(A[1],an);else
+B=k[3],N=k[2];if(3===N[0]){var
+C=N[3],D=N[2];if(0===D[0]){var
+ab=D[1],U=0;if(ab){var
+E=D[3],h=0;if(E){var
+G=E[2];if(G)if(G[2]){var
+d=0;h=1}else{var
+at=G[1],au=E[1];if(0===C[0]&&0===B[0]){var
+ad=D[2]===0?1:0;if(ad)var
+av=c(C[1]),O=j(B[1],av);else
 var
-K=Y;var
-Z=K?B[2]===A[2]?1:0:K;if(Z){var
-F=B[3],l=A[3];for(;;){if(F){if(l){var
-_=cL(am,al,F[1],l[1]);if(_){var
-F=F[2],l=l[2];continue}var
-$=_}else
+O=ad;var
+ae=O?C[2]===B[2]?1:0:O;if(ae){var
+H=C[3],l=B[3];for(;;){if(H){if(l){var
+af=cQ(au,at,H[1],l[1]);if(af){var
+H=H[2],l=l[2];continue}var
+ag=af}else
 var
-$=l;var
-d=$;i=1}else
+ag=l;var
+d=ag;h=1}else
 if(l){var
-d=0;i=1}else{var
-d=1;i=1}break}}else{var
-d=Z;i=1}}else{var
-d=0;i=1}}else
+d=0;h=1}else{var
+d=1;h=1}break}}else{var
+d=ae;h=1}}else{var
+d=0;h=1}}else
 var
-aa=E}else
+ah=G}else
 var
-aa=D;if(!i){var
-ad=aa;Q=1}}else{var
-ad=X;Q=1}if(Q)var
-d=ad}else
+ah=E;if(!h){var
+ai=ah;U=1}}else{var
+ai=ab;U=1}if(U)var
+d=ai}else
 var
 d=0}else
 var
 d=0;break;default:var
 d=0}if(d){var
-aB=v[2];return[0,aM(b,ac(b[4],u[1],aj)),aB]}return[1,0,gD,ai]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return h===6?cN(e,b,gu,f):h===7?cN(e,b,gv,f):[1,0,gK,f-1|0]}function
-cO(a){var
-d=0,e=1,f=a4(0);function
+aK=v[2],aL=X(0,aq);return[0,aO(b,$(b[4],u[1],aL)),aK]}return[1,0,gM,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?cS(e,b,gD,f):g===7?cS(e,b,gE,f):[1,0,gT,f-1|0]}function
+cT(a){var
+d=0,e=1,f=aw(0);function
 b(a,c){var
-b=a[1];return[0,b+1|0,a5(a[2],b,[0,[2,c]])]}var
-c=[0,2,a4(0)];return[0,0,[0,[0,a,h(b,a[1],c)[2]],f,e,d]]}function
-by(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gL,d-b|0];return[1,g]}function
-z(a){if(typeof
-a==="number")return gO;else
+b=a[1];return[0,b+1|0,ax(a[2],b,[0,[2,c]])]}var
+c=[0,2,aw(0)];return[0,0,[0,[0,a,l(b,a[1],c)[2]],f,e,d]]}function
+bA(d,c,b,f,e,a){var
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gU,d-b|0];return[1,g]}function
+B(a){if(typeof
+a==="number")return gX;else
 switch(a[0]){case
-0:return g(48,z(a[1]));case
-1:return g(49,z(a[1]));case
-2:return g(50,z(a[1]));case
-3:return g(51,z(a[1]));case
-4:return g(52,z(a[1]));case
-5:return g(53,z(a[1]));case
-6:return g(54,z(a[1]));case
-7:return g(55,z(a[1]));case
-8:return g(56,z(a[1]));default:return g(57,z(a[1]))}}function
-cP(c){var
+0:return i(48,B(a[1]));case
+1:return i(49,B(a[1]));case
+2:return i(50,B(a[1]));case
+3:return i(51,B(a[1]));case
+4:return i(52,B(a[1]));case
+5:return i(53,B(a[1]));case
+6:return i(54,B(a[1]));case
+7:return i(55,B(a[1]));case
+8:return i(56,B(a[1]));default:return i(57,B(a[1]))}}function
+cU(c){var
 a=a8(c),b=0;for(;;)if(typeof
-a==="number")return z(b);else
+a==="number")return B(b);else
 switch(a[0]){case
 0:var
 a=a[1],b=[0,b];continue;case
@@ -1164,245 +1206,245 @@ a=a[1],b=[7,b];continue;case
 8:var
 a=a[1],b=[8,b];continue;default:var
 a=a[1],b=[9,b];continue}}function
-gP(a){return typeof
-a==="number"?0:0===a[0]?[0,cP(a[1]),0]:[2,[0,cP(a[1]),0]]}function
-cQ(b,a){var
-c=0,d=o(a);return h(function(c,a){return[0,e(b,a),c]},d,c)}function
-gQ(a){return ca(cQ(gP,a))}function
-bz(a){var
+gY(a){return typeof
+a==="number"?0:0===a[0]?[0,cU(a[1]),0]:[2,[0,cU(a[1]),0]]}function
+cV(b,a){var
+c=0,d=q(a);return l(function(c,a){return[0,e(b,a),c]},d,c)}function
+gZ(a){return cb(cV(gY,a))}function
+bB(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-aO(c,b,a){return b8(function(a){return t(c,a)===10?1:0},b,a)}var
-gR=-1,gS=-2;function
-bA(a){return[2,a,gT]}function
-cR(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,gU]:g===f?[0,[0,h,f,d,b]]:[1,e,gV]}function
-T(c,b){return a(c[3],b+b|0)}function
-J(c,b){return a(c[3],(b+b|0)+1|0)}function
-ap(c,a){var
-b=0<=a?1:0,d=b?0<J(c,a)?1:0:b;return d}function
-aq(a){return f(a[3])>>1}function
-aP(a){var
+aQ(c,b,a){return b9(function(a){return u(c,a)===10?1:0},b,a)}var
+g0=-1,g1=-2;function
+bC(a){return[2,a,g2]}function
+cW(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,g3]:g===f?[0,[0,h,f,d,b]]:[1,e,g4]}function
+Q(c,b){return a(c[3],b+b|0)}function
+K(c,b){return a(c[3],(b+b|0)+1|0)}function
+ao(c,a){var
+b=0<=a?1:0,d=b?0<K(c,a)?1:0:b;return d}function
+ap(a){return f(a[3])>>1}function
+aR(a){var
 b=0<a?1:0,c=b?a<N?1:0:b;return c}function
-cS(d,a,c,b){return m(m(b9(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bB(a,d){var
+cX(d,a,c,b){return n(n(b_(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+bD(a,d){var
 e=f(a[1]),b=a[2]<=e?1:0;if(b)var
 g=a[2],c=d<=(f(a[1])-g|0)?1:0;else
 var
 c=b;return c}function
-cT(a,e,f,b,d){var
-c=d-b|0;if(aP(e)&&0<=b&&b<=d&&bB(a,c)){var
-g=cS(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bV(a[1],a[2],f,b,c),h,g]}return a}function
-cU(a){var
-b=0,c=aq(a),d=1;return A(function(b,c){if(ap(a,b)){var
-d=T(a,b);return c+(J(a,b)-d|0)|0}return c},d,c,b)}function
-cV(b,a){if(0<=a&&a<536870912)return((3*a|0)+aq(b)|0)+65536|0;return ah}var
-cW=-1;function
-aQ(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return cW}var
-cX=[0,g8,cW];function
-cY(a){return a[3]<=a[2]?1:0}function
-aR(d,c,b){return c<=a(d,b)?1:0}function
-bC(a,c,b){return aR(a,c,b)?a:m(a,b,c)}var
-g9=-1;function
-cZ(j,i,s,n,r,q){if(1===j[0]){var
+cY(a,e,f,b,d){var
+c=d-b|0;if(aR(e)&&0<=b&&b<=d&&bD(a,c)){var
+g=cX(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bW(a[1],a[2],f,b,c),h,g]}return a}function
+cZ(a){var
+b=0,c=ap(a),d=1;return x(function(b,c){if(ao(a,b)){var
+d=Q(a,b);return c+(K(a,b)-d|0)|0}return c},d,c,b)}function
+c0(b,a){if(0<=a&&a<536870912)return((3*a|0)+ap(b)|0)+65536|0;return ag}var
+c1=-1;function
+aS(d,b){var
+c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return c1}var
+c2=[0,hf,c1];function
+c3(a){return a[3]<=a[2]?1:0}function
+aT(d,c,b){return c<=a(d,b)?1:0}function
+bE(a,c,b){return aT(a,c,b)?a:n(a,b,c)}var
+hg=-1;function
+c4(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
-m=J(i,g);if(0<m){var
-o=T(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
+m=K(i,g);if(0<m){var
+o=Q(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:g9;if(0===h)return[0,c];if(h===-1)return[2,g_,b];var
-c=bC(c,n,h^1),b=b+1|0;continue a}}return[2,g$,b]}return[1,c]}return[1,c]}}return j}function
-c0(e,d,b){if(ap(e,d)){var
-c=J(e,d),g=T(e,d);return A(function(q,g){if(g){var
+h=e===k?e:0===e?0:hg;if(0===h)return[0,c];if(h===-1)return[2,hh,b];var
+c=bE(c,n,h^1),b=b+1|0;continue a}}return[2,hi,b]}return[1,c]}return[1,c]}}return j}function
+c5(e,d,b){if(ao(e,d)){var
+c=K(e,d),g=Q(e,d);return x(function(q,g){if(g){var
 l=a(e[1],q),c=g[1],b=c[4]+1|0,h=0<b?1:0,i=h?b<f(c[2])?1:0:h,j=i?b<f(c[3])?1:0:i;if(j)var
-n=a(c[1],l),o=m(c[3],b,n),p=m(c[2],b,d),k=[0,[0,m(c[1],l,b),p,o,b]];else
+m=a(c[1],l),o=n(c[3],b,m),p=n(c[2],b,d),k=[0,[0,n(c[1],l,b),p,o,b]];else
 var
 k=j;return k}return g},g,c,b)}return b}function
-c1(c,a){var
+c6(c,a){var
 b=0<=a?1:0,d=b?a<f(c[1])?1:0:b;return d}function
-c2(b,a){return 0===(b&1)?a:a^1}function
-bD(a){return((a[5]-a[4]|0)>>1)+1|0}function
-c3(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-aS(g,f,d,b){return c(b8(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
-bE(d,c,b,a){return aR(b,d,e(c,a)^1)}function
-c4(b,k,j,g,o,x,n){if(bE(k,j,o,n))return 0;var
+c7(b,a){return 0===(b&1)?a:a^1}function
+bF(a){return((a[5]-a[4]|0)>>1)+1|0}function
+c8(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+aU(g,f,d,b){return c(b9(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
+bG(d,c,b,a){return aT(b,d,e(c,a)^1)}function
+c9(b,k,j,g,o,x,n){if(bG(k,j,o,n))return 0;var
 p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
-d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ap(b,d));if(m)var
+d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ao(b,d));if(m)var
 i=m;else
 var
-u=J(b,d),v=T(b,d),w=b[1],i=aS(function(a){return bE(k,j,o,a)},w,v,u);if(i)var
+u=K(b,d),v=Q(b,d),w=b[1],i=aU(function(a){return bG(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
-r=J(b,d),s=T(b,d),t=b[1],l=c(aS(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
-f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return ha}}function
-c5(d,a,b){if(1===bD(a)){var
-e=a[7],f=a[6];if(c(aS(function(a){return a<0?1:0},d,f,e)))return hc}return[1,hd,b]}function
-bF(a){return[0,p(a),0,0]}function
-c6(d,c){var
+r=K(b,d),s=Q(b,d),t=b[1],l=c(aU(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
+f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hj}}function
+c_(d,a,b){if(1===bF(a)){var
+e=a[7],f=a[6];if(c(aU(function(a){return a<0?1:0},d,f,e)))return hl}return[1,hm,b]}function
+bH(a){return[0,p(a),0,0]}function
+c$(d,c){var
 b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
-e=b<(a+a|0)?a+a|0:b;return bF(e)}function
-hh(r,c,e,b,I){var
-y=I[2]<N?I:bF(f(I[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
-d=(y[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=m(y[1],0,d),n=as;for(;;){if(n<ar){if(!aR(o,d,a(e,n)^1)){var
-o=bC(o,d,a(e,n)),n=n+1|0;continue}var
+e=b<(a+a|0)?a+a|0:b;return bH(e)}function
+hq(r,c,e,b,I){var
+z=I[2]<N?I:bH(f(I[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
+d=(z[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=n(z[1],0,d),m=as;for(;;){if(m<ar){if(!aT(o,d,a(e,m)^1)){var
+o=bE(o,d,a(e,m)),m=m+1|0;continue}var
 W=[0,o]}else
 var
 W=[1,o];var
-s=cZ(W,c,e,d,b[6],b[7]);switch(s[0]){case
-0:return[0,[0,s[1],d,y[3]]];case
+s=c4(W,c,e,d,b[6],b[7]);switch(s[0]){case
+0:return[0,[0,s[1],d,z[3]]];case
 1:var
-K=s[1];if(cY(b))return[1,[0,0,r,hi,0]];var
-X=y[3];if(X)var
+J=s[1];if(c3(b))return[1,[0,0,r,hr,0]];var
+X=z[3];if(X)var
 L=[0,X[1]];else
 var
-M=f(K),Q=function(a){return p(M>>1)},P=cV(c,cU(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=aq(c),ad=0,ae=A(function(a,b){return c0(c,a,b)},ad,ac,ab),L=a7(function(a){var
-b=p(aq(c)),d=Q(0);return[0,a,[0,Q(0),d],b]},ae);if(L){var
-z=L[1],al=z[2],af=bD(b),ag=0,B=A(function(c,g){var
-j=0===c?1:a(e,((b[4]+c|0)+c|0)-1|0),f=c3(e,b,c),h=c2(f,j),i=m(g[2],f>>1,h);return[0,m(g[1],f>>1,d),i]},ag,af,al),w=function(c){var
-b=c>>1;if(0<b&&a(B[1],b)===d)return c2(c,a(B[2],b));return c},am=b[3],an=b[2];if(aS(function(a){return bE(d,w,K,a)},e,an,am)){var
-F=b[7],E=K,D=z[3],g=b[6];b:for(;;){if(g<F){var
-h=0-a(e,g)|0,Z=0;if(0<h&&ap(c,h)){var
-C=d-(F-g|0)|0,ah=J(c,h),ai=T(c,h),l=E,t=ai,aj=c[1];for(;;){if(t<ah){var
-O=w(a(aj,t));if(!aR(l,C,O^1)){var
-l=bC(l,C,O),t=t+1|0;continue}var
-R=[0,l]}else
+M=f(J),R=function(a){return p(M>>1)},P=c0(c,cZ(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=ap(c),ad=0,ae=x(function(a,b){return c5(c,a,b)},ad,ac,ab),L=a7(function(a){var
+b=p(ap(c)),d=R(0);return[0,a,[0,R(0),d],b]},ae);if(L){var
+A=L[1],al=A[2],af=bF(b),ag=0,B=x(function(c,g){var
+j=0===c?1:a(e,((b[4]+c|0)+c|0)-1|0),f=c8(e,b,c),h=c7(f,j),i=n(g[2],f>>1,h);return[0,n(g[1],f>>1,d),i]},ag,af,al),w=function(c){var
+b=c>>1;if(0<b&&a(B[1],b)===d)return c7(c,a(B[2],b));return c},am=b[3],an=b[2];if(aU(function(a){return bG(d,w,J,a)},e,an,am)){var
+F=b[7],E=J,D=A[3],g=b[6];b:for(;;){if(g<F){var
+h=0-a(e,g)|0,Z=0;if(0<h&&ao(c,h)){var
+C=d-(F-g|0)|0,ah=K(c,h),ai=Q(c,h),l=E,t=ai,aj=c[1];for(;;){if(t<ah){var
+O=w(a(aj,t));if(!aT(l,C,O^1)){var
+l=bE(l,C,O),t=t+1|0;continue}var
+S=[0,l]}else
 var
-R=[1,l];var
-u=cZ(R,c,e,C,g+1|0,F);switch(u[0]){case
+S=[1,l];var
+u=c4(S,c,e,C,g+1|0,F);switch(u[0]){case
 0:var
-ak=m(b9(D,h+1|0),h,d),E=u[1],D=ak,g=g+1|0;continue b;case
+ak=n(b_(D,h+1|0),h,d),E=u[1],D=ak,g=g+1|0;continue b;case
 1:var
-i=[1,hb,g-b[6]|0];break;default:var
+i=[1,hk,g-b[6]|0];break;default:var
 i=[1,u[1],u[2]-b[6]|0]}break}}else
 Z=1;if(Z){var
 g=g+1|0;continue}}else
 var
 i=[0,[0,E,D]];if(0===i[0]){var
-V=i[1],G=V[2],H=V[1],ao=bD(b),x=z[1],v=0;for(;;){if(v<ao){var
-q=c3(e,b,v),_=0;if(c1(x,q)&&c1(x,q^1)){var
-S=c4(c,d,w,x,H,G,q);if(S)var
-j=c5(e,b,S[1]);else{var
-U=c4(c,d,w,x,H,G,q^1);if(!U){var
+V=i[1],G=V[2],H=V[1],aq=bF(b),y=A[1],v=0;for(;;){if(v<aq){var
+q=c8(e,b,v),_=0;if(c6(y,q)&&c6(y,q^1)){var
+T=c9(c,d,w,y,H,G,q);if(T)var
+j=c_(e,b,T[1]);else{var
+U=c9(c,d,w,y,H,G,q^1);if(!U){var
 v=v+1|0;continue}var
-j=c5(e,b,U[1])}}else
+j=c_(e,b,U[1])}}else
 _=1;if(_)var
-j=[1,he,q>>1]}else
+j=[1,hn,q>>1]}else
 var
-j=hf;var
-k=0===j[0]?[0,[0,H,[0,z[1],B,G]]]:[1,j[1],j[2]];break}}else
+j=ho;var
+k=0===j[0]?[0,[0,H,[0,A[1],B,G]]]:[1,j[1],j[2]];break}}else
 var
 k=[1,i[1],i[2]];break}}else
 var
-k=hg;if(0===k[0]){var
-Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,hj,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,hk,0]]}function
-c7(d,g){if(0===f(d))return g;var
+k=hp;if(0===k[0]){var
+Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,hs,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,ht,0]]}function
+da(d,g){if(0===f(d))return g;var
 b=1,h=f(d)+1|0,c=0;for(;;){if(c<32){var
 e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
 b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
 j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
-bG(a){return 0<=a?a:0-a|0}function
-hr(k,b){if(0===k[0]){var
-z=k[1],ao=k[3],ar=k[2],G=0===f(b)?z[1]:f(b);if(G<bQ){var
-as=function(a){return[0,[1,[0,a,0,0,c6(bF(0),G)],ar,ao]]},P=z[2]+1|0,ag=z[4],ah=p(P+P|0),t=z[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
-u=a(t,e);if(0===u){if(aP(o)){var
-D=cS(D,o,O,e),o=o+1|0,O=e+1|0,e=e+1|0;continue}var
-H=[1,[0,1,0,hl,o]]}else{var
-l=c7(b,bG(u));if(0<l&&l<bQ){var
-ae=e+1|0,af=0<=u?l+l|0:(l+l|0)+1|0,t=m(t,e,af),e=ae;continue}var
-H=[1,[0,0,0,hm,bG(u)]]}}else
+bI(a){return 0<=a?a:0-a|0}function
+hA(k,b){if(0===k[0]){var
+A=k[1],aq=k[3],ar=k[2],G=0===f(b)?A[1]:f(b);if(G<bR){var
+as=function(a){return[0,[1,[0,a,0,0,c$(bH(0),G)],ar,aq]]},P=A[2]+1|0,ag=A[4],ah=p(P+P|0),t=A[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
+u=a(t,e);if(0===u){if(aR(o)){var
+D=cX(D,o,O,e),o=o+1|0,O=e+1|0,e=e+1|0;continue}var
+H=[1,[0,1,0,hu,o]]}else{var
+l=da(b,bI(u));if(0<l&&l<bR){var
+ae=e+1|0,af=0<=u?l+l|0:(l+l|0)+1|0,t=n(t,e,af),e=ae;continue}var
+H=[1,[0,0,0,hv,bI(u)]]}}else
 var
-H=[0,[0,t,e,D]];return aI(H,as)}}return[1,[0,1,0,hs,G]]}var
+H=[0,[0,t,e,D]];return aI(H,as)}}return[1,[0,1,0,hB,G]]}var
 V=k[3],W=k[2];function
 at(a){return[0,[1,a,W,V]]}var
 au=f(b),j=k[1],c=0;for(;;){if(c<au){var
 B=a(b,c);if(1===B){var
-s=aQ(b,c+2|0),C=aQ(b,s),K=aQ(b,C),X=0;if(0<a(b,c+1|0)&&0===(a(b,s)&1))var
-n=[0,[0,[0,a(b,c+1|0),c+3|0,s,s+1|0,C,C+1|0,K]],K];else
+s=aS(b,c+2|0),C=aS(b,s),J=aS(b,C),X=0;if(0<a(b,c+1|0)&&0===(a(b,s)&1))var
+m=[0,[0,[0,a(b,c+1|0),c+3|0,s,s+1|0,C,C+1|0,J]],J];else
 X=1;if(X)var
-n=cX}else
+m=c2}else
 if(B===2)var
-L=aQ(b,c+1|0),n=[0,[1,c+2|0,L],L];else{var
+L=aS(b,c+1|0),m=[0,[1,c+2|0,L],L];else{var
 Y=0;if(B===3&&(c+1|0)<f(b))var
-n=[0,[2,a(b,c+1|0)],c+2|0];else
+m=[0,[2,a(b,c+1|0)],c+2|0];else
 Y=1;if(Y)var
-n=cX}var
-U=n[2];if(c<U){var
-r=n[1],v=j[4],i=j[3],q=j[2],g=j[1];switch(r[0]){case
+m=c2}var
+U=m[2];if(c<U){var
+r=m[1],v=j[4],i=j[3],q=j[2],g=j[1];switch(r[0]){case
 0:var
-h=r[1],w=q===W?hh(i,g,b,h,v):[0,v];if(typeof
+h=r[1],w=q===W?hq(i,g,b,h,v):[0,v];if(typeof
 w==="number")var
 d=0;else
-if(0===w[0])if(cY(h))var
+if(0===w[0])if(c3(h))var
 d=0;else
-if(aP(h[1])){var
-E=h[3]-h[2]|0;if(bB(g,E))var
+if(aR(h[1])){var
+E=h[3]-h[2]|0;if(bD(g,E))var
 F=g;else
 var
-_=cV(g,cU(g)+E|0),$=function(b){return function(a,c){if(ap(b,a)){var
-d=J(b,a),e=T(b,a);return cT(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=A($,1,aq(g),ab);if(bB(F,E)){var
-R=cT(F,h[1],b,h[2],h[3]),x=w[1],M=x[3],aj=h[1];if(M)var
-N=M[1],ac=c0(R,aj,[0,N[1]]),ad=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),S=[0,x[1],x[2],ad];else
+_=c0(g,cZ(g)+E|0),$=function(b){return function(a,c){if(ao(b,a)){var
+d=K(b,a),e=Q(b,a);return cY(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=x($,1,ap(g),ab);if(bD(F,E)){var
+S=cY(F,h[1],b,h[2],h[3]),y=w[1],M=y[3],aj=h[1];if(M)var
+N=M[1],ac=c5(S,aj,[0,N[1]]),ad=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),T=[0,y[1],y[2],ad];else
 var
-S=x;var
-Q=(q+1|0)<V?1:0,ak=i+1|0,ai=Q?q+1|0:Q,d=[0,[0,R,ai,ak,S]]}else
+T=y;var
+R=(q+1|0)<V?1:0,ak=i+1|0,ai=R?q+1|0:R,d=[0,[0,S,ai,ak,T]]}else
 var
-d=[1,[0,1,i,hn,0]]}else
+d=[1,[0,1,i,hw,0]]}else
 var
-d=[1,[0,1,i,ho,h[1]]];else
+d=[1,[0,1,i,hx,h[1]]];else
 var
 d=[1,w[1]];break;case
 1:var
-al=i+1|0,am=r[2],an=r[1],d=[0,[0,A(function(f,c){var
-d=a(b,f);if(aP(d)){var
-e=m(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],e]}return c},an,am,g),q,al,v]];break;default:var
-y=r[1],Z=0;if(0<=y&&y<bQ)var
-d=[0,[0,g,q,i+1|0,c6(v,y)]];else
+al=i+1|0,am=r[2],an=r[1],d=[0,[0,x(function(f,c){var
+d=a(b,f);if(aR(d)){var
+e=n(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],e]}return c},an,am,g),q,al,v]];break;default:var
+z=r[1],Z=0;if(0<=z&&z<bR)var
+d=[0,[0,g,q,i+1|0,c$(v,z)]];else
 Z=1;if(Z)var
-d=[1,[0,1,i,hp,y]]}if(typeof
+d=[1,[0,1,i,hy,z]]}if(typeof
 d!=="number"&&0===d[0]){var
 j=d[1],c=U;continue}var
 I=d}else
 var
-I=[1,[0,0,j[3],hq,c]]}else
+I=[1,[0,0,j[3],hz,c]]}else
 var
 I=[0,j];return aI(I,at)}}function
-c8(b){if(0===b[0])return b[1];var
+db(b){if(0===b[0])return b[1];var
 f=b[1];function
 c(g,c){var
-d=c[2],e=c[1],b=a(f[3],g);if(0===b)return[0,0,[0,o(e),d]];var
-h=0<=b?bc(eb,b):ba(b5(bc(ec,-1-b|0)),d$);return[0,[0,h,e],d]}return[0,cQ(gQ,o(A(c,1,f[4],g7)[2])),0]}function
-bH(b,a){return aI(a,function(a){return[0,e(b,a)]})}function
-c9(q,c){switch(q[0]){case
+d=c[2],e=c[1],b=a(f[3],g);if(0===b)return[0,0,[0,q(e),d]];var
+h=0<=b?bb(ei,b):a$(b6(bb(ej,-1-b|0)),eg);return[0,[0,h,e],d]}return[0,cV(gZ,q(x(c,1,f[4],he)[2])),0]}function
+bJ(b,a){return aI(a,function(a){return[0,e(b,a)]})}function
+dc(q,c){switch(q[0]){case
 0:var
 D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
-y=b+1|0,h=ab(c,y);if(0===h[0]){var
-v=h[2],w=h[1],x=bs(c,function(e){return function(d,b){var
-a=bt(e[4],d),c=a?b?[0,[0,[0,a[1],R],b[1]]]:b:a;return c}}(l),v,w,gH);if(x)var
-F=v+w|0,G=x[1],H=l[4],d=cH(c,function(b){return function(a){return bt(b,a)}}(H),G,F);else
+y=b+1|0,h=aN(c,y);if(0===h[0]){var
+v=h[2],w=h[1],x=bt(c,function(e){return function(d,b){var
+a=bv(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gQ);if(x)var
+F=v+w|0,G=x[1],H=l[4],d=cK(c,function(b){return function(a){return bv(b,a)}}(H),G,F);else
 var
-d=[1,0,gI,y]}else
+d=[1,0,gR,y]}else
 var
 d=[1,h[1],h[2],h[3]];var
 e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
 var
-i=gJ(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
+i=gS(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
 s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?by(g,j,b,0,gM,g):m;else
+o=m?bA(g,j,b,0,gV,g):m;else
 var
-o=by(g,j,b,0,gN,g)}else
+o=bA(g,j,b,0,gW,g)}else
 var
-o=by(g,j,b,e[1],e[2],e[3])}else
+o=bA(g,j,b,e[1],e[2],e[3])}else
 var
-o=[0,[0,j,l]];return bH(function(a){return[0,a]},o)}case
+o=[0,[0,j,l]];return bJ(function(a){return[0,a]},o)}case
 1:var
-O=hr(q[1],c);return bH(function(a){return[1,a]},O);default:var
+O=hA(q[1],c);return bJ(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1411,206 +1453,206 @@ u=a(L,k);if(0!==u){var
 I=k+1|0;if(n)var
 B=n;else
 var
-z=a(c,c7(M,bG(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
+z=a(c,da(M,bI(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
 n=B,k=I;continue}if(n){var
 n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,ht,p[1]]]:p,E=N;break}}return bH(function(a){return[2,a]},E)}}function
-c_(an,a,am){if(cr(a)){var
-i=P(a),X=function(d,c){var
-b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===O)var
-k=g5;else{var
-ao=0;if(X(a0,dQ)||X(dQ,a0))ao=1;else{var
-ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
-aj=t(a,g);if(bz(aj)){var
-g=g+1|0;continue}if(aj===99){if(g<aO(a,g,i)){var
-g=aO(a,g,i);continue}var
-h=bA(g)}else{var
-S=aO(a,g,i),ah=[1,g,g0];if(c(t(a,g)===112?1:0))var
+N=p?[1,[0,0,0,hC,p[1]]]:p,E=N;break}}return bJ(function(a){return[2,a]},E)}}function
+dd(an,a,am){if(cs(a)){var
+i=O(a),X=function(d,c){var
+b=u(a,0)===d?1:0,e=b?u(a,1)===c?1:0:b;return e};if(i===F)var
+k=hc;else{var
+ao=0;if(X(a2,dW)||X(dW,a2))ao=1;else{var
+ak=X(239,187),al=ak?u(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
+aj=u(a,g);if(bB(aj)){var
+g=g+1|0;continue}if(aj===99){if(g<aQ(a,g,i)){var
+g=aQ(a,g,i);continue}var
+h=bC(g)}else{var
+S=aQ(a,g,i),ah=[1,g,g9];if(c(u(a,g)===112?1:0))var
 h=ah;else
 if(2000<(S-g|0))var
-h=[2,g,g1];else{var
-ar=0,as=ci(eV,o(A(function(c,b){return[0,t(a,c)&a0,b]},g,S,ar))),y=b3(function(a){return c(bg(a))},as);if(y){var
-z=y[2];if(z){var
-B=z[2];if(B){var
+h=[2,g,g_];else{var
+ar=0,as=cj(e2,q(x(function(c,b){return[0,u(a,c)&a2,b]},g,S,ar))),z=b4(function(a){return c(bf(a))},as);if(z){var
+A=z[2];if(A){var
+B=A[2];if(B){var
 C=B[2];if(C){var
-Z=ck(e4,y[1]),_=Z?ck(e5,z[1]):Z,$=_?bg(cj(eZ,C[2])):_;if($){var
-H=cl(B[1]);if(H)var
-I=cl(C[1]),at=I?[0,[0,H[1],I[1]]]:I,aa=at;else
+Z=cl(e$,z[1]),_=Z?cl(fa,A[1]):Z,$=_?bf(ck(e6,C[2])):_;if($){var
+I=cm(B[1]);if(I)var
+J=cm(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
 var
-aa=H;var
-J=aa}else
+aa=I;var
+K=aa}else
 var
-J=$}else
+K=$}else
 var
-J=C;var
-ab=J}else
+K=C;var
+ab=K}else
 var
 ab=B;var
 ac=ab}else
 var
-ac=z;var
-K=ac}else
+ac=A;var
+L=ac}else
 var
-K=y;if(K){var
-ai=K[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,g2)?1:0;if(aG){var
-aH=p((i>>1)+2|0),V=b7(T),W=b7(U),s=aH,n=1,l=0,b=S;b:for(;;){if(b<i){var
-G=t(a,b);if(bz(G)){var
-b=b+1|0;continue}if(G===37)var
-h=cR(W,V,b,s,n,l);else{var
-af=G===99?1:0;if(af)var
-u=aO(a,b,i);else{var
-q=b;for(;;){if(q<i){if(!bz(t(a,q))){var
-q=q+1|0;continue}var
-ag=q}else
+L=z;if(L){var
+ai=L[1],T=ai[2],U=ai[1],aF=1===ba(U,T)?T:U,aG=1===ba(aF,g$)?1:0;if(aG){var
+aH=p((i>>1)+2|0),V=b8(T),W=b8(U),s=aH,m=1,l=0,b=S;b:for(;;){if(b<i){var
+H=u(a,b);if(bB(H)){var
+b=b+1|0;continue}if(H===37)var
+h=cW(W,V,b,s,m,l);else{var
+af=H===99?1:0;if(af)var
+t=aQ(a,b,i);else{var
+o=b;for(;;){if(o<i){if(!bB(u(a,o))){var
+o=o+1|0;continue}var
+ag=o}else
 var
 ag=i;var
-u=ag;break}}if(b<u){if(af){var
-b=u;continue}var
-R=G===45?1:0,aB=R?b+1|0:b,E=aB,r=0;for(;;){if(E<u){var
-F=t(a,E)-48|0,ap=0;if(0<=F&&!(9<F)){if(!(214748364<r)&&0<=((10*r|0)+F|0)){var
-E=E+1|0,r=(10*r|0)+F|0;continue}var
-j=gS}else
+t=ag;break}}if(b<t){if(af){var
+b=t;continue}var
+R=H===45?1:0,aB=R?b+1|0:b,E=aB,r=0;for(;;){if(E<t){var
+G=u(a,E)-48|0,ap=0;if(0<=G&&!(9<G)){if(!(214748364<r)&&0<=((10*r|0)+G|0)){var
+E=E+1|0,r=(10*r|0)+G|0;continue}var
+j=g1}else
 ap=1;if(ap)var
-j=gR}else
+j=g0}else
 var
 j=r;if(j===-2)var
-h=[2,b,gW];else{var
+h=[2,b,g5];else{var
 Y=0;if(0<=j){var
 aq=0;if(R&&0===j){Y=1;aq=1}if(!aq)if(V<=l)var
-h=[1,b,gY];else
+h=[1,b,g7];else
 if(W<j)var
-h=[1,b,gZ];else{if(!(f(s)<=n)){var
-aC=0===j?l+1|0:l,aD=n+1|0,aE=R?0-j|0:j,s=m(s,n,aE),n=aD,l=aC,b=u;continue b}var
-h=bA(b)}}else
+h=[1,b,g8];else{if(!(f(s)<=m)){var
+aC=0===j?l+1|0:l,aD=m+1|0,aE=R?0-j|0:j,s=n(s,m,aE),m=aD,l=aC,b=t;continue b}var
+h=bC(b)}}else
 Y=1;if(Y)var
-h=[1,b,gX]}break}}else
+h=[1,b,g6]}break}}else
 var
-h=bA(b)}}else
+h=bC(b)}}else
 var
-h=cR(W,V,i,s,n,l);break}}else
+h=cW(W,V,i,s,m,l);break}}else
 var
-h=[2,g,g3]}else
+h=[2,g,ha]}else
 var
 h=ah}}}else
 var
-h=[1,i,g4];var
+h=[1,i,hb];var
 k=h;break}}if(ao)var
-k=g6}switch(k[0]){case
-0:return[0,[1,k[1]],am,cv];case
+k=hd}switch(k[0]){case
+0:return[0,[1,k[1]],am,cw];case
 1:var
-aJ=k[2];return[5,0,0,bm(a,k[1]),aJ];default:var
-aK=k[2];return[5,1,0,bm(a,k[1]),aK]}}var
-ax=a6(a),L=cq(function(a){return a7(a6,e(an,a))},fT,0,ax);if(0===L[0]){var
-M=L[1];if(M)var
-au=function(a){return a[3]},av=bl(function(a){return a[2]},au,M),aw=function(a){return a[3]},v=[0,[0,bl(function(a){return c(a[2])},aw,M),av]];else
+aJ=k[2];return[5,0,0,bl(a,k[1]),aJ];default:var
+aK=k[2];return[5,1,0,bl(a,k[1]),aK]}}var
+ax=a6(a),M=cr(function(a){return a7(a6,e(an,a))},f0,0,ax);if(0===M[0]){var
+N=M[1];if(N)var
+au=function(a){return a[3]},av=bk(function(a){return a[2]},au,N),aw=function(a){return a[3]},v=[0,[0,bk(function(a){return c(a[2])},aw,N),av]];else
 var
-v=w(fV,fU)}else
+v=y(f2,f1)}else
 var
-v=[1,L[1]];if(0===v[0])return[0,[0,v[1]],am,cv];var
-x=v[1],Q=x[2],aL=x[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=x[3],N=P(ae),D=az;for(;;){if(d===D){var
-aA=bm(ae,N);return[5,x[1],x[2],aA,aL]}var
+v=[1,M[1]];if(0===v[0])return[0,[0,v[1]],am,cw];var
+w=v[1],Q=w[2],aL=w[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=w[3],P=O(ae),D=az;for(;;){if(d===D){var
+aA=bl(ae,P);return[5,w[1],w[2],aA,aL]}var
 ay=D.slice(1);D.charCodeAt(0);var
-N=N-1|0,D=ay;continue}}function
-hy(o,B){if(0===o[0]){var
+P=P-1|0,D=ay;continue}}function
+hH(o,B){if(0===o[0]){var
 t=o[3],n=o[2],h=o[1],b=t,f=B;for(;;){var
-v=b[3],u=0<v?1:0,C=u?v<=P(f)?1:0:u;if(C){var
-g=cs(b,f),j=b[1];if(typeof
+v=b[3],u=0<v?1:0,C=u?v<=O(f)?1:0:u;if(C){var
+g=ct(b,f),j=b[1];if(typeof
 j==="number")if(c(a(g,0)===1129857357?1:0))var
-d=f1;else
+d=f8;else
 if(c(a(g,1)===1?1:0))var
-d=[1,[0,2,0,f2,a(g,1)]];else{var
+d=[1,[0,2,0,f9,a(g,1)]];else{var
 k=a(g,2),q=0;if(0===h[0])if(n){var
-r=hu;q=1}else
+r=hD;q=1}else
 if(0===k)var
-l=[0,[0,cO(h[1])]];else{var
-r=hv;q=1}else{var
+l=[0,[0,cT(h[1])]];else{var
+r=hE;q=1}else{var
 s=h[1];if(n){var
 z=n[1];if(1===k)var
 l=[0,[1,[0,s,z[1],z[2]]]];else{var
-r=hw;q=1}}else
+r=hF;q=1}}else
 if(0===k)var
-l=[0,[0,cO(c8(h))]];else
+l=[0,[0,cT(db(h))]];else
 if(1===k)var
 l=[0,[1,[0,s,0,1]]];else
 if(k===2)var
 l=[0,[2,[0,s]]];else{var
-r=hx;q=1}}if(q)var
+r=hG;q=1}}if(q)var
 l=[1,[0,2,0,r,k]];var
-d=bn(a(g,2),l)}else
+d=bm(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,f3,m]]:0===m?bn(y,c9(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,f4,m]];else
+x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,f_,m]]:0===m?bm(y,dc(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,f$,m]];else
 var
-I=c9(j[2],g),d=bn(j[1],I);if(typeof
+I=dc(j[2],g),d=bm(j[1],I);if(typeof
 d==="number")var
 i=0;else{if(0===d[0]){var
-D=bU(f,b[3]),b=ct(cu,d[1]),f=D;continue}var
+D=bV(f,b[3]),b=cu(cv,d[1]),f=D;continue}var
 i=[1,d[1]]}}else
-if(0===P(f))var
+if(0===O(f))var
 i=[0,b];else
 var
-E=P(f),F=b[3]-E|0,G=b[2],H=[0,new
+E=O(f),F=b[3]-E|0,G=b[2],H=[0,new
 Uint8Array(f),G],i=[0,[0,b[1],H,F]];if(typeof
 i==="number"){var
 w=t[1],L=typeof
-w==="number"?a(cs(t,B),2):w[1];if(n){var
+w==="number"?a(ct(t,B),2):w[1];if(n){var
 A=n[1];return[2,A[1],A[2]]}if(0===h[0]){var
 J=h[1][2]?0:1;return[1,J]}var
 K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,n,i[1]];var
 e=i[1];switch(e[1]){case
 0:return[4,0,e[2],e[3],e[4]];case
 1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return o}function
-U(a){if(0===a[0])return a[1];var
+R(a){if(0===a[0])return a[1];var
 c=a[2],d=a[1];if(c){var
-e=b(d,b(hA,U(c[1]))),f=c[2];return b(h(function(c,a){return b(c,b(hB,U(a)))},f,e),hz)}return d}function
-ad(a){if(typeof
-a==="number")return 0===a?hC:hD;else
+e=b(d,b(hJ,R(c[1]))),f=c[2];return b(l(function(c,a){return b(c,b(hK,R(a)))},f,e),hI)}return d}function
+aa(a){if(typeof
+a==="number")return 0===a?hL:hM;else
 switch(a[0]){case
-0:return U([1,a[1],a[2]]);case
+0:return R([1,a[1],a[2]]);case
 1:var
-g=b(hE,U(a[2]));return b(U(a[1]),g);case
+g=b(hN,R(a[2]));return b(R(a[1]),g);case
 2:var
 c=a[1];if(typeof
 c!=="number"&&1===c[0]){var
-h=b(hG,U(c[2]));return b(U(c[1]),h)}return b(hF,ad(c));case
+h=b(hP,R(c[2]));return b(R(c[1]),h)}return b(hO,aa(c));case
 3:var
-f=a[2],e=hH,d=a[1];break;case
+f=a[2],e=hQ,d=a[1];break;case
 4:var
-f=a[2],e=hK,d=a[1];break;case
+f=a[2],e=hT,d=a[1];break;case
 5:var
-f=a[2],e=hL,d=a[1];break;case
+f=a[2],e=hU,d=a[1];break;case
 6:var
-f=a[2],e=hM,d=a[1];break;case
+f=a[2],e=hV,d=a[1];break;case
 7:var
-j=b(hN,ad(a[2]));return b(hO,b(a[1],j));default:var
-k=b(hP,ad(a[2]));return b(hQ,b(a[1],k))}var
-i=b(e,b(ad(f),hI));return b(hJ,b(ad(d),i))}function
-c$(a,c){return h(function(d,c){var
-e=b(hT,hS);return b(d,b(hW,b(a,b(hV,b(a,b(hU,b(ad(c),e)))))))},c,hR)}var
-aT=undefined;function
-da(a){return a?a[1]:aT}function
-db(c,b){var
-a=e(c,b);return a===aT?0:[0,a]}function
-hZ(a){switch(a[0]){case
-0:return aT;case
+j=b(hW,aa(a[2]));return b(hX,b(a[1],j));default:var
+k=b(hY,aa(a[2]));return b(hZ,b(a[1],k))}var
+i=b(e,b(aa(f),hR));return b(hS,b(aa(d),i))}function
+de(a,c){return l(function(d,c){var
+e=b(h2,h1);return b(d,b(h5,b(a,b(h4,b(a,b(h3,b(aa(c),e)))))))},c,h0)}var
+aV=undefined;function
+df(a){return a?a[1]:aV}function
+dg(c,b){var
+a=e(c,b);return a===aV?0:[0,a]}function
+h8(a){switch(a[0]){case
+0:return aV;case
 1:switch(a[1]){case
 0:var
-b=h0;break;case
+b=h9;break;case
 1:var
-b=h3;break;default:var
-b=h4}return bS([0,h2,[0,h1,b]]);case
-2:return bS([0,h7,[0,h6,a[1]],[0,h5,a[2]]]);case
-3:return bS([0,h9,[0,h8,a[1]]]);case
+b=ia;break;default:var
+b=ib}return bT([0,h$,[0,h_,b]]);case
+2:return bT([0,ie,[0,id,a[1]],[0,ic,a[2]]]);case
+3:return bT([0,ih,[0,ig,a[1]]]);case
 4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?h_:h$;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=da(a[2]),l=a[1]?ia:ib;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-ic(c,b,a){var
-d=a===aT?0:[0,[0,a[dO],a[dN]]];return c_(function(a){return db(c,a)},b,d)}function
-id(g,f){var
-a=c_(function(a){return db(g,a)},f,0);if(0===a[0])var
-c=c8(a[1]),e=c$(hX,c[2]),d=[0,b(c$(hY,c[1]),e)];else
+d=a[4],e=a[3],f=a[2],g=a[1]?ii:ij;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
+c=a[3],h=a[4],i=c[2],j=c[1],k=df(a[2]),l=a[1]?ik:il;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
+im(c,b,a){var
+d=a===aV?0:[0,[0,a[dU],a[dT]]];return dd(function(a){return dg(c,a)},b,d)}function
+io(g,f){var
+a=dd(function(a){return dg(g,a)},f,0);if(0===a[0])var
+c=db(a[1]),e=de(h6,c[2]),d=[0,b(de(h7,c[1]),e)];else
 var
-d=0;return da(d)}av["kernel"]={"start":ic,"feed":hy,"outcome":hZ,"syntax":function(a){return cr(a)?ie:ig},"print":id};return}(globalThis));
+d=0;return df(d)}au["kernel"]={"start":im,"feed":hH,"outcome":h8,"syntax":function(a){return cs(a)?ip:iq},"print":io};return}(globalThis));
 export default globalThis.kernel;
