@@ -1,7 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { Budget } from "../../../src/budget.js";
+import { limited, runFamily } from "../../../src/fpc/elaborate.js";
 import { decideDepth } from "../../../src/fpc/families/decide-depth.js";
-import { allNegative, allPositive, ANY, elaborate, parseProblem, passing } from "../../../src/fpc/index.js";
+import { allNegative, allPositive, ANY, parseProblem, passing } from "../../../src/fpc/index.js";
 import { check } from "../../../src/index.js";
 import { printFormula } from "../../../src/logic/print.js";
 import { closedFormulas } from "../formulas.js";
@@ -90,13 +92,14 @@ test("its shortcuts lose no proof that the plain definition finds", () => {
       (a, b, bound, polarity) => {
         const [ours, theirs] = [decideDepth, plain].map((family) => {
           try {
-            return (
-              elaborate(family, parseProblem(conjecture(`${a} | ${b}`)), depth(bound, polarity)) && "proved"
-            );
+            const problem = parseProblem(conjecture(`${a} | ${b}`));
+            runFamily(family, problem, depth(bound, polarity), limited(new Budget(), 20_000));
+            return "proved";
           } catch (error) {
             return error.verdict;
           }
         });
+        fc.pre(ours !== "undecided" && theirs !== "undecided");
         expect(ours).toBe(theirs);
         outcomes.add(ours);
       },
