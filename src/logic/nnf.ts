@@ -87,7 +87,7 @@ export function toNnf(formula: Formula, positive = true): Nnf {
   }
 }
 
-const DUAL = { and: "or", or: "and", iff: "xor", xor: "iff", forall: "exists", exists: "forall" } as const;
+export const DUAL = { and: "or", or: "and", iff: "xor", xor: "iff", forall: "exists", exists: "forall" } as const;
 
 export function negate(formula: Literal): Literal;
 export function negate(formula: Nnf): Nnf;

@@ -80,9 +80,9 @@ export class Inputs {
       return factOf(this.reasoner.settle({ goal, parents: [fact], definitions }), last, hard, hard);
     });
     const parents = [...proved, this.negatedGoal()];
-    const fact = this.reasoner.entailment.assemble(proved, this.negatedGoal());
+
     const wrong = this.unproved(refutations.flatMap(({ goals }) => (goals.length === 1 ? goals : [])));
-    return fact ?? factOf(this.reasoner.settle({ goal: truth(false), parents }), last, wrong, hard);
+    return factOf(this.reasoner.settle({ goal: truth(false), parents }), last, wrong, hard);
   }
 
   private plainDenial(goal: Goal): Fact {

@@ -79,6 +79,15 @@ describe("several conjectures", () => {
       expect(await checkTstp(problem, output)).toMatchObject({ verdict: "verified" });
   });
 
+  it("need none of their own where the axioms are contradictory", async () => {
+    const absurdity = block(
+      step("no", "~p") + step("a", "p & q") + step("stop", "$false", "cn", ["a", "no"]),
+    );
+    expect(await checkTstp(`${problem} fof(no, axiom, ~p).`, proofOf("p") + absurdity)).toMatchObject({
+      verdict: "verified",
+    });
+  });
+
   it("must all be proved", async () => {
     expect(await checkTstp(problem, proofOf("p"))).toMatchObject(rejected("c", /conjecture c2/));
   });

@@ -38,17 +38,21 @@ export class Goals {
         this.denied.set(node, goal);
       }
     }
+    // A sole goal needs no guard: it must then be as good as the whole conjecture.
     const isWhole = ({ nodes: stated }: Goal): boolean =>
       goals.size === 1 ||
       (stated.every(({ kind }) => kind === "leaf") && stated.length >= problem.conjectures.length);
+    const assuming = new Set<Node>();
     for (const node of nodes) {
       const own = this.denied.get(node);
+      if (own || node.parents.some((parent) => assuming.has(parent))) assuming.add(node);
       const inherited = node.parents.flatMap((parent) => this.guardsOf(parent));
       const guards = new Set(own && !isWhole(own) ? [own, ...inherited] : inherited);
       if (guards.size > 0) this.guards.set(node, [...guards]);
     }
     const refutations = ends.filter((end) => !this.conjectural.has(end));
-    const complete = refutations.find((end) => !this.guards.has(end));
+    const complete =
+      refutations.find((end) => !assuming.has(end)) ?? refutations.find((end) => !this.guards.has(end));
     this.roots = complete ? [complete] : refutations;
   }
 

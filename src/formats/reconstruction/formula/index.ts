@@ -1,6 +1,6 @@
 import type { Budget } from "../../../budget.js";
 import { assume, type Fact, type Theory } from "../../../fpc/tableau/index.js";
-import { chain, equation, negate, type Nnf, quantified, truth } from "../../../logic/nnf.js";
+import { chain, equation, negate, type Nnf, quantified } from "../../../logic/nnf.js";
 import { variable } from "../../../logic/term.js";
 import { type Definition, type Grain, Profiler } from "./profile.js";
 import type { EqualityFacts } from "./refutation.js";
@@ -47,11 +47,6 @@ export class Entailment implements EqualityFacts {
   rewrite(fact: Fact, formula: Nnf, rule: Rule): Fact | undefined {
     const stages = [...stagesOf(formula, rule)];
     return (stages.length > 1 ? this.follow(fact, stages.slice(-1)) : undefined) ?? this.follow(fact, stages);
-  }
-
-  /** Derives falsity from a denied goal and the subgoals that it was split into. */
-  assemble(subgoals: readonly Fact[], denied: Fact): Fact | undefined {
-    return this.search(truth(false), [...subgoals, denied], NO_DEFINITIONS, "terms");
   }
 
   reflexivity(): Fact {
@@ -106,7 +101,7 @@ export class Entailment implements EqualityFacts {
     const denial = assume(negate(goal));
     const lemmas: Fact[] = [];
     const tableau = this.budget.attempt(work, (share) =>
-      new Search(this.theory, this, profiler, share, lemmas).refute(parents, [denial]),
+      new Search(this.theory, this, profiler, share, lemmas).refute(parents, denial),
     );
     const fact = tableau && this.theory.lemma(denial, tableau);
     for (const lemma of lemmas) this.theory.forget(lemma);

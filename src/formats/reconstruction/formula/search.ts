@@ -5,7 +5,7 @@ import type { Budget } from "../../../budget.js";
 import type { Fact, Hypothesis, Tableau, Theory } from "../../../fpc/tableau/index.js";
 import { EQUALITY } from "../../../logic/formula.js";
 import type { Equivalence, Literal, Nnf } from "../../../logic/nnf.js";
-import { type Substitution, substituteAll } from "../../../logic/term.js";
+import type { Substitution } from "../../../logic/term.js";
 import { Bindings, conjoin } from "./bindings.js";
 import {
   after,
@@ -19,6 +19,7 @@ import {
   withSide,
 } from "./branch.js";
 import { type Encounter, Encounters } from "./encounter.js";
+import { mirrors } from "./mirror.js";
 import { Parities } from "./parity.js";
 import type { Profiler } from "./profile.js";
 import {
@@ -30,7 +31,7 @@ import {
   TableauWriter,
 } from "./refutation.js";
 import { parityOf } from "./rewrite.js";
-import { childrenOf, extend, isEquivalence, isQuantified, negationOf } from "./syntax.js";
+import { childrenOf, extend, isEquivalence, negationOf } from "./syntax.js";
 
 /** How many departures from the best guess a branch may still take. Undefined until the first real choice. */
 type Allowance = number | undefined;
@@ -57,9 +58,9 @@ export class Search {
     this.encounters = new Encounters(theory, this.bindings, lemmas);
   }
 
-  refute(parents: readonly Hypothesis[], denials: readonly Hypothesis[]): Tableau | undefined {
+  refute(parents: readonly Hypothesis[], denial: Hypothesis): Tableau | undefined {
     const given = new Map<Claim, Hypothesis>();
-    const [left, right] = [parents, denials].map((side) =>
+    const [left, right] = [parents, [denial]].map((side) =>
       side.map((hypothesis) => {
         const claim = this.claim(hypothesis.formula, new Map(), { kind: "given" });
         given.set(claim, hypothesis);
@@ -71,6 +72,7 @@ export class Search {
     return undefined;
   }
 
+  /** In isolation, the two claims are twins already, and are not tried against each other again. */
   private *confront(
     left: readonly Claim[],
     right: readonly Claim[],
@@ -161,7 +163,13 @@ export class Search {
       const [left, right] = argumentsOf(on);
       yield* this.provided(() => this.bindings.unify(left, right), { rule: "irreflexive", on });
     }
-    for (const [a, b] of twins) if (isProperPair(a, b)) yield* this.closeTwins(a, b, allowance ?? 0);
+    for (const [a, b] of twins) {
+      if (!isProperPair(a, b)) continue;
+      yield* this.closeTwins(a, b, allowance ?? 0);
+      // To split two nests of equivalences instead would be exponential, so they get a second chance.
+      if (allowance === undefined && isEquivalence(a.formula) && isEquivalence(b.formula))
+        yield* this.closeTwins(a, b, 1);
+    }
     const forced = forcedMove(branch);
     if (forced) yield* this.make(forced, branch, allowance);
     else if (allowance !== undefined) yield* this.choose(branch, allowance);
@@ -220,7 +228,7 @@ export class Search {
 
   /** Lemmas and remembered failures keep this polynomial where nested equivalences ask for each pair many times. */
   private *closeTwins(on: Claim, against: Claim, allowance: number): Generator<Refutation> {
-    yield* this.provided(() => this.mirrors(on.formula, on.scope, against.formula, against.scope, true), {
+    yield* this.provided(() => mirrors(on, against, true, this.bindings, this.budget), {
       rule: "close",
       on,
       against,
@@ -261,7 +269,13 @@ export class Search {
     for (const part of parityOf(on.formula).operands) {
       const partner = [...unpaired].find((other) =>
         [true, false].some((negated) =>
-          this.bindings.attempt(() => this.mirrors(part, on.scope, other, against.scope, negated)),
+          mirrors(
+            { ...on, formula: part },
+            { ...against, formula: other },
+            negated,
+            this.bindings,
+            this.budget,
+          ),
         ),
       );
       if (partner) unpaired.delete(partner);
@@ -271,36 +285,6 @@ export class Search {
     if (parities.areOpposite)
       yield encounter.keep((_, hypotheses, terms) => parities.refute(hypotheses, terms));
     this.bindings.undo(mark);
-  }
-
-  /** Unifies one formula with the other's negation, or with the other itself, node for node. */
-  private mirrors(a: Nnf, inA: Substitution, b: Nnf, inB: Substitution, negated: boolean): boolean {
-    this.budget.tick();
-    if (a.kind === "truth") return b.kind === "truth" && (a.value !== b.value) === negated;
-    if (a.kind === "literal")
-      return (
-        b.kind === "literal" &&
-        a.predicate === b.predicate &&
-        (a.positive !== b.positive) === negated &&
-        this.bindings.unifyAll(substituteAll(a.args, inA), substituteAll(b.args, inB))
-      );
-    if (b.kind !== (negated ? DUAL[a.kind] : a.kind)) return false;
-    if (isQuantified(a) && isQuantified(b)) {
-      if (a.variables.length !== b.variables.length) return false;
-      const shared = a.variables.map(() => this.bindings.parameter());
-      return this.mirrors(
-        a.body,
-        extend(inA, a.variables, shared),
-        b.body,
-        extend(inB, b.variables, shared),
-        negated,
-      );
-    }
-    const [parts, others] = [childrenOf(a), childrenOf(b)];
-    if (parts.length !== others.length) return false;
-    for (let i = 0; i < parts.length; i++)
-      if (!this.mirrors(parts[i], inA, others[i], inB, negated && "operands" in a)) return false;
-    return true;
   }
 
   private *provided(unifies: () => boolean, refutation: Refutation): Generator<Refutation> {
@@ -336,8 +320,6 @@ export class Search {
     return new TableauWriter(this.equality, (term) => this.bindings.resolve(term), given, new Map(values));
   }
 }
-
-const DUAL = { and: "or", or: "and", iff: "xor", xor: "iff", forall: "exists", exists: "forall" } as const;
 
 /** Whether the two are more than literals. */
 function isProperPair(a: Claim, b: Claim): boolean {

@@ -15,8 +15,8 @@ import {
   childrenOf,
   exactKey,
   functionsOf,
-  literalsOf,
   isEquivalence,
+  literalsOf,
   subformulasOf,
 } from "../formula/syntax.js";
 import { Choices } from "./choices.js";
@@ -46,17 +46,15 @@ export class Skolemizer {
 
   /** The parent with the symbols in the places that the results show them in. The results should follow from it. */
   skolemize(parent: Fact, results: readonly Nnf[], symbols: ReadonlySet<string>): Fact | undefined {
+    if (!hasEquivalence(parent.formula) && existentialsOf(parent.formula).size === 0) return undefined;
     const targets = results.map((result) => rectify(result));
-    for (const [preparation, layout] of attemptsOn(parent.formula, results))
-      for (const plan of this.plansFor(
-        rectify(preparation.at(-1) ?? parent.formula),
-        targets,
-        symbols,
-        layout,
-      )) {
+    for (const [preparation, layout] of attemptsOn(parent.formula, results)) {
+      const prepared = rectify(preparation.at(-1) ?? parent.formula);
+      for (const plan of this.plansFor(prepared, targets, symbols, layout)) {
         const fact = this.carryOut(plan, parent, preparation);
         if (fact) return fact;
       }
+    }
     return undefined;
   }
 
@@ -79,9 +77,8 @@ export class Skolemizer {
       ];
       if (planners.length === 0) continue;
       const plan = budget.attempt(LABELLING_WORK + size * WORK_PER_NODE, (share) => {
-        for (const labelling of new Labeller(parent, layout === "in-order", discipline, share).labellings(
-          pieces,
-        ))
+        const labeller = new Labeller(parent, layout === "in-order", discipline, share);
+        for (const labelling of labeller.labellings(pieces))
           for (const planner of planners) {
             share.tick(PLAN_WORK + size);
             const found = planner(parent, labelling);
