@@ -76,7 +76,7 @@ async function unpackedCorpus(scratch: string): Promise<Proof[]> {
   return proofs;
 }
 
-/** CaDiCaL writes LRAT from version 1.7. */
+/** Older versions of CaDiCaL write no LRAT. */
 function lratSolver(): string | undefined {
   return LRAT_SOLVERS.find(
     (name) => peer(name) && spawnSync(name, ["--help"], { encoding: "utf8" }).stdout.includes("--lrat"),

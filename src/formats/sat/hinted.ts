@@ -55,7 +55,8 @@ export class Lemma {
 /** Takes a hinted proof step by step. The empty clause is its last. */
 export interface ProofSink {
   add(lemma: Lemma): void;
-  delete(id: number): void;
+  /** Tells whether the clause was live. */
+  delete(id: number): boolean;
 }
 
 /** Turns a hinted proof into a maximal certificate. */

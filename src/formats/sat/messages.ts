@@ -1,4 +1,5 @@
 import { Failure, type Place } from "../../failure.js";
+import type { Job } from "../format.js";
 import type { Numbers } from "./lists.js";
 import type { Locate } from "./scan/scanner.js";
 
@@ -39,3 +40,8 @@ export const hintFaults = {
   noGroup: (id: number): string =>
     `the hints end without a conflict, and there are none for the candidate clause ${id}`,
 };
+
+export function warnOfAbsentDeletions(job: Job<unknown>, count: number): void {
+  const what = count === 1 ? "1 deletion of a clause that was" : `${count} deletions of clauses that were`;
+  if (count > 0) job.warn(`${job.proof.name}: ignored ${what} not there`);
+}

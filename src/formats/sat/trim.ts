@@ -52,8 +52,8 @@ export class Trimmer implements ProofSink {
     this.numbers.set(id, this.count);
   }
 
-  delete(id: number): void {
-    this.numbers.delete(id);
+  delete(id: number): boolean {
+    return this.numbers.delete(id) !== 0;
   }
 
   /** A writer that gives each step to both. */
@@ -65,7 +65,7 @@ export class Trimmer implements ProofSink {
       },
       delete: (id) => {
         this.delete(id);
-        writer.delete(id);
+        return writer.delete(id);
       },
       flush: () => writer.flush(),
       drain: () => writer.drain(),

@@ -124,3 +124,8 @@ test("rejects a wrong lemma while the proof is still being written", async () =>
   }
   expect(await check(SQUARE, endless())).toMatchObject({ verdict: "rejected", step: "99999" });
 });
+
+test("warns of deleting a clause that is not there", async () => {
+  const { warnings } = await check(SQUARE, `4 d 77 78 0\n${SQUARE_LRAT}`);
+  expect(warnings).toEqual([expect.stringContaining("2 deletions")]);
+});

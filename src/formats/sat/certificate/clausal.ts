@@ -58,9 +58,10 @@ export class ClausalWriter implements CertificateWriter {
     if (this.concluded || frame.length >= FRAME_WORDS) this.flush();
   }
 
-  delete(id: number): void {
+  delete(id: number): boolean {
     const slot = this.slots.release(id);
     if (slot !== 0) this.deleted.push(slot);
+    return slot !== 0;
   }
 
   flush(): void {

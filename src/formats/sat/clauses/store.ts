@@ -84,10 +84,6 @@ export class ClauseStore {
     return this.addresses.values[id];
   }
 
-  idAt(address: number): number {
-    return this.arena.values[address + ID];
-  }
-
   size(id: number): number {
     return this.arena.values[this.address(id) + SIZE];
   }

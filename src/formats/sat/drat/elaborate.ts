@@ -1,6 +1,7 @@
 import { Failure } from "../../../failure.js";
 import type { Job } from "../../format.js";
 import { type Pieces, type ProofInput, readAll } from "../input.js";
+import { warnOfAbsentDeletions } from "../messages.js";
 import type { SatOptions } from "../options.js";
 import { findCore } from "../search/backward.js";
 import type { Core } from "../search/core.js";
@@ -36,8 +37,7 @@ export async function elaborateDrat(job: Job<SatOptions>, input: ProofInput): Pr
 
   function check({ proof, absentDeletions }: DratReader): Core {
     const core = findCore(proof, job);
-    if (absentDeletions > 0)
-      job.warn(`${job.proof.name}: ignored ${absentDeletions} deletion(s) of a clause that was not there`);
+    warnOfAbsentDeletions(job, absentDeletions);
     return core;
   }
 

@@ -51,10 +51,10 @@ export class LkfWriter implements CertificateWriter {
     this.live.set(lemma.id, { id: lemma.id, literals, slot });
   }
 
-  delete(id: number): void {
+  delete(id: number): boolean {
     const slot = this.live.get(id)?.slot;
     if (slot) this.backbone.delete(slot);
-    this.live.delete(id);
+    return this.live.delete(id);
   }
 
   flush(): void {

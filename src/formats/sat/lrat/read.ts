@@ -4,53 +4,68 @@ import { Numbers } from "../lists.js";
 import { ADD, DELETE, NO_LETTER, unknownStep } from "../scan/letters.js";
 import type { Scanner } from "../scan/scanner.js";
 
-/** Reads LRAT, LPR and LSR, one step for each call of the function that it gives. */
-export function lratReader(scanner: Scanner, dialect: Dialect, sink: ProofSink): () => void {
-  const lemma = new Lemma();
-  const deleted = new Numbers();
-  let { witnesses } = dialect;
+/** Reads LRAT, LPR and LSR. */
+export class LratReader {
+  absentDeletions = 0;
+  private readonly lemma = new Lemma();
+  private readonly deleted = new Numbers();
+  /** Undefined until a step shows that the file has them. */
+  private witnesses: boolean | undefined;
 
-  function readDeletion(): void {
+  constructor(
+    private readonly scanner: Scanner,
+    private readonly dialect: Dialect,
+    private readonly sink: ProofSink,
+  ) {
+    this.witnesses = dialect.witnesses;
+  }
+
+  readonly step = (): void => (this.dialect.binary ? this.readBinaryStep() : this.readTextStep());
+
+  private readBinaryStep(): void {
+    const { scanner } = this;
+    const letter = scanner.letter();
+    if (letter === DELETE) this.readDeletion();
+    else if (letter === ADD) this.readLemma(this.dialect.unsignedIds ? scanner.unsigned() : scanner.signed());
+    else throw unknownStep(scanner, "binary LRAT", letter);
+  }
+
+  private readTextStep(): void {
+    const { scanner } = this;
+    const first = scanner.letter();
+    if (first !== NO_LETTER) throw unknownStep(scanner, "text LRAT", first);
+    const id = scanner.signed();
+    const letter = scanner.letter();
+    if (letter === DELETE) this.readDeletion();
+    else if (letter === NO_LETTER) this.readLemma(id);
+    else throw scanner.error('expected "d" or a literal after the id');
+  }
+
+  private readDeletion(): void {
+    const { scanner, deleted } = this;
     scanner.list(deleted);
     for (let i = 0; i < deleted.length; i++) {
-      if (deleted.values[i] < 0) throw scanner.error(`the deleted id ${deleted.values[i]} is negative`);
-      sink.delete(deleted.values[i]);
+      const id = deleted.values[i];
+      if (id < 0) throw scanner.error(`the deleted id ${id} is negative`);
+      if (!this.sink.delete(id)) this.absentDeletions++;
     }
   }
 
-  function readLemma(id: number): void {
+  private readLemma(id: number): void {
+    const { scanner, lemma } = this;
     if (id <= 0) throw scanner.error(`the lemma's id ${id} is not positive`);
     scanner.list(lemma.literals);
     scanner.list(lemma.hints);
     lemma.id = lemma.name = id;
     lemma.position = scanner.position;
     lemma.dropWitness();
-    if (witnesses !== false && lemma.repeatsPivot()) {
-      if (witnesses === undefined && !looksLikeRup(lemma)) witnesses = true;
-      if (witnesses) lemma.splitWitness(scanner);
+    if (this.witnesses !== false && lemma.repeatsPivot()) {
+      if (!looksLikeRup(lemma)) this.witnesses = true;
+      if (this.witnesses) lemma.splitWitness(scanner);
     }
-    sink.add(lemma);
+    this.sink.add(lemma);
     if (lemma.literals.length === 0) scanner.stop();
   }
-
-  function readBinaryStep(): void {
-    const letter = scanner.letter();
-    if (letter === DELETE) readDeletion();
-    else if (letter === ADD) readLemma(dialect.unsignedIds ? scanner.unsigned() : scanner.signed());
-    else throw unknownStep(scanner, "binary LRAT", letter);
-  }
-
-  function readTextStep(): void {
-    const first = scanner.letter();
-    if (first !== NO_LETTER) throw unknownStep(scanner, "text LRAT", first);
-    const id = scanner.signed();
-    const letter = scanner.letter();
-    if (letter === DELETE) readDeletion();
-    else if (letter === NO_LETTER) readLemma(id);
-    else throw scanner.error('expected "d" or a literal after the id');
-  }
-
-  return dialect.binary ? readBinaryStep : readTextStep;
 }
 
 /** A lemma that follows by propagation has no use for a witness, so there a repeated literal is only that. */

@@ -3,10 +3,10 @@ import type { Job } from "../../format.js";
 import { readDimacs } from "../dimacs/read.js";
 import { type CertificateWriter, Lemma } from "../hinted.js";
 import type { ProofInput } from "../input.js";
-import { noEmptyClause } from "../messages.js";
+import { noEmptyClause, warnOfAbsentDeletions } from "../messages.js";
 import type { SatOptions } from "../options.js";
 import type { Scanner } from "../scan/scanner.js";
-import { lratReader } from "./read.js";
+import { LratReader } from "./read.js";
 
 /** Passes a hinted proof on piece by piece, as it is being written. */
 export async function* streamLrat(
@@ -15,14 +15,14 @@ export async function* streamLrat(
   scanner: Scanner,
   writer: CertificateWriter,
 ): AsyncGenerator<Chunk> {
-  const step = lratReader(scanner, input.dialect, writer);
+  const reader = new LratReader(scanner, input.dialect, writer);
   try {
     for await (const piece of input.pieces) {
-      scanner.feed(piece, step);
+      scanner.feed(piece, reader.step);
       if (!job.options.reproducible) writer.flush();
       yield* writer.drain();
     }
-    scanner.finish(step);
+    scanner.finish(reader.step);
     if (!writer.concluded) writer.add(emptyClauseOfProblem(job));
   } catch (error) {
     // A wrong lemma is the better explanation of whatever went wrong after it.
@@ -30,6 +30,7 @@ export async function* streamLrat(
     yield* writer.drain();
     throw error;
   }
+  warnOfAbsentDeletions(job, reader.absentDeletions);
   yield* writer.drain();
 }
 

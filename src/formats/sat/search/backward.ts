@@ -135,7 +135,7 @@ class BackwardChecker {
     const { store, trail } = this;
     if (this.states[id] === IGNORED) return;
     const address = store.address(id);
-    const start = this.placeOfUnit(address);
+    const start = this.placeOfUnit(id);
     while (trail.root > start) this.retractRootLiteral(id);
     this.states[id] = ABSENT;
     this.propagator.detach(address, this.core.has(id) ? CORE : OTHER);
@@ -201,13 +201,12 @@ class BackwardChecker {
   }
 
   /** The place on the trail at which this clause propagated, or the root's end. */
-  private placeOfUnit(address: number): number {
+  private placeOfUnit(id: number): number {
+    const address = this.store.address(id);
     const { values, places, reasons, root } = this.trail;
     const literal = this.store.arena.values[address];
     const isReason =
-      this.store.size(this.store.idAt(address)) > 0 &&
-      values[literal] === TRUE &&
-      reasons[places[literal >> 1]] === address;
+      this.store.size(id) > 0 && values[literal] === TRUE && reasons[places[literal >> 1]] === address;
     return isReason ? places[literal >> 1] : root;
   }
 }
