@@ -4,8 +4,9 @@ import { type Certificate, deepBranch, longBackbone, PROBLEM, wideClause } from 
 
 const ROUNDS = 7;
 
+// Even the smaller sizes outgrow the young generation, so that both runs pay for what they keep.
 const SHAPES = [
-  { name: "long backbone", unit: "lemmas", build: longBackbone, size: 20_000 },
+  { name: "long backbone", unit: "lemmas", build: longBackbone, size: 50_000 },
   { name: "wide clause", unit: "literals", build: wideClause, size: 20_000 },
   { name: "deep branch", unit: "cuts", build: deepBranch, size: 20_000 },
 ];

@@ -164,7 +164,8 @@ Section Statement.
       apply new_symbol_more in Hmore. follow H.
       apply (deny _ _ _ _ _ (next_symbol _ _ more Hs Hmore)); [eapply read_sentence_only; eassumption|].
       intros M v [I HI]%(interpreted _ _ Hs).
-      edestruct (Htest _ (default M)) with (I := I) as (fn & p & Hfalse); [eapply read_sentence_only; eassumption|eassumption|].
+      edestruct (Htest _ (default M)) with (I := I) as (fn & p & Hfalse);
+        [eapply read_sentence_only; eassumption|eassumption|].
       eexists. split; [|exact Hfalse]. now apply (refutes_with_symbol denied s).
     Qed.
 
