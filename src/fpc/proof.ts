@@ -41,6 +41,8 @@ export interface Proof {
   lemma<C>(formula: Polarized, evidence: Evidence<C>): Slot;
   /** Admits `∃x̄. t ≠ t`, or `∃x̄. (s = t ∧ L) ∧ ¬L'` where the literals differ only by exchanges of `s` and `t`. */
   equality(formula: Polarized): Slot;
+  /** Frees the memory of a slot that no later evidence uses. */
+  delete(slot: Slot): void;
   /** Ends the proof: the evidence derives the work list that those slots make. */
   conclude<C>(work: readonly Slot[], evidence: Evidence<C>): void;
   /** Whether the evidence would prove the formula. Nothing is written, and any `{ formula }` will do as a slot. */
@@ -86,6 +88,10 @@ export class BackboneProof implements Proof {
 
   equality(formula: Polarized): Slot {
     return this.backbone.equality(formula);
+  }
+
+  delete(slot: Slot): void {
+    this.backbone.delete(slot as BackboneSlot);
   }
 
   conclude<C>(work: readonly Slot[], evidence: Evidence<C>): void {

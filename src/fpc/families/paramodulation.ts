@@ -98,8 +98,7 @@ export const paramodulation: Family<v.InferOutput<typeof schema>> = {
   schema,
   prove({ ordered, steps }, proof) {
     const lemmas = new Lemmas(proof);
-    for (const { name, clause, rule, from, substitutions, depth = Infinity } of steps) {
-      proof.at(name);
+    lemmas.forEach(steps, ({ name, clause, rule, from, substitutions, depth = Infinity }) => {
       const parents = from.map((parent, i) => ({ ...lemmas.find(parent), terms: substitutions?.[i] }));
       if (rule === "equality") {
         if (!isInstanceOfEquality(clause)) reject("the clause is no instance of reflexivity or replacement");
@@ -113,7 +112,7 @@ export const paramodulation: Family<v.InferOutput<typeof schema>> = {
         if (!instances) reject(`no ${rule} step gives the clause from ${from.join(" and ") || "nothing"}`);
         lemmas.derive(name, clause, chain([...parents, ...instances.map((one) => admit(one, proof))]));
       }
-    }
+    });
     lemmas.conclude();
   },
   distil: (proof) => ({ ordered: true, steps: orderedSteps(paramodulation, proof) }),

@@ -20,8 +20,7 @@ export const resolution: Family<v.InferOutput<typeof schema>> = {
   prove(certificate, proof) {
     const lemmas = new Lemmas(proof);
     const justify = certificate.binary ? binary : chain;
-    for (const { name, clause, from, substitutions } of certificate.steps) {
-      proof.at(name);
+    lemmas.forEach(certificate.steps, ({ name, clause, from, substitutions }) => {
       if (certificate.binary && from.length !== 1 && from.length !== 2)
         reject(`a binary step has two parents and a factoring step has one, not ${from.length}`);
       const parents = from.map((parent, i) => ({
@@ -29,7 +28,7 @@ export const resolution: Family<v.InferOutput<typeof schema>> = {
         terms: substitutions?.[i],
       }));
       lemmas.derive<unknown>(name, clause, justify(parents, certificate.ordered));
-    }
+    });
     lemmas.conclude();
   },
   variants: ["ordered", "substitutions"],

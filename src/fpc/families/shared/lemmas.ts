@@ -72,6 +72,20 @@ export class Lemmas {
     return known;
   }
 
+  /** Takes the steps in turn, and frees each formula after the last step that names it. */
+  forEach<Step extends { readonly name: string; readonly from: readonly string[] }>(
+    steps: readonly Step[],
+    take: (step: Step) => void,
+  ): void {
+    const lastUses = new Map<string, Step>();
+    for (const step of steps) for (const parent of step.from) lastUses.set(parent, step);
+    for (const step of steps) {
+      this.proof.at(step.name);
+      take(step);
+      for (const parent of step.from) if (lastUses.get(parent) === step) this.forget(parent);
+    }
+  }
+
   /** Ends with a derived `$false`, or with the last step against the negated goal. */
   conclude(): void {
     const { proof, contradiction, last } = this;
@@ -84,6 +98,13 @@ export class Lemmas {
     if (!proof.allows(asLemma({ kind: "truth", value: false }), evidence))
       reject("the last step is neither $false nor the conjecture");
     proof.conclude([], evidence);
+  }
+
+  private forget(name: string): void {
+    const known = this.known.get(name);
+    if (!known || known === this.last || known === this.contradiction || known === this.negatedGoal) return;
+    this.known.delete(name);
+    this.proof.delete(known.slot);
   }
 
   private input(name: string): Known | undefined {
