@@ -30,7 +30,8 @@ const PROVED = new Set(["Theorem", "Unsatisfiable", "ContradictoryAxioms"]);
 const DISPROVED = new Set(["Satisfiable", "CounterSatisfiable"]);
 
 /** The derivations in a prover's output: its SZS blocks, or all its records where it has no block. */
-export function readDerivations(text: string, file: string, budget: Budget): Step[][] {
+export function readDerivations(output: string, file: string, budget: Budget): Step[][] {
+  const text = output.replace(/\r(?!\n)/g, "\n");
   const { status, blocks, loose } = survey(text);
   const proofs = blocks.filter(({ form }) => !MODEL_FORM.test(form)).map(({ records }) => records);
   const claimsNoProof = status !== undefined && !PROVED.has(status);

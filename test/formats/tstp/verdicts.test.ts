@@ -31,6 +31,7 @@ describe("a prover's output", () => {
     ["has its steps in reverse", PROOF.split("\n").reverse().join("\n")],
     ["has all steps on one line", PROOF.replaceAll("\n", " ")],
     ["has a BOM and CRLF", `\ufeff${block(PROOF).replaceAll("\n", "\r\n")}`],
+    ["ends its lines with CR alone", block(PROOF).replaceAll("\n", "\r")],
     ["has a step in a comment", `/*\nfof(s, plain, r).\n*/\n${PROOF}`],
     ["repeats its proof", block(PROOF) + block(PROOF)],
     [
