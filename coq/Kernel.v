@@ -25,7 +25,7 @@ Inductive status :=
 Definition statement_of (p : problem) : Syntax.statement :=
   match p with
   | FirstOrder s => s
-  | Propositional clauses => Cnf.statement_of_cnf (Reader.to_lists clauses)
+  | Propositional clauses => Cnf.statement_of_flat clauses
   end.
 
 Definition open_engine (p : problem) (share : option shard) (mode : word) : outcome engine :=

@@ -95,7 +95,7 @@ Proof.
     destruct (mode =? 0)%word eqn:lkf; [|destruct (mode =? 1)%word eqn:clausal].
     + replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
       apply (run_within Lkf Backbone.frame) in ran; [|easy].
-      eapply CnfProof.statement_of_cnf_sound, BackboneProof.backbone_sound, ran.
+      eapply CnfProof.statement_of_flat_sound, BackboneProof.backbone_sound, ran.
     + replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
       apply (run_within Clauses Clausal.frame) in ran; [|easy].
       eapply (ClausalProof.shards_sound _ _ 1%word); [lia|].

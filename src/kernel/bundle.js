@@ -6,7 +6,7 @@ globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurab
 b(){var
 b=this||self;b.globalThis=b;delete
 a.prototype._T_}}(Object));(function(au){"use strict";var
-ar='"',F=2147483647,a2=255,dY="(",N=268435456,bR=134217728,dX=256,a4=4096,a3=1024,bQ=0x80,dZ=")",E="",bS=128,m=248,dV=", ",dW=254;function
+ar='"',F=2147483647,a2=255,dX="(",N=268435456,bR=134217728,dW=256,a4=4096,a3=1024,bQ=0x80,dY=")",E="",bS=128,l=248,dU=", ",dV=254;function
 at(c,a){if(c.fun)return at(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
@@ -17,45 +17,45 @@ e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
 b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return at(c,d)}}function
-d4(a){if(a.length<24){for(var
+d3(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-d3(e){for(var
+d2(e){for(var
 j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bQ){for(var
 d=b+1;d<i&&(f=e.charCodeAt(d))<bQ;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
 c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bS){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bQ)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bS){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bS&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
 c+=String.fromCharCode(a);if(c.length>a3){c.substr(0,1);j+=c;c=E}}return j+c}function
-iK(a){if(d4(a))return a;return d3(a)}function
+iH(a){if(d3(a))return a;return d2(a)}function
 bT(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[iK(d[1])]=d[2]}return c}var
-d1=[0];function
-t(b,c,a){if(a&&au.toplevelReloc)b=au.toplevelReloc(a);d1[b+1]=c;if(a)d1[a]=c}var
-iL={};function
-d2(a){return iL[a]}function
-iN(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
+d=b[a];c[iH(d[1])]=d[2]}return c}var
+d0=[0];function
+s(b,c,a){if(a&&au.toplevelReloc)b=au.toplevelReloc(a);d0[b+1]=c;if(a)d0[a]=c}var
+iI={};function
+d1(a){return iI[a]}function
+iK(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
 d=E,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-iO(c,b,a){var
+iL(c,b,a){var
 d=String.fromCharCode;if(b==0&&a<=a4&&a==c.length)return d.apply(null,c);var
 e=E;for(;0<a;b+=a3,a-=a3)e+=d.apply(null,c.slice(b,b+Math.min(a,a3)));return e}function
-iH(a){if(a.t==2)a.c+=iN(a.l-a.c.length,"\0");else
-a.c=iO(a.c,0,a.c.length);a.t=0}function
+iE(a){if(a.t==2)a.c+=iK(a.l-a.c.length,"\0");else
+a.c=iL(a.c,0,a.c.length);a.t=0}function
 as(c,a,b){this.t=c;this.c=a;this.l=b}as.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:iH(this);case
-0:if(d4(this.c)){this.t=9;return this.c}this.t=8;case
+9:return this.c;default:iE(this);case
+0:if(d3(this.c)){this.t=9;return this.c}this.t=8;case
 8:return this.c}};as.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return d3(a)};as.prototype.slice=function(){var
+a=this.toString();if(this.t==9)return a;return d2(a)};as.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
 as(this.t,a,this.l)};function
-iJ(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-iI(b){var
-a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iJ(b[1]))var
+iG(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+iF(b){var
+a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iG(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=dY;for(var
-d=f;d<e.length;d++){if(d>f)a+=dV;var
+f=2,e=b;a+=dX;for(var
+d=f;d<e.length;d++){if(d>f)a+=dU;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
@@ -63,36 +63,36 @@ instanceof
 as)a+=ar+c.toString()+ar;else
 if(typeof
 c=="string")a+=ar+c.toString()+ar;else
-a+="_"}a+=dZ}else
-if(b[0]==m)a+=b[1];return a}function
-d0(a){if(a
+a+="_"}a+=dY}else
+if(b[0]==l)a+=b[1];return a}function
+dZ(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==m)){var
-c=d2("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=iI(a),b=d2("Pervasives.do_at_exit");if(b)b(0);au.console.error("Fatal error: exception "+d+"\n")}}else
+Array&&(a[0]==0||a[0]==l)){var
+c=d1("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=iF(a),b=d1("Pervasives.do_at_exit");if(b)b(0);au.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-iM(){var
-a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d0(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d0(a.error)})}iM();var
-d=E,bN="!",bM="!=",dv="$false",du="$true",aq="&",L=dY,C=dZ,bO="+",M=",",dz=dV,dQ="-",aX=".",dR="/",bL=":",dL="<=",dJ="<=>",dK="<~>",a1="=",aZ="= or !=",dM="=>",dI="?",ds="Assert_failure",dm="Division_by_zero",dl="End_of_file",dj="Failure",dk="Invalid_argument",dp="Match_failure",dn="Not_found",dh="Out_of_memory",dq="Stack_overflow",dr="Sys_blocked_io",di="Sys_error",dt="Undefined_recursive_module",bK="[",aY="]",dw="] : ",dH="a name",dy="axiom",aW="cnf",dx="conjecture",dT="count",dC="frame is too long",dB="hints end without a conflict",dG="include",dU="index",bP="kind",dE="no rule proves false under focus",dF="p",iG="reason",dD="the frame ends inside a step",dS="theorem",dA="too many variables",a0="|",dP="~",dO="~&",dN="~|";function
+iJ(){var
+a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){dZ(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)dZ(a.error)})}iJ();var
+d=E,bN="!",bM="!=",du="$false",dt="$true",aq="&",L=dX,C=dY,bO="+",M=",",dy=dU,dP="-",aX=".",dQ="/",bL=":",dK="<=",dI="<=>",dJ="<~>",a1="=",aZ="= or !=",dL="=>",dH="?",dr="Assert_failure",dl="Division_by_zero",dk="End_of_file",di="Failure",dj="Invalid_argument",dn="Match_failure",dm="Not_found",dg="Out_of_memory",dp="Stack_overflow",dq="Sys_blocked_io",dh="Sys_error",ds="Undefined_recursive_module",bK="[",aY="]",dv="] : ",dG="a name",dx="axiom",aW="cnf",dw="conjecture",dS="count",dB="frame is too long",dA="hints end without a conflict",dF="include",dT="index",bP="kind",dD="no rule proves false under focus",dE="p",iD="reason",dC="the frame ends inside a step",dR="theorem",dz="too many variables",a0="|",dO="~",dN="~&",dM="~|";function
 e(a,b){return a.length==1?a(b):at(a,[b])}function
 D(a,b,c){return a.length==2?a(b,c):at(a,[b,c])}var
-ir=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],is=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ir]]]]]]]]]]],it=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iu=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,it]]]]]]]]]]],iv=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iu]]]]]]]]]]],iw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],ix=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iw]]]]]]]]]]],iy=[0,[0,[0,[0,0]]]],iz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iy]]]]]]]]]]],iA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],iB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iA]]]]]]]]]]],iC=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iC]]]]]]]]]]],iE=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iE]]]]]]]]]]],cp="\xef\xbb\xbf";t(11,[m,dt,-12],dt);t(10,[m,ds,-11],ds);t(9,[m,dr,-10],dr);t(8,[m,dq,-9],dq);t(7,[m,dp,-8],dp);t(6,[m,dn,-7],dn);t(5,[m,dm,-6],dm);t(4,[m,dl,-5],dl);t(3,[m,dk,-4],dk);t(2,[m,dj,-3],dj);t(1,[m,di,-2],di);t(0,[m,dh,-1],dh);var
-d7=d,ec=[0,[1,0]],ed=[0,0],eh=d,ev=d,ez="a comment is never closed",ew="/*",ex="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",ey="*/",eA=d,e1=[0,0,0],e7=[0,[1,[1,[1,[1,[0,0]]]]]],e8=[0,[0,[1,[1,[0,[0,0]]]]]],e9=[0,[1,[1,[1,[1,[0,0]]]]]],e_=[0,[1,[0,[1,0]]]],fx=[0,0],fw=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fI=d,fU=d,fV="a quoted path",fW=" is cyclic",fX="the include of ",fY="an include more than 64 levels deep",fZ="cannot find the include ",ge="unknown formula tag",gx="a proof has too many rules",gz=[1,1],gA=[2,1],gV=d,gW=d,g5="a variable's number is 2^31 or more",g6="expected a literal or 0",g7="more clauses than the header declares",g8="a variable is above the header's count",hb="the header is missing: p cnf VARIABLES CLAUSES",hi="hint is not a live clause",hh="hint is not unit",hj=[0,0],hk="group ends without a conflict",hn="variable is not declared",ho=[0,0],hu="too many clauses",hv="variable is not among the names",hz="malformed step",hL=du,hM=dv,hN=" = ",hP=" != ",hO="~ ",hQ=" & ",hT=" | ",hU=" => ",hV=" <=> ",hW=dw,hX="! [",hY=dw,hZ="? [",hR=C,hS=L,h6=dx,h7=dy,h1="\n",h2=").",h3=dz,h4=dz,h5="fof(",h0=d,hK=M,hI=C,hJ=L,hD="only a DIMACS problem can be checked in shards",hE="this kind of certificate is not for a TPTP problem",hF="only a clausal certificate can be checked in shards",hG="unknown certificate mode",hC="clause is not satisfied",hB=dA,hw="too many live literals",hx="slot is too high",hy=dA,hr=dB,hs="too many literals to index",ht=dC,hp=[1,"witness does not satisfy the lemma",0],hl=[1,dB,0],hm="affected clause has no group",he=[0,0,0],hc=[2,0,"the file has 2 GiB or more"],hd=[1,0,"the file is UTF-16: save it as UTF-8"],g9="expected the header: p cnf VARIABLES CLAUSES",g_="the header line is longer than 2000 bytes",g$=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,is]]]]]]]]]]],ha="a count in the header is 2^31 or more",g3="the last clause has no closing 0",g4="fewer clauses than the header declares",g2="the reader lost its place",gX=d,gU=dD,gT="unknown step",gQ=[0,0],gR="a listed slot is empty",gN="the formula does not have the shape that the step needs",gO="the new symbol occurs in the formula that gives it its meaning",gP="the formula is not the instance at the new symbol and all leading variables",gM="the formula does not deny a law of equality",gK="the formula is not a polarization of that input",gL="the problem has no input of that index",gJ=d,gI="too many symbols",gG="the formula mentions a symbol that has not been introduced",gH="the formula has a free variable or a negative symbol",gF="a slot number is negative",gu=dE,gv=dE,gt="init needs the negation of the formula under focus",gr="the witness is not in the table",gs="the witness mentions an eigenvariable that its branch has not made",gq="an empty work list needs decide or cut",go="a cut mentions an eigenvariable that its branch has not made",gp="a cut formula has a free variable or a negative symbol",gn="decide needs a positive formula",gm="a branch makes too many eigenvariables",gl="the slot is empty",gk="the branch has stored no formula of that number",gh="the rule does not fit the formula",gg="a listed term is not in the table",gd="a count is negative",gc=dD,f8=[1,[0,2,0,"not a .maxc certificate",0]],f9="unknown format version",f$="frame has a negative length",f_=dC,f7=[0,1,1],f3=d,f4=aW,f5=dF,f6="c",f0=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ix]]]]]]]]]]],f1="the problem holds no formula",f2=d,fN=[0,"fof",[0,aW,[0,dG,0]]],fO=L,fP=C,fQ=aX,fR=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fS=" input",fT="fof, cnf or include",fJ=bK,fM=dH,fK=aY,fL="the included file has no formula named ",fH=dH,fB=M,fG="a role",fC=M,fE=" is free",fF="the variable ",fD="the role ",fz=[0,d,[0,aX,0]],fA=C,fv=[0,0,0],fd=bK,fe="a variable",ff="a typed variable",fh=aY,fg=bL,fi=[1,0],fj=[1,1],fk="$",fl="the interpreted symbol ",fm="a formula or term",fp=", or )",fn=aZ,fo=aZ,fq=aZ,fr=aZ,fs=" follows another connective without brackets",ft=C,fu="an operand",fb=[0,0,1,0],e$=dF,fa=aW,e3=[0,[1,[1,[1,[1,[1,0]]]]]],e4=[0,[0,[1,[1,0]]]],e5=[0,[0,[1,[0,0]]]],eY=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iB]]]]]]]]]]],eZ="a file of this length",e0=d,eX=ar,eW="'",eT="the end of the input",eU=", found ",eV="expected ",eS=[0,[0,d,d]],eL=d,eM=[0,L,[0,C,[0,M,[0,bK,[0,aY,[0,aX,[0,bL,[0,aq,[0,a0,[0,dI,0]]]]]]]]]],eN=d,eO="a quote is never closed",eP=[0,dJ,[0,dK,[0,dL,[0,dM,[0,dN,[0,dO,[0,bM,[0,dP,[0,bN,[0,a1,0]]]]]]]]]],eQ="unexpected character ",eR="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eI=bO,eK=dQ,eJ=bO,eC=d,eD=[0,d,[0,bO,[0,dQ,0]]],eE=dR,eF=[0,dR,0],eG=[0,aX,0],eH=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eB=d,eo=" is not supported",ej=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iD]]]]]]]]]]],ei=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],eg=[1,0],ef=[1,0],ee=[0,0],d9=[1,0],d_=[1,0],d$=[0,0],eb=[1,0],d8=[1,0],fy=[0,dy,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dS,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gi=[2,0],hf=[1,0,0],ip="dimacs",iq="tptp",h9=dS,ia="unsatisfiable",ib="satisfiable",h_="conclusion",h$=[0,bP,"accepted"],ic=dT,id=dU,ie=[0,bP,"shard-accepted"],ig=iG,ih=[0,bP,"bad-header"],ii="too-large",ij="refused",ik="unsupported",il="unreadable",d5=undefined;function
+io=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],ip=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,io]]]]]]]]]]],iq=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ir=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iq]]]]]]]]]]],is=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ir]]]]]]]]]]],it=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,is]]]]]]]]]]],iu=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,it]]]]]]]]]]],iv=[0,[0,[0,[0,0]]]],iw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],ix=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iw]]]]]]]]]]],iy=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ix]]]]]]]]]]],iz=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],iB=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iC=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iB]]]]]]]]]]],cp="\xef\xbb\xbf";s(11,[l,ds,-12],ds);s(10,[l,dr,-11],dr);s(9,[l,dq,-10],dq);s(8,[l,dp,-9],dp);s(7,[l,dn,-8],dn);s(6,[l,dm,-7],dm);s(5,[l,dl,-6],dl);s(4,[l,dk,-5],dk);s(3,[l,dj,-4],dj);s(2,[l,di,-3],di);s(1,[l,dh,-2],dh);s(0,[l,dg,-1],dg);var
+d6=d,eb=[0,[1,0]],ec=[0,0],eg=d,eu=d,ey="a comment is never closed",ev="/*",ew="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",ex="*/",ez=d,e0=[0,0,0],e6=[0,[1,[1,[1,[1,[0,0]]]]]],e7=[0,[0,[1,[1,[0,[0,0]]]]]],e8=[0,[1,[1,[1,[1,[0,0]]]]]],e9=[0,[1,[0,[1,0]]]],fw=[0,0],fv=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fH=d,fT=d,fU="a quoted path",fV=" is cyclic",fW="the include of ",fX="an include more than 64 levels deep",fY="cannot find the include ",gd="unknown formula tag",gw="a proof has too many rules",gy=[1,1],gz=[2,1],gU=d,gV=d,g2="a variable's number is 2^31 or more",g3="expected a literal or 0",g4="more clauses than the header declares",g5="a variable is above the header's count",g_="the header is missing: p cnf VARIABLES CLAUSES",hf="hint is not a live clause",he="hint is not unit",hg=[0,0],hh="group ends without a conflict",hk="variable is not declared",hl=[0,0],hr="too many clauses",hs="variable is not among the names",hw="malformed step",hI=dt,hJ=du,hK=" = ",hM=" != ",hL="~ ",hN=" & ",hQ=" | ",hR=" => ",hS=" <=> ",hT=dv,hU="! [",hV=dv,hW="? [",hO=C,hP=L,h3=dw,h4=dx,hY="\n",hZ=").",h0=dy,h1=dy,h2="fof(",hX=d,hH=M,hF=C,hG=L,hA="only a DIMACS problem can be checked in shards",hB="this kind of certificate is not for a TPTP problem",hC="only a clausal certificate can be checked in shards",hD="unknown certificate mode",hz="clause is not satisfied",hy=dz,ht="too many live literals",hu="slot is too high",hv=dz,ho=dA,hp="too many literals to index",hq=dB,hm=[1,"witness does not satisfy the lemma",0],hi=[1,dA,0],hj="affected clause has no group",hb=[0,0,0],g$=[2,0,"the file has 2 GiB or more"],ha=[1,0,"the file is UTF-16: save it as UTF-8"],g6="expected the header: p cnf VARIABLES CLAUSES",g7="the header line is longer than 2000 bytes",g8=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ip]]]]]]]]]]],g9="a count in the header is 2^31 or more",g0="the last clause has no closing 0",g1="fewer clauses than the header declares",gZ="the reader lost its place",gW=d,gT=dC,gS="unknown step",gP=[0,0],gQ="a listed slot is empty",gM="the formula does not have the shape that the step needs",gN="the new symbol occurs in the formula that gives it its meaning",gO="the formula is not the instance at the new symbol and all leading variables",gL="the formula does not deny a law of equality",gJ="the formula is not a polarization of that input",gK="the problem has no input of that index",gI=d,gH="too many symbols",gF="the formula mentions a symbol that has not been introduced",gG="the formula has a free variable or a negative symbol",gE="a slot number is negative",gt=dD,gu=dD,gs="init needs the negation of the formula under focus",gq="the witness is not in the table",gr="the witness mentions an eigenvariable that its branch has not made",gp="an empty work list needs decide or cut",gn="a cut mentions an eigenvariable that its branch has not made",go="a cut formula has a free variable or a negative symbol",gm="decide needs a positive formula",gl="a branch makes too many eigenvariables",gk="the slot is empty",gj="the branch has stored no formula of that number",gg="the rule does not fit the formula",gf="a listed term is not in the table",gc="a count is negative",gb=dC,f7=[1,[0,2,0,"not a .maxc certificate",0]],f8="unknown format version",f_="frame has a negative length",f9=dB,f6=[0,1,1],f2=d,f3=aW,f4=dE,f5="c",fZ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iu]]]]]]]]]]],f0="the problem holds no formula",f1=d,fM=[0,"fof",[0,aW,[0,dF,0]]],fN=L,fO=C,fP=aX,fQ=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fR=" input",fS="fof, cnf or include",fI=bK,fL=dG,fJ=aY,fK="the included file has no formula named ",fG=dG,fA=M,fF="a role",fB=M,fD=" is free",fE="the variable ",fC="the role ",fy=[0,d,[0,aX,0]],fz=C,fu=[0,0,0],fc=bK,fd="a variable",fe="a typed variable",fg=aY,ff=bL,fh=[1,0],fi=[1,1],fj="$",fk="the interpreted symbol ",fl="a formula or term",fo=", or )",fm=aZ,fn=aZ,fp=aZ,fq=aZ,fr=" follows another connective without brackets",fs=C,ft="an operand",fa=[0,0,1,0],e_=dE,e$=aW,e2=[0,[1,[1,[1,[1,[1,0]]]]]],e3=[0,[0,[1,[1,0]]]],e4=[0,[0,[1,[0,0]]]],eX=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iy]]]]]]]]]]],eY="a file of this length",eZ=d,eW=ar,eV="'",eS="the end of the input",eT=", found ",eU="expected ",eR=[0,[0,d,d]],eK=d,eL=[0,L,[0,C,[0,M,[0,bK,[0,aY,[0,aX,[0,bL,[0,aq,[0,a0,[0,dH,0]]]]]]]]]],eM=d,eN="a quote is never closed",eO=[0,dI,[0,dJ,[0,dK,[0,dL,[0,dM,[0,dN,[0,bM,[0,dO,[0,bN,[0,a1,0]]]]]]]]]],eP="unexpected character ",eQ="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eH=bO,eJ=dP,eI=bO,eB=d,eC=[0,d,[0,bO,[0,dP,0]]],eD=dQ,eE=[0,dQ,0],eF=[0,aX,0],eG=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eA=d,en=" is not supported",ei=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iA]]]]]]]]]]],eh=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iC]]]]]]]]]]],ef=[1,0],ee=[1,0],ed=[0,0],d8=[1,0],d9=[1,0],d_=[0,0],ea=[1,0],d7=[1,0],fx=[0,dx,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dR,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gh=[2,0],hc=[1,0,0],il="dimacs",im="tptp",h6=dR,h9="unsatisfiable",h_="satisfiable",h7="conclusion",h8=[0,bP,"accepted"],h$=dS,ia=dT,ib=[0,bP,"shard-accepted"],ic=iD,id=[0,bP,"bad-header"],ie="too-large",ig="refused",ih="unsupported",ii="unreadable",d4=undefined;function
 ab(a){return a["length"]}function
 av(a){return 0<=a?a:0}function
 bU(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=D(e,b,a[1]),a=f;continue}return b}}function
 O(a){return ab(a)<F?ab(a):F}function
-u(b,a){if(0<=a&&a<ab(b))return b[a];return-1}function
+t(b,a){if(0<=a&&a<ab(b))return b[a];return-1}function
 a5(b,a){return b.subarray(0,av(a))}function
 bV(b,a){return b.subarray(av(a))}function
 f(a){return ab(a[1])}function
 p(a){return[0,new
 Int32Array(av(a))]}function
 a(b,a){return b[1][a]|0}function
-n(a,d,c){var
+m(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b]}function
 bW(c,i,h,g,f){var
 d=c[1];c[1]=null;var
@@ -103,58 +103,58 @@ b=k;continue}break}}return[0,d]}function
 aw(a){return[0,new
 Array(),a]}function
 ac(a,c){var
-b=a[1][c];return b===d5?a[2]:b}function
+b=a[1][c];return b===d4?a[2]:b}function
 ax(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-d6(a,b){return a+b}function
-b(b,a){return d6(b,a)}function
+d5(a,b){return a+b}function
+b(b,a){return d5(b,a)}function
 i(c,a){return b(String.fromCharCode(c),a)}function
-o(b,a){return a.startsWith(b)===true?1:0}function
+n(b,a){return a.startsWith(b)===true?1:0}function
 a6(d){var
-a=d,c=d7;for(;;){if(0===O(a))return c;var
+a=d,c=d6;for(;;){if(0===O(a))return c;var
 e=b(c,String.fromCharCode.apply(null,a5(a,a4))),a=bV(a,a4),c=e;continue}}function
 c(a){return a?0:1}function
 a7(b,a){var
 c=a?[0,e(b,a[1])]:a;return c}function
 bX(a,b){if(a){var
 c=bX(a[2],b);return[0,a[1],c]}return b}function
-w(a){if(typeof
-a==="number")return d8;else
-switch(a[0]){case
-0:return[1,v(a[1])];case
-1:return[3,v(a[1])];case
-2:return[5,v(a[1])];case
-3:return[7,v(a[1])];case
-4:return[9,v(a[1])];case
-5:return[1,w(a[1])];case
-6:return[3,w(a[1])];case
-7:return[5,w(a[1])];case
-8:return[7,w(a[1])];default:return[9,w(a[1])]}}function
 v(a){if(typeof
+a==="number")return d7;else
+switch(a[0]){case
+0:return[1,u(a[1])];case
+1:return[3,u(a[1])];case
+2:return[5,u(a[1])];case
+3:return[7,u(a[1])];case
+4:return[9,u(a[1])];case
+5:return[1,v(a[1])];case
+6:return[3,v(a[1])];case
+7:return[5,v(a[1])];case
+8:return[7,v(a[1])];default:return[9,v(a[1])]}}function
+u(a){if(typeof
 a==="number")return 0;else
 switch(a[0]){case
-0:return[0,v(a[1])];case
-1:return[2,v(a[1])];case
-2:return[4,v(a[1])];case
-3:return[6,v(a[1])];case
-4:return[8,v(a[1])];case
-5:return[0,w(a[1])];case
-6:return[2,w(a[1])];case
-7:return[4,w(a[1])];case
-8:return[6,w(a[1])];default:return[8,w(a[1])]}}function
+0:return[0,u(a[1])];case
+1:return[2,u(a[1])];case
+2:return[4,u(a[1])];case
+3:return[6,u(a[1])];case
+4:return[8,u(a[1])];case
+5:return[0,v(a[1])];case
+6:return[2,v(a[1])];case
+7:return[4,v(a[1])];case
+8:return[6,v(a[1])];default:return[8,v(a[1])]}}function
 j(b,a){return b?a:a?0:1}function
 G(a){return typeof
-a==="number"?d9:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
+a==="number"?d8:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
 ay(b,a){if(typeof
 b==="number")return typeof
-a==="number"?d$:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
+a==="number"?d_:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?[0,G(c)]:0===a[0]?[0,ay(c,a[1])]:[1,ay(c,a[1])]}var
 d=b[1];return typeof
 a==="number"?[1,G(d)]:0===a[0]?[1,ay(d,a[1])]:[0,H(d,a[1])]}}function
 H(b,a){if(typeof
 b==="number")return typeof
-a==="number"?d_:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?d9:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?[1,G(c)]:0===a[0]?[1,ay(c,a[1])]:[0,H(c,a[1])]}var
 d=b[1];return typeof
@@ -163,9 +163,9 @@ ad(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,ad(a[1])]}function
 ae(b,a){return typeof
 b==="number"?a:0===b[0]?H(a,[1,ae(b[1],a)]):[1,ae(b[1],a)]}var
-ea=0;function
+d$=0;function
 bY(f,g){var
-c=ea,b=f,a=g;for(;;)if(typeof
+c=d$,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -177,21 +177,21 @@ a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
 a8(a){return typeof
-a==="number"?eb:0===a[0]?w(a8(a[1])):v(a8(a[1]))}function
+a==="number"?ea:0===a[0]?v(a8(a[1])):u(a8(a[1]))}function
 bZ(a){return a?G(a[1]):a}function
 b0(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
 b1(b,a){var
 c=b?a?[0,ae(b[1],a[1])]:a:b;return c}function
 b2(a){if(a){var
-c=b1(ec,b2(a[2])),b=a[1],d=b?ed:b;return b0(d,c)}return a}function
+c=b1(eb,b2(a[2])),b=a[1],d=b?ec:b;return b0(d,c)}return a}function
 b3(b){function
 a(a){return 0!==(b&1<<a)?1:0}var
 c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return b2([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
 af(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
-q(a){return af(a,0)}function
-l(e,d,c){var
+w(a){return af(a,0)}function
+o(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=D(e,b,a[1]),a=a[2],b=f;continue}return b}}function
 b4(b,f){var
@@ -205,7 +205,7 @@ a=a[2];continue}return a}}function
 a_(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
 b5(a){return typeof
-a==="number"?ee:0===a[0]?[0,[0,a[1]]]:[1,ad(a[1])]}function
+a==="number"?ed:0===a[0]?[0,[0,a[1]]]:[1,ad(a[1])]}function
 S(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,ad(a[1])];else{if(0===b[0]){var
@@ -214,7 +214,7 @@ a==="number"?[0,[1,d]]:0===a[0]?a_(S(d,a[1])):b5(S(d,a[1]))}var
 e=b[1];if(typeof
 a==="number")return[0,ad(e)];else{if(0===a[0]){var
 c=S(e,a[1]);return typeof
-c==="number"?ef:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a_(S(e,a[1]))}}}function
+c==="number"?ee:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a_(S(e,a[1]))}}}function
 a$(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
@@ -232,7 +232,7 @@ a!=="number"&&1===a[0])switch(bY(b[1],a[1])){case
 1:return 2;default:return 1}return 1}}function
 az(b,a){return 2<=ba(b,a)?0:1}function
 b7(a){if(a){var
-b=b7(a[2]);return i(a[1],b)}return eh}function
+b=b7(a[2]);return i(a[1],b)}return eg}function
 aA(a){return typeof
 a==="number"?1:0===a[0]?(2*aA(a[1])|0)+1|0:2*aA(a[1])|0}function
 b8(a){return typeof
@@ -252,24 +252,24 @@ d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bW(p(g),e,c,d,a)}function
 b$(c,b,a){if(b){var
 d=b[2],e=b[1];return e?[0,0,b$(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
 ca(c,d,b){var
-e=0,f=0,g=l(function(a,b){return b$(c,a,b)},b,f),a=l(function(a,d){if(d){var
+e=0,f=0,g=o(function(a,b){return b$(c,a,b)},b,f),a=o(function(a,d){if(d){var
 b=d[1];return a?[0,D(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-ek=0;function
-el(b,a){return[3,b,a]}function
-bc(a){return ca(el,ek,a)}var
-em=1;function
-en(b,a){return[4,b,a]}function
-cb(a){return ca(en,em,a)}function
+ej=0;function
+ek(b,a){return[3,b,a]}function
+bc(a){return ca(ek,ej,a)}var
+el=1;function
+em(b,a){return[4,b,a]}function
+cb(a){return ca(em,el,a)}function
 y(b,a){return[1,[0,0,0,b,a]]}function
-T(c,a){return[1,[0,1,0,c,b(a,eo)]]}function
+T(c,a){return[1,[0,1,0,c,b(a,en)]]}function
 ah(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-ep=122,eq=97;function
-aB(a){return ah(eq,ep,a)}var
-er=90,es=65;function
-bd(a){return ah(es,er,a)}var
-et=57,eu=48;function
-ai(a){return ah(eu,et,a)}function
+eo=122,ep=97;function
+aB(a){return ah(ep,eo,a)}var
+eq=90,er=65;function
+bd(a){return ah(er,eq,a)}var
+es=57,et=48;function
+ai(a){return ah(et,es,a)}function
 cc(a){var
 b=aB(a),c=b||bd(a),d=c||ai(a),e=d||(95===a?1:0);return e}function
 cd(a){var
@@ -290,93 +290,93 @@ b=g,a=f;continue}}function
 aC(j,h,g){var
 c=h,a=g;for(;;){if(d===a)return[0,c,a];var
 k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
-c=b(c,i(f,ev)),a=k;continue}return[0,c,a]}}function
+c=b(c,i(f,eu)),a=k;continue}return[0,c,a]}}function
 aD(g,c){var
 a=c[2],d=c[1],e=a9(function(b){var
-c=o(b,a);return c?P(ai,aj(b,a)):c},g);if(e){var
+c=n(b,a);return c?P(ai,aj(b,a)):c},g);if(e){var
 f=e[1],h=aj(f,a);return aC(ai,b(d,f),h)}return[0,d,a]}function
 ce(a){var
 b=P(ai,a);if(b)var
 c=b;else{var
-e=o(eI,a),d=e||o(eK,a);if(d)return P(ai,aj(eJ,a));var
+e=n(eH,a),d=e||n(eJ,a);if(d)return P(ai,aj(eI,a));var
 c=d}return c}function
 be(W){var
 e=0,a=W;for(;;){if(d===a){var
 G=0;if(typeof
 e==="number"||!(1===e[0]))G=1;else
 var
-l=y(e[1],ez);if(G)var
+l=y(e[1],ey);if(G)var
 l=[0,a]}else{var
 j=a.slice(1),m=a.charCodeAt(0);if(typeof
 e==="number")switch(e){case
 0:if(cd(m)){var
 e=0,a=j;continue}var
-H=0;if(37===m||35===m)H=1;else{if(o(ew,a)){var
+H=0;if(37===m||35===m)H=1;else{if(n(ev,a)){var
 e=[0,a],a=j;continue}var
 l=[0,a]}if(H){var
 e=1,a=j;continue}break;case
 1:var
 I=0;if(13===m&&P(function(a){var
 b=10===a?1:0,d=b||(13===a?1:0);return c(d)},j))var
-l=y(a,ex);else
+l=y(a,ew);else
 I=1;if(I){var
 M=10===m?0:1,e=M,a=j;continue}break;default:var
 e=0,a=j;continue}else{if(0===e[0]){var
 e=[1,e[1]],a=j;continue}var
-N=o(ey,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
+N=n(ex,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
 g=l[1];if(d===g)var
-h=eS;else{var
-w=g.slice(1),f=g.charCodeAt(0),k=i(f,eL),J=0;if(aB(f)||bd(f)||95===f||36===f)J=1;else
-if(U(eM,k))var
+h=eR;else{var
+w=g.slice(1),f=g.charCodeAt(0),k=i(f,eK),J=0;if(aB(f)||bd(f)||95===f||36===f)J=1;else
+if(U(eL,k))var
 h=[0,[0,k,w]];else{var
 s=0;if(39!==f&&34!==f)if(ce(g)){var
-v=aD(eD,[0,eC,g]),T=o(eE,v[2])?aD(eF,v):aD(eH,aD(eG,v)),h=[0,T];s=1}else{var
-D=a9(function(a){return o(a,g)},eP);if(D){var
+v=aD(eC,[0,eB,g]),T=n(eD,v[2])?aD(eE,v):aD(eG,aD(eF,v)),h=[0,T];s=1}else{var
+D=a9(function(a){return n(a,g)},eO);if(D){var
 E=D[1],h=[0,[0,E,aj(E,g)]];s=1}else{var
-V=ah(33,126,f)?b(eQ,k):eR,h=y(g,V);s=1}}if(!s){var
-u=0,t=eN,n=w;for(;;){if(d===n)var
+V=ah(33,126,f)?b(eP,k):eQ,h=y(g,V);s=1}}if(!s){var
+u=0,t=eM,o=w;for(;;){if(d===o)var
 q=0;else{var
-z=n.slice(1),p=n.charCodeAt(0);if(10===p)var
+z=o.slice(1),p=o.charCodeAt(0);if(10===p)var
 q=0;else{var
 K=0;if(c(u)&&p===f)var
 q=[0,[0,t,z]];else
 K=1;if(K){var
-O=b(t,i(p,eA)),x=c(u),Q=x?92===p?1:0:x,u=Q,t=O,n=z;continue}}}if(q){var
+O=b(t,i(p,ez)),x=c(u),Q=x?92===p?1:0:x,u=Q,t=O,o=z;continue}}}if(q){var
 B=q[1],r=B[1],L=0,R=B[2];if(39===f){var
-A=P(aB,r),S=A?aC(cc,eB,r)[2]===d?1:0:A;if(S){var
+A=P(aB,r),S=A?aC(cc,eA,r)[2]===d?1:0:A;if(S){var
 C=r;L=1}}if(!L)var
 C=b(k,b(r,k));var
 h=[0,[0,C,R]]}else
 var
-h=y(g,eO);break}}}if(J)var
+h=y(g,eN);break}}}if(J)var
 h=[0,aC(cc,k,w)]}if(0===h[0]){var
 F=h[1];return[0,[0,F[1],g,F[2]]]}return[1,h[1]]}return[1,l[1]]}}function
-r(a){return be(a[3])}function
+q(a){return be(a[3])}function
 k(c,a){var
-e=a[1]===d?eT:a[1],f=b(eV,b(c,b(eU,e)));return y(a[2],f)}function
-z(b,a){return a[1]===b?r(a):k(b,a)}function
+e=a[1]===d?eS:a[1],f=b(eU,b(c,b(eT,e)));return y(a[2],f)}function
+z(b,a){return a[1]===b?q(a):k(b,a)}function
 cf(a){return P(bd,a)}function
 V(a){var
-b=P(aB,a);return b?b:o(eW,a)}function
+b=P(aB,a);return b?b:n(eV,a)}function
 cg(a){var
-b=ce(a);return b?b:o(eX,a)}function
+b=ce(a);return b?b:n(eW,a)}function
 ch(i,f,h){var
 b=i,a=h;for(;;){if(b){var
 g=b[1],c=ch(g,f,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
 aE(d,c){var
-a=ch(eY,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?T(e0,eZ):[0,b[1]]}return[1,a[1]]}function
+a=ch(eX,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?T(eZ,eY):[0,b[1]]}return[1,a[1]]}function
 ci(i,h,a){var
 b=[0,0,a];return aE(function(f){var
 a=f[2];if(e(i,a[1])){var
-g=[0,a[1],f[1]],b=r(a);if(0===b[0]){var
+g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
 c=b[1];if(c[1]===M){var
-d=r(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return k(h,a)},b)}function
+d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return k(h,a)},b)}function
 cj(c,b){if(b){var
 d=b[1],a=cj(c,b[2]);if(e(c,d))return[0,0,a];var
-f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e1}function
+f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e0}function
 ck(b,a){if(a){var
 c=a[1];if(e(b,c))return 0;var
 d=[0,c,ck(b,a[2])]}else
@@ -385,11 +385,11 @@ d=a;return d}function
 bf(a){return a?0:1}function
 W(c){var
 a=b3(c),b=a?[0,a[1]]:a;return b}function
-e2(d){var
+e1(d){var
 e=W(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=e3[1];for(;;){if(typeof
+b=e[1],a=e2[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -402,99 +402,99 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=az(e4,W(d));if(i)return az(W(d),e5);var
+i=az(e3,W(d));if(i)return az(W(d),e4);var
 h=i}return h}function
 cl(b,a){return b7(a)===b?1:0}function
-e6(a){var
+e5(a){var
 b=a?a[1]===99?1:0:a;return b}function
 cm(g){if(bf(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=az(e7,W(c)),f=e?az(W(c),e8):e;if(f){var
-i=W(c),h=a$(i,b6(e9)),d=e_[1],j=typeof
+c=b[1],e=az(e6,W(c)),f=e?az(W(c),e7):e;if(f){var
+i=W(c),h=a$(i,b6(e8)),d=e9[1],j=typeof
 a==="number"?0:0===a[0]?[0,ae(d,a[1])]:[1,ae(d,a[1])],k=a$(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
 aF=0;function
 ak(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
 a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ak(a[1],c)]:[0,ak(a[1],d),e,c]}return typeof
-a==="number"?fb:0===a[0]?[0,0,0,ak(a[1],0)]:[0,ak(a[1],0),0,0]}function
-bg(a){if(a===dM)return[0,function(b,a){return[5,b,a]}];if(a===dL)return[0,function(b,a){return[5,a,b]}];if(a===dJ)return[0,function(b,a){return[6,b,a]}];if(a===dK)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dN)return[0,function(b,a){return[2,[4,b,a]]}];var
-b=a===dO?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
-bh(c,b,a){return l(function(b,a){return D(c,a,b)},b,a)}function
-fc(R){var
-S=R[1],d=S[2],s=S[1],c=R[2],a=c[1],l=0;if(typeof
-s==="number")if(0===s)if(a===L)var
+a==="number"?fa:0===a[0]?[0,0,0,ak(a[1],0)]:[0,ak(a[1],0),0,0]}function
+bg(a){if(a===dL)return[0,function(b,a){return[5,b,a]}];if(a===dK)return[0,function(b,a){return[5,a,b]}];if(a===dI)return[0,function(b,a){return[6,b,a]}];if(a===dJ)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dM)return[0,function(b,a){return[2,[4,b,a]]}];var
+b=a===dN?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
+bh(c,b,a){return o(function(b,a){return D(c,a,b)},b,a)}function
+fb(R){var
+S=R[1],d=S[2],r=S[1],c=R[2],a=c[1],l=0;if(typeof
+r==="number")if(0===r)if(a===L)var
 h=c,g=[0,0,d],f=0;else
-if(a===dP)var
+if(a===dO)var
 h=c,ah=0,g=[0,[0,function(a){return[2,a]}],d],f=ah;else{var
-v=0;if(a!==bN&&a!==dI)if(a===du){var
-h=c,g=d,f=fi;v=1}else
-if(a===dv){var
-h=c,g=d,f=fj;v=1}else{var
-n=d,m=1;l=1;v=1}if(!v){var
-A=r(c);if(0===A[0]){var
-B=z(fd,A[1]);if(0===B[0]){var
-E=ci(cf,fe,B[1]);if(0===E[0]){var
-U=E[1],F=U[2],G=F[1]===bL?T(F[2],ff):z(fh,F);if(0===G[0]){var
-H=z(fg,G[1]);if(0===H[0]){var
+u=0;if(a!==bN&&a!==dH)if(a===dt){var
+h=c,g=d,f=fh;u=1}else
+if(a===du){var
+h=c,g=d,f=fi;u=1}else{var
+o=d,m=1;l=1;u=1}if(!u){var
+A=q(c);if(0===A[0]){var
+B=z(fc,A[1]);if(0===B[0]){var
+E=ci(cf,fd,B[1]);if(0===E[0]){var
+U=E[1],F=U[2],G=F[1]===bL?T(F[2],fe):z(fg,F);if(0===G[0]){var
+H=z(ff,G[1]);if(0===H[0]){var
 ai=H[1],aj=U[1],ak=function(c,b){return a===bN?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bh(ak,aj,a)}],d]],ai]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,B[1]]}return[1,A[1]]}}else
 if(cf(a))var
 h=c,g=d,f=[0,[0,a]];else
 if(V(a)){var
-I=r(c);if(0!==I[0])return[1,I[1]];var
+I=q(c);if(0!==I[0])return[1,I[1]];var
 J=I[1];if(J[1]!==L)return[0,[0,[0,[0,[0,[1,a,0]],d],J]]];var
-h=J,g=[0,[4,a,0],d],f=1}else{if(!cg(a)){if(o(fk,a)){var
-al=b(fl,a);return T(c[2],al)}return k(fm,c)}var
+h=J,g=[0,[4,a,0],d],f=1}else{if(!cg(a)){if(n(fj,a)){var
+al=b(fk,a);return T(c[2],al)}return k(fl,c)}var
 h=c,g=d,f=[0,[1,a,0]]}else
-switch(s[0]){case
+switch(r[0]){case
 0:var
-i=s[1];if(d){var
-K=d[2],t=d[1],w=0;if(typeof
-t!=="number")switch(t[0]){case
+i=r[1];if(d){var
+K=d[2],s=d[1],v=0;if(typeof
+s!=="number")switch(s[0]){case
 3:var
-X=t[2],am=t[1]===a1?[1,X,i]:[2,[1,X,i]],n=K,m=[1,am];l=1;w=1;break;case
+X=s[2],am=s[1]===a1?[1,X,i]:[2,[1,X,i]],o=K,m=[1,am];l=1;v=1;break;case
 4:var
-Y=t[2],Z=t[1];if(a===M){var
-h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;w=1}else{if(a!==C)return k(fp,c);var
-h=c,g=K,f=[0,[1,Z,q([0,i,Y])]];w=1}break}if(!w){var
-ad=0;if(a===a1||a===bM)ad=1;else{if(0===i[0])return k(fn,c);var
-W=i[1];if(!V(W))return k(fo,c);var
-n=d,m=[1,[0,W,i[2]]];l=1}if(ad)var
+Y=s[2],Z=s[1];if(a===M){var
+h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;v=1}else{if(a!==C)return k(fo,c);var
+h=c,g=K,f=[0,[1,Z,w([0,i,Y])]];v=1}break}if(!v){var
+ad=0;if(a===a1||a===bM)ad=1;else{if(0===i[0])return k(fm,c);var
+W=i[1];if(!V(W))return k(fn,c);var
+o=d,m=[1,[0,W,i[2]]];l=1}if(ad)var
 h=c,g=[0,[3,a,i],d],f=1}}else{var
-ae=0;if(a===a1||a===bM)ae=1;else{if(0===i[0])return k(fq,c);var
-_=i[1];if(!V(_))return k(fr,c);var
-n=d,m=[1,[0,_,i[2]]];l=1}if(ae)var
+ae=0;if(a===a1||a===bM)ae=1;else{if(0===i[0])return k(fp,c);var
+_=i[1];if(!V(_))return k(fq,c);var
+o=d,m=[1,[0,_,i[2]]];l=1}if(ae)var
 h=c,g=[0,[3,a,i],d],f=1}break;case
 1:var
-j=s[1];if(d){var
-u=d[2],p=d[1],P=0;if(typeof
+j=r[1];if(d){var
+t=d[2],p=d[1],P=0;if(typeof
 p==="number")P=1;else
 switch(p[0]){case
 0:var
-n=u,m=[1,e(p[1],j)];l=1;break;case
+o=t,m=[1,e(p[1],j)];l=1;break;case
 1:var
-n=u,m=[2,D(p[1],p[2],j)];l=1;break;case
+o=t,m=[2,D(p[1],p[2],j)];l=1;break;case
 2:var
 N=p[2],O=p[1];if(a===O)var
-h=c,g=[0,[2,O,[0,j,N]],u],f=0;else{var
-an=O===aq?bc(q([0,j,N])):cb(q([0,j,N])),n=u,m=[2,an];l=1}break;default:P=1}if(P){var
+h=c,g=[0,[2,O,[0,j,N]],t],f=0;else{var
+an=O===aq?bc(w([0,j,N])):cb(w([0,j,N])),o=t,m=[2,an];l=1}break;default:P=1}if(P){var
 af=0;if(a===aq||a===a0)af=1;else{var
 $=bg(a);if($)var
 h=c,g=[0,[1,$[1],j],d],f=0;else{var
-n=d,m=[2,j];l=1}}if(af)var
+o=d,m=[2,j];l=1}}if(af)var
 h=c,g=[0,[2,a,[0,j,0]],d],f=0}}else{var
 ag=0;if(a===aq||a===a0)ag=1;else{var
 aa=bg(a);if(aa)var
 h=c,g=[0,[1,aa[1],j],d],f=0;else{var
-n=d,m=[2,j];l=1}}if(ag)var
+o=d,m=[2,j];l=1}}if(ag)var
 h=c,g=[0,[2,a,[0,j,0]],d],f=0}break;default:var
-ab=s[1],Q=0;if(a===aq||a===a0)Q=1;else{var
+ab=r[1],Q=0;if(a===aq||a===a0)Q=1;else{var
 ac=bg(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
-d[1]!=="number")return k(fu,c);if(a!==C)return k(ft,c);var
+d[1]!=="number")return k(ft,c);if(a!==C)return k(fs,c);var
 h=c,g=d[2],f=[1,ab]}}if(Q){var
-ao=b(a,fs);return y(c[2],ao)}}if(l)return[0,[0,[0,[0,m,n],c]]];var
-x=r(h);return 0===x[0]?[0,[0,[0,[0,f,g],x[1]]]]:[1,x[1]]}function
-bi(a){if(d===a)return fx;var
-c=a.slice(1),e=a.charCodeAt(0),b=b1(fw,bi(c));return b0(b3(e),b)}function
+ao=b(a,fr);return y(c[2],ao)}}if(l)return[0,[0,[0,[0,m,o],c]]];var
+x=q(h);return 0===x[0]?[0,[0,[0,[0,f,g],x[1]]]]:[1,x[1]]}function
+bi(a){if(d===a)return fw;var
+c=a.slice(1),e=a.charCodeAt(0),b=b1(fv,bi(c));return b0(b3(e),b)}function
 aG(b,a){return ak(bZ(bi(a)),b)}function
 aH(d,c){var
 b=bZ(bi(c)),a=d;for(;;){if(a)if(typeof
@@ -504,15 +504,15 @@ b=b[1],a=a[1];continue}return a}}function
 bj(d,a,c){if(0===c[0]){var
 b=c[1];if(!aH(d,b)&&!aH(a[1],b)){var
 e=[0,b,a[2]];return[0,aG(a[1],b),e]}return a}var
-f=c[2];return l(function(a,b){return bj(d,a,b)},f,a)}function
+f=c[2];return o(function(a,b){return bj(d,a,b)},f,a)}function
 cn(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return l(function(a,b){return bj(c,a,b)},g,b);case
+g=a[2];return o(function(a,b){return bj(c,a,b)},g,b);case
 1:var
-h=[0,a[1],[0,a[2],0]];return l(function(a,b){return bj(c,a,b)},h,b);case
+h=[0,a[1],[0,a[2],0]];return o(function(a,b){return bj(c,a,b)},h,b);case
 2:var
 a=a[1];continue;case
 7:case
@@ -522,91 +522,91 @@ i=a[2],b=cn(c,b,a[1]),a=i;continue}}function
 co(a){var
 b=V(a);return b?b:cg(a)}function
 bk(d,c,a){var
-b=0,f=q(a);return l(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
-cq(a){return o(cp,a)?aj(cp,a):a}function
+b=0,f=w(a);return o(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
+cq(a){return n(cp,a)?aj(cp,a):a}function
 cr(au,at,as,g){var
 a=be(cq(g));if(0===a[0]){var
 f=[0,0,a[1]];return aE(function(al){var
-u=al[2],am=al[1],n=u[1];if(n===d)return[0,[1,q(am)]];if(U(fN,n)){var
-Q=r(u);if(0===Q[0]){var
-R=z(fO,Q[1]);if(0===R[0]){var
-a=R[1];if(n===dG){var
-I=0,g=fU,o=a[1];for(;;){if(d!==o){var
-ag=o.slice(1),t=o.charCodeAt(0);if(c(I)){var
-aA=0;if(92!==t&&39!==t)aA=1;if(!aA){var
-I=92===t?1:0,o=ag;continue}}var
-I=0,g=b(g,i(t,fI)),o=ag;continue}if(c(V(a[1])))var
-h=k(fV,a);else
+t=al[2],am=al[1],m=t[1];if(m===d)return[0,[1,w(am)]];if(U(fM,m)){var
+Q=q(t);if(0===Q[0]){var
+R=z(fN,Q[1]);if(0===R[0]){var
+a=R[1];if(m===dF){var
+I=0,g=fT,n=a[1];for(;;){if(d!==n){var
+ag=n.slice(1),s=n.charCodeAt(0);if(c(I)){var
+aA=0;if(92!==s&&39!==s)aA=1;if(!aA){var
+I=92===s?1:0,n=ag;continue}}var
+I=0,g=b(g,i(s,fH)),n=ag;continue}if(c(V(a[1])))var
+h=k(fU,a);else
 if(U(as,g))var
-aS=b(fX,b(g,fW)),h=y(a[2],aS);else{var
+aS=b(fW,b(g,fV)),h=y(a[2],aS);else{var
 av=e(au,g);if(av)if(at){var
 _=cr(au,at[1],[0,g,as],av[1]);if(0===_[0])var
 h=[0,_[1]];else
 var
-w=_[1],aw=w[4],ax=w[3],ay=w[2],az=w[1],h=ay?[1,[0,az,[0,ay[1]],ax,aw]]:[1,[0,az,[0,g],ax,aw]]}else
+v=_[1],aw=v[4],ax=v[3],ay=v[2],az=v[1],h=ay?[1,[0,az,[0,ay[1]],ax,aw]]:[1,[0,az,[0,g],ax,aw]]}else
 var
-h=T(a[2],fY);else
+h=T(a[2],fX);else
 var
-aT=b(fZ,g),h=y(a[2],aT)}if(0===h[0]){var
-S=r(a);if(0===S[0]){var
+aT=b(fY,g),h=y(a[2],aT)}if(0===h[0]){var
+S=q(a);if(0===S[0]){var
 W=S[1],X=h[1];if(W[1]===M){var
-J=r(W);if(0===J[0]){var
-ah=J[1],K=z(fJ,ah);if(0===K[0]){var
-N=K[1],O=N[1]===aY?[0,[0,0,N]]:ci(co,fM,N);if(0===O[0]){var
-ai=O[1],aj=ai[1],P=z(fK,ai[2]);if(0===P[0]){var
-aK=l(aG,aj,aF),aL=l(function(b,a){return aG(b,a[1])},X,aF),ak=a9(function(a){return c(aH(aL,a))},aj);if(ak)var
-aM=b(fL,ak[1]),m=y(ah[2],aM);else
+J=q(W);if(0===J[0]){var
+ah=J[1],K=z(fI,ah);if(0===K[0]){var
+N=K[1],O=N[1]===aY?[0,[0,0,N]]:ci(co,fL,N);if(0===O[0]){var
+ai=O[1],aj=ai[1],P=z(fJ,ai[2]);if(0===P[0]){var
+aK=o(aG,aj,aF),aL=o(function(b,a){return aG(b,a[1])},X,aF),ak=a9(function(a){return c(aH(aL,a))},aj);if(ak)var
+aM=b(fK,ak[1]),l=y(ah[2],aM);else
 var
-aN=P[1],aO=function(a){return a},m=[0,[0,bk(function(a){return aH(aK,a[1])},aO,X),aN]]}else
+aN=P[1],aO=function(a){return a},l=[0,[0,bk(function(a){return aH(aK,a[1])},aO,X),aN]]}else
 var
-m=[1,P[1]]}else
+l=[1,P[1]]}else
 var
-m=[1,O[1]]}else
+l=[1,O[1]]}else
 var
-m=[1,K[1]]}else
+l=[1,K[1]]}else
 var
-m=[1,J[1]]}else
+l=[1,J[1]]}else
 var
-m=[0,[0,X,W]];var
-an=m}else
+l=[0,[0,X,W]];var
+an=l}else
 var
 an=[1,S[1]];var
 ao=an}else
 var
 ao=[1,h[1]];var
-v=ao;break}}else{var
-aQ=n===aW?1:0,A=co(a[1])?r(a):k(fH,a);if(0===A[0]){var
-B=z(fB,A[1]);if(0===B[0]){var
-j=B[1],D=V(j[1])?r(j):k(fG,j);if(0===D[0]){var
-E=z(fC,D[1]);if(0===E[0]){var
-$=E[1],x=aE(fc,[0,fv,$]);if(0===x[0]){var
+u=ao;break}}else{var
+aQ=m===aW?1:0,A=co(a[1])?q(a):k(fG,a);if(0===A[0]){var
+B=z(fA,A[1]);if(0===B[0]){var
+j=B[1],D=V(j[1])?q(j):k(fF,j);if(0===D[0]){var
+E=z(fB,D[1]);if(0===E[0]){var
+$=E[1],x=aE(fb,[0,fu,$]);if(0===x[0]){var
 aa=x[1],F=aa[2],G=aa[1];if(F[1]===M)var
 aB=[0,0,F],p=aE(function(e){var
-a=e[2],b=e[1];if(U(fz,a[1]))return k(fA,a);if(a[1]===L)var
+a=e[2],b=e[1];if(U(fy,a[1]))return k(fz,a);if(a[1]===L)var
 c=[0,b];else
 if(a[1]===C){if(!b)return[0,[1,a]];var
 c=b[1]}else
 var
 c=b;var
-d=r(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aB);else
+d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aB);else
 var
 p=[0,F];if(0===p[0]){var
 ab=p[1],H=cn(aF,[0,aF,0],G)[2];if(H){var
 ac=H[1];if(aQ)var
 aC=[0,ac,H[2]],ad=[0,bh(function(b,a){return[7,b,a]},aC,G)];else
 var
-aI=b(fF,b(ac,fE)),ad=y($[2],aI);var
-s=ad}else
+aI=b(fE,b(ac,fD)),ad=y($[2],aI);var
+r=ad}else
 var
-aJ=0,s=[0,bh(function(b,a){return[7,b,a]},aJ,G)];if(0===s[0]){var
-ae=s[1];if(j[1]===dx)var
+aJ=0,r=[0,bh(function(b,a){return[7,b,a]},aJ,G)];if(0===r[0]){var
+ae=r[1];if(j[1]===dw)var
 f=[0,[0,[0,a[1],1,ae],ab]];else
-if(U(fy,j[1]))var
+if(U(fx,j[1]))var
 f=[0,[0,[0,a[1],0,ae],ab]];else
 var
-aD=b(fD,j[1]),f=T(j[2],aD)}else
+aD=b(fC,j[1]),f=T(j[2],aD)}else
 var
-f=[1,s[1]]}else
+f=[1,r[1]]}else
 var
 f=[1,p[1]]}else
 var
@@ -622,21 +622,21 @@ f=[1,A[1]];if(0===f[0])var
 aq=f[1],ar=[0,[0,[0,aq[1],0],aq[2]]];else
 var
 ar=[1,f[1]];var
-v=ar}if(0===v[0]){var
-ap=v[1],Y=z(fP,ap[2]);if(0===Y[0]){var
-Z=z(fQ,Y[1]);if(0===Z[0]){var
-aP=Z[1];return[0,[0,[0,af(ap[1],am),aP]]]}return[1,Z[1]]}return[1,Y[1]]}return[1,v[1]]}return[1,R[1]]}return[1,Q[1]]}if(U(fR,n)){var
-aR=b(n,fS);return T(u[2],aR)}return k(fT,u)},f)}return[1,a[1]]}function
+u=ar}if(0===u[0]){var
+ap=u[1],Y=z(fO,ap[2]);if(0===Y[0]){var
+Z=z(fP,Y[1]);if(0===Z[0]){var
+aP=Z[1];return[0,[0,[0,af(ap[1],am),aP]]]}return[1,Z[1]]}return[1,Y[1]]}return[1,u[1]]}return[1,R[1]]}return[1,Q[1]]}if(U(fQ,m)){var
+aR=b(m,fR);return T(t[2],aR)}return k(fS,t)},f)}return[1,a[1]]}function
 cs(h){var
-a=aC(cd,f3,cq(a6(a5(h,a4))))[2],b=be(a),d=0===b[0]?z(f4,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===L?1:0:0,e=o(f5,a);if(e)var
+a=aC(cd,f2,cq(a6(a5(h,a4))))[2],b=be(a),d=0===b[0]?z(f3,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===L?1:0:0,e=n(f4,a);if(e)var
 f=e;else{var
-g=o(f6,a);if(g)return c(i);var
+g=n(f5,a);if(g)return c(i);var
 f=g}return f}function
 aI(a,b){return typeof
 a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
 bl(c,a){var
 b=0;return x(function(d,a){var
-b=a[1];return u(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f7)}function
+b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f6)}function
 ct(c,f){var
 g=[0,a5(f,c[3]),0],d=af(c[2],g),e=0,a=bU(function(b,a){return b+O(a)|0},e,d),b=new
 Uint8Array(a);bU(function(c,a){b.set(a,c);return c+ab(a)|0},0,d);return[0,new
@@ -672,7 +672,7 @@ c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
 bo(a){var
-b=q(a);return l(function(b,a){return aJ(a,b)},b,aK)}function
+b=w(a);return o(function(b,a){return aJ(a,b)},b,aK)}function
 X(b,a){return[0,b,a,aK]}function
 bp(a){return a[1]?c(a[2][1]):a[2][1]}function
 g(a,b){return[0,a[1],b,a[3]]}function
@@ -691,24 +691,24 @@ d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
-s(c,b){var
+r(c,b){var
 a=cz(c,b),d=a?1:a;return d}function
 aL(c,d,b,a){return b<c?a:cx(d,b-c|0,a)}function
 aM(f,e,a,b){switch(a[0]){case
-0:return s(aL(f,e,a[1],a),b);case
-1:return s(a,b);default:if(2===b[0]){var
+0:return r(aL(f,e,a[1],a),b);case
+1:return r(a,b);default:if(2===b[0]){var
 g=a[1]===b[1]?1:0;if(g){var
 d=a[2],c=b[2];for(;;){if(d){if(c){var
 h=aM(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return s(a,b)}}function
+i=c;return i}return c?0:1}}return g}return r(a,b)}}function
 cA(c,f,e,b,a){switch(b[0]){case
 0:return aM(c,e,a,aL(c,f,b[1],b));case
-1:return 0===a[0]?aM(c,f,b,aL(c,e,a[1],a)):s(b,a);default:switch(a[0]){case
+1:return 0===a[0]?aM(c,f,b,aL(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
 0:return aM(c,f,b,aL(c,e,a[1],a));case
-1:return s(b,a);default:var
+1:return r(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
 i=cA(c,f,e,g[1],d[1]);if(i){var
@@ -781,10 +781,10 @@ a=a[2];continue;case
 g=Z(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
 cD(a){var
-b=aw(e(a,0)),c=dX,d=0,f=x(function(b,c){return ax(c,b,e(a,b))},d,c,b);return function(b){return b<dX?ac(f,b):e(a,b)}}var
-ga=cD(function(a){return[0,a]}),gb=cD(function(a){return[2,a,0]});function
-_(a){return[1,0,gc,f(a)]}function
-bs(a){return[1,0,gd,a]}function
+b=aw(e(a,0)),c=dW,d=0,f=x(function(b,c){return ax(c,b,e(a,b))},d,c,b);return function(b){return b<dW?ac(f,b):e(a,b)}}var
+f$=cD(function(a){return[0,a]}),ga=cD(function(a){return[2,a,0]});function
+_(a){return[1,0,gb,f(a)]}function
+bs(a){return[1,0,gc,a]}function
 aN(c,b){var
 d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:_(c):bs(b)}function
 bt(f,e,d,b,c){var
@@ -793,9 +793,9 @@ cE(c,p,o,n,k){var
 f=p,d=o,b=n;for(;;){if(b<k){var
 h=a(c,b),i=a(c,b+1|0);if(0<=h){if(0<=i){if(b<(b+2|0)){var
 g=0===i?[0,0,b+2|0]:cE(c,i,0,b+2|0,k);if(0===g[0]){var
-j=g[2],l=0===i?e(gb,h):[2,h,g[1]];if(1===f)return[0,af(d,[0,l,0]),j];if(b<j){var
+j=g[2],l=0===i?e(ga,h):[2,h,g[1]];if(1===f)return[0,af(d,[0,l,0]),j];if(b<j){var
 f=f-1|0,d=[0,l,d],b=j;continue}return _(c)}return[1,g[1],g[2],g[3]]}return _(c)}return bs(b+1|0)}var
-m=e(ga,-1-h|0);if(1===f)return[0,af(d,[0,m,0]),b+1|0];var
+m=e(f$,-1-h|0);if(1===f)return[0,af(d,[0,m,0]),b+1|0];var
 f=f-1|0,d=[0,m,d],b=b+1|0;continue}return _(c)}}function
 J(a){return 0===(a&1)?1:0}function
 cF(g,y){var
@@ -827,26 +827,26 @@ o=[3,J(h),n,e]}var
 d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
-i=k,b=p;continue a}return _(g)}}return[1,j[1],j[2],j[3]]}return[1,0,ge,b]}return _(g)}}var
-gf=[0,[1,ag],ag];function
+i=k,b=p;continue a}return _(g)}}return[1,j[1],j[2],j[3]]}return[1,0,gd,b]}return _(g)}}var
+ge=[0,[1,ag],ag];function
 cG(c,g,b){var
 a=aN(c,b);if(0===a[0]){var
 d=a[2],e=a[1],h=[0,0,-1],f=bt(c,function(d,a){var
-b=ac(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,gg,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+b=ac(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,gf,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
 cH(c,b,a){if(c){var
 d=[3,1,am(b),a];return[4,1,[3,1,b,am(a)],d]}var
 e=[4,0,b,am(a)];return[3,0,[4,0,am(b),a],e]}function
-h(a){return[3,0,gh,a]}var
-gj=X(0,gi);function
+h(a){return[3,0,gg,a]}var
+gi=X(0,gh);function
 cI(i,h,d,b){var
-c=a(i,b),f=bn(d[1]);if(0<=c)return c<f?[0,cx(d[1],(f-c|0)-1|0,gj),b+1|0]:[1,0,gk,b];var
-g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gl,b]}function
+c=a(i,b),f=bn(d[1]);if(0<=c)return c<f?[0,cx(d[1],(f-c|0)-1|0,gi),b+1|0]:[1,0,gj,b];var
+g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gk,b]}function
 bu(f,c,e,d,b){if(a(f,b)===5){var
 g=c[2];return[1,[0,[0,aJ(e,c[1]),g],d],b+1|0]}return h(b)}function
 cJ(f,l,k,d,c){if(a(f,c)===14){var
 b=cI(f,l,k,c+1|0);if(0===b[0]){var
-e=b[1],g=e[2],i=j(d[1],e[1])?I(d[2]):d[2];return Y(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gt,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
-gw(d,t,H,q,b){if(0===q[0]){var
+e=b[1],g=e[2],i=j(d[1],e[1])?I(d[2]):d[2];return Y(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gs,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
+gv(d,t,H,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
 k=u[2],f=u[1];if(bp(f))return bu(d,e,f,k,b);var
 l=f[2];switch(l[0]){case
@@ -863,20 +863,20 @@ L=[0,e,[0,g(f,x),k]];return[2,[0,e,[0,g(f,y),k]],L,b+1|0]}return h(b)}if(a(d,b)=
 M=[0,g(f,x),k];return[1,[0,e,[0,g(f,y),M]],b+1|0]}return h(b);case
 5:var
 O=l[2];if(e[2]<N){if(a(d,b)===4){var
-I=[0,cy(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gm,b];case
+I=[0,cy(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gl,b];case
 6:return[1,[0,e,[0,g(f,l[2]),k]],b];default:if(a(d,b)===6){var
 P=f[3];return[1,[0,e,[0,[0,0,cH(0,l[2],l[3]),P],k]],b+1|0]}return bu(d,e,f,k,b)}}if(a(d,b)===7){var
 n=cI(d,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return bp(z)?[1,[1,e,z],n[2]]:[3,0,gn,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
+z=n[1];return bp(z)?[1,[1,e,z],n[2]]:[3,0,gm,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
 o=cG(d,H,b+1|0);if(0===o[0]){var
-A=o[1],p=cF(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,go,b];var
+A=o[1],p=cF(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,gn,b];var
 r=p[1];if(Z(ag,a(d,b+1|0),r)){var
-B=bo(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gp,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gq,b]}var
+B=bo(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,go,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gp,b]}var
 i=q[2],j=q[1];if(c(bp(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
 m=i[2];switch(m[0]){case
 0:return cJ(d,t,j,i,b);case
-1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gu,b];case
-2:return m[1]?[3,0,gv,b]:a(d,b)===9?[0,b+1|0]:h(b);case
+1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gt,b];case
+2:return m[1]?[3,0,gu,b]:a(d,b)===9?[0,b+1|0]:h(b);case
 3:var
 C=m[3],D=m[2];if(m[1]){if(a(d,b)===10){var
 Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,[1,j,g(i,D)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,C)],b+1|0]:h(b);case
@@ -884,12 +884,12 @@ Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,
 E=m[3],G=m[2];if(m[1])return a(d,b)===11?[1,[1,j,g(i,G)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,E)],b+1|0]:h(b);if(a(d,b)===10){var
 R=[1,j,g(i,E)];return[2,[1,j,g(i,G)],R,b+1|0]}return h(b);case
 5:var
-S=m[2],s=ac(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cy(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gr,b+1|0]:[3,0,gs,b+1|0]:h(b);case
+S=m[2],s=ac(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cy(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gq,b+1|0]:[3,0,gr,b+1|0]:h(b);case
 6:return[1,[1,j,g(i,m[2])],b];default:if(a(d,b)===6){var
 T=i[3];return[1,[1,j,[0,0,cH(1,m[2],m[3]),T]],b+1|0]}return cJ(d,t,j,i,b)}}function
 cK(n,x,w,v){var
 g=aN(n,v);if(0===g[0]){var
-t=g[1],u=g[2],l=aw(gf),i=u,k=0;for(;;){if(k<t){var
+t=g[1],u=g[2],l=aw(ge),i=u,k=0;for(;;){if(k<t){var
 o=a(n,i);if(0<=o){var
 f=cG(n,l,i+1|0);if(0===f[0])var
 p=f[1],c=[0,[0,[2,o,p[1]],p[2]],f[2]];else
@@ -904,14 +904,14 @@ d=[0,l,i];break}}else
 var
 d=[1,g[1],g[2],g[3]];if(0===d[0]){var
 m=[0,[0,aK,0],w],h=0,j=d[2],e=0,y=d[1];for(;;){if(e<F){var
-b=gw(n,x,y,m,j);switch(b[0]){case
+b=gv(n,x,y,m,j);switch(b[0]){case
 0:var
 r=b[1];if(h){var
 m=h[1],h=h[2],j=r,e=e+1|0;continue}return[0,0,r];case
 1:var
 m=b[1],j=b[2],e=e+1|0;continue;case
 2:var
-m=b[1],h=[0,b[2],h],j=b[3],e=e+1|0;continue;default:return[1,b[1],b[2],b[3]]}}return[1,1,gx,j]}}return[1,d[1],d[2],d[3]]}function
+m=b[1],h=[0,b[2],h],j=b[3],e=e+1|0;continue;default:return[1,b[1],b[2],b[3]]}}return[1,1,gw,j]}}return[1,d[1],d[2],d[3]]}function
 bv(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
@@ -950,7 +950,7 @@ f=f[2],a=a[2];continue}var
 m=l}else
 var
 m=a;return m}return a?0:1}}return k}return 0}function
-gy(p,m){var
+gx(p,m){var
 d=m[3],b=m[2],e=m[1],a=m[4];for(;;){if(6===a[0]){var
 a=a[2];continue}if(typeof
 d==="number")if(0===d)switch(a[0]){case
@@ -1026,8 +1026,8 @@ a=b[2];return a?bc([0,a[1],a[2]]):1}function
 A(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return gz;case
-2:return gA;case
+1:return gy;case
+2:return gz;case
 3:var
 c=A(a[3]);return[3,1,A(a[2]),c];case
 4:var
@@ -1037,38 +1037,38 @@ e=A(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
 f=A(a[3]),g=A(a[2]);return[7,a[1],g,f]}}var
-gB=0,gC=0;function
+gA=0,gB=0;function
 bz(e){var
-b=gC,c=gB,a=e;for(;;)switch(a[0]){case
+b=gB,c=gA,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<N){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
 cQ(f,e,b,a){var
-j=0;if(s(b,f)&&s(a,e))j=1;if(!j){var
-k=0;if(!s(b,e)||!s(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
+j=0;if(r(b,f)&&r(a,e))j=1;if(!j){var
+k=0;if(!r(b,e)||!r(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
 h=cQ(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return s(b,a)}return s(b,a)}}return 1}function
-gD(e,h){var
+i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
+gC(e,h){var
 a=bz(h),b=A(a[1]);if(3===b[0]){var
 d=b[2];if(5===d[0]){if(d[1]){var
-f=d[2],g=bo(a[3]),i=[2,e,q(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
+f=d[2],g=bo(a[3]),i=[2,e,w(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
 j=A(am(b[3]));return Y(0,aJ(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-gE(d,e){var
+gD(d,e){var
 a=bz(e),b=a[1];if(7===b[0]){if(b[1]){var
-f=[0,1,d,q(a[3])];if(c(Z(d,a[2],b[3])))return 2;var
+f=[0,1,d,w(a[3])];if(c(Z(d,a[2],b[3])))return 2;var
 g=A(b[2]);return Y(0,bo(a[3]),aK,g,f)?0:3}return 1}return 1}function
 aO(a,b){return[0,a[1],a[2],a[3],b]}function
-an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gF,b]}function
+an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gE,b]}function
 aP(e,d,b){var
 a=cF(e,b);if(0===a[0]){var
-c=a[1];return Z(d,0,c)?[0,c,a[2]]:Z(ag,0,c)?[1,0,gG,b]:[1,0,gH,b]}return[1,a[1],a[2],a[3]]}function
-cR(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gI,a]}function
+c=a[1];return Z(d,0,c)?[0,c,a[2]]:Z(ag,0,c)?[1,0,gF,b]:[1,0,gG,b]}return[1,a[1],a[2],a[3]]}function
+cR(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gH,a]}function
 cS(f,d,j,i){var
 a=cR(d,i);if(0===a[0]){var
 g=a[1],b=an(f,a[2]);if(0===b[0]){var
@@ -1076,18 +1076,18 @@ e=b[2],c=aP(f,g,e);if(0===c[0]){var
 h=c[1];switch(D(j,d[3],h)){case
 0:var
 k=c[2],l=X(0,h),m=$(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
-1:return[1,0,gN,e];case
-2:return[1,0,gO,e];default:return[1,0,gP,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-gS(e,b,g,f){if(g===3){var
+1:return[1,0,gM,e];case
+2:return[1,0,gN,e];default:return[1,0,gO,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+gR(e,b,g,f){if(g===3){var
 q=an(e,f);if(0===q[0]){var
-r=aP(e,b[3],q[2]);if(0===r[0]){var
-ao=r[1],aE=r[2],aF=[0,X(0,ao),0],aG=b[4],w=cK(e,function(a){return bv(aG,a)},aF,aE);if(0===w[0]){var
-aH=w[2],aI=X(1,ao);return[0,aO(b,$(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,r[1],r[2],r[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
+s=aP(e,b[3],q[2]);if(0===s[0]){var
+ao=s[1],aE=s[2],aF=[0,X(0,ao),0],aG=b[4],w=cK(e,function(a){return bv(aG,a)},aF,aE);if(0===w[0]){var
+aH=w[2],aI=X(1,ao);return[0,aO(b,$(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
 t=an(e,f);if(0===t[0]){var
 aJ=t[2];return[0,aO(b,bw(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
 m=cR(b,f);if(0===m[0]){var
 n=aN(e,m[2]);if(0===n[0]){var
-aj=n[2],ak=n[1],aw=bt(e,function(b,a){return i(b&a2,a)},aj,ak,gJ),ay=b[4],az=m[1],aA=ax(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ay],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
+aj=n[2],ak=n[1],aw=bt(e,function(b,a){return i(b&a2,a)},aj,ak,gI),ay=b[4],az=m[1],aA=ax(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ay],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
 o=an(e,f);if(0===o[0]){var
 I=o[2],p=aP(e,b[3],I+1|0);if(0===p[0]){var
 al=p[1],P=a(e,I),Q=b[1];if(0===P){var
@@ -1100,7 +1100,7 @@ var
 R=1===P?[0,by(Q[1])]:ac(Q[2],P);if(R){var
 x=[0,[0,0,1,R[1],al],0],J=0,aB=b[2];for(;;){var
 V=J<F?1:0,ar=0;if(V)if(x){var
-K=gy(aB,x[1]);if(K){var
+K=gx(aB,x[1]);if(K){var
 x=bX(K[1],x[2]),J=J+1|0;continue}var
 am=K;ar=1}else
 var
@@ -1108,7 +1108,7 @@ W=1;else
 var
 W=V;if(!ar)var
 am=W;if(am){var
-aC=p[2],aD=X(0,al);return[0,aO(b,$(b[4],o[1],aD)),aC]}return[1,0,gK,I+1|0]}}return[1,0,gL,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
+aC=p[2],aD=X(0,al);return[0,aO(b,$(b[4],o[1],aD)),aC]}return[1,0,gJ,I+1|0]}}return[1,0,gK,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
 u=an(e,f);if(0===u[0]){var
 ap=u[2],v=aP(e,b[3],ap);if(0===v[0]){var
 aq=v[1],k=A(bz(aq)[1]);switch(k[0]){case
@@ -1118,7 +1118,7 @@ y=k[3],S=0;if(y){var
 z=y[2],T=0;if(z)if(z[2]){var
 d=0;T=1}else{var
 Z=k[2]===0?1:0;if(Z){var
-d=s(y[1],z[1]);T=1}else
+d=r(y[1],z[1]);T=1}else
 var
 _=Z}else
 var
@@ -1163,16 +1163,16 @@ d=0}else
 var
 d=0;break;default:var
 d=0}if(d){var
-aK=v[2],aL=X(0,aq);return[0,aO(b,$(b[4],u[1],aL)),aK]}return[1,0,gM,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?cS(e,b,gD,f):g===7?cS(e,b,gE,f):[1,0,gT,f-1|0]}function
+aK=v[2],aL=X(0,aq);return[0,aO(b,$(b[4],u[1],aL)),aK]}return[1,0,gL,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?cS(e,b,gC,f):g===7?cS(e,b,gD,f):[1,0,gS,f-1|0]}function
 cT(a){var
 d=0,e=1,f=aw(0);function
 b(a,c){var
 b=a[1];return[0,b+1|0,ax(a[2],b,[0,[2,c]])]}var
-c=[0,2,aw(0)];return[0,0,[0,[0,a,l(b,a[1],c)[2]],f,e,d]]}function
+c=[0,2,aw(0)];return[0,0,[0,[0,a,o(b,a[1],c)[2]],f,e,d]]}function
 bA(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gU,d-b|0];return[1,g]}function
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gT,d-b|0];return[1,g]}function
 B(a){if(typeof
-a==="number")return gX;else
+a==="number")return gW;else
 switch(a[0]){case
 0:return i(48,B(a[1]));case
 1:return i(49,B(a[1]));case
@@ -1183,7 +1183,16 @@ switch(a[0]){case
 6:return i(54,B(a[1]));case
 7:return i(55,B(a[1]));case
 8:return i(56,B(a[1]));default:return i(57,B(a[1]))}}function
-cU(c){var
+bB(a){var
+b=a===32?1:0;if(b)var
+c=b;else
+var
+d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
+aQ(c,b,a){return b9(function(a){return t(c,a)===10?1:0},b,a)}var
+gX=-1,gY=-2;function
+bC(a){return[2,a,gZ]}function
+cU(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,g0]:g===f?[0,[0,h,f,d,b]]:[1,e,g1]}function
+cV(c){var
 a=a8(c),b=0;for(;;)if(typeof
 a==="number")return B(b);else
 switch(a[0]){case
@@ -1206,20 +1215,6 @@ a=a[1],b=[7,b];continue;case
 8:var
 a=a[1],b=[8,b];continue;default:var
 a=a[1],b=[9,b];continue}}function
-gY(a){return typeof
-a==="number"?0:0===a[0]?[0,cU(a[1]),0]:[2,[0,cU(a[1]),0]]}function
-cV(b,a){var
-c=0,d=q(a);return l(function(c,a){return[0,e(b,a),c]},d,c)}function
-gZ(a){return cb(cV(gY,a))}function
-bB(a){var
-b=a===32?1:0;if(b)var
-c=b;else
-var
-d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-aQ(c,b,a){return b9(function(a){return u(c,a)===10?1:0},b,a)}var
-g0=-1,g1=-2;function
-bC(a){return[2,a,g2]}function
-cW(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,g3]:g===f?[0,[0,h,f,d,b]]:[1,e,g4]}function
 Q(c,b){return a(c[3],b+b|0)}function
 K(c,b){return a(c[3],(b+b|0)+1|0)}function
 ao(c,a){var
@@ -1227,50 +1222,50 @@ b=0<=a?1:0,d=b?0<K(c,a)?1:0:b;return d}function
 ap(a){return f(a[3])>>1}function
 aR(a){var
 b=0<a?1:0,c=b?a<N?1:0:b;return c}function
-cX(d,a,c,b){return n(n(b_(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+cW(d,a,c,b){return m(m(b_(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
 bD(a,d){var
 e=f(a[1]),b=a[2]<=e?1:0;if(b)var
 g=a[2],c=d<=(f(a[1])-g|0)?1:0;else
 var
 c=b;return c}function
-cY(a,e,f,b,d){var
+cX(a,e,f,b,d){var
 c=d-b|0;if(aR(e)&&0<=b&&b<=d&&bD(a,c)){var
-g=cX(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bW(a[1],a[2],f,b,c),h,g]}return a}function
-cZ(a){var
+g=cW(a[3],e,a[2],a[2]+c|0),h=a[2]+c|0;return[0,bW(a[1],a[2],f,b,c),h,g]}return a}function
+cY(a){var
 b=0,c=ap(a),d=1;return x(function(b,c){if(ao(a,b)){var
 d=Q(a,b);return c+(K(a,b)-d|0)|0}return c},d,c,b)}function
-c0(b,a){if(0<=a&&a<536870912)return((3*a|0)+ap(b)|0)+65536|0;return ag}var
-c1=-1;function
+cZ(b,a){if(0<=a&&a<536870912)return((3*a|0)+ap(b)|0)+65536|0;return ag}var
+c0=-1;function
 aS(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return c1}var
-c2=[0,hf,c1];function
-c3(a){return a[3]<=a[2]?1:0}function
+c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return c0}var
+c1=[0,hc,c0];function
+c2(a){return a[3]<=a[2]?1:0}function
 aT(d,c,b){return c<=a(d,b)?1:0}function
-bE(a,c,b){return aT(a,c,b)?a:n(a,b,c)}var
-hg=-1;function
-c4(j,i,s,n,r,q){if(1===j[0]){var
+bE(a,c,b){return aT(a,c,b)?a:m(a,b,c)}var
+hd=-1;function
+c3(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
 m=K(i,g);if(0<m){var
 o=Q(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:hg;if(0===h)return[0,c];if(h===-1)return[2,hh,b];var
-c=bE(c,n,h^1),b=b+1|0;continue a}}return[2,hi,b]}return[1,c]}return[1,c]}}return j}function
-c5(e,d,b){if(ao(e,d)){var
+h=e===k?e:0===e?0:hd;if(0===h)return[0,c];if(h===-1)return[2,he,b];var
+c=bE(c,n,h^1),b=b+1|0;continue a}}return[2,hf,b]}return[1,c]}return[1,c]}}return j}function
+c4(e,d,b){if(ao(e,d)){var
 c=K(e,d),g=Q(e,d);return x(function(q,g){if(g){var
 l=a(e[1],q),c=g[1],b=c[4]+1|0,h=0<b?1:0,i=h?b<f(c[2])?1:0:h,j=i?b<f(c[3])?1:0:i;if(j)var
-m=a(c[1],l),o=n(c[3],b,m),p=n(c[2],b,d),k=[0,[0,n(c[1],l,b),p,o,b]];else
+n=a(c[1],l),o=m(c[3],b,n),p=m(c[2],b,d),k=[0,[0,m(c[1],l,b),p,o,b]];else
 var
 k=j;return k}return g},g,c,b)}return b}function
-c6(c,a){var
+c5(c,a){var
 b=0<=a?1:0,d=b?a<f(c[1])?1:0:b;return d}function
-c7(b,a){return 0===(b&1)?a:a^1}function
+c6(b,a){return 0===(b&1)?a:a^1}function
 bF(a){return((a[5]-a[4]|0)>>1)+1|0}function
-c8(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+c7(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
 aU(g,f,d,b){return c(b9(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
 bG(d,c,b,a){return aT(b,d,e(c,a)^1)}function
-c9(b,k,j,g,o,x,n){if(bG(k,j,o,n))return 0;var
+c8(b,k,j,g,o,x,n){if(bG(k,j,o,n))return 0;var
 p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
 d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ao(b,d));if(m)var
 i=m;else
@@ -1279,32 +1274,32 @@ u=K(b,d),v=Q(b,d),w=b[1],i=aU(function(a){return bG(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
 r=K(b,d),s=Q(b,d),t=b[1],l=c(aU(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
-f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hj}}function
-c_(d,a,b){if(1===bF(a)){var
-e=a[7],f=a[6];if(c(aU(function(a){return a<0?1:0},d,f,e)))return hl}return[1,hm,b]}function
+f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hg}}function
+c9(d,a,b){if(1===bF(a)){var
+e=a[7],f=a[6];if(c(aU(function(a){return a<0?1:0},d,f,e)))return hi}return[1,hj,b]}function
 bH(a){return[0,p(a),0,0]}function
-c$(d,c){var
+c_(d,c){var
 b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
 e=b<(a+a|0)?a+a|0:b;return bH(e)}function
-hq(r,c,e,b,I){var
+hn(r,c,e,b,I){var
 z=I[2]<N?I:bH(f(I[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
-d=(z[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=n(z[1],0,d),m=as;for(;;){if(m<ar){if(!aT(o,d,a(e,m)^1)){var
-o=bE(o,d,a(e,m)),m=m+1|0;continue}var
+d=(z[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=m(z[1],0,d),n=as;for(;;){if(n<ar){if(!aT(o,d,a(e,n)^1)){var
+o=bE(o,d,a(e,n)),n=n+1|0;continue}var
 W=[0,o]}else
 var
 W=[1,o];var
-s=c4(W,c,e,d,b[6],b[7]);switch(s[0]){case
+s=c3(W,c,e,d,b[6],b[7]);switch(s[0]){case
 0:return[0,[0,s[1],d,z[3]]];case
 1:var
-J=s[1];if(c3(b))return[1,[0,0,r,hr,0]];var
+J=s[1];if(c2(b))return[1,[0,0,r,ho,0]];var
 X=z[3];if(X)var
 L=[0,X[1]];else
 var
-M=f(J),R=function(a){return p(M>>1)},P=c0(c,cZ(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=ap(c),ad=0,ae=x(function(a,b){return c5(c,a,b)},ad,ac,ab),L=a7(function(a){var
+M=f(J),R=function(a){return p(M>>1)},P=cZ(c,cY(c)+M|0),$=p(P),aa=p(P),ab=[0,[0,p(M),aa,$,0]],ac=ap(c),ad=0,ae=x(function(a,b){return c4(c,a,b)},ad,ac,ab),L=a7(function(a){var
 b=p(ap(c)),d=R(0);return[0,a,[0,R(0),d],b]},ae);if(L){var
 A=L[1],al=A[2],af=bF(b),ag=0,B=x(function(c,g){var
-j=0===c?1:a(e,((b[4]+c|0)+c|0)-1|0),f=c8(e,b,c),h=c7(f,j),i=n(g[2],f>>1,h);return[0,n(g[1],f>>1,d),i]},ag,af,al),w=function(c){var
-b=c>>1;if(0<b&&a(B[1],b)===d)return c7(c,a(B[2],b));return c},am=b[3],an=b[2];if(aU(function(a){return bG(d,w,J,a)},e,an,am)){var
+j=0===c?1:a(e,((b[4]+c|0)+c|0)-1|0),f=c7(e,b,c),h=c6(f,j),i=m(g[2],f>>1,h);return[0,m(g[1],f>>1,d),i]},ag,af,al),w=function(c){var
+b=c>>1;if(0<b&&a(B[1],b)===d)return c6(c,a(B[2],b));return c},am=b[3],an=b[2];if(aU(function(a){return bG(d,w,J,a)},e,an,am)){var
 F=b[7],E=J,D=A[3],g=b[6];b:for(;;){if(g<F){var
 h=0-a(e,g)|0,Z=0;if(0<h&&ao(c,h)){var
 C=d-(F-g|0)|0,ah=K(c,h),ai=Q(c,h),l=E,t=ai,aj=c[1];for(;;){if(t<ah){var
@@ -1313,138 +1308,139 @@ l=bE(l,C,O),t=t+1|0;continue}var
 S=[0,l]}else
 var
 S=[1,l];var
-u=c4(S,c,e,C,g+1|0,F);switch(u[0]){case
+u=c3(S,c,e,C,g+1|0,F);switch(u[0]){case
 0:var
-ak=n(b_(D,h+1|0),h,d),E=u[1],D=ak,g=g+1|0;continue b;case
+ak=m(b_(D,h+1|0),h,d),E=u[1],D=ak,g=g+1|0;continue b;case
 1:var
-i=[1,hk,g-b[6]|0];break;default:var
+i=[1,hh,g-b[6]|0];break;default:var
 i=[1,u[1],u[2]-b[6]|0]}break}}else
 Z=1;if(Z){var
 g=g+1|0;continue}}else
 var
 i=[0,[0,E,D]];if(0===i[0]){var
 V=i[1],G=V[2],H=V[1],aq=bF(b),y=A[1],v=0;for(;;){if(v<aq){var
-q=c8(e,b,v),_=0;if(c6(y,q)&&c6(y,q^1)){var
-T=c9(c,d,w,y,H,G,q);if(T)var
-j=c_(e,b,T[1]);else{var
-U=c9(c,d,w,y,H,G,q^1);if(!U){var
+q=c7(e,b,v),_=0;if(c5(y,q)&&c5(y,q^1)){var
+T=c8(c,d,w,y,H,G,q);if(T)var
+j=c9(e,b,T[1]);else{var
+U=c8(c,d,w,y,H,G,q^1);if(!U){var
 v=v+1|0;continue}var
-j=c_(e,b,U[1])}}else
+j=c9(e,b,U[1])}}else
 _=1;if(_)var
-j=[1,hn,q>>1]}else
+j=[1,hk,q>>1]}else
 var
-j=ho;var
+j=hl;var
 k=0===j[0]?[0,[0,H,[0,A[1],B,G]]]:[1,j[1],j[2]];break}}else
 var
 k=[1,i[1],i[2]];break}}else
 var
-k=hp;if(0===k[0]){var
-Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,hs,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,ht,0]]}function
-da(d,g){if(0===f(d))return g;var
+k=hm;if(0===k[0]){var
+Y=k[1];return[0,[0,Y[1],d,[0,Y[2]]]]}return[1,[0,0,r,k[1],k[2]]]}return[1,[0,1,r,hp,0]];default:return[1,[0,0,r,s[1],s[2]-b[6]|0]]}}}return[1,[0,1,r,hq,0]]}function
+c$(d,g){if(0===f(d))return g;var
 b=1,h=f(d)+1|0,c=0;for(;;){if(c<32){var
 e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
 b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
 j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
 bI(a){return 0<=a?a:0-a|0}function
-hA(k,b){if(0===k[0]){var
+hx(k,b){if(0===k[0]){var
 A=k[1],aq=k[3],ar=k[2],G=0===f(b)?A[1]:f(b);if(G<bR){var
-as=function(a){return[0,[1,[0,a,0,0,c$(bH(0),G)],ar,aq]]},P=A[2]+1|0,ag=A[4],ah=p(P+P|0),t=A[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
+as=function(a){return[0,[1,[0,a,0,0,c_(bH(0),G)],ar,aq]]},P=A[2]+1|0,ag=A[4],ah=p(P+P|0),t=A[3],D=ah,o=1,O=1,e=1;for(;;){if(e<ag){var
 u=a(t,e);if(0===u){if(aR(o)){var
-D=cX(D,o,O,e),o=o+1|0,O=e+1|0,e=e+1|0;continue}var
-H=[1,[0,1,0,hu,o]]}else{var
-l=da(b,bI(u));if(0<l&&l<bR){var
-ae=e+1|0,af=0<=u?l+l|0:(l+l|0)+1|0,t=n(t,e,af),e=ae;continue}var
-H=[1,[0,0,0,hv,bI(u)]]}}else
+D=cW(D,o,O,e),o=o+1|0,O=e+1|0,e=e+1|0;continue}var
+H=[1,[0,1,0,hr,o]]}else{var
+l=c$(b,bI(u));if(0<l&&l<bR){var
+ae=e+1|0,af=0<=u?l+l|0:(l+l|0)+1|0,t=m(t,e,af),e=ae;continue}var
+H=[1,[0,0,0,hs,bI(u)]]}}else
 var
-H=[0,[0,t,e,D]];return aI(H,as)}}return[1,[0,1,0,hB,G]]}var
+H=[0,[0,t,e,D]];return aI(H,as)}}return[1,[0,1,0,hy,G]]}var
 V=k[3],W=k[2];function
 at(a){return[0,[1,a,W,V]]}var
 au=f(b),j=k[1],c=0;for(;;){if(c<au){var
 B=a(b,c);if(1===B){var
 s=aS(b,c+2|0),C=aS(b,s),J=aS(b,C),X=0;if(0<a(b,c+1|0)&&0===(a(b,s)&1))var
-m=[0,[0,[0,a(b,c+1|0),c+3|0,s,s+1|0,C,C+1|0,J]],J];else
+n=[0,[0,[0,a(b,c+1|0),c+3|0,s,s+1|0,C,C+1|0,J]],J];else
 X=1;if(X)var
-m=c2}else
+n=c1}else
 if(B===2)var
-L=aS(b,c+1|0),m=[0,[1,c+2|0,L],L];else{var
+L=aS(b,c+1|0),n=[0,[1,c+2|0,L],L];else{var
 Y=0;if(B===3&&(c+1|0)<f(b))var
-m=[0,[2,a(b,c+1|0)],c+2|0];else
+n=[0,[2,a(b,c+1|0)],c+2|0];else
 Y=1;if(Y)var
-m=c2}var
-U=m[2];if(c<U){var
-r=m[1],v=j[4],i=j[3],q=j[2],g=j[1];switch(r[0]){case
+n=c1}var
+U=n[2];if(c<U){var
+r=n[1],v=j[4],i=j[3],q=j[2],g=j[1];switch(r[0]){case
 0:var
-h=r[1],w=q===W?hq(i,g,b,h,v):[0,v];if(typeof
+h=r[1],w=q===W?hn(i,g,b,h,v):[0,v];if(typeof
 w==="number")var
 d=0;else
-if(0===w[0])if(c3(h))var
+if(0===w[0])if(c2(h))var
 d=0;else
 if(aR(h[1])){var
 E=h[3]-h[2]|0;if(bD(g,E))var
 F=g;else
 var
-_=c0(g,cZ(g)+E|0),$=function(b){return function(a,c){if(ao(b,a)){var
-d=K(b,a),e=Q(b,a);return cY(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=x($,1,ap(g),ab);if(bD(F,E)){var
-S=cY(F,h[1],b,h[2],h[3]),y=w[1],M=y[3],aj=h[1];if(M)var
-N=M[1],ac=c5(S,aj,[0,N[1]]),ad=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),T=[0,y[1],y[2],ad];else
+_=cZ(g,cY(g)+E|0),$=function(b){return function(a,c){if(ao(b,a)){var
+d=K(b,a),e=Q(b,a);return cX(c,a,b[1],e,d)}return c}}(g),aa=p(f(g[3])),ab=[0,p(_),1,aa],F=x($,1,ap(g),ab);if(bD(F,E)){var
+S=cX(F,h[1],b,h[2],h[3]),y=w[1],M=y[3],aj=h[1];if(M)var
+N=M[1],ac=c4(S,aj,[0,N[1]]),ad=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(N),ac),T=[0,y[1],y[2],ad];else
 var
 T=y;var
 R=(q+1|0)<V?1:0,ak=i+1|0,ai=R?q+1|0:R,d=[0,[0,S,ai,ak,T]]}else
 var
-d=[1,[0,1,i,hw,0]]}else
+d=[1,[0,1,i,ht,0]]}else
 var
-d=[1,[0,1,i,hx,h[1]]];else
+d=[1,[0,1,i,hu,h[1]]];else
 var
 d=[1,w[1]];break;case
 1:var
 al=i+1|0,am=r[2],an=r[1],d=[0,[0,x(function(f,c){var
 d=a(b,f);if(aR(d)){var
-e=n(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],e]}return c},an,am,g),q,al,v]];break;default:var
+e=m(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],e]}return c},an,am,g),q,al,v]];break;default:var
 z=r[1],Z=0;if(0<=z&&z<bR)var
-d=[0,[0,g,q,i+1|0,c$(v,z)]];else
+d=[0,[0,g,q,i+1|0,c_(v,z)]];else
 Z=1;if(Z)var
-d=[1,[0,1,i,hy,z]]}if(typeof
+d=[1,[0,1,i,hv,z]]}if(typeof
 d!=="number"&&0===d[0]){var
 j=d[1],c=U;continue}var
 I=d}else
 var
-I=[1,[0,0,j[3],hz,c]]}else
+I=[1,[0,0,j[3],hw,c]]}else
 var
 I=[0,j];return aI(I,at)}}function
-db(b){if(0===b[0])return b[1];var
-f=b[1];function
-c(g,c){var
-d=c[2],e=c[1],b=a(f[3],g);if(0===b)return[0,0,[0,q(e),d]];var
-h=0<=b?bb(ei,b):a$(b6(bb(ej,-1-b|0)),eg);return[0,[0,h,e],d]}return[0,cV(gZ,q(x(c,1,f[4],he)[2])),0]}function
+da(b){if(0===b[0])return b[1];var
+g=b[1];function
+c(h,d){var
+e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cb(w(f)),e]];var
+c=0<=b?bb(eh,b):a$(b6(bb(ei,-1-b|0)),ef),i=typeof
+c==="number"?0:0===c[0]?[0,cV(c[1]),0]:[2,[0,cV(c[1]),0]];return[0,[0,i,f],e]}return[0,w(x(c,1,g[4],hb)[2]),0]}function
 bJ(b,a){return aI(a,function(a){return[0,e(b,a)]})}function
-dc(q,c){switch(q[0]){case
+db(q,c){switch(q[0]){case
 0:var
 D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
 y=b+1|0,h=aN(c,y);if(0===h[0]){var
 v=h[2],w=h[1],x=bt(c,function(e){return function(d,b){var
-a=bv(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gQ);if(x)var
+a=bv(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gP);if(x)var
 F=v+w|0,G=x[1],H=l[4],d=cK(c,function(b){return function(a){return bv(b,a)}}(H),G,F);else
 var
-d=[1,0,gR,y]}else
+d=[1,0,gQ,y]}else
 var
 d=[1,h[1],h[2],h[3]];var
 e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
 var
-i=gS(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
+i=gR(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
 s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?bA(g,j,b,0,gV,g):m;else
+o=m?bA(g,j,b,0,gU,g):m;else
 var
-o=bA(g,j,b,0,gW,g)}else
+o=bA(g,j,b,0,gV,g)}else
 var
 o=bA(g,j,b,e[1],e[2],e[3])}else
 var
 o=[0,[0,j,l]];return bJ(function(a){return[0,a]},o)}case
 1:var
-O=hA(q[1],c);return bJ(function(a){return[1,a]},O);default:var
+O=hx(q[1],c);return bJ(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1453,32 +1449,32 @@ u=a(L,k);if(0!==u){var
 I=k+1|0;if(n)var
 B=n;else
 var
-z=a(c,da(M,bI(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
+z=a(c,c$(M,bI(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
 n=B,k=I;continue}if(n){var
 n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,hC,p[1]]]:p,E=N;break}}return bJ(function(a){return[2,a]},E)}}function
-dd(an,a,am){if(cs(a)){var
+N=p?[1,[0,0,0,hz,p[1]]]:p,E=N;break}}return bJ(function(a){return[2,a]},E)}}function
+dc(an,a,am){if(cs(a)){var
 i=O(a),X=function(d,c){var
-b=u(a,0)===d?1:0,e=b?u(a,1)===c?1:0:b;return e};if(i===F)var
-k=hc;else{var
-ao=0;if(X(a2,dW)||X(dW,a2))ao=1;else{var
-ak=X(239,187),al=ak?u(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
-aj=u(a,g);if(bB(aj)){var
+b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===F)var
+k=g$;else{var
+ao=0;if(X(a2,dV)||X(dV,a2))ao=1;else{var
+ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
+aj=t(a,g);if(bB(aj)){var
 g=g+1|0;continue}if(aj===99){if(g<aQ(a,g,i)){var
 g=aQ(a,g,i);continue}var
 h=bC(g)}else{var
-S=aQ(a,g,i),ah=[1,g,g9];if(c(u(a,g)===112?1:0))var
+S=aQ(a,g,i),ah=[1,g,g6];if(c(t(a,g)===112?1:0))var
 h=ah;else
 if(2000<(S-g|0))var
-h=[2,g,g_];else{var
-ar=0,as=cj(e2,q(x(function(c,b){return[0,u(a,c)&a2,b]},g,S,ar))),z=b4(function(a){return c(bf(a))},as);if(z){var
+h=[2,g,g7];else{var
+ar=0,as=cj(e1,w(x(function(c,b){return[0,t(a,c)&a2,b]},g,S,ar))),z=b4(function(a){return c(bf(a))},as);if(z){var
 A=z[2];if(A){var
 B=A[2];if(B){var
 C=B[2];if(C){var
-Z=cl(e$,z[1]),_=Z?cl(fa,A[1]):Z,$=_?bf(ck(e6,C[2])):_;if($){var
+Z=cl(e_,z[1]),_=Z?cl(e$,A[1]):Z,$=_?bf(ck(e5,C[2])):_;if($){var
 I=cm(B[1]);if(I)var
 J=cm(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
 var
@@ -1497,95 +1493,95 @@ ac=A;var
 L=ac}else
 var
 L=z;if(L){var
-ai=L[1],T=ai[2],U=ai[1],aF=1===ba(U,T)?T:U,aG=1===ba(aF,g$)?1:0;if(aG){var
-aH=p((i>>1)+2|0),V=b8(T),W=b8(U),s=aH,m=1,l=0,b=S;b:for(;;){if(b<i){var
-H=u(a,b);if(bB(H)){var
+ai=L[1],T=ai[2],U=ai[1],aF=1===ba(U,T)?T:U,aG=1===ba(aF,g8)?1:0;if(aG){var
+aH=p((i>>1)+2|0),V=b8(T),W=b8(U),r=aH,n=1,l=0,b=S;b:for(;;){if(b<i){var
+H=t(a,b);if(bB(H)){var
 b=b+1|0;continue}if(H===37)var
-h=cW(W,V,b,s,m,l);else{var
+h=cU(W,V,b,r,n,l);else{var
 af=H===99?1:0;if(af)var
-t=aQ(a,b,i);else{var
-o=b;for(;;){if(o<i){if(!bB(u(a,o))){var
+s=aQ(a,b,i);else{var
+o=b;for(;;){if(o<i){if(!bB(t(a,o))){var
 o=o+1|0;continue}var
 ag=o}else
 var
 ag=i;var
-t=ag;break}}if(b<t){if(af){var
-b=t;continue}var
-R=H===45?1:0,aB=R?b+1|0:b,E=aB,r=0;for(;;){if(E<t){var
-G=u(a,E)-48|0,ap=0;if(0<=G&&!(9<G)){if(!(214748364<r)&&0<=((10*r|0)+G|0)){var
-E=E+1|0,r=(10*r|0)+G|0;continue}var
-j=g1}else
+s=ag;break}}if(b<s){if(af){var
+b=s;continue}var
+R=H===45?1:0,aB=R?b+1|0:b,E=aB,q=0;for(;;){if(E<s){var
+G=t(a,E)-48|0,ap=0;if(0<=G&&!(9<G)){if(!(214748364<q)&&0<=((10*q|0)+G|0)){var
+E=E+1|0,q=(10*q|0)+G|0;continue}var
+j=gY}else
 ap=1;if(ap)var
-j=g0}else
+j=gX}else
 var
-j=r;if(j===-2)var
-h=[2,b,g5];else{var
+j=q;if(j===-2)var
+h=[2,b,g2];else{var
 Y=0;if(0<=j){var
 aq=0;if(R&&0===j){Y=1;aq=1}if(!aq)if(V<=l)var
-h=[1,b,g7];else
+h=[1,b,g4];else
 if(W<j)var
-h=[1,b,g8];else{if(!(f(s)<=m)){var
-aC=0===j?l+1|0:l,aD=m+1|0,aE=R?0-j|0:j,s=n(s,m,aE),m=aD,l=aC,b=t;continue b}var
+h=[1,b,g5];else{if(!(f(r)<=n)){var
+aC=0===j?l+1|0:l,aD=n+1|0,aE=R?0-j|0:j,r=m(r,n,aE),n=aD,l=aC,b=s;continue b}var
 h=bC(b)}}else
 Y=1;if(Y)var
-h=[1,b,g6]}break}}else
+h=[1,b,g3]}break}}else
 var
 h=bC(b)}}else
 var
-h=cW(W,V,i,s,m,l);break}}else
+h=cU(W,V,i,r,n,l);break}}else
 var
-h=[2,g,ha]}else
+h=[2,g,g9]}else
 var
 h=ah}}}else
 var
-h=[1,i,hb];var
+h=[1,i,g_];var
 k=h;break}}if(ao)var
-k=hd}switch(k[0]){case
+k=ha}switch(k[0]){case
 0:return[0,[1,k[1]],am,cw];case
 1:var
 aJ=k[2];return[5,0,0,bl(a,k[1]),aJ];default:var
 aK=k[2];return[5,1,0,bl(a,k[1]),aK]}}var
-ax=a6(a),M=cr(function(a){return a7(a6,e(an,a))},f0,0,ax);if(0===M[0]){var
+ax=a6(a),M=cr(function(a){return a7(a6,e(an,a))},fZ,0,ax);if(0===M[0]){var
 N=M[1];if(N)var
-au=function(a){return a[3]},av=bk(function(a){return a[2]},au,N),aw=function(a){return a[3]},v=[0,[0,bk(function(a){return c(a[2])},aw,N),av]];else
+au=function(a){return a[3]},av=bk(function(a){return a[2]},au,N),aw=function(a){return a[3]},u=[0,[0,bk(function(a){return c(a[2])},aw,N),av]];else
 var
-v=y(f2,f1)}else
+u=y(f1,f0)}else
 var
-v=[1,M[1]];if(0===v[0])return[0,[0,v[1]],am,cw];var
-w=v[1],Q=w[2],aL=w[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=w[3],P=O(ae),D=az;for(;;){if(d===D){var
-aA=bl(ae,P);return[5,w[1],w[2],aA,aL]}var
+u=[1,M[1]];if(0===u[0])return[0,[0,u[1]],am,cw];var
+v=u[1],Q=v[2],aL=v[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=v[3],P=O(ae),D=az;for(;;){if(d===D){var
+aA=bl(ae,P);return[5,v[1],v[2],aA,aL]}var
 ay=D.slice(1);D.charCodeAt(0);var
 P=P-1|0,D=ay;continue}}function
-hH(o,B){if(0===o[0]){var
+hE(o,B){if(0===o[0]){var
 t=o[3],n=o[2],h=o[1],b=t,f=B;for(;;){var
 v=b[3],u=0<v?1:0,C=u?v<=O(f)?1:0:u;if(C){var
 g=ct(b,f),j=b[1];if(typeof
 j==="number")if(c(a(g,0)===1129857357?1:0))var
-d=f8;else
+d=f7;else
 if(c(a(g,1)===1?1:0))var
-d=[1,[0,2,0,f9,a(g,1)]];else{var
+d=[1,[0,2,0,f8,a(g,1)]];else{var
 k=a(g,2),q=0;if(0===h[0])if(n){var
-r=hD;q=1}else
+r=hA;q=1}else
 if(0===k)var
 l=[0,[0,cT(h[1])]];else{var
-r=hE;q=1}else{var
+r=hB;q=1}else{var
 s=h[1];if(n){var
 z=n[1];if(1===k)var
 l=[0,[1,[0,s,z[1],z[2]]]];else{var
-r=hF;q=1}}else
+r=hC;q=1}}else
 if(0===k)var
-l=[0,[0,cT(db(h))]];else
+l=[0,[0,cT(da(h))]];else
 if(1===k)var
 l=[0,[1,[0,s,0,1]]];else
 if(k===2)var
 l=[0,[2,[0,s]]];else{var
-r=hG;q=1}}if(q)var
+r=hD;q=1}}if(q)var
 l=[1,[0,2,0,r,k]];var
 d=bm(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,f_,m]]:0===m?bm(y,dc(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,f$,m]];else
+x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,f9,m]]:0===m?bm(y,db(x,p(0))):[0,[1,y,x,m]]:[1,[0,0,0,f_,m]];else
 var
-I=dc(j[2],g),d=bm(j[1],I);if(typeof
+I=db(j[2],g),d=bm(j[1],I);if(typeof
 d==="number")var
 i=0;else{if(0===d[0]){var
 D=bV(f,b[3]),b=cu(cv,d[1]),f=D;continue}var
@@ -1606,53 +1602,53 @@ e=i[1];switch(e[1]){case
 1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return o}function
 R(a){if(0===a[0])return a[1];var
 c=a[2],d=a[1];if(c){var
-e=b(d,b(hJ,R(c[1]))),f=c[2];return b(l(function(c,a){return b(c,b(hK,R(a)))},f,e),hI)}return d}function
+e=b(d,b(hG,R(c[1]))),f=c[2];return b(o(function(c,a){return b(c,b(hH,R(a)))},f,e),hF)}return d}function
 aa(a){if(typeof
-a==="number")return 0===a?hL:hM;else
+a==="number")return 0===a?hI:hJ;else
 switch(a[0]){case
 0:return R([1,a[1],a[2]]);case
 1:var
-g=b(hN,R(a[2]));return b(R(a[1]),g);case
+g=b(hK,R(a[2]));return b(R(a[1]),g);case
 2:var
 c=a[1];if(typeof
 c!=="number"&&1===c[0]){var
-h=b(hP,R(c[2]));return b(R(c[1]),h)}return b(hO,aa(c));case
+h=b(hM,R(c[2]));return b(R(c[1]),h)}return b(hL,aa(c));case
 3:var
-f=a[2],e=hQ,d=a[1];break;case
+f=a[2],e=hN,d=a[1];break;case
 4:var
-f=a[2],e=hT,d=a[1];break;case
+f=a[2],e=hQ,d=a[1];break;case
 5:var
-f=a[2],e=hU,d=a[1];break;case
+f=a[2],e=hR,d=a[1];break;case
 6:var
-f=a[2],e=hV,d=a[1];break;case
+f=a[2],e=hS,d=a[1];break;case
 7:var
-j=b(hW,aa(a[2]));return b(hX,b(a[1],j));default:var
-k=b(hY,aa(a[2]));return b(hZ,b(a[1],k))}var
-i=b(e,b(aa(f),hR));return b(hS,b(aa(d),i))}function
-de(a,c){return l(function(d,c){var
-e=b(h2,h1);return b(d,b(h5,b(a,b(h4,b(a,b(h3,b(aa(c),e)))))))},c,h0)}var
+j=b(hT,aa(a[2]));return b(hU,b(a[1],j));default:var
+k=b(hV,aa(a[2]));return b(hW,b(a[1],k))}var
+i=b(e,b(aa(f),hO));return b(hP,b(aa(d),i))}function
+dd(a,c){return o(function(d,c){var
+e=b(hZ,hY);return b(d,b(h2,b(a,b(h1,b(a,b(h0,b(aa(c),e)))))))},c,hX)}var
 aV=undefined;function
-df(a){return a?a[1]:aV}function
-dg(c,b){var
+de(a){return a?a[1]:aV}function
+df(c,b){var
 a=e(c,b);return a===aV?0:[0,a]}function
-h8(a){switch(a[0]){case
+h5(a){switch(a[0]){case
 0:return aV;case
 1:switch(a[1]){case
 0:var
-b=h9;break;case
+b=h6;break;case
 1:var
-b=ia;break;default:var
-b=ib}return bT([0,h$,[0,h_,b]]);case
-2:return bT([0,ie,[0,id,a[1]],[0,ic,a[2]]]);case
-3:return bT([0,ih,[0,ig,a[1]]]);case
+b=h9;break;default:var
+b=h_}return bT([0,h8,[0,h7,b]]);case
+2:return bT([0,ib,[0,ia,a[1]],[0,h$,a[2]]]);case
+3:return bT([0,id,[0,ic,a[1]]]);case
 4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?ii:ij;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=df(a[2]),l=a[1]?ik:il;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-im(c,b,a){var
-d=a===aV?0:[0,[0,a[dU],a[dT]]];return dd(function(a){return dg(c,a)},b,d)}function
-io(g,f){var
-a=dd(function(a){return dg(g,a)},f,0);if(0===a[0])var
-c=db(a[1]),e=de(h6,c[2]),d=[0,b(de(h7,c[1]),e)];else
+d=a[4],e=a[3],f=a[2],g=a[1]?ie:ig;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
+c=a[3],h=a[4],i=c[2],j=c[1],k=de(a[2]),l=a[1]?ih:ii;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
+ij(c,b,a){var
+d=a===aV?0:[0,[0,a[dT],a[dS]]];return dc(function(a){return df(c,a)},b,d)}function
+ik(g,f){var
+a=dc(function(a){return df(g,a)},f,0);if(0===a[0])var
+c=da(a[1]),e=dd(h3,c[2]),d=[0,b(dd(h4,c[1]),e)];else
 var
-d=0;return df(d)}au["kernel"]={"start":im,"feed":hH,"outcome":h8,"syntax":function(a){return cs(a)?ip:iq},"print":io};return}(globalThis));
+d=0;return de(d)}au["kernel"]={"start":ij,"feed":hE,"outcome":h5,"syntax":function(a){return cs(a)?il:im},"print":ik};return}(globalThis));
 export default globalThis.kernel;
