@@ -1,4 +1,4 @@
-// Runs a user's family in a worker. Nothing but validated data comes back, and only the bytes go to the kernel.
+// Runs a user's family in a worker. Its messages are validated, and only the bytes go to the kernel.
 import { Worker } from "node:worker_threads";
 import * as v from "valibot";
 import type { Budget } from "../../budget.js";
@@ -60,7 +60,7 @@ export function userFamily(path: string, timeout: number | undefined): Runner {
       stdout: true,
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     });
-    // What the family prints must not pass for a verdict.
+    // Keeps `console.log` apart from the verdict. The worker is no sandbox: it can still write to the descriptor.
     worker.stdout.on("data", (data: Uint8Array) => process.stderr.write(data));
     const deadline = performance.now() + (timeout === undefined ? DEFAULT_SECONDS * 1000 : Infinity);
     let watch: NodeJS.Timeout | undefined;

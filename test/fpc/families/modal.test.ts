@@ -131,6 +131,11 @@ describe("the syntax", () => {
     const result = await read(problem);
     expect([result.verdict, result.line, result.column]).toEqual(["error", line, column]);
   });
+  test("only a line feed ends a comment", async () => {
+    const { statement } = await read("% \u2028logic T: q\n# it's []\nlogic K: p");
+    expect(statement.text).toBe("fof(goal, conjecture, p(here)).\n");
+    expect((await read("% \rlogic T: q\nlogic K: p")).verdict).toBe("error");
+  });
   test.each(["a = b", "accessible(a)", "p(here)"])("%s is undecided", async (formula) => {
     expect((await read(`logic K: ${formula}`)).verdict).toBe("undecided");
   });

@@ -31,9 +31,10 @@ const LOGICS = new Map<string, readonly FrameCondition[]>([
 ]);
 
 const TPTP_RECORD = /^\s*(fof|cnf|include)\s*\(/m;
-const COMMENT = String.raw`%.*|/\*[^]*?\*/`;
+// Only a line feed ends a line comment, as for the TPTP parser, which also refuses a lone carriage return in one.
+const COMMENT = String.raw`[%#][^\n]*(?![^\n])|/\*(?:(?!\*/)[^])*\*/`;
 const QUOTED = String.raw`'(?:\\.|[^'\\])*'|"(?:\\.|[^"\\])*"`;
-const HEADER = new RegExp(String.raw`^((?:\s|%.*(?!.)|/\*(?:(?!\*/)[^])*\*/)*)(logic\s+(\w+)\s*:)`);
+const HEADER = new RegExp(String.raw`^((?:\s|${COMMENT})*)(logic\s+(\w+)\s*:)`);
 const OPERATOR = new RegExp(String.raw`${COMMENT}|${QUOTED}|(\[\.?\]|□)|(<\.?>|◇)`, "g");
 
 /** Reads `logic S4: formula`. The TPTP parser does the work, with each modal operator spelled as a quantifier. */
