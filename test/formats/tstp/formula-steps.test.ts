@@ -50,7 +50,7 @@ describe("a formula step", () => {
       (i, inner) => `(q${i} <=> ${inner})`,
       (i, inner) => `(q${99 - i} <=> ${inner})`,
     ],
-  ])("follows 100 nested equivalences %s", { timeout: 60_000 }, async (_, before, after) => {
+  ])("follows 100 nested equivalences %s", async (_, before, after) => {
     expect(await checkOneStep(nest(before), nest(after))).toMatchObject(VERIFIED);
   });
 });

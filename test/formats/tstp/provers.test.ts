@@ -61,7 +61,7 @@ describe("random problems", () => {
       expect(await checkTstp(problem, output), problem).toMatchObject({ verdict: "verified" });
     }
     expect(proofs).toBeGreaterThan(15);
-  }, 120_000);
+  });
 });
 
 describe("a right proof with one change that gives the problem a counter-model", () => {
@@ -101,5 +101,5 @@ describe("a right proof with one change that gives the problem a counter-model",
     expect(verdicts.length).toBeGreaterThan(20);
     expect(verdicts).not.toContain("verified");
     expect(verdicts).not.toContain("error");
-  }, 120_000);
+  });
 });

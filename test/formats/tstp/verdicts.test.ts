@@ -67,7 +67,7 @@ describe("a prover's output", () => {
     );
     const steps = [step("end", "$false", "cn", ["s11999", "nc"]), ...chain.reverse(), STEPS[0]];
     expect(await checkSteps(AXIOMS, "q(k)", steps)).toMatchObject({ verdict: "verified" });
-  }, 60_000);
+  });
 });
 
 describe("several conjectures", () => {
