@@ -18,11 +18,19 @@ const CODECS: readonly Codec[] = [
 ];
 const MAGIC_BYTES = 6;
 
-/** The decoders that push their output get this much at a time, which bounds what piles up. */
+/** A decoder gets this much at a time, which bounds the output that piles up. */
 const SLICE_BYTES = 1 << 14;
 
-/** Unpacks a gzip, xz, bzip2 or zstd stream, told by its first bytes. Anything else passes through. */
-export async function* decompress(name: string, chunks: Bytes): AsyncGenerator<Uint8Array> {
+/**
+ * Unpacks a gzip, xz, bzip2 or zstd stream, told by its first bytes. Anything else passes through. A decoder must
+ * fail on a wrong checksum and on bytes that it leaves over. Node's `DecompressionStream` does not, so Node's host
+ * brings `hostGunzip`.
+ */
+export async function* decompress(
+  name: string,
+  chunks: Bytes,
+  hostGunzip: Codec["decode"] = gunzip,
+): AsyncGenerator<Uint8Array> {
   const source = chunks[Symbol.asyncIterator]();
   const peeked: Uint8Array[] = [];
   const start: number[] = [];
@@ -47,10 +55,13 @@ export async function* decompress(name: string, chunks: Bytes): AsyncGenerator<U
       start.push(...next.value.subarray(0, MAGIC_BYTES));
     }
     codec = CODECS.find(({ magic }) => magic.every((byte, i) => start[i] === byte));
-    yield* codec ? codec.decode(replay()) : replay();
+    const decode = codec?.decode === gunzip ? hostGunzip : codec?.decode;
+    yield* decode ? decode(replay()) : replay();
   } catch (error) {
     if (codec === undefined || sourceError !== undefined) throw sourceError ?? error;
-    throw new Failure("error", `the ${codec.name} archive is damaged or cut off`, { file: name });
+    throw new Failure("error", `the ${codec.name} archive is damaged or cut off, or other bytes follow it`, {
+      file: name,
+    });
   } finally {
     // A decoder may have read ahead, and a silent pipe would keep an awaited `return` waiting behind that read.
     void Promise.resolve(source.return?.()).catch(() => undefined);
@@ -83,15 +94,7 @@ async function* bunzip2(chunks: Bytes): Bytes {
 }
 
 async function* unzstd(chunks: Bytes): Bytes {
-  const { Decompress } = await import("fzstd");
-  const output: Uint8Array[] = [];
-  const decoder = new Decompress((data) => output.push(data));
-  for await (const slice of sliced(chunks)) {
-    decoder.push(slice);
-    yield* output.splice(0);
-  }
-  decoder.push(new Uint8Array(), true);
-  yield* output;
+  yield* (await import("./zstd.js")).unzstd(chunks);
 }
 
 async function* sliced(chunks: Bytes): Bytes {

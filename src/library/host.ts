@@ -41,7 +41,8 @@ export interface Host {
   create(path: string): OutputFile;
   /** The family that a module exports, kept apart from the kernel. */
   loadFamily(path: string, timeout: number | undefined): Promise<Runner>;
-  /** A browser has neither of these. */
+  /** A browser has none of these. */
+  readonly gunzip?: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
   readonly startHash?: () => Hash;
   readonly startKernelThread?: (problem: Uint8Array, shard: Shard) => KernelThread;
 }

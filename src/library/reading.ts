@@ -79,7 +79,7 @@ async function openInput(
   onRead: ReadListener,
 ): Promise<AsyncIterable<Uint8Array>> {
   const file = input.kind === "file" ? await host.open(input.path, input.name) : inMemory(input);
-  return decompress(input.name, watched(input.name, file, onRead));
+  return decompress(input.name, watched(input.name, file, onRead), host.gunzip);
 }
 
 function inMemory(input: Exclude<NamedInput, { kind: "file" }>): OpenFile {

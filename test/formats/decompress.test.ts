@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { check } from "maxchecker";
 import { describe, expect, test } from "vitest";
-import { longLrat, SQUARE } from "./sat/support.js";
+import { longLrat, SQUARE, SQUARE_LRAT } from "./sat/support.js";
 
 const fixture = (name: string) => readFileSync(new URL(`../fixtures/compressed/${name}`, import.meta.url));
 
@@ -13,6 +13,26 @@ describe.each(["gz", "xz", "bz2", "zst"])(".%s", (extension) => {
     const results = await Promise.all([check(problem, proof), check(problem, proof), check(SQUARE, proof)]);
     expect(results.map(({ verdict }) => verdict)).toEqual(["verified", "verified", "verified"]);
     expect(results[0].problem).toEqual(results[2].problem);
+  });
+
+  test("never gives another problem after a changed bit", async () => {
+    const { sha256 } = (await check(problem, proof)).problem;
+    for (let bit = 6 * 8; bit < problem.length * 8; bit++) {
+      const damaged = problem.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit & 7)) : byte));
+      const result = await check(damaged, SQUARE_LRAT);
+      if (result.verdict === "verified") expect(result.problem.sha256).toBe(sha256);
+      else expect([bit, result.reason]).toEqual([bit, expect.stringContaining("damaged")]);
+    }
+  });
+
+  test.each([0, 1, 4, 512])("does not drop what follows %i zero bytes", async (zeros) => {
+    // Read to its end, this is a problem with a second header.
+    expect((await check(Buffer.concat([problem, Buffer.alloc(zeros), problem]), proof)).verdict).toBe(
+      "error",
+    );
+    expect(
+      (await check(Buffer.concat([problem, Buffer.alloc(zeros), Buffer.from("1 0")]), proof)).verdict,
+    ).toBe("error");
   });
 
   test("is an error wherever it is cut off, even after the empty clause", async () => {

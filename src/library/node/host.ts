@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Host } from "../host.js";
 import { findInclude, openFile } from "./files.js";
+import { gunzip } from "./gunzip.js";
 import { startKernelThread } from "./kernel-thread.js";
 import { createOutput } from "./output.js";
 
@@ -14,5 +15,6 @@ export function nodeHost(onTemporary: (path: string) => void = () => undefined):
     loadFamily: async (path, timeout) => (await import("./user-family.js")).userFamily(path, timeout),
     startHash: () => createHash("sha256"),
     startKernelThread,
+    gunzip,
   };
 }
