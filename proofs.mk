@@ -6,7 +6,7 @@ RUN_PROOFS = node --import ./scripts/ts-node.js scripts/proofs/index.ts
 
 # Checks every proof, and that the committed kernel, manifest and trust page are what the sources give.
 proofs: node_modules/.package-lock.json
-	dune build --root .
+	dune build --root . @default @runtest
 	$(RUN_PROOFS) check
 
 # Writes them anew, after a change under coq/ or ocaml/.

@@ -5,6 +5,7 @@ external read : js -> 'key -> 'value = "caml_js_get"
 external write : js -> 'key -> 'value -> unit = "caml_js_set"
 external construct : js -> js array -> js = "caml_js_new"
 external call : js -> string -> js array -> js = "caml_js_meth_call"
+external record : (string * js) array -> js = "caml_js_object"
 external js : int -> js = "%identity"
 
 let undefined = expression "undefined"
@@ -16,8 +17,9 @@ let rec fold f a = function [] -> a | b :: rest -> fold f (f a b) rest
 (* A Uint8Array. *)
 type bytes = js
 
-(* An Int32Array. A dead handle holds null, so that any use of it throws a TypeError. *)
-type words = { mutable cells : js }
+(* { cells: Int32Array }, which is half the size of an OCaml record. A dead handle holds null, so
+   that any use of it throws a TypeError. *)
+type words = js
 
 (* An Array, which dies in the same way. *)
 type 'a table = { mutable entries : js; default : 'a }
@@ -31,25 +33,28 @@ module Bytes = struct
 end
 
 module Words = struct
-  let length a = size a.cells
-  let make n = { cells = construct (expression "Int32Array") [| js (clamp n) |] }
+  let handle cells = record [| ("cells", cells) |]
+  let cells a : js = read a (expression "'cells'")
+  let kill a = write a (expression "'cells'") (expression "null")
+  let length a : int = read (cells a) (expression "'length'")
+  let make n = handle (construct (expression "Int32Array") [| js (clamp n) |])
 
   (* Out of range, JavaScript reads undefined, which [lor] turns into 0, and drops a write. *)
-  let get a (i : int) = read a.cells i lor 0
+  let get a (i : int) = read (cells a) i lor 0
 
   let set a (i : int) (v : int) =
-    let cells = a.cells in
-    a.cells <- expression "null";
-    write cells i v;
-    { cells }
+    let target = cells a in
+    kill a;
+    write target i v;
+    handle target
 
   let blit a to_ source from n =
-    let cells = a.cells in
-    a.cells <- expression "null";
+    let target = cells a in
+    kill a;
     for k = 0 to clamp n - 1 do
-      write cells (to_ + k) (get source (from + k))
+      write target (to_ + k) (get source (from + k))
     done;
-    { cells }
+    handle target
 
   let pack pieces =
     let total = fold (fun total b -> total + Bytes.length b) 0 pieces in
@@ -57,7 +62,7 @@ module Words = struct
     let append at b = ignore (call all "set" [| b; js at |]); at + size b in
     ignore (fold append 0 pieces);
     let buffer = read all (expression "'buffer'") in
-    { cells = construct (expression "Int32Array") [| buffer; js 0; js (total / 4) |] }
+    handle (construct (expression "Int32Array") [| buffer; js 0; js (total / 4) |])
 end
 
 module Table = struct

@@ -21,6 +21,9 @@ Definition declare (k : checker) (highest : word) : checker :=
 Definition rewound (k : checker) : checker :=
   if clock k <? size_limit then k else new_checker (Words.length (marks k)).
 
+Definition workspace_for (s : store) (spare : option workspace) (literals : word) : option workspace :=
+  match spare with Some w => Some w | None => new_workspace s literals end.
+
 (** Tells the checker that [slot] has a new clause. *)
 Definition notice (k : checker) (s : store) (slot : word) : checker :=
   match spare k with
@@ -42,7 +45,7 @@ Definition check_lemma (count : word) (s : store) (frame : words) (c : lemma) (k
     | BadHint reason position => Refused (Refusal Wrong count reason (position - hints c))
     | Open marks =>
         if is_empty c then Refused (Refusal Wrong count "hints end without a conflict" 0)
-        else match match spare k with None => new_workspace s (Words.length marks) | kept => kept end with
+        else match workspace_for s (spare k) (Words.length marks) with
              | None => Refused (Refusal TooLarge count "too many literals to index" 0)
              | Some w =>
                  match Redundancy.check s frame c stamp marks w with

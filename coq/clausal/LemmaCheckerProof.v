@@ -77,8 +77,9 @@ Proof.
       split; [assumption|]. split; (eapply within_le; [eassumption|cbn [clock]; lia]).
     + apply consistent_with_cases. intros t Ht. now destruct (Hsound t Ht).
   - destruct (is_empty c); [exact I|].
-    destruct (match spare k with None => _ | _ => _ end) as [w|] eqn:Hw; [|exact I].
-    assert (Hok : workspace_ok s (clock k) w) by (destruct (spare k); eauto using new_workspace_ok). clear Hw.
+    destruct (workspace_for _ _ _) as [w|] eqn:Hw; [|exact I].
+    assert (Hok : workspace_ok s (clock k) w) by (destruct (spare k); [exact (Hspare w Hw)|exact (new_workspace_ok _ _ _ _ Hclock Hw)]).
+    clear Hw.
     destruct (check _ _ _ _ _ _) as [[final_marks final_w]|] eqn:Hcheck; [|exact I].
     apply (check_sound _ _ _ (clock k)) in Hcheck as (? & ? & ?); try (assumption || lia).
     + split; [|now apply consistent_with_cases]. split; [cbn [clock]; lia|]. split; [assumption|]. now intros ? [= <-].

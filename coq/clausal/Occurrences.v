@@ -10,18 +10,26 @@ Local Open Scope word_scope.
 (** Entries run from 1 to [used], and 0 ends a list. *)
 Record index := Index { heads : words; slots : words; links : words; used : word }.
 
-Definition push (x : index) (slot l : word) : option index :=
-  let e := used x + 1 in
-  if (0 <? e) && (e <? Words.length (slots x)) && (e <? Words.length (links x))
-  then let previous := (heads x).[l] in
-       Some (Index (heads x).[l <- e] (slots x).[e <- slot] (links x).[e <- previous] e)
-  else None.
+(** Enters [slot] for each literal in [arena] from [i] up to [n]. *)
+Fixpoint push_all (arena : words) (slot : word) (heads slots links : words) (used i n : word) (b : below i n)
+  : option index :=
+  match less i n with
+  | left inside =>
+      let e := used + 1 in
+      if (0 <? e) && (e <? Words.length slots) && (e <? Words.length links) then
+        let l := arena.[i] in
+        let previous := heads.[l] in
+        push_all arena slot heads.[l <- e] slots.[e <- slot] links.[e <- previous] e (i + 1) n (next b inside)
+      else None
+  | right _ => Some (Index heads slots links used)
+  end.
 
 Definition add (s : store) (slot : word) (x : option index) : option index :=
-  if live s slot
-  then fold_range (fun k x => match x with Some x => push x slot (arena s).[k] | None => None end)
-         (first s slot) (stop s slot) x
-  else x.
+  match x with
+  | Some (Index heads slots links used) =>
+      if live s slot then push_all (arena s) slot heads slots links used (first s slot) (stop s slot) (counting _ _) else x
+  | None => None
+  end.
 
 (** Indexes the literals below [literals]. *)
 Definition build (s : store) (literals : word) : option index :=

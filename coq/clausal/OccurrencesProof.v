@@ -17,9 +17,12 @@ Definition covers_slot (x : index) (s : store) (slot : word) : Prop :=
 
 Definition covers (x : index) (s : store) : Prop := forall slot, covers_slot x s slot.
 
-Lemma push_spec x slot l new : push x slot l = Some new -> extends x new /\ records new slot l.
+Lemma push_spec x slot l :
+  let e := (used x + 1)%word in
+  let new := Index (heads x).[l <- e] (slots x).[e <- slot] (links x).[e <- (heads x).[l]] e in
+  0 < e /\ e < Words.length (slots x) /\ e < Words.length (links x) -> extends x new /\ records new slot l.
 Proof.
-  unfold push. cbv zeta. destruct (_ && _) eqn:Hroom; [|discriminate]. intros [= Enew].
+  intros entry new Hroom. subst entry.
   assert (Hold : forall other e, listed x other e -> listed new other e).
   { induction 1; [apply Here|apply Further]; subst new; cbn [used slots links]; rewrite ?get_set_other; (assumption || lia). }
   assert (Hhas : forall m, has_literal new m = has_literal x m) by now subst new.
@@ -32,23 +35,24 @@ Proof.
   - rewrite Hhead by assumption. apply Here; subst new; cbn [used slots]; [lia|]. apply get_set_same. lia.
 Qed.
 
-Lemma add_none s slot : add s slot None = None.
-Proof. unfold add. destruct (live s slot); [|reflexivity]. apply fold_range_preserves; [reflexivity|now intros ? ? ->]. Qed.
+Lemma push_all_spec arena slot new i n b : forall x,
+  push_all arena slot (heads x) (slots x) (links x) (used x) i n b = Some new ->
+  extends x new /\ forall l, among (eq l) arena i n -> records new slot l.
+Proof.
+  loop_induction b IH. intros x. cbn [push_all next]. destruct (less i n) as [inside|].
+  - destruct (_ && _) eqn:Hroom; [|discriminate]. destruct (push_spec x slot arena.[i]) as [Hpushed Hhere]; [lia|].
+    intros Hrest. destruct (IH _ (less_than inside) (less_than_next inside) (Index _ _ _ _) Hrest) as [Hextends Hlater].
+    split; [intros ? ? H; now apply Hextends, Hpushed|].
+    intros l (k & ? & ->). destruct (word_eqb_spec k i) as [->|]; [now apply Hextends|].
+    apply Hlater. exists k. split; [lia|reflexivity].
+  - destruct x. intros [= <-]. split; [now intros ? ?|]. intros l (k & ? & _). lia.
+Qed.
 
 Lemma add_spec s slot x new : add s slot (Some x) = Some new -> extends x new /\ covers_slot new s slot.
 Proof.
-  unfold add, covers_slot, clause_has. destruct (live s slot); [|intros [= <-]; now split; [intros ? ?|]].
-  destruct (Z.le_ge_cases (first s slot) (stop s slot)).
-  - revert new.
-    apply (fold_range_invariant (fun n result => forall new, result = Some new ->
-      extends x new /\ (true = true -> forall l, among (eq l) (arena s) (first s slot) n -> records new slot l))).
-    + assumption.
-    + intros ? [= <-]. split; [now intros ? ?|]. intros _ l (k & ? & _). lia.
-    + intros k [old|] Hk IH new; [|discriminate]. intros [Hextends Hnew]%push_spec.
-      destruct (IH old eq_refl) as [Hold Hearlier]. split; [intros ? ? ?; auto|].
-      intros _ l (j & ? & ->). destruct (word_eqb_spec j k) as [->|]; [assumption|].
-      apply Hextends, Hearlier; [reflexivity|]. exists j. split; [lia|reflexivity].
-  - rewrite fold_range_empty by assumption. intros [= <-]. split; [now intros ? ?|]. intros _ l (k & ? & _). lia.
+  unfold add, covers_slot. destruct x as [heads slots links used].
+  destruct (live s slot); [|intros [= <-]; now split; [intros ? ?|]].
+  now intros [? ?]%(push_all_spec _ _ _ _ _ _ (Index heads slots links used)).
 Qed.
 
 Lemma build_covers s literals x : build s literals = Some x -> covers x s.
@@ -58,7 +62,7 @@ Proof.
   destruct (Z.le_gt_cases 0 (slot_count s)); [|intros; lia].
   apply (fold_range_invariant (fun n result => forall x, result = Some x ->
     forall slot : word, 0 <= slot < n -> covers_slot x s slot)); [lia|lia|].
-  intros k [old|] Hk IH x; [|now rewrite add_none]. intros [Hextends Hnew]%add_spec slot Hslot.
+  intros k [old|] Hk IH x; [|discriminate]. intros [Hextends Hnew]%add_spec slot Hslot.
   destruct (word_eqb_spec slot k) as [->|]; [assumption|].
   intros Hlive l Hl. apply Hextends, (IH old); (trivial || lia).
 Qed.

@@ -60,25 +60,26 @@ Section Rule.
 
   (** The group at [i] works under the stamp [stamp - (n - i)], so the marks of the lemma are false
       for it, and those of earlier groups are not. *)
-  Definition group (marks : words) (slot i n : word) :=
+  Definition group (marks : words) (slot i n : word) : propagation :=
     let inner := stamp - (n - i) in
     let denied := deny_image sigma (arena s) marks inner (first s slot) (stop s slot) (counting _ _) in
     then_chain denied s frame inner (i + 1) n.
 
-  (** [group] is a parameter, so that the termination check does not try to evaluate it. *)
-  Definition groups_by group := fix groups (marks proved : words) (i n : word) (b : below i n) : result (words * words) :=
-    match less i n with
-    | left inside =>
-        let slot := 0 - frame.[i] in
-        if (0 <? slot) && live s slot then
-          match group marks slot i n with
-          | Conflict marks => groups marks (reserve proved (slot + 1)).[slot <- stamp] (i + 1) n (next b inside)
-          | Open _ => Fails "group ends without a conflict" (i - hints c)
-          | BadHint reason position => Fails reason (position - hints c)
-          end
-        else groups marks proved (i + 1) n (next b inside)
-    | right _ => Holds (marks, proved)
-    end.
+  (** [group] is a parameter here, as the termination check would otherwise try to evaluate it. *)
+  Definition groups_by (group : words -> word -> word -> word -> propagation) :=
+    fix groups (marks proved : words) (i n : word) (b : below i n) : result (words * words) :=
+      match less i n with
+      | left inside =>
+          let slot := 0 - frame.[i] in
+          if (0 <? slot) && live s slot then
+            match group marks slot i n with
+            | Conflict marks => groups marks (reserve proved (slot + 1)).[slot <- stamp] (i + 1) n (next b inside)
+            | Open _ => Fails "group ends without a conflict" (i - hints c)
+            | BadHint reason position => Fails reason (position - hints c)
+            end
+          else groups marks proved (i + 1) n (next b inside)
+      | right _ => Holds (marks, proved)
+      end.
 
   Definition groups := groups_by group.
 
