@@ -51,8 +51,9 @@ module Words = struct
   let blit a to_ source from n =
     let target = cells a in
     kill a;
+    let origin = cells source in
     for k = 0 to clamp n - 1 do
-      write target (to_ + k) (get source (from + k))
+      write target (to_ + k) (read origin (from + k) lor 0)
     done;
     handle target
 

@@ -20,7 +20,7 @@ Fixpoint load_from (names arena bounds : words) (slot first i n : word) (b : bel
         then load_from names arena.[i <- if number <? 0 then v + v + 1 else v + v] bounds slot first (i + 1) n
                (next b inside)
         else Refused (Refusal Wrong 0 "variable is not among the names" (magnitude number))
-  | right _ => Continue (Store arena i bounds)
+  | right _ => Continue (Store arena i bounds (Words.make 0))
   end.
 
 Definition load (problem : Reader.flat) (names : words) : outcome store :=

@@ -32,7 +32,7 @@ Proof.
 Qed.
 
 (** The clauses closed so far end at or before [i]. *)
-Definition closed (arena bounds : words) (i : word) : store := Store arena i bounds.
+Definition closed (arena bounds : words) (i : word) : store := Store arena i bounds (Words.make 0).
 
 Lemma close_spec arena bounds slot (i j k : word) :
   is_slot slot = true -> i <= j <= k -> well_formed (closed arena bounds i) ->

@@ -19,6 +19,8 @@ Inductive result (A : Type) := Holds (a : A) | Fails (reason : string) (detail :
 Arguments Holds {A}.
 Arguments Fails {A}.
 
+Definition undeclared {A} (l : word) : result A := Fails "variable is not declared" (variable l).
+
 (** * The substitution *)
 
 (** [images] has the image of a variable's positive literal, if [mapped] has the lemma's stamp. *)
@@ -113,7 +115,7 @@ Section Rule.
           | None, None => all_settled x marks proved (k + 1) n (next b inside)
           | Some slot, _ | _, Some slot => no_group slot
           end
-        else Fails "variable is not declared" (variable l)
+        else undeclared l
     | right _ => Holds tt
     end.
 End Rule.
@@ -123,7 +125,9 @@ Definition check (s : store) (frame : words) (c : lemma) (stamp : word) (marks :
   : result (words * workspace) :=
   let substitution := read_witness frame c stamp (witnessed w) in
   let sigma := image substitution stamp in
-  if any (image_true stamp sigma marks) frame (literals c) (literals_end c) then
+  let pivot := frame.[literals c] in
+  if negb (Occurrences.has_literal (occurrences w) pivot) then undeclared pivot
+  else if any (image_true stamp sigma marks) frame (literals c) (literals_end c) then
     match groups s frame c stamp sigma marks (proved w) (hints c) (hints_end c) (counting _ _) with
     | Holds (marks, proved) =>
         match all_settled s frame c stamp sigma (occurrences w) marks proved 0 (pair_count c) (counting _ _) with

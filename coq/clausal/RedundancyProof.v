@@ -169,6 +169,7 @@ Proof.
   intros Hhints Hclock Hstamp (Hcovers & Hmapped & Hproved) Hmarks Hagrees. unfold check. cbv zeta.
   pose proof (read_witness_spec frame c stamp (witnessed w)) as Hwitness. cbv zeta in Hwitness.
   revert Hwitness. generalize (read_witness frame c stamp (witnessed w)). intros sigma Hwitness.
+  destruct (negb (Occurrences.has_literal _ _)); [discriminate|].
   destruct (any _ _ _ _) eqn:Hlemma; [apply any_iff in Hlemma|discriminate].
   destruct (groups _ _ _ _ _ _ _ _ _ _) as [[final_marks final_proved]|] eqn:Hgroups; [|discriminate].
   destruct (all_settled _ _ _ _ _ _ _ _ _ _ _) as [[]|] eqn:Hsettled; [|discriminate]. intros [= <- <-].

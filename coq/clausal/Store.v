@@ -1,12 +1,13 @@
 (** The live clauses. Their literals lie in one arena, and each slot has the bounds of its clause.
-    When the arena is full, the live clauses move to a new one that is sized for them. *)
+    When the arena is full, the live clauses move to another that is sized for them. *)
 
 From Coq Require Import Bool.
 From MaxChecker Require Import Word.
 Local Open Scope word_scope.
 
-(** The arena is in use below [fill]. Cell 0 is in no clause, so a slot is empty when its [stop] is 0. *)
-Record store := Store { arena : words; fill : word; bounds : words }.
+(** The arena is in use below [fill]. Cell 0 is in no clause, so a slot is empty when its [stop] is 0.
+    [retired] is the arena before this one. *)
+Record store := Store { arena : words; fill : word; bounds : words; retired : words }.
 
 Definition first (s : store) (slot : word) : word := (bounds s).[slot + slot].
 Definition stop (s : store) (slot : word) : word := (bounds s).[slot + slot + 1].
@@ -25,11 +26,12 @@ Definition fits (s : store) (n : word) : bool :=
 Definition put (s : store) (slot : word) (source : words) (i j : word) : store :=
   let n := j - i in
   if is_slot slot && (0 <=? i) && (i <=? j) && fits s n
-  then Store (Words.blit (arena s) (fill s) source i n) (fill s + n) (set_bounds (bounds s) slot (fill s) (fill s + n))
+  then Store (Words.blit (arena s) (fill s) source i n) (fill s + n)
+         (set_bounds (bounds s) slot (fill s) (fill s + n)) (retired s)
   else s.
 
 Definition delete (s : store) (slot : word) : store :=
-  if is_slot slot then Store (arena s) (fill s) (bounds s).[slot + slot + 1 <- 0] else s.
+  if is_slot slot then Store (arena s) (fill s) (bounds s).[slot + slot + 1 <- 0] (retired s) else s.
 
 Definition literal_count (s : store) : word :=
   fold_range (fun slot total => if live s slot then total + (stop s slot - first s slot) else total) 1 (slot_count s) 0.
@@ -38,9 +40,15 @@ Definition literal_count (s : store) : word :=
 Definition with_headroom (s : store) (n : word) : word :=
   if (0 <=? n) && (n <? #0x20000000) then #3 * n + slot_count s + #65536 else max_word.
 
+(** New memory costs page faults, so the retired arena serves again if its size is about right. *)
+Definition next_arena (s : store) (capacity : word) : words :=
+  let size := Words.length (retired s) in
+  if (capacity - Word.shiftr capacity (#2) <=? size) && (Word.shiftr size 1 <=? capacity)
+  then retired s else Words.make capacity.
+
 Definition compact (s : store) (needed : word) : store :=
-  let capacity := with_headroom s (literal_count s + needed) in
+  let target := next_arena s (with_headroom s (literal_count s + needed)) in
   let move slot moved := if live s slot then put moved slot (arena s) (first s slot) (stop s slot) else moved in
-  fold_range move 1 (slot_count s) (Store (Words.make capacity) 1 (Words.make (Words.length (bounds s)))).
+  fold_range move 1 (slot_count s) (Store target 1 (Words.make (Words.length (bounds s))) (arena s)).
 
 Definition make_room (s : store) (n : word) : store := if fits s n then s else compact s n.

@@ -92,7 +92,7 @@ Qed.
 Lemma delete_spec s slot : well_formed s -> well_formed (delete s slot) /\ part_of s (delete s slot).
 Proof.
   intros [Hfill Hstops]. unfold delete. destruct (is_slot slot); [|split; [now split|apply part_of_refl]].
-  set (new := Store _ _ _).
+  set (new := Store _ _ _ _).
   assert (Hsame : forall other, live new other = true ->
                   live s other = true /\ stop new other = stop s other /\ first new other = first s other).
   { intros other. unfold live, stop, first. cbn [new bounds]. rewrite (get_set_other _ _ _ (other + other)) by lia.
@@ -106,7 +106,7 @@ Lemma make_room_spec s n : well_formed s -> well_formed (make_room s n) /\ part_
 Proof.
   intros Hs. unfold make_room. destruct (fits s n); [split; [assumption|apply part_of_refl]|].
   unfold compact. cbv zeta. apply fold_range_preserves.
-  - assert (Hnone : forall a size slot, live (Store a 1 (Words.make size)) slot = false).
+  - assert (Hnone : forall a size old slot, live (Store a 1 (Words.make size) old) slot = false).
     { intros. unfold live, stop. cbn [bounds]. rewrite get_make. lia. }
     split; [split; [cbn [fill]; lia|]|]; intros slot; now rewrite Hnone.
   - intros slot moved [Hmoved Hpart]. destruct (live s slot) eqn:Hlive; [|auto].

@@ -23,7 +23,7 @@ test.each([
 ])("a file with %s reads as the clean one", (_, text) => expect(read(text)).toEqual(UNSATISFIABLE));
 
 test.each([
-  ["1 2 0\n", 1, 1, "expected the header"],
+  ["c no header\n1 2 0\n", 2, 1, "expected the header"],
   ["c nothing\n", 2, 1, "header is missing"],
   ["p cnf 2\n1 1 0\n", 1, 1, "expected the header"],
   ["p cnf 2 1 1 0\n", 1, 1, "expected the header"],
@@ -85,7 +85,11 @@ test("a changed file is verified only if it has the same clauses", () => {
       const outcome = read(text);
       if (outcome.kind !== "accepted")
         return expect(outcome.kind).toMatch(/^(refused|unreadable|unsupported)$/);
-      const tokens = text.replace(/\sc.*/g, "").replace(/%.*/s, "").trim().split(/\s+/);
+      const tokens = text
+        .replace(/\sc(?!nf 2 4\n).*/g, "")
+        .replace(/%.*/s, "")
+        .trim()
+        .split(/\s+/);
       expect(tokens.map(Number)).toEqual(CLEAN.trim().split(/\s+/).map(Number));
     },
   );
