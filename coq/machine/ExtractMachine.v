@@ -2,7 +2,7 @@
 
     The types are abstract in OCaml, so code that looks inside them does not compile. *)
 
-From Coq Require Import Extraction ExtrOcamlBasic.
+From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlChar.
 From MaxChecker Require Import Word Sharing.
 
 Extract Constant word => "int".

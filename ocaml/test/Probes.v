@@ -1,7 +1,7 @@
 (** Holds ocaml/machine.ml against Machine.v. Each probe runs one primitive on edge cases and digests
     the results: once here, by [vm_compute], and once as JavaScript, in main.ml. *)
 
-From Coq Require Import Ascii BinNat Extraction ExtrOcamlChar List.
+From Coq Require Import Ascii BinNat Extraction List.
 From MaxChecker Require Import Word ExtractMachine.
 Import ListNotations.
 Local Open Scope word_scope.
@@ -36,7 +36,8 @@ Definition probes (b : bytes) : list word :=
     over edges (fun i => of_words (filled b).[i <- prime]);
     over offsets (fun to => over offsets (fun from => over [#(-2147483648); 0; 1; #6] (fun n =>
       of_words (Words.blit (Words.make (#5)).[1 <- 1] to (filled b) from n))));
-    digest [of_words (Words.pack []); over sizes (fun n => of_words (Words.pack [Bytes.drop b n; Bytes.take b n; b]))];
+    of_words (Words.pack []);
+    over sizes (fun n => of_words (Words.pack [Bytes.drop b n; Bytes.take b n; b]));
     over offsets (fun i => over offsets (fun j => over edges (Table.get (Table.set (Table.set (Table.make 1) i j) j i)))) ].
 
 Definition expected : list Z := Eval vm_compute in map value (probes sample).

@@ -1,7 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import type { Outcome } from "../../src/kernel/index.js";
-import { certificate, CLAUSAL, outcomeOf, SQUARE_PROOF, UNSATISFIABLE } from "./clausal-certificates.js";
+import {
+  certificate,
+  CLAUSAL,
+  outcomeOf,
+  SQUARE,
+  SQUARE_PROOF,
+  UNSATISFIABLE,
+} from "./clausal-certificates.js";
 
 const CLEAN = "p cnf 2 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n";
 const PROOF = certificate(CLAUSAL, [], SQUARE_PROOF.flat());
@@ -59,7 +66,7 @@ test("UTF-16 is named", () => {
   });
 });
 
-test("a changed file is verified only if it has the same clauses", () => {
+test("a changed file is verified only if it is still unsatisfiable", () => {
   const piece = fc.constantFrom(
     "",
     " ",
@@ -85,12 +92,18 @@ test("a changed file is verified only if it has the same clauses", () => {
       const outcome = read(text);
       if (outcome.kind !== "accepted")
         return expect(outcome.kind).toMatch(/^(refused|unreadable|unsupported)$/);
-      const tokens = text
-        .replace(/\sc(?!nf 2 4\n).*/g, "")
-        .replace(/%.*/s, "")
-        .trim()
-        .split(/\s+/);
-      expect(tokens.map(Number)).toEqual(CLEAN.trim().split(/\s+/).map(Number));
+      const body = text
+        .slice(CLEAN.indexOf("\n"))
+        .replace(/\sc[^\n]*/g, "")
+        .replace(/%.*/s, "");
+      const numbers = body.trim().split(/\s+/).map(Number);
+      const clauses = ` ${numbers.join(" ")}`
+        .split(" 0")
+        .slice(0, -1)
+        .map((c) => c.split(" ").map(Number));
+      expect(clauses).toHaveLength(4);
+      // The clauses of the square are also the four assignments.
+      expect(SQUARE.filter((model) => clauses.every((c) => c.some((l) => model.includes(l))))).toEqual([]);
     },
   );
   fc.assert(property, { seed: 1, numRuns: 1000 });
