@@ -90,8 +90,10 @@ test("a changed file is verified only if it is still unsatisfiable", () => {
     (at, cut, inserted) => {
       const text = CLEAN.slice(0, at) + inserted + CLEAN.slice(at + cut);
       const outcome = read(text);
-      if (outcome.kind !== "accepted")
-        return expect(outcome.kind).toMatch(/^(refused|unreadable|unsupported)$/);
+      if (outcome.kind !== "accepted") {
+        expect(outcome.kind).toMatch(/^(refused|unreadable|unsupported)$/);
+        return;
+      }
       const body = text
         .slice(CLEAN.indexOf("\n"))
         .replace(/\sc[^\n]*/g, "")
