@@ -51,6 +51,12 @@ const { formula } = fc.letrec((tie) => ({
 const sentence = formula.map((body) => `(![X]: ?[Y]: ${body})`);
 
 describe("random problems", () => {
+  it("may repeat a large existential within one clause", async () => {
+    const part = `(?[X, Y, Z]: (p(X, f(Y)) | q(X, Z) | ((?[W]: q(W, f(Y))) => ~((?[V]: (q(V, V) <=> q(f(Z), b))) <=> p(f(Z), f(Y))))))`;
+    const problem = `fof(c, conjecture, (${part} & (r | s)) <=> ((${part} & r) | (s & ${part}))).`;
+    expect(await checkTstp(problem, eprover(problem))).toMatchObject({ verdict: "verified" });
+  });
+
   it("are verified from E's proofs", async () => {
     let proofs = 0;
     for (const [a, b, c] of fc.sample(fc.tuple(sentence, sentence, sentence), { seed: 4, numRuns: 25 })) {

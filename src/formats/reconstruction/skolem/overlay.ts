@@ -21,7 +21,7 @@ interface Agenda {
   readonly tail: Agenda | undefined;
 }
 
-/** Further overlays of one clause are nearly always permutations of these. */
+/** A clause with repeated parts has exponentially many overlays. */
 const MAX_OVERLAYS = 256;
 
 export class Overlayer {
@@ -52,7 +52,8 @@ export class Overlayer {
   ofClause(clause: readonly Literal[], mayBePart: boolean): Overlay[] {
     const { reach, options } = this.survey(clause);
     const required = mayBePart ? 0n : (1n << BigInt(clause.length)) - 1n;
-    const found: Overlay[] = [];
+    let found: Overlay[] = [];
+    let pairing = false;
     // Paths on which two literals become one are many, and seldom the prover's.
     let merging = mayBePart;
     const walk = (agenda: Agenda | undefined, met: bigint, sightings: Overlay): void => {
@@ -69,7 +70,7 @@ export class Overlayer {
         const ways = options.get(head) ?? [];
         for (const isNew of merging ? [true, false] : [true])
           for (const { bit, overlay } of ways) {
-            const extended = ((met & bit) === 0n) === isNew && joined(sightings, overlay);
+            const extended = ((met & bit) === 0n) === isNew && joined(sightings, overlay, pairing);
             if (extended) walk(tail, met | bit, extended);
           }
       } else if (head.kind === "and") {
@@ -88,7 +89,12 @@ export class Overlayer {
       merging = true;
       walk(start, 0n, []);
     }
-    return found;
+    if (found.length < MAX_OVERLAYS) return found;
+    // The prover's overlay may be past the cap. It most likely gives each quantifier one symbol.
+    const first = found;
+    [found, pairing] = [[], true];
+    walk(start, 0n, []);
+    return [...found, ...first];
   }
 
   /** For each part of the parent that has a path within the clause, the set of literals that its paths can meet. */
@@ -157,15 +163,14 @@ export class Overlayer {
   }
 }
 
-/** Undefined unless the parent's variables and the result's still correspond one to one. */
-function joined(sightings: Overlay, more: Overlay): Overlay | undefined {
+/** Undefined unless the parent's variables correspond one to one to the result's, and with `pairing` to its terms. */
+function joined(sightings: Overlay, more: Overlay, pairing: boolean): Overlay | undefined {
   const all = [...sightings];
   for (const next of more) {
     const { name, term } = next;
     const clashes = (other: Sighting): boolean =>
-      term.kind === "variable" &&
-      other.term.kind === "variable" &&
-      (other.name === name) !== (other.term.name === term.name);
+      (pairing || (term.kind === "variable" && other.term.kind === "variable")) &&
+      (other.name === name) !== sameTerm(other.term, term);
     if (all.some(clashes)) return undefined;
     all.push(next);
   }
