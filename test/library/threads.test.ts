@@ -34,6 +34,15 @@ test.each([[[69_000]], [[69_001]], [[69_002, 69_001]]])(
   },
 );
 
+test("names a hint whose slot was reused while the threads were behind", async () => {
+  const proof = LONG.replace("\n62000 2 0 1 2 0", "\n62000 1 0 61999 0").replace(
+    "\n61999 2 0 1 2 0",
+    "\n61999 2 3 0 1 2 0",
+  );
+  const { reason } = await check(SQUARE, proof, { threads: 2 });
+  expect(reason).toBe("hint number 1, clause 61999, is neither unit nor false");
+});
+
 test("does not verify a proof that is cut off", async () => {
   expect(await check(SQUARE, LONG.slice(0, -5), { threads: 2 })).toMatchObject({ verdict: "error" });
 });

@@ -12,6 +12,9 @@ const SLOT = 4;
 const FORMER_ID = 5;
 const FIELDS = 6;
 
+/** More frames than are ever written ahead of the kernel, even where it runs in other threads. */
+const REMEMBERED_FRAMES = 64;
+
 /** A refused lemma, in the terms of the user's proof. */
 export interface Fault {
   readonly name: number;
@@ -21,23 +24,26 @@ export interface Fault {
 
 /**
  * What it takes to explain a refusal within one frame. The kernel speaks of slots, which may have been reused by
- * then, so each lemma notes whose slot it took. Notes point to later ones only, and so are freed with their frame.
+ * then, so each lemma notes whose slot it took. Notes do not point to the next ones: a chunk that the engine
+ * happened to hold on to would then keep those of the whole proof.
  */
 export class FrameNotes {
   private readonly lemmas: Numbers;
   /** By index in the frame: the ids of hints that had no slot. */
   private readonly absentIds = new Map<number, number>();
-  private later: FrameNotes | undefined;
 
   constructor(
     private readonly slots: IdTable,
+    /** The notes of the newest frames, oldest first. */
+    private readonly recent: FrameNotes[] = [],
     capacity = 0,
   ) {
+    if (recent.push(this) > REMEMBERED_FRAMES) recent.shift();
     this.lemmas = new Numbers(capacity);
   }
 
   next(): FrameNotes {
-    return (this.later = new FrameNotes(this.slots, this.lemmas.length + (this.lemmas.length >> 2)));
+    return new FrameNotes(this.slots, this.recent, this.lemmas.length + (this.lemmas.length >> 2));
   }
 
   /** To be called before the lemma claims its slot. */
@@ -74,14 +80,14 @@ export class FrameNotes {
     return {
       name: lemmas.at(at + NAME) ?? 0,
       position: lemmas.at(at + POSITION) ?? 0,
-      reason: wordings[reason]?.() ?? reason,
+      reason: (this.recent.includes(this) ? wordings[reason]?.() : undefined) ?? reason,
     };
   }
 
   /** The id that a slot held when the lemma that is noted at `from` was checked. */
   private idAt(from: number, slot: number): number {
     let id = this.formerId(from, slot);
-    for (let notes = this.later; notes && id === undefined; notes = notes.later) id = notes.formerId(0, slot);
+    for (const later of this.recent.slice(this.recent.indexOf(this) + 1)) id ??= later.formerId(0, slot);
     return id ?? this.slots.idIn(slot);
   }
 
