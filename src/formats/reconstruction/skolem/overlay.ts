@@ -4,7 +4,7 @@ import { EQUALITY } from "../../../logic/formula.js";
 import type { Literal, Nnf, Quantified } from "../../../logic/nnf.js";
 import { type Application, sameTerm, sameTerms, type Term } from "../../../logic/term.js";
 import { asClauses } from "../formula/rewrite.js";
-import { childrenOf, isEquivalence, isQuantified } from "../formula/syntax.js";
+import { childrenOf, isEquivalence, isQuantified, looseKey } from "../formula/syntax.js";
 
 /** What the result has in the place of one of the parent's variables. */
 export interface Sighting {
@@ -52,6 +52,14 @@ export class Overlayer {
   ofClause(clause: readonly Literal[], mayBePart: boolean): Overlay[] {
     const { reach, options } = this.survey(clause);
     const required = mayBePart ? 0n : (1n << BigInt(clause.length)) - 1n;
+    // Equal literals are met from the first to the last, since any other order gives the same overlay.
+    const keys = clause.map(looseKey);
+    const earlierCopy = new Map(
+      keys.map((key, i) => {
+        const earlier = keys.slice(0, i).lastIndexOf(key);
+        return [1n << BigInt(i), earlier < 0 ? 0n : 1n << BigInt(earlier)];
+      }),
+    );
     let found: Overlay[] = [];
     let pairing = false;
     // Paths on which two literals become one are many, and seldom the prover's.
@@ -70,6 +78,7 @@ export class Overlayer {
         const ways = options.get(head) ?? [];
         for (const isNew of merging ? [true, false] : [true])
           for (const { bit, overlay } of ways) {
+            if ((earlierCopy.get(bit) as bigint) & ~met) continue;
             const extended = ((met & bit) === 0n) === isNew && joined(sightings, overlay, pairing);
             if (extended) walk(tail, met | bit, extended);
           }
