@@ -1,19 +1,20 @@
 (** The final theorems. [start_check] and [feed_chunk] are the very functions that are extracted:
     the wrapper calls the first once, and the second on each chunk. The chunks are any bytes at all. *)
 
-From MaxChecker Require Import Kernel KernelProof machine.Machine spec.Problem.
+From MaxChecker Require KernelProof.
+From MaxChecker Require Import Kernel machine.Machine spec.Problem.
 From Coq Require Import String List ZArith.
 
 Theorem kernel_sound files problem shard chunks conclusion :
   fold_left feed_chunk chunks (start_check files problem shard) = Accepted conclusion ->
   has_conclusion files problem conclusion.
-Proof. apply accepted_sound. Qed.
+Proof. apply KernelProof.accepted_sound. Qed.
 
 (** The case of a model, spelt out. *)
 Theorem satisfiable_sound files problem shard chunks :
   fold_left feed_chunk chunks (start_check files problem shard) = Accepted IsSatisfiable ->
   exists cnf, Dimacs.read problem = Some cnf /\ Dimacs.satisfiable cnf.
-Proof. intro accepted. eapply satisfiable_conclusion, kernel_sound, accepted. Qed.
+Proof. intro accepted. eapply KernelProof.satisfiable_conclusion, kernel_sound, accepted. Qed.
 
 (** Each shard may get the certificate in chunks of its own. *)
 Theorem shards_sound files problem certificate (count : word) :
@@ -21,4 +22,4 @@ Theorem shards_sound files problem certificate (count : word) :
   (forall index : word, (0 <= index < count)%Z -> exists chunks, concat chunks = certificate /\
      fold_left feed_chunk chunks (start_check files problem (Some (index, count))) = ShardAccepted index count) ->
   has_conclusion files problem IsUnsatisfiable.
-Proof. apply all_shards_sound. Qed.
+Proof. apply KernelProof.all_shards_sound. Qed.

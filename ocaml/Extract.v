@@ -4,7 +4,9 @@
     [nat], [positive] and [Z] stay the inductive types they are, so they cannot overflow. *)
 
 From Coq Require Import Ascii String Extraction ExtrOcamlBasic ExtrOcamlChar.
-From MaxChecker Require Import machine.ExtractMachine spec.Problem Kernel report.Printer.
+(* Only trusted files are imported, so that no other can take over a name that is used here. *)
+From MaxChecker Require Kernel report.Printer.
+From MaxChecker Require Import machine.ExtractMachine spec.Problem.
 
 (* Comparing characters as numbers is what Coq does, bit by bit. *)
 Extract Inlined Constant Ascii.eqb => "(Stdlib.( = ) : char -> char -> bool)".
@@ -24,4 +26,4 @@ Extract Inlined Constant String.prefix => "Text.prefix".
 (* Unfolding these changes no meaning, and halves the stack that a level of a term takes. *)
 Extraction Inline Closure.pairwise Closure.every.
 
-Extraction "kernel.ml" start_check feed_chunk is_dimacs print_problem.
+Extraction "kernel.ml" MaxChecker.Kernel.start_check MaxChecker.Kernel.feed_chunk is_dimacs Printer.print_problem.

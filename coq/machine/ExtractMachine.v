@@ -3,7 +3,8 @@
     The types are abstract in OCaml, so code that looks inside them does not compile. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlChar.
-From MaxChecker Require Import Word Sharing.
+From MaxChecker Require Word.
+From MaxChecker Require Import Machine Sharing.
 
 Extract Constant word => "int".
 Extract Constant bytes => "Machine.bytes".
@@ -49,4 +50,4 @@ Extract Inlined Constant Table.set => "Machine.Table.set".
 Extract Inlined Constant unless_shared => "(fun x y decide -> Stdlib.( == ) x y || decide ())".
 
 (* Unfolding these changes no meaning. It leaves a bare comparison in each loop. *)
-Extraction Inline less Sumbool.sumbool_of_bool.
+Extraction Inline machine.Word.less Sumbool.sumbool_of_bool.

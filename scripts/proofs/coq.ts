@@ -21,7 +21,8 @@ export function codeOf(source: string): string {
   let depth = 0;
   let code = "";
   for (const [piece] of source.matchAll(/"[^"]*"|\(\*|\*\)|[^"(*]+|./gs)) {
-    if (piece === "(*") depth++;
+    // A comment separates tokens, as a blank does.
+    if (piece === "(*") code += depth++ === 0 ? " " : "";
     else if (piece === "*)" && depth > 0) depth--;
     else if (depth === 0) code += piece.startsWith('"') ? '""' : piece;
   }

@@ -49,7 +49,10 @@ if (process.argv[2] === "write") {
   for (const [path, text] of generated) writeFileSync(path, text);
 } else {
   recheck();
-  const recorded = (JSON.parse(read(MANIFEST)) as Manifest).toolchain;
+  const { toolchain: recorded, trusted } = JSON.parse(read(MANIFEST)) as Manifest;
+  // The theorems' statements are among these files, and no toolchain excuses a change to them.
+  if (!isDeepStrictEqual(trusted, manifest.trusted))
+    fail(`The trusted files are not those that ${MANIFEST} records. Run \`make bundle\`.`);
   const stale = [...generated].filter(([path, text]) => read(path) !== text);
   if (!isDeepStrictEqual(recorded, manifest.toolchain)) {
     console.log(`The committed kernel was built with ${JSON.stringify(recorded)},`);

@@ -35,8 +35,10 @@ export function manifestOf(bundle: Uint8Array) {
     theorems: theorems.map(({ name, statement }) => ({ name, statement })),
     axioms: [...new Set(theorems.flatMap(({ axioms }) => axioms))].sort(),
     trusted: Object.entries(TRUSTED).map(([path, holds]) => {
-      const lines = readFileSync(path, "utf8").trimEnd().split("\n");
-      return { path, holds, lines: lines.length, notBlank: lines.filter((line) => line.trim()).length };
+      const bytes = readFileSync(path);
+      const lines = bytes.toString().trimEnd().split("\n");
+      const notBlank = lines.filter((line) => line.trim()).length;
+      return { path, holds, lines: lines.length, notBlank, sha256: sha256(bytes) };
     }),
   };
 }

@@ -38,6 +38,15 @@ describe("LADR syntax", () => {
     expect(axiomOf("p AND q", "redeclare(conjunction, AND).")).toBe("p & q");
   });
 
+  it("applies the variable style to the whole input, as Prover9 does", () => {
+    const { axioms } = problemOf("formulas(sos). p(x, X). end_of_list. set(prolog_style_variables).");
+    expect(printFormula(axioms[0].formula)).toBe("! [X] : p(x,X)");
+  });
+
+  it("ends a comment only at a line feed", () => {
+    expect(problemOf("formulas(sos). % note\u2028 $F.\r\n p. end_of_list.").axioms).toHaveLength(1);
+  });
+
   it("takes no axiom from hints, weights or another program's section", () => {
     const { axioms } = problemOf(`formulas(hints). p. end_of_list. list(weights). weight(a) = 1. end_of_list.
       if(Mace4). if(Prover9). end_if. formulas(sos). q. end_of_list. end_if.
@@ -55,6 +64,8 @@ describe("LADR syntax", () => {
     ["formulas(sos).\n a * b * c = d.", /brackets are needed/, 2, 8],
     ["formulas(sos).\n p(a.", /expected "\)"/, 2, 5],
     ["formulas(sos).\n p.", /end_of_list/, 2, 4],
+    ["formulas(sos). % note\r $F.\n end_of_list.", /carriage return/, 1, 16],
+    ['formulas(sos). p("a\nb"). end_of_list.', /quoted symbol/, 1, 18],
     ["formulas(axioms). end_of_list.", /unknown list/, 1, 1],
     ["\nop(a, b).", /malformed command/, 2, 1],
     ["formulas(sos). p(all x q). end_of_list.", /quantifier stands inside a term/, 1, 18],

@@ -9,6 +9,9 @@ test.each([
   ['Definition s := "(*". Axiom a : False. Definition t := "*)".', "Axiom"],
   ["Unset  Guard Checking.", "Unset  Guard Checking"],
   ['Extract Constant check => "true".', "Extract Constant"],
+  ['Extract(**)Constant check => "true".', "Extract Constant"],
+  ['Require Load. Time Load Verbose "more.txt".', "Load"],
+  ["From MaxChecker Require Import clausal.Load LoadProof. Check Load.load.", undefined],
   ["Require Import ExtrOcamlNatInt.", "ExtrOcamlNatInt"],
   ["(* Nothing is (* ever *) Admitted. *) Lemma a : True.", undefined],
 ])("the breach in %j is %j", (source, breach) => {

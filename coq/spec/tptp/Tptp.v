@@ -58,7 +58,7 @@ Definition select (entries : list entry) (c : cursor) : result (list entry * cur
   if token c =? "," then
     let* start := advance c in
     let* c := expect "[" start in
-    let* (names, c) := if token c =? "]" then Read ([], c) else tokens is_label "a name" c in
+    let* (names, c) := tokens is_label "a name" c in
     let* c := expect "]" c in
     let wanted := fold_left add names PositiveSet.empty in
     let present := fold_left (fun set e => add set (label e)) entries PositiveSet.empty in

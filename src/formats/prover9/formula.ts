@@ -18,7 +18,7 @@ export type Spelling = (symbol: string) => string;
 /** Reads an expression as a formula with attributes. */
 export function labelledFormula(
   expression: Expression,
-  notation: Notation,
+  notation: Pick<Notation, "spelling" | "isVariable">,
   lexer: Lexer,
   spell: Spelling = printWord,
 ): Labelled {

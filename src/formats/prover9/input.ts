@@ -16,6 +16,12 @@ const SEARCH_ADVICE = [
   "skolem",
 ];
 
+interface Listed {
+  readonly role: "axiom" | "conjecture";
+  readonly expression: Expression;
+  readonly spelling: Notation["spelling"];
+}
+
 export function looksLikeInput(text: string): boolean {
   return /^[^%\n]*\b(?:formulas|clauses)\s*\(\s*\w+\s*\)\s*\./m.test(text);
 }
@@ -24,7 +30,7 @@ export function looksLikeInput(text: string): boolean {
 export function readInput(span: Span, notation: Notation): Problem {
   const lexer = new Lexer(span, notation);
   const reader = new ExpressionReader(lexer, notation);
-  const problem = { axioms: new Array<NamedFormula>(), conjectures: new Array<NamedFormula>() };
+  const listed: Listed[] = [];
 
   function* sentencesUntil(closing: string): Generator<Expression> {
     for (;;) {
@@ -41,20 +47,21 @@ export function readInput(span: Span, notation: Notation): Problem {
     const isAdvice = symbol === "list" || symbol === "terms" || name === "hints";
     if (!isGoal && !isAdvice && !ASSUMPTION_LISTS.includes(name))
       throw lexer.failure(`unknown list "${name}"`, offset);
-    const list = isGoal ? problem.conjectures : problem.axioms;
     const role = isGoal ? "conjecture" : "axiom";
-    for (const expression of sentencesUntil("end_of_list")) {
-      if (isAdvice) continue;
-      const { formula, labels } = labelledFormula(expression, notation, lexer);
-      const label = labels.at(0) ?? `${role}_${list.length + 1}`;
-      list.push({
-        name: printWord(label),
-        role,
-        formula,
-        file: span.file,
-        line: lexer.lineAt(expression.offset),
+    const spelling = { ...notation.spelling };
+    for (const expression of sentencesUntil("end_of_list")) if (!isAdvice) listed.push({ role, expression, spelling });
+  }
+
+  // Prover9 tells variables from constants only once it has read all flags.
+  function formulasWith(role: Listed["role"]): NamedFormula[] {
+    const isVariable = (name: string): boolean => notation.isVariable(name);
+    return listed
+      .filter((entry) => entry.role === role)
+      .map(({ expression, spelling }, i) => {
+        const { formula, labels } = labelledFormula(expression, { spelling, isVariable }, lexer);
+        const name = printWord(labels.at(0) ?? `${role}_${i + 1}`);
+        return { name, role, formula, file: span.file, line: lexer.lineAt(expression.offset) };
       });
-    }
   }
 
   function skipConditional(): void {
@@ -72,7 +79,7 @@ export function readInput(span: Span, notation: Notation): Problem {
       throw lexer.failure(`unknown or malformed command "${symbol}"`, offset);
     }
   }
-  return problem;
+  return { axioms: formulasWith("axiom"), conjectures: formulasWith("conjecture") };
 }
 
 function holds({ symbol, args }: Expression, notation: Notation): boolean {

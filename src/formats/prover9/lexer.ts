@@ -17,8 +17,8 @@ export interface Span {
   readonly line: number;
 }
 
-const BLANK = /\s+|%BEGIN[^]*?(?:END%|$)|%.*/y;
-const WORD = /[\w$]+|"[^"]*"/y;
+const BLANK = /\s+|%BEGIN[^]*?(?:END%|$)|%[^\n]*/y;
+const WORD = /[\w$]+|"[^"\p{Cc}]*"/uy;
 const SPECIAL = /[-+*/\\^<>=`~?@&|!#';]{1,16}/y;
 const PUNCTUATION = "()[],:.";
 
@@ -81,8 +81,7 @@ export class Lexer {
 
   private scan(): Token {
     const { text, end } = this.span;
-    for (let blank = this.match(BLANK); blank && this.offset < end; blank = this.match(BLANK))
-      this.offset += blank.length;
+    this.skipBlanks();
     const { offset } = this;
     if (offset >= end) return { text: "", isSymbol: false, offset: end };
     const run = this.match(SPECIAL);
@@ -90,13 +89,22 @@ export class Lexer {
     if (symbol === undefined && !PUNCTUATION.includes(text[offset])) {
       const character = JSON.stringify(text[offset]);
       throw this.failure(
-        text[offset] === '"' ? "a quoted symbol is not closed" : `unexpected character ${character}`,
+        text[offset] === '"' ? "a quoted symbol must end on its line, and hold no control character" : `unexpected character ${character}`,
         offset,
       );
     }
     const token = { text: symbol ?? text[offset], isSymbol: symbol !== undefined, offset };
     this.offset += token.text.length;
     return token;
+  }
+
+  private skipBlanks(): void {
+    for (let blank = this.match(BLANK); blank && this.offset < this.span.end; blank = this.match(BLANK)) {
+      // Prover9 takes what follows for a comment, and an editor may show it as a new line.
+      if (/^%(?!BEGIN)[^\r]*\r+[^\r]/.test(blank))
+        throw this.failure("a comment holds a carriage return that ends no line", this.offset);
+      this.offset += blank.length;
+    }
   }
 
   private match(pattern: RegExp): string | undefined {

@@ -66,9 +66,8 @@ export class RecordReader {
     if (!lexer.accept(",")) return { path, line };
     const names: string[] = [];
     lexer.expect("[");
-    if (!lexer.is("]"))
-      do names.push(this.name());
-      while (lexer.accept(","));
+    do names.push(this.name());
+    while (lexer.accept(","));
     lexer.expect("]");
     return { path, names, line };
   }
