@@ -3,7 +3,7 @@ import { codeOf } from "./coq.js";
 const ASSUMPTION = /\b(Admitted|admit|Axioms?|Parameters?|Conjectures?|Admit\s+Obligations|bypass_check)\b/;
 const CHECK_OFF = /\bUnset\s+(Guard|Positivity|Universe)\s+Checking\b/;
 // These bring in text or code that is not scanned.
-const FOREIGN = /(?<!\bRequire\b(?:[^.]|\.\S)*)\bLoad(?=\s|")|\bDeclare\s+ML\s+Module\b/;
+const FOREIGN = /(?<!\bRequire\b(?:[^.]|\.(?=\S))*)\bLoad(?=\s|")|\bDeclare\s+ML\s+Module\b/;
 const DIRECTIVE = /\b(Extract\s+\w+|Extraction\s+Implicit|Extr(?:Ocaml|OCaml)\w+)/;
 
 /** What a Coq file must not contain: an assumption anywhere, or an extraction directive outside the trusted files. */

@@ -6,7 +6,7 @@ globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurab
 b(){var
 b=this||self;b.globalThis=b;delete
 a.prototype._T_}}(Object));(function(au){"use strict";var
-ar='"',F=2147483647,a3=255,d2="(",N=268435456,bT=134217728,d1=256,a5=4096,dZ="cells",a4=1024,bS=0x80,dX="length",d3=")",E="",bU=128,l=248,dY=", ",d0=254;function
+ar='"',F=2147483647,a2=255,d2="(",N=268435456,bT=134217728,d1=256,a4=4096,dZ="cells",a3=1024,bS=0x80,dX="length",d3=")",E="",bU=128,l=248,dY=", ",d0=254;function
 at(c,a){if(c.fun)return at(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
@@ -25,7 +25,7 @@ j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bS){for(var
 d=b+1;d<i&&(f=e.charCodeAt(d))<bS;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
 c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bS)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
-c+=String.fromCharCode(a);if(c.length>a4){c.substr(0,1);j+=c;c=E}}return j+c}function
+c+=String.fromCharCode(a);if(c.length>a3){c.substr(0,1);j+=c;c=E}}return j+c}function
 iM(a){if(d8(a))return a;return d7(a)}function
 bV(b){var
 c={};for(var
@@ -38,8 +38,8 @@ d6(a){return iN[a]}function
 iP(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
 d=E,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
 iQ(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=a5&&a==c.length)return d.apply(null,c);var
-e=E;for(;0<a;b+=a4,a-=a4)e+=d.apply(null,c.slice(b,b+Math.min(a,a4)));return e}function
+d=String.fromCharCode;if(b==0&&a<=a4&&a==c.length)return d.apply(null,c);var
+e=E;for(;0<a;b+=a3,a-=a3)e+=d.apply(null,c.slice(b,b+Math.min(a,a3)));return e}function
 iJ(a){if(a.t==2)a.c+=iP(a.l-a.c.length,"\0");else
 a.c=iQ(a.c,0,a.c.length);a.t=0}function
 as(c,a,b){this.t=c;this.c=a;this.l=b}as.prototype.toString=function(){switch(this.t){case
@@ -74,11 +74,11 @@ throw a}function
 iO(){var
 a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d4(b);a.process.exit(2)});else
 if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d4(a.error)})}iO();var
-d=E,bP="!",bO="!=",dx="$false",dw="$true",aq="&",L=d2,C=d3,bQ="+",M=",",dB=dY,dS="-",aY=".",dT="/",bN=":",dN="<=",dL="<=>",dM="<~>",a2="=",a0="= or !=",dO="=>",dK="?",du="Assert_failure",dp="Division_by_zero",dn="End_of_file",dl="Failure",dm="Invalid_argument",dr="Match_failure",dq="Not_found",dj="Out_of_memory",ds="Stack_overflow",dt="Sys_blocked_io",dk="Sys_error",dv="Undefined_recursive_module",bM="[",aZ="]",dy="] : ",dJ="a name",dA="axiom",aX="cnf",dz="conjecture",dV="count",dE="frame is too long",dD="hints end without a conflict",dI="include",dW="index",bR="kind",dG="no rule proves false under focus",dH="p",iI="reason",dF="the frame ends inside a step",dU="theorem",dC="too many variables",a1="|",dR="~",dQ="~&",dP="~|";function
+d=E,bP="!",bO="!=",dx="$false",dw="$true",aq="&",L=d2,C=d3,bQ="+",M=",",dB=dY,dS="-",aY=".",dT="/",bN=":",dN="<=",dL="<=>",dM="<~>",a1="=",aZ="= or !=",dO="=>",dK="?",du="Assert_failure",dp="Division_by_zero",dn="End_of_file",dl="Failure",dm="Invalid_argument",dr="Match_failure",dq="Not_found",dj="Out_of_memory",ds="Stack_overflow",dt="Sys_blocked_io",dk="Sys_error",dv="Undefined_recursive_module",bL="[",bM="]",dy="] : ",dJ="a name",dA="axiom",aX="cnf",dz="conjecture",dV="count",dE="frame is too long",dD="hints end without a conflict",dI="include",dW="index",bR="kind",dG="no rule proves false under focus",dH="p",iI="reason",dF="the frame ends inside a step",dU="theorem",dC="too many variables",a0="|",dR="~",dQ="~&",dP="~|";function
 e(a,b){return a.length==1?a(b):at(a,[b])}function
 D(a,b,c){return a.length==2?a(b,c):at(a,[b,c])}var
 it=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],iu=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,it]]]]]]]]]]],iv=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iv]]]]]]]]]]],ix=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iw]]]]]]]]]]],iy=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ix]]]]]]]]]]],iz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iy]]]]]]]]]]],iA=[0,[0,[0,[0,0]]]],iB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iA]]]]]]]]]]],iC=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iB]]]]]]]]]]],iD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iC]]]]]]]]]]],iE=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iE]]]]]]]]]]],iG=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iG]]]]]]]]]]],cs="\xef\xbb\xbf";s(11,[l,dv,-12],dv);s(10,[l,du,-11],du);s(9,[l,dt,-10],dt);s(8,[l,ds,-9],ds);s(7,[l,dr,-8],dr);s(6,[l,dq,-7],dq);s(5,[l,dp,-6],dp);s(4,[l,dn,-5],dn);s(3,[l,dm,-4],dm);s(2,[l,dl,-3],dl);s(1,[l,dk,-2],dk);s(0,[l,dj,-1],dj);var
-d$=d,eg=[0,[1,0]],eh=[0,0],el=d,ez=d,eD="a comment is never closed",eA="/*",eB="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",eC="*/",eE=d,e5=[0,0,0],e$=[0,[1,[1,[1,[1,[0,0]]]]]],fa=[0,[0,[1,[1,[0,[0,0]]]]]],fb=[0,[1,[1,[1,[1,[0,0]]]]]],fc=[0,[1,[0,[1,0]]]],fB=[0,0],fA=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fM=d,fY=d,fZ="a quoted path",f0=" is cyclic",f1="the include of ",f2="an include more than 64 levels deep",f3="cannot find the include ",gi="unknown formula tag",gB="a proof has too many rules",gD=[1,1],gE=[2,1],gZ=d,g0=d,g7="a variable's number is 2^31 or more",g8="expected a literal or 0",g9="more clauses than the header declares",g_="a variable is above the header's count",hd="the header is missing: p cnf VARIABLES CLAUSES",hk="hint is not a live clause",hj="hint is not unit",hl=[0,0],hn="group ends without a conflict",hq=[0,0],hw="too many clauses",hx="variable is not among the names",hB="malformed step",hN=dw,hO=dx,hP=" = ",hR=" != ",hQ="~ ",hS=" & ",hV=" | ",hW=" => ",hX=" <=> ",hY=dy,hZ="! [",h0=dy,h1="? [",hT=C,hU=L,h8=dz,h9=dA,h3="\n",h4=").",h5=dB,h6=dB,h7="fof(",h2=d,hM=M,hK=C,hL=L,hF="only a DIMACS problem can be checked in shards",hG="this kind of certificate is not for a TPTP problem",hH="only a clausal certificate can be checked in shards",hI="unknown certificate mode",hE="clause is not satisfied",hD=dC,hy="too many live literals",hz="slot is too high",hA=dC,ht=dD,hu="too many literals to index",hv=dE,hr=[1,"witness does not satisfy the lemma",0],ho=[1,dD,0],hp="affected clause has no group",hm="variable is not declared",hg=[0,0,0],he=[2,0,"the file has 2 GiB or more"],hf=[1,0,"the file is UTF-16: save it as UTF-8"],g$="expected the header: p cnf VARIABLES CLAUSES",ha="the header line is longer than 2000 bytes",hb=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iu]]]]]]]]]]],hc="a count in the header is 2^31 or more",g5="the last clause has no closing 0",g6="fewer clauses than the header declares",g4="the reader lost its place",g1=d,gY=dF,gX="unknown step",gU=[0,0],gV="a listed slot is empty",gR="the formula does not have the shape that the step needs",gS="the new symbol occurs in the formula that gives it its meaning",gT="the formula is not the instance at the new symbol and all leading variables",gQ="the formula does not deny a law of equality",gO="the formula is not a polarization of that input",gP="the problem has no input of that index",gN=d,gM="too many symbols",gK="the formula mentions a symbol that has not been introduced",gL="the formula has a free variable or a negative symbol",gJ="a slot number is negative",gy=dG,gz=dG,gx="init needs the negation of the formula under focus",gv="the witness is not in the table",gw="the witness mentions an eigenvariable that its branch has not made",gu="an empty work list needs decide or cut",gs="a cut mentions an eigenvariable that its branch has not made",gt="a cut formula has a free variable or a negative symbol",gr="decide needs a positive formula",gq="a branch makes too many eigenvariables",gp="the slot is empty",go="the branch has stored no formula of that number",gl="the rule does not fit the formula",gk="a listed term is not in the table",gh="a count is negative",gg=dF,ga=[1,[0,2,0,"not a .maxc certificate",0]],gb="unknown format version",gd="frame has a negative length",gc=dE,f$=[0,1,1],f7=d,f8=aX,f9=dH,f_="c",f4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],f5="the problem holds no formula",f6=d,fR=[0,"fof",[0,aX,[0,dI,0]]],fS=L,fT=C,fU=aY,fV=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fW=" input",fX="fof, cnf or include",fN=bM,fQ=dJ,fO=aZ,fP="the included file has no formula named ",fL=dJ,fF=M,fK="a role",fG=M,fI=" is free",fJ="the variable ",fH="the role ",fD=[0,d,[0,aY,0]],fE=C,fz=[0,0,0],fh=bM,fi="a variable",fj="a typed variable",fl=aZ,fk=bN,fm=[1,0],fn=[1,1],fo="$",fp="the interpreted symbol ",fq="a formula or term",ft=", or )",fr=a0,fs=a0,fu=a0,fv=a0,fw=" follows another connective without brackets",fx=C,fy="an operand",ff=[0,0,1,0],fd=dH,fe=aX,e7=[0,[1,[1,[1,[1,[1,0]]]]]],e8=[0,[0,[1,[1,0]]]],e9=[0,[0,[1,[0,0]]]],e2=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iD]]]]]]]]]]],e3="a file of this length",e4=d,e1=ar,e0="'",eX="the end of the input",eY=", found ",eZ="expected ",eW=[0,[0,d,d]],eP=d,eQ=[0,L,[0,C,[0,M,[0,bM,[0,aZ,[0,aY,[0,bN,[0,aq,[0,a1,[0,dK,0]]]]]]]]]],eR=d,eS="a quote is never closed",eT=[0,dL,[0,dM,[0,dN,[0,dO,[0,dP,[0,dQ,[0,bO,[0,dR,[0,bP,[0,a2,0]]]]]]]]]],eU="unexpected character ",eV="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eM=bQ,eO=dS,eN=bQ,eG=d,eH=[0,d,[0,bQ,[0,dS,0]]],eI=dT,eJ=[0,dT,0],eK=[0,aY,0],eL=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eF=d,es=" is not supported",en=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],em=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iH]]]]]]]]]]],ek=[1,0],ej=[1,0],ei=[0,0],eb=[1,0],ec=[1,0],ed=[0,0],ef=[1,0],ea=[1,0],fC=[0,dA,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dU,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gm=[2,0],hh=[1,0,0],ir="dimacs",is="tptp",h$=dU,ic="unsatisfiable",id="satisfiable",ia="conclusion",ib=[0,bR,"accepted"],ie=dV,ig=dW,ih=[0,bR,"shard-accepted"],ii=iI,ij=[0,bR,"bad-header"],ik="too-large",il="refused",im="unsupported",io="unreadable",d9=undefined;function
+d$=d,eg=[0,[1,0]],eh=[0,0],el=d,ez=d,eD="a comment is never closed",eA="/*",eB="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",eC="*/",eE=d,e5=[0,0,0],e$=[0,[1,[1,[1,[1,[0,0]]]]]],fa=[0,[0,[1,[1,[0,[0,0]]]]]],fb=[0,[1,[1,[1,[1,[0,0]]]]]],fc=[0,[1,[0,[1,0]]]],fB=[0,0],fA=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fM=d,fY=d,fZ="a quoted path",f0=" is cyclic",f1="the include of ",f2="an include more than 64 levels deep",f3="cannot find the include ",gi="unknown formula tag",gB="a proof has too many rules",gD=[1,1],gE=[2,1],gZ=d,g0=d,g7="a variable's number is 2^31 or more",g8="expected a literal or 0",g9="more clauses than the header declares",g_="a variable is above the header's count",hd="the header is missing: p cnf VARIABLES CLAUSES",hk="hint is not a live clause",hj="hint is not unit",hl=[0,0],hn="group ends without a conflict",hq=[0,0],hw="too many clauses",hx="variable is not among the names",hB="malformed step",hN=dw,hO=dx,hP=" = ",hR=" != ",hQ="~ ",hS=" & ",hV=" | ",hW=" => ",hX=" <=> ",hY=dy,hZ="! [",h0=dy,h1="? [",hT=C,hU=L,h8=dz,h9=dA,h3="\n",h4=").",h5=dB,h6=dB,h7="fof(",h2=d,hM=M,hK=C,hL=L,hF="only a DIMACS problem can be checked in shards",hG="this kind of certificate is not for a TPTP problem",hH="only a clausal certificate can be checked in shards",hI="unknown certificate mode",hE="clause is not satisfied",hD=dC,hy="too many live literals",hz="slot is too high",hA=dC,ht=dD,hu="too many literals to index",hv=dE,hr=[1,"witness does not satisfy the lemma",0],ho=[1,dD,0],hp="affected clause has no group",hm="variable is not declared",hg=[0,0,0],he=[2,0,"the file has 2 GiB or more"],hf=[1,0,"the file is UTF-16: save it as UTF-8"],g$="expected the header: p cnf VARIABLES CLAUSES",ha="the header line is longer than 2000 bytes",hb=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iu]]]]]]]]]]],hc="a count in the header is 2^31 or more",g5="the last clause has no closing 0",g6="fewer clauses than the header declares",g4="the reader lost its place",g1=d,gY=dF,gX="unknown step",gU=[0,0],gV="a listed slot is empty",gR="the formula does not have the shape that the step needs",gS="the new symbol occurs in the formula that gives it its meaning",gT="the formula is not the instance at the new symbol and all leading variables",gQ="the formula does not deny a law of equality",gO="the formula is not a polarization of that input",gP="the problem has no input of that index",gN=d,gM="too many symbols",gK="the formula mentions a symbol that has not been introduced",gL="the formula has a free variable or a negative symbol",gJ="a slot number is negative",gy=dG,gz=dG,gx="init needs the negation of the formula under focus",gv="the witness is not in the table",gw="the witness mentions an eigenvariable that its branch has not made",gu="an empty work list needs decide or cut",gs="a cut mentions an eigenvariable that its branch has not made",gt="a cut formula has a free variable or a negative symbol",gr="decide needs a positive formula",gq="a branch makes too many eigenvariables",gp="the slot is empty",go="the branch has stored no formula of that number",gl="the rule does not fit the formula",gk="a listed term is not in the table",gh="a count is negative",gg=dF,ga=[1,[0,2,0,"not a .maxc certificate",0]],gb="unknown format version",gd="frame has a negative length",gc=dE,f$=[0,1,1],f7=d,f8=aX,f9=dH,f_="c",f4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],f5="the problem holds no formula",f6=d,fR=[0,"fof",[0,aX,[0,dI,0]]],fS=L,fT=C,fU=aY,fV=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fW=" input",fX="fof, cnf or include",fN=bL,fO=dJ,fP=bM,fQ="the included file has no formula named ",fL=dJ,fF=M,fK="a role",fG=M,fI=" is free",fJ="the variable ",fH="the role ",fD=[0,d,[0,aY,0]],fE=C,fz=[0,0,0],fh=bL,fi="a variable",fj="a typed variable",fl=bM,fk=bN,fm=[1,0],fn=[1,1],fo="$",fp="the interpreted symbol ",fq="a formula or term",ft=", or )",fr=aZ,fs=aZ,fu=aZ,fv=aZ,fw=" follows another connective without brackets",fx=C,fy="an operand",ff=[0,0,1,0],fd=dH,fe=aX,e7=[0,[1,[1,[1,[1,[1,0]]]]]],e8=[0,[0,[1,[1,0]]]],e9=[0,[0,[1,[0,0]]]],e2=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iD]]]]]]]]]]],e3="a file of this length",e4=d,e1=ar,e0="'",eX="the end of the input",eY=", found ",eZ="expected ",eW=[0,[0,d,d]],eP=d,eQ=[0,L,[0,C,[0,M,[0,bL,[0,bM,[0,aY,[0,bN,[0,aq,[0,a0,[0,dK,0]]]]]]]]]],eR=d,eS="a quote is never closed",eT=[0,dL,[0,dM,[0,dN,[0,dO,[0,dP,[0,dQ,[0,bO,[0,dR,[0,bP,[0,a1,0]]]]]]]]]],eU="unexpected character ",eV="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eM=bQ,eO=dS,eN=bQ,eG=d,eH=[0,d,[0,bQ,[0,dS,0]]],eI=dT,eJ=[0,dT,0],eK=[0,aY,0],eL=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eF=d,es=" is not supported",en=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],em=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iH]]]]]]]]]]],ek=[1,0],ej=[1,0],ei=[0,0],eb=[1,0],ec=[1,0],ed=[0,0],ef=[1,0],ea=[1,0],fC=[0,dA,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dU,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gm=[2,0],hh=[1,0,0],ir="dimacs",is="tptp",h$=dU,ic="unsatisfiable",id="satisfiable",ia="conclusion",ib=[0,bR,"accepted"],ie=dV,ig=dW,ih=[0,bR,"shard-accepted"],ii=iI,ij=[0,bR,"bad-header"],ik="too-large",il="refused",im="unsupported",io="unreadable",d9=undefined;function
 av(a){return a[dX]}function
 aw(a){return 0<=a?a:0}function
 bW(e,d,c){var
@@ -86,7 +86,7 @@ b=d,a=c;for(;;){if(a){var
 f=a[2],b=D(e,b,a[1]),a=f;continue}return b}}function
 O(a){return av(a)<F?av(a):F}function
 t(b,a){if(0<=a&&a<av(b))return b[a];return-1}function
-a6(b,a){return b.subarray(0,aw(a))}function
+a5(b,a){return b.subarray(0,aw(a))}function
 bX(b,a){return b.subarray(aw(a))}function
 ab(a){return a[dZ]}function
 bY(a){return a[dZ]=null}function
@@ -112,11 +112,11 @@ d_(a,b){return a+b}function
 b(b,a){return d_(b,a)}function
 i(c,a){return b(String.fromCharCode(c),a)}function
 o(b,a){return a.startsWith(b)===true?1:0}function
-a7(d){var
+a6(d){var
 a=d,c=d$;for(;;){if(0===O(a))return c;var
-e=b(c,String.fromCharCode.apply(null,a6(a,a5))),a=bX(a,a5),c=e;continue}}function
+e=b(c,String.fromCharCode.apply(null,a5(a,a4))),a=bX(a,a4),c=e;continue}}function
 c(a){return a?0:1}function
-a8(b,a){var
+a7(b,a){var
 c=a?[0,e(b,a[1])]:a;return c}function
 b0(a,b){if(a){var
 c=b0(a[2],b);return[0,a[1],c]}return b}function
@@ -178,8 +178,8 @@ e=b[1];if(typeof
 a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
-a9(a){return typeof
-a==="number"?ef:0===a[0]?v(a9(a[1])):u(a9(a[1]))}function
+a8(a){return typeof
+a==="number"?ef:0===a[0]?v(a8(a[1])):u(a8(a[1]))}function
 b2(a){return a?G(a[1]):a}function
 b3(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
 b4(b,a){var
@@ -200,11 +200,11 @@ b7(b,f){var
 a=f;for(;;){if(a){var
 c=a[2],d=a[1];if(e(b,d))return[0,d,b7(b,c)];var
 a=c;continue}return a}}function
-a_(d,c){var
+a9(d,c){var
 a=c;for(;;){if(a){var
 b=a[1];if(e(d,b))return[0,b];var
 a=a[2];continue}return a}}function
-a$(a){return typeof
+a_(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
 b8(a){return typeof
 a==="number"?ei:0===a[0]?[0,[0,a[1]]]:[1,ad(a[1])]}function
@@ -212,12 +212,12 @@ S(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,ad(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?a$(S(d,a[1])):b8(S(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?a_(S(d,a[1])):b8(S(d,a[1]))}var
 e=b[1];if(typeof
 a==="number")return[0,ad(e)];else{if(0===a[0]){var
 c=S(e,a[1]);return typeof
-c==="number"?ej:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a$(S(e,a[1]))}}}function
-ba(b,a){if(typeof
+c==="number"?ej:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a_(S(e,a[1]))}}}function
+a$(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?b:0===a[0]?[0,H(c,a[1])]:S(c,a[1])}var
@@ -225,22 +225,22 @@ d=b[1];return typeof
 a==="number"?b:0===a[0]?S(a[1],d):[1,H(d,a[1])]}}function
 b9(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
-bb(b,a){if(typeof
+ba(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?1:2;else{if(0===b[0]){if(typeof
 a!=="number"&&0===a[0])return b1(b[1],a[1]);return 2}if(typeof
 a!=="number"&&1===a[0])switch(b1(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
-aA(b,a){return 2<=bb(b,a)?0:1}function
+aA(b,a){return 2<=ba(b,a)?0:1}function
 b_(a){if(a){var
 b=b_(a[2]);return i(a[1],b)}return el}function
 aB(a){return typeof
 a==="number"?1:0===a[0]?(2*aB(a[1])|0)+1|0:2*aB(a[1])|0}function
 b$(a){return typeof
 a==="number"?0:0===a[0]?aB(a[1]):0-aB(a[1])|0}function
-bc(a,b){if(a){var
-c=bc(a[1],b>>1);return 0===(b&1)?a$(c):b8(c)}return a}var
+bb(a,b){if(a){var
+c=bb(a[1],b>>1);return 0===(b&1)?a_(c):b8(c)}return a}var
 ag=F;function
 B(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
@@ -251,6 +251,8 @@ a=a+1|0;continue}return b}}function
 cb(c,b){var
 a=f(c);if(b<=a)return c;var
 d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bZ(m(g),e,c,d,a)}function
+aC(a,b){return typeof
+a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
 cc(c,b,a){if(b){var
 d=b[2],e=b[1];return e?[0,0,cc(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
 cd(c,d,b){var
@@ -258,7 +260,7 @@ e=0,f=0,g=p(function(a,b){return cc(c,a,b)},b,f),a=p(function(a,d){if(d){var
 b=d[1];return a?[0,D(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
 eo=0;function
 ep(b,a){return[3,b,a]}function
-bd(a){return cd(ep,eo,a)}var
+bc(a){return cd(ep,eo,a)}var
 eq=1;function
 er(b,a){return[4,b,a]}function
 ce(a){return cd(er,eq,a)}function
@@ -267,13 +269,13 @@ T(c,a){return[1,[0,1,0,c,b(a,es)]]}function
 ah(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
 et=122,eu=97;function
-aC(a){return ah(eu,et,a)}var
+aD(a){return ah(eu,et,a)}var
 ev=90,ew=65;function
-be(a){return ah(ew,ev,a)}var
+bd(a){return ah(ew,ev,a)}var
 ex=57,ey=48;function
 ai(a){return ah(ey,ex,a)}function
 cf(a){var
-b=aC(a),c=b||be(a),d=c||ai(a),e=d||(95===a?1:0);return e}function
+b=aD(a),c=b||bd(a),d=c||ai(a),e=d||(95===a?1:0);return e}function
 cg(a){var
 b=32===a?1:0;return b?b:ah(9,13,a)}function
 P(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
@@ -289,20 +291,20 @@ b=e,a=c;for(;;){if(d===b)return a;var
 g=b.slice(1);b.charCodeAt(0);if(d===a)return a;var
 f=a.slice(1);a.charCodeAt(0);var
 b=g,a=f;continue}}function
-aD(j,h,g){var
+aE(j,h,g){var
 c=h,a=g;for(;;){if(d===a)return[0,c,a];var
 k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
 c=b(c,i(f,ez)),a=k;continue}return[0,c,a]}}function
-aE(g,c){var
-a=c[2],d=c[1],e=a_(function(b){var
+aF(g,c){var
+a=c[2],d=c[1],e=a9(function(b){var
 c=o(b,a);return c?P(ai,aj(b,a)):c},g);if(e){var
-f=e[1],h=aj(f,a);return aD(ai,b(d,f),h)}return[0,d,a]}function
+f=e[1],h=aj(f,a);return aE(ai,b(d,f),h)}return[0,d,a]}function
 ch(a){var
 b=P(ai,a);if(b)var
 c=b;else{var
 e=o(eM,a),d=e||o(eO,a);if(d)return P(ai,aj(eN,a));var
 c=d}return c}function
-bf(W){var
+be(W){var
 e=0,a=W;for(;;){if(d===a){var
 G=0;if(typeof
 e==="number"||!(1===e[0]))G=1;else
@@ -328,12 +330,12 @@ e=[1,e[1]],a=j;continue}var
 N=o(eC,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
 g=l[1];if(d===g)var
 h=eW;else{var
-w=g.slice(1),f=g.charCodeAt(0),k=i(f,eP),J=0;if(aC(f)||be(f)||95===f||36===f)J=1;else
+w=g.slice(1),f=g.charCodeAt(0),k=i(f,eP),J=0;if(aD(f)||bd(f)||95===f||36===f)J=1;else
 if(U(eQ,k))var
 h=[0,[0,k,w]];else{var
 s=0;if(39!==f&&34!==f)if(ch(g)){var
-v=aE(eH,[0,eG,g]),T=o(eI,v[2])?aE(eJ,v):aE(eL,aE(eK,v)),h=[0,T];s=1}else{var
-D=a_(function(a){return o(a,g)},eT);if(D){var
+v=aF(eH,[0,eG,g]),T=o(eI,v[2])?aF(eJ,v):aF(eL,aF(eK,v)),h=[0,T];s=1}else{var
+D=a9(function(a){return o(a,g)},eT);if(D){var
 E=D[1],h=[0,[0,E,aj(E,g)]];s=1}else{var
 V=ah(33,126,f)?b(eU,k):eV,h=x(g,V);s=1}}if(!s){var
 u=0,t=eR,n=w;for(;;){if(d===n)var
@@ -345,21 +347,21 @@ q=[0,[0,t,z]];else
 K=1;if(K){var
 O=b(t,i(p,eE)),y=c(u),Q=y?92===p?1:0:y,u=Q,t=O,n=z;continue}}}if(q){var
 B=q[1],r=B[1],L=0,R=B[2];if(39===f){var
-A=P(aC,r),S=A?aD(cf,eF,r)[2]===d?1:0:A;if(S){var
+A=P(aD,r),S=A?aE(cf,eF,r)[2]===d?1:0:A;if(S){var
 C=r;L=1}}if(!L)var
 C=b(k,b(r,k));var
 h=[0,[0,C,R]]}else
 var
 h=x(g,eS);break}}}if(J)var
-h=[0,aD(cf,k,w)]}if(0===h[0]){var
+h=[0,aE(cf,k,w)]}if(0===h[0]){var
 F=h[1];return[0,[0,F[1],g,F[2]]]}return[1,h[1]]}return[1,l[1]]}}function
-q(a){return bf(a[3])}function
+q(a){return be(a[3])}function
 k(c,a){var
 e=a[1]===d?eX:a[1],f=b(eZ,b(c,b(eY,e)));return x(a[2],f)}function
 y(b,a){return a[1]===b?q(a):k(b,a)}function
-ci(a){return P(be,a)}function
+ci(a){return P(bd,a)}function
 V(a){var
-b=P(aC,a);return b?b:o(e0,a)}function
+b=P(aD,a);return b?b:o(e0,a)}function
 cj(a){var
 b=ch(a);return b?b:o(e1,a)}function
 ck(i,f,h){var
@@ -367,11 +369,11 @@ b=i,a=h;for(;;){if(b){var
 g=b[1],c=ck(g,f,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
-aF(d,c){var
+aG(d,c){var
 a=ck(e2,d,c);if(0===a[0]){var
 b=a[1];return 0===b[0]?T(e4,e3):[0,b[1]]}return[1,a[1]]}function
 cl(i,h,a){var
-b=[0,0,a];return aF(function(f){var
+b=[0,0,a];return aG(function(f){var
 a=f[2];if(e(i,a[1])){var
 g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
 c=b[1];if(c[1]===M){var
@@ -384,7 +386,7 @@ c=a[1];if(e(b,c))return 0;var
 d=[0,c,cn(b,a[2])]}else
 var
 d=a;return d}function
-bg(a){return a?0:1}function
+bf(a){return a?0:1}function
 W(c){var
 a=b6(c),b=a?[0,a[1]]:a;return b}function
 e6(d){var
@@ -409,19 +411,19 @@ h=i}return h}function
 co(b,a){return b_(a)===b?1:0}function
 e_(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cp(g){if(bg(g))return 0;var
+cp(g){if(bf(g))return 0;var
 b=g,a=0;for(;;){if(b){var
 c=b[1],e=aA(e$,W(c)),f=e?aA(W(c),fa):e;if(f){var
-i=W(c),h=ba(i,b9(fb)),d=fc[1],j=typeof
-a==="number"?0:0===a[0]?[0,ae(d,a[1])]:[1,ae(d,a[1])],k=ba(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
-aG=0;function
+i=W(c),h=a$(i,b9(fb)),d=fc[1],j=typeof
+a==="number"?0:0===a[0]?[0,ae(d,a[1])]:[1,ae(d,a[1])],k=a$(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
+aH=0;function
 ak(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
 a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ak(a[1],c)]:[0,ak(a[1],d),e,c]}return typeof
 a==="number"?ff:0===a[0]?[0,0,0,ak(a[1],0)]:[0,ak(a[1],0),0,0]}function
-bh(a){if(a===dO)return[0,function(b,a){return[5,b,a]}];if(a===dN)return[0,function(b,a){return[5,a,b]}];if(a===dL)return[0,function(b,a){return[6,b,a]}];if(a===dM)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dP)return[0,function(b,a){return[2,[4,b,a]]}];var
+bg(a){if(a===dO)return[0,function(b,a){return[5,b,a]}];if(a===dN)return[0,function(b,a){return[5,a,b]}];if(a===dL)return[0,function(b,a){return[6,b,a]}];if(a===dM)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dP)return[0,function(b,a){return[2,[4,b,a]]}];var
 b=a===dQ?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
-bi(c,b,a){return p(function(b,a){return D(c,a,b)},b,a)}function
+bh(c,b,a){return p(function(b,a){return D(c,a,b)},b,a)}function
 fg(R){var
 S=R[1],d=S[2],r=S[1],c=R[2],a=c[1],l=0;if(typeof
 r==="number")if(0===r)if(a===L)var
@@ -438,7 +440,7 @@ B=y(fh,A[1]);if(0===B[0]){var
 E=cl(ci,fi,B[1]);if(0===E[0]){var
 U=E[1],F=U[2],G=F[1]===bN?T(F[2],fj):y(fl,F);if(0===G[0]){var
 H=y(fk,G[1]);if(0===H[0]){var
-ai=H[1],aj=U[1],ak=function(c,b){return a===bP?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,B[1]]}return[1,A[1]]}}else
+ai=H[1],aj=U[1],ak=function(c,b){return a===bP?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bh(ak,aj,a)}],d]],ai]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,B[1]]}return[1,A[1]]}}else
 if(ci(a))var
 h=c,g=d,f=[0,[0,a]];else
 if(V(a)){var
@@ -453,16 +455,16 @@ i=r[1];if(d){var
 K=d[2],s=d[1],v=0;if(typeof
 s!=="number")switch(s[0]){case
 3:var
-X=s[2],am=s[1]===a2?[1,X,i]:[2,[1,X,i]],n=K,m=[1,am];l=1;v=1;break;case
+X=s[2],am=s[1]===a1?[1,X,i]:[2,[1,X,i]],n=K,m=[1,am];l=1;v=1;break;case
 4:var
 Y=s[2],Z=s[1];if(a===M){var
 h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;v=1}else{if(a!==C)return k(ft,c);var
 h=c,g=K,f=[0,[1,Z,w([0,i,Y])]];v=1}break}if(!v){var
-ad=0;if(a===a2||a===bO)ad=1;else{if(0===i[0])return k(fr,c);var
+ad=0;if(a===a1||a===bO)ad=1;else{if(0===i[0])return k(fr,c);var
 W=i[1];if(!V(W))return k(fs,c);var
 n=d,m=[1,[0,W,i[2]]];l=1}if(ad)var
 h=c,g=[0,[3,a,i],d],f=1}}else{var
-ae=0;if(a===a2||a===bO)ae=1;else{if(0===i[0])return k(fu,c);var
+ae=0;if(a===a1||a===bO)ae=1;else{if(0===i[0])return k(fu,c);var
 _=i[1];if(!V(_))return k(fv,c);var
 n=d,m=[1,[0,_,i[2]]];l=1}if(ae)var
 h=c,g=[0,[3,a,i],d],f=1}break;case
@@ -478,135 +480,135 @@ n=t,m=[2,D(p[1],p[2],j)];l=1;break;case
 2:var
 N=p[2],O=p[1];if(a===O)var
 h=c,g=[0,[2,O,[0,j,N]],t],f=0;else{var
-an=O===aq?bd(w([0,j,N])):ce(w([0,j,N])),n=t,m=[2,an];l=1}break;default:P=1}if(P){var
-af=0;if(a===aq||a===a1)af=1;else{var
-$=bh(a);if($)var
+an=O===aq?bc(w([0,j,N])):ce(w([0,j,N])),n=t,m=[2,an];l=1}break;default:P=1}if(P){var
+af=0;if(a===aq||a===a0)af=1;else{var
+$=bg(a);if($)var
 h=c,g=[0,[1,$[1],j],d],f=0;else{var
 n=d,m=[2,j];l=1}}if(af)var
 h=c,g=[0,[2,a,[0,j,0]],d],f=0}}else{var
-ag=0;if(a===aq||a===a1)ag=1;else{var
-aa=bh(a);if(aa)var
+ag=0;if(a===aq||a===a0)ag=1;else{var
+aa=bg(a);if(aa)var
 h=c,g=[0,[1,aa[1],j],d],f=0;else{var
 n=d,m=[2,j];l=1}}if(ag)var
 h=c,g=[0,[2,a,[0,j,0]],d],f=0}break;default:var
-ab=r[1],Q=0;if(a===aq||a===a1)Q=1;else{var
-ac=bh(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
+ab=r[1],Q=0;if(a===aq||a===a0)Q=1;else{var
+ac=bg(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
 d[1]!=="number")return k(fy,c);if(a!==C)return k(fx,c);var
 h=c,g=d[2],f=[1,ab]}}if(Q){var
 ao=b(a,fw);return x(c[2],ao)}}if(l)return[0,[0,[0,[0,m,n],c]]];var
 z=q(h);return 0===z[0]?[0,[0,[0,[0,f,g],z[1]]]]:[1,z[1]]}function
-bj(a){if(d===a)return fB;var
-c=a.slice(1),e=a.charCodeAt(0),b=b4(fA,bj(c));return b3(b6(e),b)}function
-aH(b,a){return ak(b2(bj(a)),b)}function
-aI(d,c){var
-b=b2(bj(c)),a=d;for(;;){if(a)if(typeof
+bi(a){if(d===a)return fB;var
+c=a.slice(1),e=a.charCodeAt(0),b=b4(fA,bi(c));return b3(b6(e),b)}function
+aI(b,a){return ak(b2(bi(a)),b)}function
+aJ(d,c){var
+b=b2(bi(c)),a=d;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
-bk(d,a,c){if(0===c[0]){var
-b=c[1];if(!aI(d,b)&&!aI(a[1],b)){var
-e=[0,b,a[2]];return[0,aH(a[1],b),e]}return a}var
-f=c[2];return p(function(a,b){return bk(d,a,b)},f,a)}function
+bj(d,a,c){if(0===c[0]){var
+b=c[1];if(!aJ(d,b)&&!aJ(a[1],b)){var
+e=[0,b,a[2]];return[0,aI(a[1],b),e]}return a}var
+f=c[2];return p(function(a,b){return bj(d,a,b)},f,a)}function
 cq(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return p(function(a,b){return bk(c,a,b)},g,b);case
+g=a[2];return p(function(a,b){return bj(c,a,b)},g,b);case
 1:var
-h=[0,a[1],[0,a[2],0]];return p(function(a,b){return bk(c,a,b)},h,b);case
+h=[0,a[1],[0,a[2],0]];return p(function(a,b){return bj(c,a,b)},h,b);case
 2:var
 a=a[1];continue;case
 7:case
 8:var
-j=a[2],c=aH(c,a[1]),a=j;continue;default:var
+j=a[2],c=aI(c,a[1]),a=j;continue;default:var
 i=a[2],b=cq(c,b,a[1]),a=i;continue}}function
 cr(a){var
 b=V(a);return b?b:cj(a)}function
-bl(d,c,a){var
+bk(d,c,a){var
 b=0,f=w(a);return p(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
 ct(a){return o(cs,a)?aj(cs,a):a}function
-cu(au,at,as,g){var
-a=bf(ct(g));if(0===a[0]){var
-f=[0,0,a[1]];return aF(function(al){var
-t=al[2],am=al[1],m=t[1];if(m===d)return[0,[1,w(am)]];if(U(fR,m)){var
-Q=q(t);if(0===Q[0]){var
-R=y(fS,Q[1]);if(0===R[0]){var
-a=R[1];if(m===dI){var
+cu(at,as,ar,g){var
+a=be(ct(g));if(0===a[0]){var
+f=[0,0,a[1]];return aG(function(ak){var
+t=ak[2],al=ak[1],m=t[1];if(m===d)return[0,[1,w(al)]];if(U(fR,m)){var
+P=q(t);if(0===P[0]){var
+Q=y(fS,P[1]);if(0===Q[0]){var
+a=Q[1];if(m===dI){var
 I=0,g=fY,n=a[1];for(;;){if(d!==n){var
-ag=n.slice(1),s=n.charCodeAt(0);if(c(I)){var
-aA=0;if(92!==s&&39!==s)aA=1;if(!aA){var
-I=92===s?1:0,n=ag;continue}}var
-I=0,g=b(g,i(s,fM)),n=ag;continue}if(c(V(a[1])))var
+ae=n.slice(1),s=n.charCodeAt(0);if(c(I)){var
+az=0;if(92!==s&&39!==s)az=1;if(!az){var
+I=92===s?1:0,n=ae;continue}}var
+I=0,g=b(g,i(s,fM)),n=ae;continue}if(c(V(a[1])))var
 h=k(fZ,a);else
-if(U(as,g))var
-aS=b(f1,b(g,f0)),h=x(a[2],aS);else{var
-av=e(au,g);if(av)if(at){var
-_=cu(au,at[1],[0,g,as],av[1]);if(0===_[0])var
-h=[0,_[1]];else
+if(U(ar,g))var
+aR=b(f1,b(g,f0)),h=x(a[2],aR);else{var
+au=e(at,g);if(au)if(as){var
+Z=cu(at,as[1],[0,g,ar],au[1]);if(0===Z[0])var
+h=[0,Z[1]];else
 var
-v=_[1],aw=v[4],ax=v[3],ay=v[2],az=v[1],h=ay?[1,[0,az,[0,ay[1]],ax,aw]]:[1,[0,az,[0,g],ax,aw]]}else
+v=Z[1],av=v[4],aw=v[3],ax=v[2],ay=v[1],h=ax?[1,[0,ay,[0,ax[1]],aw,av]]:[1,[0,ay,[0,g],aw,av]]}else
 var
 h=T(a[2],f2);else
 var
-aT=b(f3,g),h=x(a[2],aT)}if(0===h[0]){var
-S=q(a);if(0===S[0]){var
-W=S[1],X=h[1];if(W[1]===M){var
-J=q(W);if(0===J[0]){var
-ah=J[1],K=y(fN,ah);if(0===K[0]){var
-N=K[1],O=N[1]===aZ?[0,[0,0,N]]:cl(cr,fQ,N);if(0===O[0]){var
-ai=O[1],aj=ai[1],P=y(fO,ai[2]);if(0===P[0]){var
-aK=p(aH,aj,aG),aL=p(function(b,a){return aH(b,a[1])},X,aG),ak=a_(function(a){return c(aI(aL,a))},aj);if(ak)var
-aM=b(fP,ak[1]),l=x(ah[2],aM);else
+aS=b(f3,g),h=x(a[2],aS)}if(0===h[0]){var
+R=q(a);if(0===R[0]){var
+S=R[1],W=h[1];if(S[1]===M){var
+J=q(S);if(0===J[0]){var
+ag=J[1],K=y(fN,ag);if(0===K[0]){var
+N=cl(cr,fO,K[1]);if(0===N[0]){var
+ah=N[1],ai=ah[1],O=y(fP,ah[2]);if(0===O[0]){var
+aF=p(aI,ai,aH),aK=p(function(b,a){return aI(b,a[1])},W,aH),aj=a9(function(a){return c(aJ(aK,a))},ai);if(aj)var
+aL=b(fQ,aj[1]),l=x(ag[2],aL);else
 var
-aN=P[1],aO=function(a){return a},l=[0,[0,bl(function(a){return aI(aK,a[1])},aO,X),aN]]}else
-var
-l=[1,P[1]]}else
+aM=O[1],aN=function(a){return a},l=[0,[0,bk(function(a){return aJ(aF,a[1])},aN,W),aM]]}else
 var
 l=[1,O[1]]}else
+var
+l=[1,N[1]]}else
 var
 l=[1,K[1]]}else
 var
 l=[1,J[1]]}else
 var
-l=[0,[0,X,W]];var
-an=l}else
+l=[0,[0,W,S]];var
+am=l}else
 var
-an=[1,S[1]];var
-ao=an}else
+am=[1,R[1]];var
+an=am}else
 var
-ao=[1,h[1]];var
-u=ao;break}}else{var
-aQ=m===aX?1:0,A=cr(a[1])?q(a):k(fL,a);if(0===A[0]){var
+an=[1,h[1]];var
+u=an;break}}else{var
+aP=m===aX?1:0,A=cr(a[1])?q(a):k(fL,a);if(0===A[0]){var
 B=y(fF,A[1]);if(0===B[0]){var
 j=B[1],D=V(j[1])?q(j):k(fK,j);if(0===D[0]){var
 E=y(fG,D[1]);if(0===E[0]){var
-$=E[1],z=aF(fg,[0,fz,$]);if(0===z[0]){var
-aa=z[1],F=aa[2],G=aa[1];if(F[1]===M)var
-aB=[0,0,F],o=aF(function(e){var
+_=E[1],z=aG(fg,[0,fz,_]);if(0===z[0]){var
+$=z[1],F=$[2],G=$[1];if(F[1]===M)var
+aA=[0,0,F],o=aG(function(e){var
 a=e[2],b=e[1];if(U(fD,a[1]))return k(fE,a);if(a[1]===L)var
 c=[0,b];else
 if(a[1]===C){if(!b)return[0,[1,a]];var
 c=b[1]}else
 var
 c=b;var
-d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aB);else
+d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aA);else
 var
 o=[0,F];if(0===o[0]){var
-ab=o[1],H=cq(aG,[0,aG,0],G)[2];if(H){var
-ac=H[1];if(aQ)var
-aC=[0,ac,H[2]],ad=[0,bi(function(b,a){return[7,b,a]},aC,G)];else
+aa=o[1],H=cq(aH,[0,aH,0],G)[2];if(H){var
+ab=H[1];if(aP)var
+aB=[0,ab,H[2]],ac=[0,bh(function(b,a){return[7,b,a]},aB,G)];else
 var
-aE=b(fJ,b(ac,fI)),ad=x($[2],aE);var
-r=ad}else
+aD=b(fJ,b(ab,fI)),ac=x(_[2],aD);var
+r=ac}else
 var
-aJ=0,r=[0,bi(function(b,a){return[7,b,a]},aJ,G)];if(0===r[0]){var
-ae=r[1];if(j[1]===dz)var
-f=[0,[0,[0,a[1],1,ae],ab]];else
+aE=0,r=[0,bh(function(b,a){return[7,b,a]},aE,G)];if(0===r[0]){var
+ad=r[1];if(j[1]===dz)var
+f=[0,[0,[0,a[1],1,ad],aa]];else
 if(U(fC,j[1]))var
-f=[0,[0,[0,a[1],0,ae],ab]];else
+f=[0,[0,[0,a[1],0,ad],aa]];else
 var
-aD=b(fH,j[1]),f=T(j[2],aD)}else
+aC=b(fH,j[1]),f=T(j[2],aC)}else
 var
 f=[1,r[1]]}else
 var
@@ -621,33 +623,31 @@ var
 f=[1,B[1]]}else
 var
 f=[1,A[1]];if(0===f[0])var
-aq=f[1],ar=[0,[0,[0,aq[1],0],aq[2]]];else
+ap=f[1],aq=[0,[0,[0,ap[1],0],ap[2]]];else
 var
-ar=[1,f[1]];var
-u=ar}if(0===u[0]){var
-ap=u[1],Y=y(fT,ap[2]);if(0===Y[0]){var
-Z=y(fU,Y[1]);if(0===Z[0]){var
-aP=Z[1];return[0,[0,[0,af(ap[1],am),aP]]]}return[1,Z[1]]}return[1,Y[1]]}return[1,u[1]]}return[1,R[1]]}return[1,Q[1]]}if(U(fV,m)){var
-aR=b(m,fW);return T(t[2],aR)}return k(fX,t)},f)}return[1,a[1]]}function
+aq=[1,f[1]];var
+u=aq}if(0===u[0]){var
+ao=u[1],X=y(fT,ao[2]);if(0===X[0]){var
+Y=y(fU,X[1]);if(0===Y[0]){var
+aO=Y[1];return[0,[0,[0,af(ao[1],al),aO]]]}return[1,Y[1]]}return[1,X[1]]}return[1,u[1]]}return[1,Q[1]]}return[1,P[1]]}if(U(fV,m)){var
+aQ=b(m,fW);return T(t[2],aQ)}return k(fX,t)},f)}return[1,a[1]]}function
 cv(h){var
-a=aD(cg,f7,ct(a7(a6(h,a5))))[2],b=bf(a),d=0===b[0]?y(f8,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===L?1:0:0,e=o(f9,a);if(e)var
+a=aE(cg,f7,ct(a6(a5(h,a4))))[2],b=be(a),d=0===b[0]?y(f8,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===L?1:0:0,e=o(f9,a);if(e)var
 f=e;else{var
 g=o(f_,a);if(g)return c(i);var
 f=g}return f}function
-aJ(a,b){return typeof
-a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
-bm(c,a){var
+bl(c,a){var
 b=0;return B(function(d,a){var
 b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f$)}function
 cw(c,f){var
-g=[0,a6(f,c[3]),0],d=af(c[2],g),e=0,a=bW(function(b,a){return b+O(a)|0},e,d),b=new
+g=[0,a5(f,c[3]),0],d=af(c[2],g),e=0,a=bW(function(b,a){return b+O(a)|0},e,d),b=new
 Uint8Array(a);bW(function(c,a){b.set(a,c);return c+av(a)|0},0,d);return{"cells":new
 Int32Array(b["buffer"],0,a/4|0)}}function
 cx(b,a){return[0,a,0,e(b,a)]}function
 cy(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[3]|0}var
 cz=cx(cy,0);function
-bn(b,a){return aJ(a,function(a){return[0,[0,b,a]]})}function
+bm(b,a){return aC(a,function(a){return[0,[0,b,a]]})}function
 I(a){switch(a[0]){case
 0:var
 b=a[3],d=a[2];return[0,c(a[1]),d,b];case
@@ -662,31 +662,31 @@ i=I(a[2]);return[5,c(a[1]),i];case
 6:var
 j=I(a[2]);return[6,c(a[1]),j];default:var
 k=a[3],l=a[2];return[7,c(a[1]),l,k]}}function
-bo(a){var
+bn(a){var
 b=a?a[2]:a;return b}function
 aK(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
-f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}var
+f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}var
 aL=0;function
 cA(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
-bp(a){var
+bo(a){var
 b=w(a);return p(function(b,a){return aK(a,b)},b,aL)}function
 X(b,a){return[0,b,a,aL]}function
-bq(a){return a[1]?c(a[2][1]):a[2][1]}function
+bp(a){return a[1]?c(a[2][1]):a[2][1]}function
 g(a,b){return[0,a[1],b,a[3]]}function
 cB(a,c,b){var
 d=aK(b,a[3]);return[0,a[1],c,d]}function
-br(c,b){var
+bq(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
 cC(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
-0:return 0===a[0]?br(b[1],a[1]):0;case
-1:return 1===a[0]?br(b[1],a[1]):0;default:if(2===a[0]){var
-e=br(b[1],a[1]);if(e){var
+0:return 0===a[0]?bq(b[1],a[1]):0;case
+1:return 1===a[0]?bq(b[1],a[1]):0;default:if(2===a[0]){var
+e=bq(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
 f=cC(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
@@ -744,19 +744,19 @@ s=j(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
 t=j(b[1],a[1]),u=t?Y(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
-bs(d,c){var
+br(d,c){var
 a=d,b=c;for(;;){if(a){var
 f=e(a[1],b),a=a[2],b=f;continue}return b}}function
 al(e,d){var
 b=e,a=d;for(;;)switch(a[0]){case
 3:var
-f=al(0,a[3]),g=al(0,a[2]);return bs(b,[4,c(a[1]),g,f]);case
+f=al(0,a[3]),g=al(0,a[2]);return br(b,[4,c(a[1]),g,f]);case
 4:var
-h=al(0,a[3]),i=al(0,a[2]);return bs(b,[3,c(a[1]),i,h]);case
+h=al(0,a[3]),i=al(0,a[2]);return br(b,[3,c(a[1]),i,h]);case
 5:var
 j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,c(b),a]}}(j),b],a=k;continue;case
 6:var
-l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return bs(b,I(a))}}function
+l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return br(b,I(a))}}function
 am(a){return al(0,a)}function
 cE(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
@@ -786,17 +786,17 @@ cG(a){var
 b=ax(e(a,0)),c=d1,d=0,f=B(function(b,c){return ay(c,b,e(a,b))},d,c,b);return function(b){return b<d1?ac(f,b):e(a,b)}}var
 ge=cG(function(a){return[0,a]}),gf=cG(function(a){return[2,a,0]});function
 _(a){return[1,0,gg,f(a)]}function
-bt(a){return[1,0,gh,a]}function
+bs(a){return[1,0,gh,a]}function
 aO(c,b){var
-d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:_(c):bt(b)}function
-bu(f,e,d,b,c){var
+d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:_(c):bs(b)}function
+bt(f,e,d,b,c){var
 g=0;return B(function(g,c){return D(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
 cH(c,p,o,n,k){var
 f=p,d=o,b=n;for(;;){if(b<k){var
 h=a(c,b),i=a(c,b+1|0);if(0<=h){if(0<=i){if(b<(b+2|0)){var
 g=0===i?[0,0,b+2|0]:cH(c,i,0,b+2|0,k);if(0===g[0]){var
 j=g[2],l=0===i?e(gf,h):[2,h,g[1]];if(1===f)return[0,af(d,[0,l,0]),j];if(b<j){var
-f=f-1|0,d=[0,l,d],b=j;continue}return _(c)}return[1,g[1],g[2],g[3]]}return _(c)}return bt(b+1|0)}var
+f=f-1|0,d=[0,l,d],b=j;continue}return _(c)}return[1,g[1],g[2],g[3]]}return _(c)}return bs(b+1|0)}var
 m=e(ge,-1-h|0);if(1===f)return[0,af(d,[0,m,0]),b+1|0];var
 f=f-1|0,d=[0,m,d],b=b+1|0;continue}return _(c)}}function
 J(a){return 0===(a&1)?1:0}function
@@ -805,7 +805,7 @@ r=f(g),i=0,b=y;a:for(;;){if(b<r){var
 c=a(g,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
 i=[1,c,i],b=b+1|0;continue}if(6<=c){var
 i=[2,c,i],b=b+1|0;continue}var
-l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cH(g,l,0,b+3|0,r):bt(b+2|0);if(0===j[0]){var
+l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cH(g,l,0,b+3|0,r):bs(b+2|0);if(0===j[0]){var
 p=j[2],w=j[1],x=a(g,b+1|0);if(c<2)var
 q=[0,J(c),x,w];else{var
 s=0;if(c===2||c===5)s=1;else
@@ -833,7 +833,7 @@ i=k,b=p;continue a}return _(g)}}return[1,j[1],j[2],j[3]]}return[1,0,gi,b]}return
 gj=[0,[1,ag],ag];function
 cJ(c,g,b){var
 a=aO(c,b);if(0===a[0]){var
-d=a[2],e=a[1],h=[0,0,-1],f=bu(c,function(d,a){var
+d=a[2],e=a[1],h=[0,0,-1],f=bt(c,function(d,a){var
 b=ac(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,gk,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
 cK(c,b,a){if(c){var
 d=[3,1,am(b),a];return[4,1,[3,1,b,am(a)],d]}var
@@ -841,18 +841,18 @@ e=[4,0,b,am(a)];return[3,0,[4,0,am(b),a],e]}function
 h(a){return[3,0,gl,a]}var
 gn=X(0,gm);function
 cL(i,h,d,b){var
-c=a(i,b),f=bo(d[1]);if(0<=c)return c<f?[0,cA(d[1],(f-c|0)-1|0,gn),b+1|0]:[1,0,go,b];var
+c=a(i,b),f=bn(d[1]);if(0<=c)return c<f?[0,cA(d[1],(f-c|0)-1|0,gn),b+1|0]:[1,0,go,b];var
 g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gp,b]}function
-bv(f,c,e,d,b){if(a(f,b)===5){var
+bu(f,c,e,d,b){if(a(f,b)===5){var
 g=c[2];return[1,[0,[0,aK(e,c[1]),g],d],b+1|0]}return h(b)}function
 cM(f,l,k,d,c){if(a(f,c)===14){var
 b=cL(f,l,k,c+1|0);if(0===b[0]){var
 e=b[1],g=e[2],i=j(d[1],e[1])?I(d[2]):d[2];return Y(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gx,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
 gA(d,t,H,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
-k=u[2],f=u[1];if(bq(f))return bv(d,e,f,k,b);var
+k=u[2],f=u[1];if(bp(f))return bu(d,e,f,k,b);var
 l=f[2];switch(l[0]){case
-0:return bv(d,e,f,k,b);case
+0:return bu(d,e,f,k,b);case
 1:return l[1]?1===a(d,b)?[1,[0,e,k],b+1|0]:h(b):[0,b];case
 2:return l[1]?[0,b]:1===a(d,b)?[1,[0,e,k],b+1|0]:h(b);case
 3:var
@@ -867,14 +867,14 @@ M=[0,g(f,x),k];return[1,[0,e,[0,g(f,y),M]],b+1|0]}return h(b);case
 O=l[2];if(e[2]<N){if(a(d,b)===4){var
 I=[0,cB(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gq,b];case
 6:return[1,[0,e,[0,g(f,l[2]),k]],b];default:if(a(d,b)===6){var
-P=f[3];return[1,[0,e,[0,[0,0,cK(0,l[2],l[3]),P],k]],b+1|0]}return bv(d,e,f,k,b)}}if(a(d,b)===7){var
+P=f[3];return[1,[0,e,[0,[0,0,cK(0,l[2],l[3]),P],k]],b+1|0]}return bu(d,e,f,k,b)}}if(a(d,b)===7){var
 n=cL(d,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return bq(z)?[1,[1,e,z],n[2]]:[3,0,gr,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
+z=n[1];return bp(z)?[1,[1,e,z],n[2]]:[3,0,gr,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
 o=cJ(d,H,b+1|0);if(0===o[0]){var
 A=o[1],p=cI(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,gs,b];var
 r=p[1];if(Z(ag,a(d,b+1|0),r)){var
-B=bp(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gt,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gu,b]}var
-i=q[2],j=q[1];if(c(bq(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
+B=bo(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gt,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gu,b]}var
+i=q[2],j=q[1];if(c(bp(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
 m=i[2];switch(m[0]){case
 0:return cM(d,t,j,i,b);case
 1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gy,b];case
@@ -914,7 +914,7 @@ m=h[1],h=h[2],j=r,e=e+1|0;continue}return[0,0,r];case
 m=b[1],j=b[2],e=e+1|0;continue;case
 2:var
 m=b[1],h=[0,b[2],h],j=b[3],e=e+1|0;continue;default:return[1,b[1],b[2],b[3]]}}return[1,1,gB,j]}}return[1,d[1],d[2],d[3]]}function
-bw(d,b){var
+bv(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
@@ -931,14 +931,14 @@ f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,$(g,a,d),f]:[1,c,g,$(f,
 cP(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
-bx(a,b){if(typeof
+bw(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?cP(c,bx(e,b),d):cP(c,e,bx(d,b))}}function
+d=a[3],e=a[2],c=a[1];return b<c?cP(c,bw(e,b),d):cP(c,e,bw(d,b))}}function
 cQ(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
 cR(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
 cS(d,c,b){var
 a=ac(d,c);return a?b===a[1]?1:0:a}function
-by(j,i,e,c){if(0===e[0]){if(0===c[0]){var
+bx(j,i,e,c){if(0===e[0]){if(0===c[0]){var
 b=i,d=c[1],n=e[1];for(;;){if(b){if(n===b[1])return 0===d?1:0;var
 g=0<d?1:0;if(g){var
 b=b[2],d=d-1|0;continue}var
@@ -947,7 +947,7 @@ var
 h=b;return h}}return 0}if(2===c[0]){var
 k=cS(j,c[1],e[1]);if(k){var
 f=e[2],a=c[2];for(;;){if(f){if(a){var
-l=by(j,i,f[1],a[1]);if(l){var
+l=bx(j,i,f[1],a[1]);if(l){var
 f=f[2],a=a[2];continue}var
 m=l}else
 var
@@ -969,7 +969,7 @@ switch(d[0]){case
 0:if(0!==a[0])return 0;var
 q=j(a[1],b),H=0,r=q?cS(p,a[2],d[1]):q;if(r){var
 n=d[2],h=a[3];for(;;){if(n){if(h){var
-s=by(p,e,n[1],h[1]);if(s){var
+s=bx(p,e,n[1],h[1]);if(s){var
 n=n[2],h=h[2];continue}var
 t=s}else
 var
@@ -984,7 +984,7 @@ g=H,f=v;break;case
 1:if(0!==a[0])return 0;var
 w=j(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
 o=[0,d[1],[0,d[2],0]],i=a[3];for(;;){if(o){if(i){var
-y=by(p,e,o[1],i[1]);if(y){var
+y=bx(p,e,o[1],i[1]);if(y){var
 o=o[2],i=i[2];continue}var
 z=y}else
 var
@@ -1023,8 +1023,8 @@ Q=[0,[0,e,1,l,a[2]],[0,[0,e,1,k,a[3]],0]],R=c(b),g=Q,f=j(a[1],R);break;default:r
 S=[0,[0,[0,d[1],e],b,d[2],a[2]],0],T=c(b),g=S,f=j(a[1],T);break;default:if(5!==a[0])return 0;var
 U=[0,[0,[0,d[1],e],b,d[2],a[2]],0],g=U,f=j(a[1],b)}var
 G=f?[0,g]:f;return G}}function
-bz(b){var
-a=b[2];return a?bd([0,a[1],a[2]]):1}function
+by(b){var
+a=b[2];return a?bc([0,a[1],a[2]]):1}function
 z(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
@@ -1040,7 +1040,7 @@ e=z(a[2]);return[5,a[1],e];case
 a=a[2];continue;default:var
 f=z(a[3]),g=z(a[2]);return[7,a[1],g,f]}}var
 gF=0,gG=0;function
-bA(e){var
+bz(e){var
 b=gG,c=gF,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<N){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
@@ -1057,14 +1057,14 @@ i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
 gH(e,h){var
-a=bA(h),b=z(a[1]);if(3===b[0]){var
+a=bz(h),b=z(a[1]);if(3===b[0]){var
 d=b[2];if(5===d[0]){if(d[1]){var
-f=d[2],g=bp(a[3]),i=[2,e,w(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
+f=d[2],g=bo(a[3]),i=[2,e,w(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
 j=z(am(b[3]));return Y(0,aK(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
 gI(d,e){var
-a=bA(e),b=a[1];if(7===b[0]){if(b[1]){var
+a=bz(e),b=a[1];if(7===b[0]){if(b[1]){var
 f=[0,1,d,w(a[3])];if(c(Z(d,a[2],b[3])))return 2;var
-g=z(b[2]);return Y(0,bp(a[3]),aL,g,f)?0:3}return 1}return 1}function
+g=z(b[2]);return Y(0,bo(a[3]),aL,g,f)?0:3}return 1}return 1}function
 aP(a,b){return[0,a[1],a[2],a[3],b]}function
 an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gJ,b]}function
 aQ(e,d,b){var
@@ -1083,23 +1083,23 @@ k=c[2],l=X(0,h),m=$(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
 gW(e,b,g,f){if(g===3){var
 q=an(e,f);if(0===q[0]){var
 s=aQ(e,b[3],q[2]);if(0===s[0]){var
-ao=s[1],aE=s[2],aF=[0,X(0,ao),0],aG=b[4],w=cN(e,function(a){return bw(aG,a)},aF,aE);if(0===w[0]){var
+ao=s[1],aE=s[2],aF=[0,X(0,ao),0],aG=b[4],w=cN(e,function(a){return bv(aG,a)},aF,aE);if(0===w[0]){var
 aH=w[2],aI=X(1,ao);return[0,aP(b,$(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
 t=an(e,f);if(0===t[0]){var
-aJ=t[2];return[0,aP(b,bx(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
+aJ=t[2];return[0,aP(b,bw(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
 m=cU(b,f);if(0===m[0]){var
 n=aO(e,m[2]);if(0===n[0]){var
-aj=n[2],ak=n[1],aw=bu(e,function(b,a){return i(b&a3,a)},aj,ak,gN),ax=b[4],az=m[1],aA=ay(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ax],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
+aj=n[2],ak=n[1],aw=bt(e,function(b,a){return i(b&a2,a)},aj,ak,gN),ax=b[4],az=m[1],aA=ay(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ax],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
 o=an(e,f);if(0===o[0]){var
 I=o[2],p=aQ(e,b[3],I+1|0);if(0===p[0]){var
 al=p[1],P=a(e,I),Q=b[1];if(0===P){var
 M=Q[1],L=M[1];if(L)var
-as=bz(M),Y=[5,bd([0,L[1],L[2]]),as];else
+as=by(M),Y=[5,bc([0,L[1],L[2]]),as];else
 var
-Y=bz(M);var
+Y=by(M);var
 R=[0,Y]}else
 var
-R=1===P?[0,bz(Q[1])]:ac(Q[2],P);if(R){var
+R=1===P?[0,by(Q[1])]:ac(Q[2],P);if(R){var
 x=[0,[0,0,1,R[1],al],0],J=0,aB=b[2];for(;;){var
 V=J<F?1:0,ar=0;if(V)if(x){var
 K=gC(aB,x[1]);if(K){var
@@ -1113,7 +1113,7 @@ am=W;if(am){var
 aC=p[2],aD=X(0,al);return[0,aP(b,$(b[4],o[1],aD)),aC]}return[1,0,gO,I+1|0]}}return[1,0,gP,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
 u=an(e,f);if(0===u[0]){var
 ap=u[2],v=aQ(e,b[3],ap);if(0===v[0]){var
-aq=v[1],k=z(bA(aq)[1]);switch(k[0]){case
+aq=v[1],k=z(bz(aq)[1]);switch(k[0]){case
 0:if(k[1])var
 d=0;else{var
 y=k[3],S=0;if(y){var
@@ -1171,7 +1171,7 @@ d=0,e=1,f=ax(0);function
 b(a,c){var
 b=a[1];return[0,b+1|0,ay(a[2],b,[0,[2,c]])]}var
 c=[0,2,ax(0)];return[0,0,[0,[0,a,p(b,a[1],c)[2]],f,e,d]]}function
-bB(d,c,b,f,e,a){var
+bA(d,c,b,f,e,a){var
 g=a<d?[0,f,c,e,a-b|0]:[0,0,c,gY,d-b|0];return[1,g]}function
 A(a){if(typeof
 a==="number")return g1;else
@@ -1185,17 +1185,17 @@ switch(a[0]){case
 6:return i(54,A(a[1]));case
 7:return i(55,A(a[1]));case
 8:return i(56,A(a[1]));default:return i(57,A(a[1]))}}function
-bC(a){var
+bB(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
 aR(c,b,a){return ca(function(a){return t(c,a)===10?1:0},b,a)}var
 g2=-1,g3=-2;function
-bD(a){return[2,a,g4]}function
+bC(a){return[2,a,g4]}function
 cX(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,g5]:g===f?[0,[0,h,f,d,b]]:[1,e,g6]}function
 cY(c){var
-a=a9(c),b=0;for(;;)if(typeof
+a=a8(c),b=0;for(;;)if(typeof
 a==="number")return A(b);else
 switch(a[0]){case
 0:var
@@ -1225,13 +1225,13 @@ ap(a){return f(a[3])>>1}function
 aS(a){var
 b=0<a?1:0,c=b?a<N?1:0:b;return c}function
 cZ(d,a,c,b){return n(n(cb(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bE(a,d){var
+bD(a,d){var
 e=f(a[1]),b=a[2]<=e?1:0;if(b)var
 g=a[2],c=d<=(f(a[1])-g|0)?1:0;else
 var
 c=b;return c}function
 c0(a,e,f,b,d){var
-c=d-b|0;if(aS(e)&&0<=b&&b<=d&&bE(a,c)){var
+c=d-b|0;if(aS(e)&&0<=b&&b<=d&&bD(a,c)){var
 g=a[4],h=cZ(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,bZ(a[1],a[2],f,b,c),i,h,g]}return a}function
 c1(a){var
 b=0,c=ap(a),d=1;return B(function(b,c){if(ao(a,b)){var
@@ -1243,7 +1243,7 @@ c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return c3}var
 c4=[0,hh,c3];function
 c5(a){return a[3]<=a[2]?1:0}function
 aU(d,c,b){return c<=a(d,b)?1:0}function
-bF(a,c,b){return aU(a,c,b)?a:n(a,b,c)}var
+bE(a,c,b){return aU(a,c,b)?a:n(a,b,c)}var
 hi=-1;function
 c6(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
@@ -1253,40 +1253,40 @@ o=Q(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
 h=e===k?e:0===e?0:hi;if(0===h)return[0,c];if(h===-1)return[2,hj,b];var
-c=bF(c,n,h^1),b=b+1|0;continue a}}return[2,hk,b]}return[1,c]}return[1,c]}}return j}function
+c=bE(c,n,h^1),b=b+1|0;continue a}}return[2,hk,b]}return[1,c]}return[1,c]}}return j}function
 c7(i,h,l){if(l){var
 j=l[1];if(ao(i,h)){var
 t=K(i,h),u=Q(i,h),g=j[1],e=j[2],d=j[3],k=j[4],c=u,v=i[1];for(;;){if(c<t){var
 b=k+1|0,m=0<b?1:0,o=m?b<f(e)?1:0:m,p=o?b<f(d)?1:0:o;if(p){var
 q=a(v,c),r=n(d,b,a(g,q)),s=n(e,b,h),g=n(g,q,b),e=s,d=r,k=b,c=c+1|0;continue}return p}return[0,[0,g,e,d,k]]}}}return l}function
-bG(c,a){var
+bF(c,a){var
 b=0<=a?1:0,d=b?a<f(c[1])?1:0:b;return d}function
 c8(a){return[1,hm,a>>1]}function
 c9(b,a){return 0===(b&1)?a:a^1}function
-bH(a){return((a[5]-a[4]|0)>>1)+1|0}function
+bG(a){return((a[5]-a[4]|0)>>1)+1|0}function
 c_(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
 aV(g,f,d,b){return c(ca(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
-bI(d,c,b,a){return aU(b,d,e(c,a)^1)}function
-c$(b,k,j,g,o,x,n){if(bI(k,j,o,n))return 0;var
+bH(d,c,b,a){return aU(b,d,e(c,a)^1)}function
+c$(b,k,j,g,o,x,n){if(bH(k,j,o,n))return 0;var
 p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
 d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ao(b,d));if(m)var
 i=m;else
 var
-u=K(b,d),v=Q(b,d),w=b[1],i=aV(function(a){return bI(k,j,o,a)},w,v,u);if(i)var
+u=K(b,d),v=Q(b,d),w=b[1],i=aV(function(a){return bH(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
 r=K(b,d),s=Q(b,d),t=b[1],l=c(aV(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
 f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hl}}function
-da(d,a,b){if(1===bH(a)){var
+da(d,a,b){if(1===bG(a)){var
 e=a[7],f=a[6];if(c(aV(function(a){return a<0?1:0},d,f,e)))return ho}return[1,hp,b]}function
-bJ(a){return[0,m(a),0,0]}function
+bI(a){return[0,m(a),0,0]}function
 db(d,c){var
 b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
-e=b<(a+a|0)?a+a|0:b;return bJ(e)}function
+e=b<(a+a|0)?a+a|0:b;return bI(e)}function
 hs(s,d,g,b,J){var
-A=J[2]<N?J:bJ(f(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
+A=J[2]<N?J:bI(f(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
 e=(A[2]+(b[7]-b[6]|0)|0)+1|0,at=b[3],au=b[2],q=n(A[1],0,e),p=au;for(;;){if(p<at){if(!aU(q,e,a(g,p)^1)){var
-q=bF(q,e,a(g,p)),p=p+1|0;continue}var
+q=bE(q,e,a(g,p)),p=p+1|0;continue}var
 Y=[0,q]}else
 var
 Y=[1,q];var
@@ -1297,18 +1297,18 @@ L=t[1];if(c5(b))return[1,[0,0,s,ht,0]];var
 M=f(L),Z=A[3];if(Z)var
 O=[0,Z[1]];else
 var
-S=function(a){return m(M>>1)},R=c2(d,c1(d)+M|0),ab=m(R),ac=m(R),ad=[0,[0,m(M),ac,ab,0]],ae=ap(d),af=0,ag=B(function(a,b){return c7(d,a,b)},af,ae,ad),O=a8(function(a){var
+S=function(a){return m(M>>1)},R=c2(d,c1(d)+M|0),ab=m(R),ac=m(R),ad=[0,[0,m(M),ac,ab,0]],ae=ap(d),af=0,ag=B(function(a,b){return c7(d,a,b)},af,ae,ad),O=a7(function(a){var
 b=m(ap(d)),c=S(0);return[0,a,[0,S(0),c],b]},ag);if(O){var
-u=O[1],an=u[2],ah=bH(b),ai=0,C=B(function(c,f){var
+u=O[1],an=u[2],ah=bG(b),ai=0,C=B(function(c,f){var
 j=0===c?1:a(g,((b[4]+c|0)+c|0)-1|0),d=c_(g,b,c),h=c9(d,j),i=n(f[2],d>>1,h);return[0,n(f[1],d>>1,e),i]},ai,ah,an),y=function(c){var
-b=c>>1;if(0<b&&a(C[1],b)===e)return c9(c,a(C[2],b));return c},W=a(g,b[2]);if(c(bG(u[1],W)))var
+b=c>>1;if(0<b&&a(C[1],b)===e)return c9(c,a(C[2],b));return c},W=a(g,b[2]);if(c(bF(u[1],W)))var
 i=c8(W);else{var
-aq=b[3],ar=b[2];if(aV(function(a){return bI(e,y,L,a)},g,ar,aq)){var
+aq=b[3],ar=b[2];if(aV(function(a){return bH(e,y,L,a)},g,ar,aq)){var
 G=b[7],F=L,E=u[3],h=b[6];b:for(;;){if(h<G){var
 j=0-a(g,h)|0,$=0;if(0<j&&ao(d,j)){var
 D=e-(G-h|0)|0,aj=K(d,j),ak=Q(d,j),o=F,v=ak,al=d[1];for(;;){if(v<aj){var
 P=y(a(al,v));if(!aU(o,D,P^1)){var
-o=bF(o,D,P),v=v+1|0;continue}var
+o=bE(o,D,P),v=v+1|0;continue}var
 T=[0,o]}else
 var
 T=[1,o];var
@@ -1322,8 +1322,8 @@ $=1;if($){var
 h=h+1|0;continue}}else
 var
 k=[0,[0,F,E]];if(0===k[0]){var
-X=k[1],H=X[2],I=X[1],as=bH(b),z=u[1],x=0;for(;;){if(x<as){var
-r=c_(g,b,x),aa=0;if(bG(z,r)&&bG(z,r^1)){var
+X=k[1],H=X[2],I=X[1],as=bG(b),z=u[1],x=0;for(;;){if(x<as){var
+r=c_(g,b,x),aa=0;if(bF(z,r)&&bF(z,r^1)){var
 U=c$(d,e,y,z,I,H,r);if(U)var
 l=da(g,b,U[1]);else{var
 V=c$(d,e,y,z,I,H,r^1);if(!V){var
@@ -1345,18 +1345,18 @@ e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
 b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
 j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
-bK(a){return 0<=a?a:0-a|0}function
+bJ(a){return 0<=a?a:0-a|0}function
 hC(k,b){if(0===k[0]){var
 A=k[1],at=k[3],au=k[2],H=0===f(b)?A[1]:f(b);if(H<bT){var
-av=function(a){return[0,[1,[0,a,0,0,db(bJ(0),H)],au,at]]},T=A[2]+1|0,aj=A[4],ak=m(T+T|0),u=A[3],E=ak,p=1,S=1,g=1;for(;;){if(g<aj){var
+av=function(a){return[0,[1,[0,a,0,0,db(bI(0),H)],au,at]]},T=A[2]+1|0,aj=A[4],ak=m(T+T|0),u=A[3],E=ak,p=1,S=1,g=1;for(;;){if(g<aj){var
 v=a(u,g);if(0===v){if(aS(p)){var
 E=cZ(E,p,S,g),p=p+1|0,S=g+1|0,g=g+1|0;continue}var
 I=[1,[0,1,0,hw,p]]}else{var
-l=dc(b,bK(v));if(0<l&&l<bT){var
+l=dc(b,bJ(v));if(0<l&&l<bT){var
 ah=g+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=n(u,g,ai),g=ah;continue}var
-I=[1,[0,0,0,hx,bK(v)]]}}else
+I=[1,[0,0,0,hx,bJ(v)]]}}else
 var
-I=[0,[0,u,g,E,m(0)]];return aJ(I,av)}}return[1,[0,1,0,hD,H]]}var
+I=[0,[0,u,g,E,m(0)]];return aC(I,av)}}return[1,[0,1,0,hD,H]]}var
 Y=k[3],Z=k[2];function
 aw(a){return[0,[1,a,Z,Y]]}var
 ax=f(b),j=k[1],c=0;for(;;){if(c<ax){var
@@ -1380,15 +1380,15 @@ e=0;else
 if(0===x[0])if(c5(h))var
 e=0;else
 if(aS(h[1])){var
-F=h[3]-h[2]|0;if(bE(d,F))var
+F=h[3]-h[2]|0;if(bD(d,F))var
 G=d;else{var
 s=c2(d,c1(d)+F|0),L=f(d[4]),aa=0;if((s-(s>>2)|0)<=L&&L>>1<=s){var
 M=d[4];aa=1}if(!aa)var
 M=m(s);var
 ac=function(b){return function(a,c){if(ao(b,a)){var
-d=K(b,a),e=Q(b,a);return c0(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,M,1,m(f(d[3])),ad],G=B(ac,1,ap(d),ae)}if(bE(G,F)){var
+d=K(b,a),e=Q(b,a);return c0(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,M,1,m(f(d[3])),ad],G=B(ac,1,ap(d),ae)}if(bD(G,F)){var
 V=c0(G,h[1],b,h[2],h[3]),y=x[1],P=y[3],am=h[1];if(P)var
-R=P[1],af=c7(V,am,[0,R[1]]),ag=a8(function(a){return function(b){return[0,b,a[2],a[3]]}}(R),af),W=[0,y[1],y[2],ag];else
+R=P[1],af=c7(V,am,[0,R[1]]),ag=a7(function(a){return function(b){return[0,b,a[2],a[3]]}}(R),af),W=[0,y[1],y[2],ag];else
 var
 W=y;var
 U=(q+1|0)<Y?1:0,an=i+1|0,al=U?q+1|0:U,e=[0,[0,V,al,an,W]]}else
@@ -1412,21 +1412,21 @@ J=e}else
 var
 J=[1,[0,0,j[3],hB,c]]}else
 var
-J=[0,j];return aJ(J,aw)}}function
+J=[0,j];return aC(J,aw)}}function
 dd(b){if(0===b[0])return b[1];var
 g=b[1];function
 c(h,d){var
 e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,ce(w(f)),e]];var
-c=0<=b?bc(em,b):ba(b9(bc(en,-1-b|0)),ek),i=typeof
+c=0<=b?bb(em,b):a$(b9(bb(en,-1-b|0)),ek),i=typeof
 c==="number"?0:0===c[0]?[0,cY(c[1]),0]:[2,[0,cY(c[1]),0]];return[0,[0,i,f],e]}return[0,w(B(c,1,g[4],hg)[2]),0]}function
-bL(b,a){return aJ(a,function(a){return[0,e(b,a)]})}function
+bK(b,a){return aC(a,function(a){return[0,e(b,a)]})}function
 de(q,c){switch(q[0]){case
 0:var
 D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
 y=b+1|0,h=aO(c,y);if(0===h[0]){var
-v=h[2],w=h[1],x=bu(c,function(e){return function(d,b){var
-a=bw(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gU);if(x)var
-F=v+w|0,G=x[1],H=l[4],d=cN(c,function(b){return function(a){return bw(b,a)}}(H),G,F);else
+v=h[2],w=h[1],x=bt(c,function(e){return function(d,b){var
+a=bv(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gU);if(x)var
+F=v+w|0,G=x[1],H=l[4],d=cN(c,function(b){return function(a){return bv(b,a)}}(H),G,F);else
 var
 d=[1,0,gV,y]}else
 var
@@ -1438,15 +1438,15 @@ s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?bB(g,j,b,0,gZ,g):m;else
+o=m?bA(g,j,b,0,gZ,g):m;else
 var
-o=bB(g,j,b,0,g0,g)}else
+o=bA(g,j,b,0,g0,g)}else
 var
-o=bB(g,j,b,e[1],e[2],e[3])}else
+o=bA(g,j,b,e[1],e[2],e[3])}else
 var
-o=[0,[0,j,l]];return bL(function(a){return[0,a]},o)}case
+o=[0,[0,j,l]];return bK(function(a){return[0,a]},o)}case
 1:var
-O=hC(q[1],c);return bL(function(a){return[1,a]},O);default:var
+O=hC(q[1],c);return bK(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1455,32 +1455,32 @@ u=a(L,k);if(0!==u){var
 I=k+1|0;if(n)var
 B=n;else
 var
-z=a(c,dc(M,bK(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
+z=a(c,dc(M,bJ(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
 n=B,k=I;continue}if(n){var
 n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,hE,p[1]]]:p,E=N;break}}return bL(function(a){return[2,a]},E)}}function
+N=p?[1,[0,0,0,hE,p[1]]]:p,E=N;break}}return bK(function(a){return[2,a]},E)}}function
 df(an,a,am){if(cv(a)){var
 i=O(a),X=function(d,c){var
 b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===F)var
 k=he;else{var
-ao=0;if(X(a3,d0)||X(d0,a3))ao=1;else{var
+ao=0;if(X(a2,d0)||X(d0,a2))ao=1;else{var
 ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
-aj=t(a,g);if(bC(aj)){var
+aj=t(a,g);if(bB(aj)){var
 g=g+1|0;continue}if(aj===99){if(g<aR(a,g,i)){var
 g=aR(a,g,i);continue}var
-h=bD(g)}else{var
+h=bC(g)}else{var
 S=aR(a,g,i),ah=[1,g,g$];if(c(t(a,g)===112?1:0))var
 h=ah;else
 if(2000<(S-g|0))var
 h=[2,g,ha];else{var
-ar=0,as=cm(e6,w(B(function(c,b){return[0,t(a,c)&a3,b]},g,S,ar))),y=b7(function(a){return c(bg(a))},as);if(y){var
+ar=0,as=cm(e6,w(B(function(c,b){return[0,t(a,c)&a2,b]},g,S,ar))),y=b7(function(a){return c(bf(a))},as);if(y){var
 z=y[2];if(z){var
 A=z[2];if(A){var
 C=A[2];if(C){var
-Z=co(fd,y[1]),_=Z?co(fe,z[1]):Z,$=_?bg(cn(e_,C[2])):_;if($){var
+Z=co(fd,y[1]),_=Z?co(fe,z[1]):Z,$=_?bf(cn(e_,C[2])):_;if($){var
 I=cp(A[1]);if(I)var
 J=cp(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
 var
@@ -1499,14 +1499,14 @@ ac=z;var
 L=ac}else
 var
 L=y;if(L){var
-ai=L[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,hb)?1:0;if(aG){var
+ai=L[1],T=ai[2],U=ai[1],aF=1===ba(U,T)?T:U,aG=1===ba(aF,hb)?1:0;if(aG){var
 aH=m((i>>1)+2|0),V=b$(T),W=b$(U),r=aH,o=1,l=0,b=S;b:for(;;){if(b<i){var
-H=t(a,b);if(bC(H)){var
+H=t(a,b);if(bB(H)){var
 b=b+1|0;continue}if(H===37)var
 h=cX(W,V,b,r,o,l);else{var
 af=H===99?1:0;if(af)var
 s=aR(a,b,i);else{var
-p=b;for(;;){if(p<i){if(!bC(t(a,p))){var
+p=b;for(;;){if(p<i){if(!bB(t(a,p))){var
 p=p+1|0;continue}var
 ag=p}else
 var
@@ -1528,11 +1528,11 @@ h=[1,b,g9];else
 if(W<j)var
 h=[1,b,g_];else{if(!(f(r)<=o)){var
 aC=0===j?l+1|0:l,aD=o+1|0,aE=R?0-j|0:j,r=n(r,o,aE),o=aD,l=aC,b=s;continue b}var
-h=bD(b)}}else
+h=bC(b)}}else
 Y=1;if(Y)var
 h=[1,b,g8]}break}}else
 var
-h=bD(b)}}else
+h=bC(b)}}else
 var
 h=cX(W,V,i,r,o,l);break}}else
 var
@@ -1545,17 +1545,17 @@ k=h;break}}if(ao)var
 k=hf}switch(k[0]){case
 0:return[0,[1,k[1]],am,cz];case
 1:var
-aJ=k[2];return[5,0,0,bm(a,k[1]),aJ];default:var
-aK=k[2];return[5,1,0,bm(a,k[1]),aK]}}var
-ax=a7(a),M=cu(function(a){return a8(a7,e(an,a))},f4,0,ax);if(0===M[0]){var
+aJ=k[2];return[5,0,0,bl(a,k[1]),aJ];default:var
+aK=k[2];return[5,1,0,bl(a,k[1]),aK]}}var
+ax=a6(a),M=cu(function(a){return a7(a6,e(an,a))},f4,0,ax);if(0===M[0]){var
 N=M[1];if(N)var
-au=function(a){return a[3]},av=bl(function(a){return a[2]},au,N),aw=function(a){return a[3]},u=[0,[0,bl(function(a){return c(a[2])},aw,N),av]];else
+au=function(a){return a[3]},av=bk(function(a){return a[2]},au,N),aw=function(a){return a[3]},u=[0,[0,bk(function(a){return c(a[2])},aw,N),av]];else
 var
 u=x(f6,f5)}else
 var
 u=[1,M[1]];if(0===u[0])return[0,[0,u[1]],am,cz];var
 v=u[1],Q=v[2],aL=v[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=v[3],P=O(ae),D=az;for(;;){if(d===D){var
-aA=bm(ae,P);return[5,v[1],v[2],aA,aL]}var
+aA=bl(ae,P);return[5,v[1],v[2],aA,aL]}var
 ay=D.slice(1);D.charCodeAt(0);var
 P=P-1|0,D=ay;continue}}function
 hJ(p,B){if(0===p[0]){var
@@ -1583,11 +1583,11 @@ if(k===2)var
 l=[0,[2,[0,s]]];else{var
 r=hI;q=1}}if(q)var
 l=[1,[0,2,0,r,k]];var
-d=bn(a(g,2),l)}else
+d=bm(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],n=a(g,0),d=0<=n?N<=n?[1,[0,1,0,gc,n]]:0===n?bn(y,de(x,m(0))):[0,[1,y,x,n]]:[1,[0,0,0,gd,n]];else
+x=j[2],y=j[1],n=a(g,0),d=0<=n?N<=n?[1,[0,1,0,gc,n]]:0===n?bm(y,de(x,m(0))):[0,[1,y,x,n]]:[1,[0,0,0,gd,n]];else
 var
-I=de(j[2],g),d=bn(j[1],I);if(typeof
+I=de(j[2],g),d=bm(j[1],I);if(typeof
 d==="number")var
 i=0;else{if(0===d[0]){var
 D=bX(f,b[3]),b=cx(cy,d[1]),f=D;continue}var

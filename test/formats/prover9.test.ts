@@ -122,7 +122,7 @@ describe("checking Prover9's output", () => {
 
   it.each(["\r\n", "\r"])("gives the same verdict with a byte-order mark and %j line ends", async (end) => {
     const saved = (name) => `\uFEFF${fixture(name).replaceAll("\n", end)}`;
-    expect(await check(saved("operators.in"), saved("operators.out"))).toMatchObject({ verdict: "verified" });
+    expect(await check(saved("two-goals.in"), saved("two-goals.out"))).toMatchObject({ verdict: "verified" });
   });
 
   it("rejects a proof from an assumption that the input does not make", async () => {

@@ -49,7 +49,8 @@ export function readInput(span: Span, notation: Notation): Problem {
       throw lexer.failure(`unknown list "${name}"`, offset);
     const role = isGoal ? "conjecture" : "axiom";
     const spelling = { ...notation.spelling };
-    for (const expression of sentencesUntil("end_of_list")) if (!isAdvice) listed.push({ role, expression, spelling });
+    for (const expression of sentencesUntil("end_of_list"))
+      if (!isAdvice) listed.push({ role, expression, spelling });
   }
 
   // Prover9 tells variables from constants only once it has read all flags.

@@ -89,7 +89,9 @@ export class Lexer {
     if (symbol === undefined && !PUNCTUATION.includes(text[offset])) {
       const character = JSON.stringify(text[offset]);
       throw this.failure(
-        text[offset] === '"' ? "a quoted symbol must end on its line, and hold no control character" : `unexpected character ${character}`,
+        text[offset] === '"'
+          ? "a quoted symbol must end on its line, and hold no control character"
+          : `unexpected character ${character}`,
         offset,
       );
     }

@@ -36,6 +36,7 @@ test("a byte-order mark, CRLF, tabs and a Latin-1 comment change nothing", () =>
 
 test.each([
   ["include('x.ax').", "error", /cyclic/],
+  ["include('y.ax',[]).", "error", /expected a name/],
   ["include('none.ax').", "error", /cannot find/],
   ["include('y.ax', [b]).", "error", /no formula named b/],
   ["fof(a,axiom,p)", "error", /expected "\."/],
