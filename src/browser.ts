@@ -13,7 +13,7 @@ const host: Host = {
     return Array.from(new Uint8Array(digest), (byte) => byte.toString(16).padStart(2, "0")).join("");
   },
   open: noFiles,
-  findInclude: () => undefined,
+  includeFinder: noFiles,
   create: noFiles,
   loadFamily: noFiles,
 };

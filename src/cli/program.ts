@@ -58,7 +58,7 @@ function buildProgram(exitWith: (code: number) => void): Command {
     .argument("<results...>", "what each shard printed with --json")
     .action(async (files: string[], flags: ReportFlags) => {
       const { joinFiles } = await import("./join.js");
-      exitWith(report(joinFiles(files), flags, "dimacs"));
+      exitWith(report(joinFiles(files), { ...flags, printHash: true }, "dimacs"));
     });
   command("formats", "list the proof formats and certificate families").action(async ({ json }: Flags) => {
     const { listFormats } = await import("./formats.js");

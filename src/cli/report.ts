@@ -1,5 +1,5 @@
 import type { ProofFacts } from "../fpc/queries.js";
-import type { Cause, NotVerified, Result, Syntax, Verified } from "../library/result.js";
+import type { Cause, NotVerified, Result, Statement, Syntax, Verified } from "../library/result.js";
 import { printError, printOut } from "./print.js";
 
 export const EXIT_CODES = { verified: 0, rejected: 1, error: 2, undecided: 3 } as const;
@@ -7,6 +7,8 @@ export const EXIT_CODES = { verified: 0, rejected: 1, error: 2, undecided: 3 } a
 export interface ReportFlags {
   readonly json?: boolean;
   readonly printStatement?: boolean;
+  /** For a verdict on a problem that the command was not given. */
+  readonly printHash?: boolean;
 }
 
 const CONCLUSIONS = {
@@ -26,15 +28,14 @@ export function report(result: Result, flags: ReportFlags, assumed: Syntax): num
 }
 
 /** Comments in the problem's syntax, and then the verdict's line. */
-function asText(result: Result, { printStatement }: ReportFlags, syntax: Syntax): string {
+function asText(result: Result, { printStatement, printHash }: ReportFlags, syntax: Syntax): string {
   const statement = result.statement?.translated ? result.statement.text : undefined;
   const comments = [
     ...result.warnings.map((warning) => `warning: ${warning}`),
-    ...(statement === undefined
-      ? []
-      : [
-          `the problem was translated to TPTP by unverified code: ${printStatement ? "it is printed above" : "--print-statement shows it"}`,
-        ]),
+    ...translationLines(result.statement, printStatement),
+    ...(printHash && result.verdict === "verified"
+      ? [`the problem's SHA-256 is ${result.problem.sha256}`]
+      : []),
     ...(result.verdict === "verified" ? successLines(result) : failureLines(result, syntax)),
   ];
   const marker = syntax === "dimacs" ? "c" : "%";
@@ -43,12 +44,21 @@ function asText(result: Result, { printStatement }: ReportFlags, syntax: Syntax)
   return `${lines.join("\n")}\n`;
 }
 
+function translationLines(statement: Statement | undefined, printed = false): string[] {
+  if (!statement?.translated) return [];
+  const origin = statement.fromProof
+    ? "no problem was given, so the statement was taken from the proof itself"
+    : "the problem was translated to TPTP by unverified code";
+  return [`${origin}: ${printed ? "it is printed above" : "--print-statement shows it"}`];
+}
+
 function successLines({ conclusion, witnesses = {}, facts }: Verified & { facts?: ProofFacts }): string[] {
-  return [
-    CONCLUSIONS[conclusion],
+  const findings = [
     ...Object.entries(witnesses).map(([name, term]) => `${name} = ${term}`),
     ...(facts ? factLines(facts) : []),
   ];
+  const caveat = findings.length > 0 ? ["read off the proof, and not checked by the kernel:"] : [];
+  return [CONCLUSIONS[conclusion], ...caveat, ...findings];
 }
 
 function factLines({ axioms, lemmas, witnesses, decideDepth }: ProofFacts): string[] {
@@ -87,10 +97,10 @@ export function describe({ file, line, column, offset, step, reason }: Cause): s
   return oneLine(parts.filter((part) => part !== "").join(": "));
 }
 
-/** Names from the input must not start a line of their own, which could pass for a verdict, or steer a terminal. */
+/** Names from the input must not pass for a verdict, to a script that reads lines or searches them, or steer a terminal. */
 function oneLine(text: string): string {
-  return text.replace(
-    /[\p{Cc}\u2028\u2029]/gu,
-    (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return text
+    .replace(/(SZS)\s+(status)|(Verified)(Good|Bad)/gi, "$1$3-$2$4")
+    .replaceAll("VERIFIED", "verified")
+    .replace(/[\p{Cc}\u2028\u2029]/gu, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,4 +1,4 @@
-import type { Input } from "./input.js";
+import { type Input, toBytes } from "./input.js";
 import { type CheckOptions, type ElaborateOptions, validateOptions, type VerifyOptions } from "./options.js";
 import type { Elaborated, Queried, Result } from "./result.js";
 import { joinResults } from "./shards.js";
@@ -37,7 +37,11 @@ export function apiOf(run: (task: Task, observer: Observer) => Promise<Result>):
     async (problem: Input | undefined, proof: Input, options: ElaborateOptions = {}): Promise<Result> => {
       validateOptions(options);
       const { signal, onProgress, onTrace, ...settings } = options;
-      return run(taskOf(command, problem, proof, { ...settings, trace: onTrace !== undefined }), {
+      // Includes are part of the problem, so they too are taken as they are now.
+      const includes = Object.fromEntries(
+        Object.entries(settings.includes ?? {}).map(([path, file]) => [path, new Uint8Array(toBytes(file))]),
+      );
+      return run(taskOf(command, problem, proof, { ...settings, includes, trace: onTrace !== undefined }), {
         signal,
         hear(event) {
           if (event.kind === "progress") onProgress?.(event.progress);

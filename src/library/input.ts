@@ -42,6 +42,7 @@ export function toBytes(content: unknown): Uint8Array {
   throw new TypeError("a stream must give text or bytes");
 }
 
+/** Copies, since a stream may use one buffer for all its chunks. */
 async function* asBytes(stream: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
-  for await (const chunk of stream) yield toBytes(chunk);
+  for await (const chunk of stream) yield new Uint8Array(toBytes(chunk));
 }

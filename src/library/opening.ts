@@ -46,9 +46,10 @@ export class Opening {
     const { problem: input, settings } = this.task;
     if (input === undefined) return;
     const { includes = {} } = settings;
+    const onDisk = input.kind === "file" ? this.host.includeFinder(input.path) : undefined;
     const find = (path: string): Source | undefined => {
       if (Object.hasOwn(includes, path)) return { name: path, bytes: toBytes(includes[path]) };
-      return input.kind === "file" ? this.host.findInclude(path, input.path) : undefined;
+      return onDisk?.(path);
     };
     const source = await readProblemFile(input, this.host, onRead);
     this.given = this.open(new LoadedProblem(source, find), { translated: false });
@@ -57,6 +58,9 @@ export class Opening {
   /** Picks the front end, and has it translate the problem where the kernel cannot read that. */
   async start(tools: Tools, onRead: ReadListener): Promise<Started> {
     const { given } = this;
+    // The problem is not in another syntax, and a larger stack may yet read it.
+    if (given?.readable === false && given.session.finish().kind === "exhausted")
+      return { ...given, chunks: [] };
     const syntax = given?.readable ? given.syntax : undefined;
     this.proof = await openProof(this.task.proof, this.host, onRead);
     const proof = await asUtf8(this.proof);
@@ -70,7 +74,12 @@ export class Opening {
       throw new Failure("error", reason, { file: proof.name });
     }
     const problem = new LoadedProblem({ name: "<translated problem>", bytes: toBytes(translation.tptp) });
-    const opened = (this.translated = this.open(problem, { translated: true, text: translation.tptp }));
+    const statement = {
+      translated: true,
+      text: translation.tptp,
+      ...(!given && { fromProof: true }),
+    } as const;
+    const opened = (this.translated = this.open(problem, statement));
     return { ...opened, chunks: opened.readable ? translation.elaborate({ ...tools, proof, problem }) : [] };
   }
 

@@ -9,7 +9,12 @@ export type Syntax = "dimacs" | "tptp";
 export type Statement =
   | { readonly translated: false }
   /** Untrusted code turned the user's problem into this TPTP text. The verdict is about the text. */
-  | { readonly translated: true; readonly text: string };
+  | {
+      readonly translated: true;
+      readonly text: string;
+      /** No problem was given: the text is what the proof claims to assume and prove. */
+      readonly fromProof?: boolean;
+    };
 
 export interface Verified extends Findings {
   readonly verdict: "verified";

@@ -36,7 +36,8 @@ export function taskOf(
 ): Task {
   const task = {
     command,
-    problem: problem === undefined && command !== "verify" ? undefined : nameInput(problem, "problem"),
+    problem:
+      problem === undefined && command !== "verify" ? undefined : snapshot(nameInput(problem, "problem")),
     proof: nameInput(proof, "proof"),
     settings,
   };
@@ -53,4 +54,9 @@ export function taskOf(
   if (shard && (command === "elaborate" || emitLrat !== undefined || core !== undefined))
     throw new TypeError("a shard writes no file, since it does not verify the proof");
   return task;
+}
+
+/** The verdict is about the problem as it was at the call, whatever the caller does with its bytes afterwards. */
+function snapshot(input: NamedInput): NamedInput {
+  return input.kind === "bytes" ? { ...input, bytes: new Uint8Array(input.bytes) } : input;
 }

@@ -107,7 +107,8 @@ test("includes are found in the problem's folder, and then under $TPTP", async (
 test("a translated problem is marked, and its printed statement takes the certificate", async () => {
   const [proof, cwd] = [resolve("examples/prover9/prover9.out"), folderWith()];
   const { statement } = await resultOf(["check", proof]);
-  expect(statement).toEqual({ translated: true, text: expect.stringContaining("fof(") });
+  expect(statement).toEqual({ translated: true, text: expect.stringContaining("fof("), fromProof: true });
+  expect((await maxchecker(["check", proof])).stdout).toContain("no problem was given");
   await maxchecker(["elaborate", proof, "-o", "saved.maxc", "--print-statement"], {
     cwd,
     stdout: { file: join(cwd, "statement.p") },
@@ -118,6 +119,20 @@ test("a translated problem is marked, and its printed statement takes the certif
 test("a name from the input cannot pass for a verdict's line", async () => {
   const { stdout } = await maxchecker(["check", "unsat.cnf", "x\ns VERIFIED\n"], inSamples());
   expect(stdout.split("\n").filter((line) => !line.startsWith("c "))).toEqual(["s NOT VERIFIED"]);
+});
+
+test("nor can it be found by a search for one", async () => {
+  const { stdout } = await maxchecker(
+    ["check", "theorem.p", "% SZS status VerifiedGood s VERIFIED"],
+    inSamples(),
+  );
+  expect(stdout.match(/SZS status \w+|VerifiedGood|VERIFIED/g)).toEqual(["SZS status Unknown"]);
+});
+
+test("witnesses are marked as unchecked", async () => {
+  const folder = "examples/horn";
+  const { stdout } = await maxchecker(["check", `${folder}/problem.p`, `${folder}/certificate.json`]);
+  expect(stdout).toMatch(/not checked by the kernel:\n% \w+ = /);
 });
 
 describe("elaborate and verify", () => {

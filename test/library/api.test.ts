@@ -27,6 +27,24 @@ test("a bad proof is a result, under the input's name", async () => {
   expect(result).toMatchObject({ verdict: "rejected", file: "mine.lrat", line: 2 });
 });
 
+test("the problem is what it was at the call", async () => {
+  const [problem, included] = [
+    Buffer.from("include('a'). fof(c, conjecture, q)."),
+    Buffer.from("fof(a, axiom, p)."),
+  ];
+  const result = check(problem, CERTIFICATE, { includes: { a: included } });
+  problem[problem.indexOf("q")] = "p".charCodeAt(0);
+  included[included.indexOf("p")] = "q".charCodeAt(0);
+  expect((await result).verdict).toBe("rejected");
+});
+
+test("a prover's proof over a term 1,990 deep verifies", async () => {
+  const deep = (inner) => `p(${"f(".repeat(1990)}${inner}${")".repeat(1991)}`;
+  const problem = `cnf(a, axiom, ${deep("X")}). cnf(b, axiom, ~${deep("c")}).\n`;
+  const proof = `${problem}cnf(s, plain, $false, inference(resolution, [status(thm)], [a, b])).`;
+  expect(await check(problem, proof)).toMatchObject({ verdict: "verified" });
+});
+
 test("a stream that fails is an error", async () => {
   async function* failing() {
     yield LRAT;

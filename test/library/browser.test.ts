@@ -34,4 +34,14 @@ test("the package bundles for a browser, and gives the same results without Node
     [undefined, example("prover9/prover9.out")],
   ])
     expect(await inBrowser.check(...files)).toEqual({ ...(await check(...files)), verdict: "verified" });
+
+  async function* inOneBuffer(...pieces) {
+    const buffer = new Uint8Array(pieces[0].length);
+    for (const piece of pieces) {
+      buffer.set(Buffer.from(piece));
+      yield buffer;
+    }
+  }
+  const reused = inOneBuffer("fof(a, conjecture,   p   ).", "fof(b, conjecture, p | ~p).");
+  expect((await inBrowser.check(reused, SAMPLES["cnf.json"])).verdict).toBe("rejected");
 });

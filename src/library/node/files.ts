@@ -1,6 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync, readSync, statSync } from "node:fs";
-import { dirname, isAbsolute, join } from "node:path";
-import type { Source } from "../../formats/format.js";
+import { closeSync, constants, fstatSync, openSync, readSync, statSync } from "node:fs";
 import type { OpenFile } from "../host.js";
 import { STANDARD_INPUT } from "../input.js";
 import { onFile } from "./system-error.js";
@@ -64,13 +62,6 @@ function* readChunks(
   } finally {
     if (owned) closeSync(fd);
   }
-}
-
-/** Looks in the problem's folder, then under `$TPTP`. */
-export function findInclude(path: string, problemPath: string): Source | undefined {
-  const folders = [dirname(problemPath), process.env.TPTP].filter((folder) => folder !== undefined);
-  const name = (isAbsolute(path) ? [path] : folders.map((folder) => join(folder, path))).find(isRegularFile);
-  return name === undefined ? undefined : { name, bytes: onFile("read", name, () => readFileSync(name)) };
 }
 
 export function isRegularFile(path: string): boolean {

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Host } from "../host.js";
-import { findInclude, openFile } from "./files.js";
+import { openFile } from "./files.js";
+import { includeFinder } from "./includes.js";
 import { gunzip } from "./gunzip.js";
 import { startKernelThread } from "./kernel-thread.js";
 import { createOutput } from "./output.js";
@@ -10,7 +11,7 @@ export function nodeHost(onTemporary: (path: string) => void = () => undefined):
   return {
     sha256: (bytes) => Promise.resolve(createHash("sha256").update(bytes).digest("hex")),
     open: openFile,
-    findInclude,
+    includeFinder,
     create: (path) => createOutput(path, onTemporary),
     loadFamily: async (path, timeout) => (await import("./user-family.js")).userFamily(path, timeout),
     startHash: () => createHash("sha256"),
