@@ -1,6 +1,6 @@
 (** MaxChecker: checks an LKF proof in which every choice is written down (Blanco's thesis,
     chapter 6), with no search and no unification. Calculus.v has the rules, and docs/maxc.md
-    their words. Premises wait on a list, so a proof may be as deep as it likes. *)
+    their words. Premises wait on an agenda, so a proof may be as deep as it likes. *)
 
 From Coq Require Import String Bool List BinInt.
 From MaxChecker Require Import Word Outcome Formula Stack Closure Decode Witnesses.
@@ -14,6 +14,21 @@ Record branch := Branch { store : stack closure; made : word }.
 Inductive sequent :=
 | Unfocused (on : branch) (work : list closure)
 | Focused (on : branch) (focus : closure).
+
+(** The sequents that are still to be proved. The second premise of a cut may wait for as long as the
+    branch is deep, so it is kept in one block of memory and not in five. *)
+Inductive agenda :=
+| Finished
+| Waiting (s : sequent) (rest : agenda)
+| Packed (store : stack closure) (made : word) (negated : bool) (f : formula) (e : environment) (rest : agenda).
+
+Definition postpone (s : sequent) (rest : agenda) : agenda :=
+  match s with
+  | Unfocused (Branch store made) [Closure negated f e] => Packed store made negated f e rest
+  | _ => Waiting s rest
+  end.
+
+Definition unpack store made negated f e : sequent := Unfocused (Branch store made) [Closure negated f e].
 
 Definition unfolding (positive : bool) (a b : formula) : formula :=
   if positive then Or true (And true a (negation b)) (And true (negation a) b)
@@ -136,7 +151,7 @@ Section Proof.
     end.
 
   (** Proves [goal], and then the sequents that are [waiting]. *)
-  Fixpoint prove (goal : sequent) (waiting : list sequent) (i rules limit : word) (b : below rules limit)
+  Fixpoint prove (goal : sequent) (waiting : agenda) (i rules limit : word) (b : below rules limit)
     : reading unit :=
     match less rules limit with
     | right _ => Fault TooLarge "a proof has too many rules" i
@@ -144,11 +159,13 @@ Section Proof.
         match apply_rule goal i with
         | Zero after =>
             match waiting with
-            | [] => Read tt after
-            | s :: waiting => prove s waiting after (rules + 1) limit (next b inside)
+            | Finished => Read tt after
+            | Waiting s rest => prove s rest after (rules + 1) limit (next b inside)
+            | Packed store made negated f e rest =>
+                prove (unpack store made negated f e) rest after (rules + 1) limit (next b inside)
             end
         | One s after => prove s waiting after (rules + 1) limit (next b inside)
-        | Two s t after => prove s (t :: waiting) after (rules + 1) limit (next b inside)
+        | Two s t after => prove s (postpone t waiting) after (rules + 1) limit (next b inside)
         | Stuck kind reason position => Fault kind reason position
         end
     end.
@@ -158,4 +175,4 @@ End Proof.
 Definition check_proof (frame : words) (slot : word -> option closure) (work : list closure) (i : word)
   : reading unit :=
   read terms, first <- read_witnesses frame i;
-  prove frame slot terms (Unfocused (Branch Stack.empty 0) work) [] first 0 max_word (counting _ _).
+  prove frame slot terms (Unfocused (Branch Stack.empty 0) work) Finished first 0 max_word (counting _ _).

@@ -46,6 +46,16 @@ Proof.
   split; [split; [|constructor]; assumption|]. apply instance_push. eapply in_scope_closed, He.
 Qed.
 
+Fixpoint sequents (a : agenda) : list sequent :=
+  match a with
+  | Finished => []
+  | Waiting s rest => s :: sequents rest
+  | Packed store made negated f e rest => unpack store made negated f e :: sequents rest
+  end.
+
+Lemma sequents_postpone s a : sequents (postpone s a) = s :: sequents a.
+Proof. now destruct s as [[] [|[] []]|]. Qed.
+
 Section Proof.
   Variables (frame : words) (slot : word -> option closure) (lemmas : list formula) (symbols : Z).
   Hypothesis slot_lemma : forall k c, slot k = Some c -> In (denote c) lemmas /\ forall n, scoped_closure n c.
@@ -198,13 +208,14 @@ Section Proof.
 
     Lemma prove_sound rules limit (b : below rules limit) : forall goal waiting i result after,
       prove frame slot terms goal waiting i rules limit b = Read result after ->
-      List.Forall justified (goal :: waiting).
+      List.Forall justified (goal :: sequents waiting).
     Proof.
       loop_induction b IH. intros goal waiting position ? ? H. cbn [prove next] in H.
       destruct (less _ _); [|discriminate].
       pose proof (apply_rule_sound goal position) as Hrule.
-      destruct (apply_rule _ _ _ _ _); [destruct waiting; [now auto|]|..|discriminate];
-        apply IH in H; cbn [sound_for] in Hrule; rewrite !Forall_cons_iff in *; tauto.
+      destruct (apply_rule _ _ _ _ _); [destruct waiting; [now constructor; [|constructor]| |]|..|discriminate];
+        apply IH in H; cbn [sound_for sequents] in *; rewrite ?sequents_postpone in H;
+        rewrite !Forall_cons_iff in *; tauto.
     Qed.
   End Table.
 

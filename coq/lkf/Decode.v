@@ -21,13 +21,16 @@ Notation "'read' x , after <- first ; rest" :=
   (match first with Read x after => rest | Fault kind reason position => Fault kind reason position end)
   (at level 200, x name, after name, first at level 100, rest at level 200, only parsing).
 
-(** [make], with one shared copy of each of its first results. Half of all terms are such leaves. *)
-Definition shared (make : word -> term) : word -> term :=
+(** [make], with one shared copy of each of its first results. *)
+Definition shared {A} (make : word -> A) : word -> A :=
   let copies := fold_range (fun i copies => Table.set copies i (make i)) 0 #256 (Table.make (make 0)) in
   fun i => if i <? #256 then Table.get copies i else make i.
 
+(** Half of all terms are leaves, and most lists of arguments end in one. *)
 Definition variable : word -> term := shared Bound.
 Definition constant : word -> term := shared (fun symbol => App symbol []).
+Definition last_variable : word -> list term := shared (fun i => [variable i]).
+Definition last_constant : word -> list term := shared (fun symbol => [constant symbol]).
 
 Section Frame.
   Variable frame : words.
@@ -56,17 +59,18 @@ Section Frame.
         let head := frame.[i] in
         let arity := frame.[i + 1] in
         if head <? 0 then
-          let t := variable (#(-1) - head) in
-          if missing =? 1 then Read (rev_append earlier [t]) (i + 1)
-          else read_terms (missing - 1) (t :: earlier) (i + 1) n (next b inside)
+          let index := #(-1) - head in
+          if missing =? 1 then Read (rev_append earlier (last_variable index)) (i + 1)
+          else read_terms (missing - 1) (variable index :: earlier) (i + 1) n (next b inside)
         else if arity <? 0 then negative_count (i + 1) else
           match less i (i + #2) with
           | right _ => cut_off
           | left forward =>
               read args, after <-
                 if arity =? 0 then Read [] (i + #2) else read_terms arity [] (i + #2) n (jump b inside forward);
+              if missing =? 1
+              then Read (rev_append earlier (if arity =? 0 then last_constant head else [App head args])) after else
               let t := if arity =? 0 then constant head else App head args in
-              if missing =? 1 then Read (rev_append earlier [t]) after else
               match less i after with
               | right _ => cut_off
               | left forward => read_terms (missing - 1) (t :: earlier) after n (jump b inside forward)
