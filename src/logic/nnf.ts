@@ -87,7 +87,14 @@ export function toNnf(formula: Formula, positive = true): Nnf {
   }
 }
 
-export const DUAL = { and: "or", or: "and", iff: "xor", xor: "iff", forall: "exists", exists: "forall" } as const;
+export const DUAL = {
+  and: "or",
+  or: "and",
+  iff: "xor",
+  xor: "iff",
+  forall: "exists",
+  exists: "forall",
+} as const;
 
 export function negate(formula: Literal): Literal;
 export function negate(formula: Nnf): Nnf;
