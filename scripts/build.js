@@ -47,10 +47,10 @@ async function buildKernel() {
 // subcommands that it imports on demand need more of the library, so they are built with that.
 async function buildCommand() {
   const subcommands = new Set();
-  const onDemand = leaveOut(/^\.\//, ({ kind, path, resolveDir }) => {
+  const onDemand = leaveOut(/^\./, ({ kind, path, resolveDir }) => {
     if (kind !== "dynamic-import") return undefined;
     subcommands.add(join(resolveDir, path.replace(/\.js$/, ".ts")));
-    return path;
+    return `./${basename(path, ".js")}-action.js`;
   });
   await build({
     ...BUNDLED,
@@ -68,12 +68,13 @@ async function buildCommand() {
 // All files lie in one folder, so that any of them finds a worker as new URL("./NAME-worker.js", import.meta.url).
 async function buildLibrary(subcommands) {
   const workers = filesIn("src").filter((file) => file.endsWith("-worker.ts"));
-  const entries = ["src/index.ts", "src/browser.ts", ...workers, ...subcommands];
+  const entries = ["src/index.ts", "src/browser.ts", ...workers];
   await build({
     ...BUNDLED,
     entryPoints: [
       { in: "src/fpc/index.ts", out: "fpc" },
       ...entries.map((file) => ({ in: file, out: basename(file, ".ts") })),
+      ...subcommands.map((file) => ({ in: file, out: `${basename(file, ".ts")}-action` })),
     ],
     outdir: "dist",
     splitting: true,

@@ -4,7 +4,8 @@
 set -eu
 cd "$(dirname "$0")/.."
 
-has() { command -v "$1" >/dev/null 2>&1; }
+# Daemons lie in /usr/sbin, which only root has on PATH.
+has() { PATH="$PATH:/usr/sbin" command -v "$1" >/dev/null 2>&1; }
 has_switch() { has opam && opam switch show >/dev/null 2>&1; }
 has_coq_tools() { has coqc && has coqchk && has dune && has js_of_ocaml && ocamlfind query js_of_ocaml-compiler >/dev/null 2>&1; }
 
@@ -35,6 +36,8 @@ fi
 has eprover || packages="$packages eprover"
 has cadical || packages="$packages cadical"
 has cryptominisat5 || packages="$packages cryptominisat"
+has chromium || packages="$packages chromium fonts-dejavu-core"
+has slurmctld && has slurmd && has sbatch && has munged || packages="$packages slurmctld slurmd slurm-client munge"
 has git || packages="$packages git"
 
 # shellcheck disable=SC2086 # The list is meant to be split.

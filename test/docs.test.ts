@@ -37,6 +37,11 @@ test("the reference names every command and option that the help does", async ()
     expect.arrayContaining(["check"]),
     expect.arrayContaining(["--json"]),
   ]);
-  const names = [...commands.map((command) => `maxchecker ${command}`), ...options];
-  expect(names.filter((name) => !read("docs/cli.md").includes(name))).toEqual([]);
+  const reference = read("docs/cli.md");
+  expect(commands.filter((command) => !reference.includes(`maxchecker ${command}`))).toEqual([]);
+  // A command with a page of its own lists its options there.
+  const pages = PAGES.filter((page) => page !== "README.md")
+    .map(read)
+    .join("\n");
+  expect(options.filter((option) => !pages.includes(option))).toEqual([]);
 });

@@ -4,7 +4,7 @@ import { printError, printOut } from "./print.js";
 
 export const EXIT_CODES = { verified: 0, rejected: 1, error: 2, undecided: 3 } as const;
 
-export interface ReportFlags {
+export interface VerdictFlags {
   readonly json?: boolean;
   readonly printStatement?: boolean;
   /** For a verdict on a problem that the command was not given. */
@@ -18,7 +18,7 @@ const CONCLUSIONS = {
 } as const;
 
 /** Prints a result, and gives its exit code. `assumed` is the syntax to answer in where the problem was never read. */
-export function report(result: Result, flags: ReportFlags, assumed: Syntax): number {
+export function printVerdict(result: Result, flags: VerdictFlags, assumed: Syntax): number {
   if (flags.json) printOut(`${JSON.stringify(result)}\n`);
   else {
     if (result.verdict === "error") printError(`maxchecker: ${describe(result)}\n`);
@@ -27,8 +27,13 @@ export function report(result: Result, flags: ReportFlags, assumed: Syntax): num
   return EXIT_CODES[result.verdict];
 }
 
+/** A guess, for answering where the problem could not be read. */
+export function syntaxByName(problem = ""): Syntax {
+  return /\.(cnf|dimacs)(\.\w+)?$/i.test(problem) ? "dimacs" : "tptp";
+}
+
 /** Comments in the problem's syntax, and then the verdict's line. */
-function asText(result: Result, { printStatement, printHash }: ReportFlags, syntax: Syntax): string {
+function asText(result: Result, { printStatement, printHash }: VerdictFlags, syntax: Syntax): string {
   const statement = result.statement?.translated ? result.statement.text : undefined;
   const comments = [
     ...result.warnings.map((warning) => `warning: ${warning}`),
@@ -98,7 +103,7 @@ export function describe({ file, line, column, offset, step, reason }: Cause): s
 }
 
 /** Names from the input must not pass for a verdict, to a script that reads lines or searches them, or steer a terminal. */
-function oneLine(text: string): string {
+export function oneLine(text: string): string {
   return text
     .replace(/(SZS)\s+(status)|(Verified)(Good|Bad)/gi, "$1$3-$2$4")
     .replaceAll("VERIFIED", "verified")

@@ -1,5 +1,5 @@
-import { builtInFamilies, targetsOf } from "../formats/certificate/families.js";
-import type { Format } from "../library/options.js";
+import { builtInFamilies, targetsOf } from "../../formats/certificate/families.js";
+import type { Format } from "../../library/options.js";
 
 const PROVER_FORMATS: Record<Format, string> = {
   lrat: "SAT: RUP and RAT steps with hints, in text or binary",

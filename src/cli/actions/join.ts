@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { utf16Encoding } from "../bytes.js";
-import { Failure } from "../failure.js";
-import { onFile } from "../library/node/system-error.js";
-import { causeOf, type Result } from "../library/result.js";
-import { joinResults, type SavedResult } from "../library/shards.js";
+import { utf16Encoding } from "../../bytes.js";
+import { Failure } from "../../failure.js";
+import { onFile } from "../../library/node/system-error.js";
+import { causeOf, type Result } from "../../library/result.js";
+import { joinResults, type SavedResult } from "../../library/shards.js";
 
 /** The verdict on shards' saved results. */
 export function joinFiles(files: readonly string[]): Result {

@@ -1,0 +1,3 @@
+import type { Register } from "../arguments.js";
+
+export const registerAudit: Register = () => undefined;
