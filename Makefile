@@ -28,3 +28,4 @@ node_modules/.package-lock.json: package-lock.json
 	npm ci --include=dev --no-audit --no-fund
 
 -include proofs.mk
+-include playground.mk
