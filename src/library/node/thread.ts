@@ -1,19 +1,12 @@
 import { rmSync } from "node:fs";
-import { totalmem } from "node:os";
-import { Worker } from "node:worker_threads";
-import { Failure } from "../../failure.js";
+import type { Worker } from "node:worker_threads";
 import type { NamedInput } from "../input.js";
 import { Limits } from "../limits.js";
 import { causeOf, type Result, type Syntax } from "../result.js";
 import type { Observer, Task } from "../task.js";
 import { openPipe } from "./files.js";
 import type { FromWorker, Pulled, Role, SentInput, SentTask } from "./messages.js";
-
-const MEGABYTE = 2 ** 20;
-/** Only the part that is used takes memory. */
-const STACK_MEGABYTES = 256;
-const MILLISECONDS_BETWEEN_SAMPLES = 20;
-const GRACE_MILLISECONDS = 100;
+import { GRACE_MILLISECONDS, memoryLimit, onLoss, startThread, watchMemory } from "./supervision.js";
 
 /**
  * Runs a task in a worker with a large stack, and stops it at its limits whatever it is doing. The worker reads
@@ -36,7 +29,7 @@ class Supervisor {
     private readonly observer: Observer,
     private readonly memoryInUse: number,
   ) {
-    this.megabytes = Math.min(task.settings.maxMemory ?? Infinity, machineMegabytes());
+    this.megabytes = memoryLimit(task.settings.maxMemory);
   }
 
   async result(): Promise<Result> {
@@ -64,15 +57,7 @@ class Supervisor {
       problem: problem && this.sendable(problem, "problem"),
       proof: this.sendable(proof, "proof"),
     };
-    this.worker = new Worker(new URL("./check-worker.js", import.meta.url), {
-      workerData,
-      // The caller's flags, such as --input-type, may not suit a worker.
-      execArgv: [],
-      stdout: true,
-      stderr: true,
-      // V8 can abort the whole process at its heap limit, so that limit lies beyond the one that is sampled.
-      resourceLimits: { stackSizeMb: STACK_MEGABYTES, maxOldGenerationSizeMb: 2 * this.megabytes + 64 },
-    });
+    this.worker = startThread(new URL("./check-worker.js", import.meta.url), this.megabytes, workerData);
     this.worker.on("message", (message: FromWorker) => {
       try {
         if (message.kind === "result") resolve(message.result);
@@ -81,16 +66,8 @@ class Supervisor {
         reject(error);
       }
     });
-    this.worker.on("error", reject);
-    this.worker.on("exit", () => reject(new Failure("undecided", "the worker stopped without a verdict")));
-    // What a user's definition prints must not mix with the verdict.
-    for (const printed of [this.worker.stdout, this.worker.stderr])
-      printed.on("data", (data: Uint8Array) => process.stderr.write(data));
-    // Resident memory covers typed arrays and further threads, which a heap limit does not.
-    this.sampler = setInterval(() => {
-      if (process.memoryUsage.rss() - this.memoryInUse > this.megabytes * MEGABYTE)
-        reject(new Failure("undecided", `out of memory at ${this.megabytes} MB`, { limit: "memory" }));
-    }, MILLISECONDS_BETWEEN_SAMPLES);
+    onLoss(this.worker, reject);
+    this.sampler = watchMemory(this.megabytes, reject, this.memoryInUse);
   }
 
   private hear(message: Exclude<FromWorker, { kind: "result" }>): void {
@@ -120,9 +97,4 @@ class Supervisor {
       answer({ error: error instanceof Error ? error.message : String(error) });
     }
   }
-}
-
-/** Most of what the machine or container has: beyond it, the system would kill the process without a verdict. */
-function machineMegabytes(): number {
-  return Math.floor((0.9 * Math.min(totalmem(), process.constrainedMemory() || Infinity)) / MEGABYTE);
 }
