@@ -3,7 +3,7 @@
 
 From Coq Require Import Ascii BinInt Classical List String.
 From MaxChecker Require Import spec.Syntax spec.Semantics spec.tptp.Lexer spec.tptp.Tptp spec.Problem.
-From MaxChecker Require spec.Dimacs.
+From MaxChecker Require spec.Dimacs tptp.Entries tptp.EntriesProof.
 Import ListNotations.
 Open Scope string_scope.
 
@@ -54,34 +54,36 @@ Definition files path :=
   else if path =? "loop.ax" then Some "include('loop.ax')."
   else None.
 
+Ltac by_reading := apply EntriesProof.read_sound; now vm_compute.
+
 Example drinker_is_read :
-  read files "fof(drinker, conjecture, ? [X] : (p(X) => ! [Y] : p(Y)))." = Read (claim drinker).
-Proof. now vm_compute. Qed.
+  states files "fof(drinker, conjecture, ? [X] : (p(X) => ! [Y] : p(Y)))." (claim drinker).
+Proof. by_reading. Qed.
 
 Example clauses_are_closed :
-  read files "cnf(c, negated_conjecture, p(Y) | ~ q | X != Y, file('a.p', c))." =
-  Read {| axioms := [Forall "Y" (Forall "X"
+  states files "cnf(c, negated_conjecture, p(Y) | ~ q | X != Y, file('a.p', c))."
+  {| axioms := [Forall "Y" (Forall "X"
             (Or (Or (p (Var "Y")) (Not (proposition "q"))) (Not (Equal (Var "X") (Var "Y")))))];
           conjectures := [] |}.
-Proof. now vm_compute. Qed.
+Proof. by_reading. Qed.
 
 Example prefixes_bind_tightly :
-  read files "fof(f, conjecture, ! [X] : p(X) <= ~ a)." =
-  Read (claim (Implies (Not (proposition "a")) (Forall "X" (p (Var "X"))))).
-Proof. now vm_compute. Qed.
+  states files "fof(f, conjecture, ! [X] : p(X) <= ~ a)."
+  (claim (Implies (Not (proposition "a")) (Forall "X" (p (Var "X"))))).
+Proof. by_reading. Qed.
 
 Example spellings_differ :
-  read files "fof(f, conjecture, 'q'('a', 'X', '1', 1, ""a""))." =
-  Read (claim (Atom "q" (map constant ["a"; "'X'"; "'1'"; "1"; """a"""]))).
-Proof. now vm_compute. Qed.
+  states files "fof(f, conjecture, 'q'('a', 'X', '1', 1, ""a""))."
+  (claim (Atom "q" (map constant ["a"; "'X'"; "'1'"; "1"; """a"""]))).
+Proof. by_reading. Qed.
 
 Example includes_select :
-  read files "/* fof(z, axiom, z). */ include('base.ax', [two]). % fof(z, axiom, z)." =
-  Read {| axioms := [proposition "b"]; conjectures := [] |}.
-Proof. now vm_compute. Qed.
+  states files "/* fof(z, axiom, z). */ include('base.ax', [two]). % fof(z, axiom, z)."
+  {| axioms := [proposition "b"]; conjectures := [] |}.
+Proof. by_reading. Qed.
 
 Example faults_are_refused :
-  forallb (fun text => match read files text with Read _ => false | Fault _ => true end)
+  forallb (fun text => match Entries.read files text with Read _ => false | Fault _ => true end)
     ["fof(f, axiom, p(X))."; "fof(f, axiom, a & b | c)."; "fof(f, axiom, a => b => c)."; "fof(f, question, a).";
      "fof(f, axiom, $less(1, 2))."; "tff(f, axiom, a)."; "include('loop.ax')."; "include('base.ax', [three]).";
      "fof(f, axiom, a"; ""] = true.

@@ -6,7 +6,7 @@ globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurab
 b(){var
 b=this||self;b.globalThis=b;delete
 a.prototype._T_}}(Object));(function(au){"use strict";var
-ar='"',F=2147483647,a3=255,d4="(",N=268435456,bU=134217728,d3=256,a5=4096,d1="cells",a4=1024,bT=0x80,dZ="length",d5=")",E="",bV=128,l=248,d0=", ",d2=254;function
+ar='"',F=2147483647,a3=255,d6="(",N=268435456,bT=134217728,d5=256,a5=4096,d3="cells",a4=1024,bS=0x80,d1="length",d7=")",E="",bU=128,l=248,d2=", ",d4=254;function
 at(c,a){if(c.fun)return at(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
@@ -17,45 +17,45 @@ e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
 b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return at(c,d)}}function
-d_(a){if(a.length<24){for(var
+ea(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-d9(e){for(var
-j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bT){for(var
-d=b+1;d<i&&(f=e.charCodeAt(d))<bT;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
-c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bV){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bT)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bV){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bV&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
+d$(e){for(var
+j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bS){for(var
+d=b+1;d<i&&(f=e.charCodeAt(d))<bS;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
+c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bS)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
 c+=String.fromCharCode(a);if(c.length>a4){c.substr(0,1);j+=c;c=E}}return j+c}function
-iO(a){if(d_(a))return a;return d9(a)}function
-bW(b){var
+iQ(a){if(ea(a))return a;return d$(a)}function
+bV(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[iO(d[1])]=d[2]}return c}var
-d7=[0];function
-s(b,c,a){if(a&&au.toplevelReloc)b=au.toplevelReloc(a);d7[b+1]=c;if(a)d7[a]=c}var
-iP={};function
-d8(a){return iP[a]}function
-iR(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
+d=b[a];c[iQ(d[1])]=d[2]}return c}var
+d9=[0];function
+s(b,c,a){if(a&&au.toplevelReloc)b=au.toplevelReloc(a);d9[b+1]=c;if(a)d9[a]=c}var
+iR={};function
+d_(a){return iR[a]}function
+iT(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
 d=E,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-iS(c,b,a){var
+iU(c,b,a){var
 d=String.fromCharCode;if(b==0&&a<=a5&&a==c.length)return d.apply(null,c);var
 e=E;for(;0<a;b+=a4,a-=a4)e+=d.apply(null,c.slice(b,b+Math.min(a,a4)));return e}function
-iL(a){if(a.t==2)a.c+=iR(a.l-a.c.length,"\0");else
-a.c=iS(a.c,0,a.c.length);a.t=0}function
+iN(a){if(a.t==2)a.c+=iT(a.l-a.c.length,"\0");else
+a.c=iU(a.c,0,a.c.length);a.t=0}function
 as(c,a,b){this.t=c;this.c=a;this.l=b}as.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:iL(this);case
-0:if(d_(this.c)){this.t=9;return this.c}this.t=8;case
+9:return this.c;default:iN(this);case
+0:if(ea(this.c)){this.t=9;return this.c}this.t=8;case
 8:return this.c}};as.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return d9(a)};as.prototype.slice=function(){var
+a=this.toString();if(this.t==9)return a;return d$(a)};as.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
 as(this.t,a,this.l)};function
-iN(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-iM(b){var
-a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iN(b[1]))var
+iP(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+iO(b){var
+a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iP(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=d4;for(var
-d=f;d<e.length;d++){if(d>f)a+=d0;var
+f=2,e=b;a+=d6;for(var
+d=f;d<e.length;d++){if(d>f)a+=d2;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
@@ -63,41 +63,41 @@ instanceof
 as)a+=ar+c.toString()+ar;else
 if(typeof
 c=="string")a+=ar+c.toString()+ar;else
-a+="_"}a+=d5}else
+a+="_"}a+=d7}else
 if(b[0]==l)a+=b[1];return a}function
-d6(a){if(a
+d8(a){if(a
 instanceof
 Array&&(a[0]==0||a[0]==l)){var
-c=d8("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=iM(a),b=d8("Pervasives.do_at_exit");if(b)b(0);au.console.error("Fatal error: exception "+d+"\n")}}else
+c=d_("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=iO(a),b=d_("Pervasives.do_at_exit");if(b)b(0);au.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-iQ(){var
-a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d6(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d6(a.error)})}iQ();var
-d=E,bQ="!",bP="!=",dz="$false",dy="$true",aq="&",L=d4,C=d5,bR="+",M=",",dD=d0,dU="-",aZ=".",dV="/",bO=":",dP="<=",dN="<=>",dO="<~>",a2="=",a0="= or !=",dQ="=>",dM="?",dw="Assert_failure",dr="Division_by_zero",dq="End_of_file",dn="Failure",dp="Invalid_argument",dt="Match_failure",ds="Not_found",dl="Out_of_memory",du="Stack_overflow",dv="Sys_blocked_io",dm="Sys_error",dx="Undefined_recursive_module",bM="[",bN="]",dA="] : ",dL="a name",dC="axiom",aY="cnf",dB="conjecture",dX="count",dG="frame is too long",dF="hints end without a conflict",dK="include",dY="index",bS="kind",dI="no rule proves false under focus",dJ="p",iK="reason",dH="the frame ends inside a step",dW="theorem",dE="too many variables",a1="|",dT="~",dS="~&",dR="~|";function
+iS(){var
+a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d8(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d8(a.error)})}iS();var
+d=E,bP="!",bO="!=",dB="$false",dA="$true",aq="&",L=d6,C=d7,bQ="+",M=",",dF=d2,dW="-",aZ=".",dX="/",bN=":",dR="<=",dP="<=>",dQ="<~>",a2="=",a0="= or !=",dS="=>",dO="?",dy="Assert_failure",dt="Division_by_zero",ds="End_of_file",dq="Failure",dr="Invalid_argument",dv="Match_failure",du="Not_found",dn="Out_of_memory",dw="Stack_overflow",dx="Sys_blocked_io",dp="Sys_error",dz="Undefined_recursive_module",bL="[",bM="]",dC="] : ",dM="a name",dE="axiom",aY="cnf",dD="conjecture",dZ="count",dI="frame is too long",dH="hints end without a conflict",dL="include",d0="index",bR="kind",dK="no rule proves false under focus",dN="p",iM="reason",dJ="the frame ends inside a step",dY="theorem",dG="too many variables",a1="|",dV="~",dU="~&",dT="~|";function
 e(a,b){return a.length==1?a(b):at(a,[b])}function
 D(a,b,c){return a.length==2?a(b,c):at(a,[b,c])}var
-iv=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],iw=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iv]]]]]]]]]]],ix=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iy=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ix]]]]]]]]]]],iz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iy]]]]]]]]]]],iA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],iB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iA]]]]]]]]]]],iC=[0,[0,[0,[0,0]]]],iD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iC]]]]]]]]]]],iE=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iD]]]]]]]]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iE]]]]]]]]]]],iG=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iG]]]]]]]]]]],iI=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iI]]]]]]]]]]],ct="\xef\xbb\xbf";s(11,[l,dx,-12],dx);s(10,[l,dw,-11],dw);s(9,[l,dv,-10],dv);s(8,[l,du,-9],du);s(7,[l,dt,-8],dt);s(6,[l,ds,-7],ds);s(5,[l,dr,-6],dr);s(4,[l,dq,-5],dq);s(3,[l,dp,-4],dp);s(2,[l,dn,-3],dn);s(1,[l,dm,-2],dm);s(0,[l,dl,-1],dl);var
-eb=d,ei=[0,[1,0]],ej=[0,0],en=d,eB=d,eF="a comment is never closed",eC="/*",eD="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",eE="*/",eG=d,e7=[0,0,0],fb=[0,[1,[1,[1,[1,[0,0]]]]]],fc=[0,[0,[1,[1,[0,[0,0]]]]]],fd=[0,[1,[1,[1,[1,[0,0]]]]]],fe=[0,[1,[0,[1,0]]]],fD=[0,0],fC=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],fO=d,f0=d,f1="a quoted path",f2=" is cyclic",f3="the include of ",f4="an include more than 64 levels deep",f5="cannot find the include ",gk="unknown formula tag",gD="a proof has too many rules",gF=[1,1],gG=[2,1],g1=d,g2=d,g9="a variable's number is 2^31 or more",g_="expected a literal or 0",g$="more clauses than the header declares",ha="a variable is above the header's count",hf="the header is missing: p cnf VARIABLES CLAUSES",hm="hint is not a live clause",hl="hint is not unit",hn=[0,0],hp="group ends without a conflict",hs=[0,0],hy="too many clauses",hz="variable is not among the names",hD="malformed step",hP=dy,hQ=dz,hR=" = ",hT=" != ",hS="~ ",hU=" & ",hX=" | ",hY=" => ",hZ=" <=> ",h0=dA,h1="! [",h2=dA,h3="? [",hV=C,hW=L,h_=dB,h$=dC,h5="\n",h6=").",h7=dD,h8=dD,h9="fof(",h4=d,hO=M,hM=C,hN=L,hH="only a DIMACS problem can be checked in shards",hI="this kind of certificate is not for a TPTP problem",hJ="only a clausal certificate can be checked in shards",hK="unknown certificate mode",hG="clause is not satisfied",hF=dE,hA="too many live literals",hB="slot is too high",hC=dE,hv=dF,hw="too many literals to index",hx=dG,ht=[1,"witness does not satisfy the lemma",0],hq=[1,dF,0],hr="affected clause has no group",ho="variable is not declared",hi=[0,0,0],hg=[2,0,"the file has 2 GiB or more"],hh=[1,0,"the file is UTF-16: save it as UTF-8"],hb="expected the header: p cnf VARIABLES CLAUSES",hc="the header line is longer than 2000 bytes",hd=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iw]]]]]]]]]]],he="a count in the header is 2^31 or more",g7="the last clause has no closing 0",g8="fewer clauses than the header declares",g6="the reader lost its place",g3=d,g0=dH,gZ="unknown step",gW=[0,0],gX="a listed slot is empty",gT="the formula does not have the shape that the step needs",gU="the new symbol occurs in the formula that gives it its meaning",gV="the formula is not the instance at the new symbol and all leading variables",gS="the formula does not deny a law of equality",gQ="the formula is not a polarization of that input",gR="the problem has no input of that index",gP=d,gO="too many symbols",gM="the formula mentions a symbol that has not been introduced",gN="the formula has a free variable or a negative symbol",gL="a slot number is negative",gA=dI,gB=dI,gz="init needs the negation of the formula under focus",gx="the witness is not in the table",gy="the witness mentions an eigenvariable that its branch has not made",gw="an empty work list needs decide or cut",gu="a cut mentions an eigenvariable that its branch has not made",gv="a cut formula has a free variable or a negative symbol",gt="decide needs a positive formula",gs="a branch makes too many eigenvariables",gr="the slot is empty",gq="the branch has stored no formula of that number",gn="the rule does not fit the formula",gm="a listed term is not in the table",gj="a count is negative",gi=dH,gc=[1,[0,2,0,"not a .maxc certificate",0]],gd="unknown format version",gf="frame has a negative length",ge=dG,gb=[0,1,1],f9=d,f_=aY,f$=dJ,ga="c",f6=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iB]]]]]]]]]]],f7="the problem holds no formula",f8=d,fT=[0,"fof",[0,aY,[0,dK,0]]],fU=L,fV=C,fW=aZ,fX=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],fY=" input",fZ="fof, cnf or include",fP=bM,fQ=dL,fR=bN,fS="the included file has no formula named ",fN=dL,fH=M,fM="a role",fI=M,fK=" is free",fL="the variable ",fJ="the role ",fF=[0,d,[0,aZ,0]],fG=C,fB=[0,0,0],fj=bM,fk="a variable",fl="a typed variable",fn=bN,fm=bO,fo=[1,0],fp=[1,1],fq="$",fr="the interpreted symbol ",fs="a formula or term",fv=", or )",ft=a0,fu=a0,fw=a0,fx=a0,fy=" follows another connective without brackets",fz=C,fA="an operand",fh=[0,0,1,0],ff=dJ,fg=aY,e9=[0,[1,[1,[1,[1,[1,0]]]]]],e_=[0,[0,[1,[1,0]]]],e$=[0,[0,[1,[0,0]]]],e4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],e5="a file of this length",e6=d,e3=ar,e2="'",eZ="the end of the input",e0=", found ",e1="expected ",eY=[0,[0,d,d]],eR=d,eS=[0,L,[0,C,[0,M,[0,bM,[0,bN,[0,aZ,[0,bO,[0,aq,[0,a1,[0,dM,0]]]]]]]]]],eT=d,eU="a quote is never closed",eV=[0,dN,[0,dO,[0,dP,[0,dQ,[0,dR,[0,dS,[0,bP,[0,dT,[0,bQ,[0,a2,0]]]]]]]]]],eW="unexpected character ",eX="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eO=bR,eQ=dU,eP=bR,eI=d,eJ=[0,d,[0,bR,[0,dU,0]]],eK=dV,eL=[0,dV,0],eM=[0,aZ,0],eN=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eH=d,eu=" is not supported",ep=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iH]]]]]]]]]]],eo=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iJ]]]]]]]]]]],em=[1,0],el=[1,0],ek=[0,0],ed=[1,0],ee=[1,0],ef=[0,0],eh=[1,0],ec=[1,0],fE=[0,dC,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dW,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],go=[2,0],hj=[1,0,0],it="dimacs",iu="tptp",ib=dW,ie="unsatisfiable",ig="satisfiable",ic="conclusion",id=[0,bS,"accepted"],ih=dX,ii=dY,ij=[0,bS,"shard-accepted"],ik=iK,il=[0,bS,"bad-header"],im="too-large",io="refused",ip="unsupported",iq="unreadable",d$=undefined;function
-av(a){return a[dZ]}function
+ix=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],iy=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ix]]]]]]]]]]],iz=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],iB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iA]]]]]]]]]]],iC=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iB]]]]]]]]]]],iD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iC]]]]]]]]]]],iE=[0,[0,[0,[0,0]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iE]]]]]]]]]]],iG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],iH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iG]]]]]]]]]]],iI=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iI]]]]]]]]]]],iK=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iL=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iK]]]]]]]]]]],ck="\xef\xbb\xbf";s(11,[l,dz,-12],dz);s(10,[l,dy,-11],dy);s(9,[l,dx,-10],dx);s(8,[l,dw,-9],dw);s(7,[l,dv,-8],dv);s(6,[l,du,-7],du);s(5,[l,dt,-6],dt);s(4,[l,ds,-5],ds);s(3,[l,dr,-4],dr);s(2,[l,dq,-3],dq);s(1,[l,dp,-2],dp);s(0,[l,dn,-1],dn);var
+ed=d,ek=[0,[1,0]],el=[0,0],ep=d,eD=d,eH="a comment is never closed",eE="/*",eF="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",eG="*/",eI=d,e3=[0,0,0],e9=[0,[1,[1,[1,[1,[0,0]]]]]],e_=[0,[0,[1,[1,[0,[0,0]]]]]],e$=[0,[1,[1,[1,[1,[0,0]]]]]],fa=[0,[1,[0,[1,0]]]],fd=d,fM=[0,0],fL=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],f7=d,f8="a quoted path",f9=" is cyclic",f_="the include of ",f$="an include more than 64 levels deep",ga="cannot find the include ",gm="unknown formula tag",gF="a proof has too many rules",gH=[1,1],gI=[2,1],g3=d,g4=d,g$="a variable's number is 2^31 or more",ha="expected a literal or 0",hb="more clauses than the header declares",hc="a variable is above the header's count",hh="the header is missing: p cnf VARIABLES CLAUSES",ho="hint is not a live clause",hn="hint is not unit",hp=[0,0],hr="group ends without a conflict",hu=[0,0],hA="too many clauses",hB="variable is not among the names",hF="malformed step",hR=dA,hS=dB,hT=" = ",hV=" != ",hU="~ ",hW=" & ",hZ=" | ",h0=" => ",h1=" <=> ",h2=dC,h3="! [",h4=dC,h5="? [",hX=C,hY=L,ia=dD,ib=dE,h7="\n",h8=").",h9=dF,h_=dF,h$="fof(",h6=d,hQ=M,hO=C,hP=L,hJ="only a DIMACS problem can be checked in shards",hK="this kind of certificate is not for a TPTP problem",hL="only a clausal certificate can be checked in shards",hM="unknown certificate mode",hI="clause is not satisfied",hH=dG,hC="too many live literals",hD="slot is too high",hE=dG,hx=dH,hy="too many literals to index",hz=dI,hv=[1,"witness does not satisfy the lemma",0],hs=[1,dH,0],ht="affected clause has no group",hq="variable is not declared",hk=[0,0,0],hi=[2,0,"the file has 2 GiB or more"],hj=[1,0,"the file is UTF-16: save it as UTF-8"],hd="expected the header: p cnf VARIABLES CLAUSES",he="the header line is longer than 2000 bytes",hf=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iy]]]]]]]]]]],hg="a count in the header is 2^31 or more",g9="the last clause has no closing 0",g_="fewer clauses than the header declares",g8="the reader lost its place",g5=d,g2=dJ,g1="unknown step",gY=[0,0],gZ="a listed slot is empty",gV="the formula does not have the shape that the step needs",gW="the new symbol occurs in the formula that gives it its meaning",gX="the formula is not the instance at the new symbol and all leading variables",gU="the formula does not deny a law of equality",gS="the formula is not a polarization of that input",gT="the problem has no input of that index",gR=d,gQ="too many symbols",gO="the formula mentions a symbol that has not been introduced",gP="the formula has a free variable or a negative symbol",gN="a slot number is negative",gC=dK,gD=dK,gB="init needs the negation of the formula under focus",gz="the witness is not in the table",gA="the witness mentions an eigenvariable that its branch has not made",gy="an empty work list needs decide or cut",gw="a cut mentions an eigenvariable that its branch has not made",gx="a cut formula has a free variable or a negative symbol",gv="decide needs a positive formula",gu="a branch makes too many eigenvariables",gt="the slot is empty",gs="the branch has stored no formula of that number",gp="the rule does not fit the formula",go="a listed term is not in the table",gl="a count is negative",gk=dJ,ge=[1,[0,2,0,"not a .maxc certificate",0]],gf="unknown format version",gh="frame has a negative length",gg=dI,gb=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iD]]]]]]]]]]],gc="the problem holds no formula",gd=d,f0=[0,"fof",[0,aY,[0,dL,0]]],f1=L,f2=C,f3=aZ,f4=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],f5=" input",f6="fof, cnf or include",fW=bL,fX=dM,fY=bM,fZ="the included file has no formula named ",fV=dM,fP=M,fU="a role",fQ=M,fS=" is free",fT="the variable ",fR="the role ",fN=[0,d,[0,aZ,0]],fO=C,fK=[0,0,0],fs=bL,ft="a variable",fu="a typed variable",fw=bM,fv=bN,fx=[1,0],fy=[1,1],fz="$",fA="the interpreted symbol ",fB="a formula or term",fE=", or )",fC=a0,fD=a0,fF=a0,fG=a0,fH=" follows another connective without brackets",fI=C,fJ="an operand",fo=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iH]]]]]]]]]]],fp="a file of this length",fq=d,fl="the end of the input",fm=", found ",fn="expected ",fk=[0,0,1,0],fj=[0,1,1],ff=d,fg=dN,fh="c",fi=[0,aY,[0,L,0]],fb=dN,fc=aY,e5=[0,[1,[1,[1,[1,[1,0]]]]]],e6=[0,[0,[1,[1,0]]]],e7=[0,[0,[1,[0,0]]]],e2=ar,e1="'",e0=[0,[0,d,d]],eT=d,eU=[0,L,[0,C,[0,M,[0,bL,[0,bM,[0,aZ,[0,bN,[0,aq,[0,a1,[0,dO,0]]]]]]]]]],eV=d,eW="a quote is never closed",eX=[0,dP,[0,dQ,[0,dR,[0,dS,[0,dT,[0,dU,[0,bO,[0,dV,[0,bP,[0,a2,0]]]]]]]]]],eY="unexpected character ",eZ="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eQ=bQ,eS=dW,eR=bQ,eK=d,eL=[0,d,[0,bQ,[0,dW,0]]],eM=dX,eN=[0,dX,0],eO=[0,aZ,0],eP=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eJ=d,ew=" is not supported",er=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iJ]]]]]]]]]]],eq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iL]]]]]]]]]]],eo=[1,0],en=[1,0],em=[0,0],ef=[1,0],eg=[1,0],eh=[0,0],ej=[1,0],ee=[1,0],fe=[0,dE,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dY,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gq=[2,0],hl=[1,0,0],iv="dimacs",iw="tptp",id=dY,ih="unsatisfiable",ii="satisfiable",ie="conclusion",ig=[0,bR,"accepted"],ij=dZ,ik=d0,il=[0,bR,"shard-accepted"],im=iM,io=[0,bR,"bad-header"],ip="too-large",iq="refused",ir="unsupported",is="unreadable",eb=undefined;function
+av(a){return a[d1]}function
 aw(a){return 0<=a?a:0}function
-bX(e,d,c){var
+bW(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=D(e,b,a[1]),a=f;continue}return b}}function
 O(a){return av(a)<F?av(a):F}function
 t(b,a){if(0<=a&&a<av(b))return b[a];return-1}function
 a6(b,a){return b.subarray(0,aw(a))}function
-bY(b,a){return b.subarray(aw(a))}function
-ab(a){return a[d1]}function
-bZ(a){return a[d1]=null}function
-f(a){return ab(a)[dZ]}function
+bX(b,a){return b.subarray(aw(a))}function
+ab(a){return a[d3]}function
+bY(a){return a[d3]=null}function
+f(a){return ab(a)[d1]}function
 m(a){return{"cells":new
 Int32Array(aw(a))}}function
 a(b,a){return ab(b)[a]|0}function
 n(a,d,c){var
-b=ab(a);bZ(a);b[d]=c;return{"cells":b}}function
-b0(b,h,g,f,e){var
-c=ab(b);bZ(b);var
+b=ab(a);bY(a);b[d]=c;return{"cells":b}}function
+bZ(b,h,g,f,e){var
+c=ab(b);bY(b);var
 i=ab(g),d=aw(e)-1|0,j=0;if(!(d<0)){var
 a=j;for(;;){c[h+a|0]=i[f+a|0]|0;var
 k=a+1|0;if(d!==a){var
@@ -105,23 +105,23 @@ a=k;continue}break}}return{"cells":c}}function
 ax(a){return[0,new
 Array(),a]}function
 ac(a,c){var
-b=a[1][c];return b===d$?a[2]:b}function
+b=a[1][c];return b===eb?a[2]:b}function
 ay(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-ea(a,b){return a+b}function
-b(b,a){return ea(b,a)}function
+ec(a,b){return a+b}function
+b(b,a){return ec(b,a)}function
 i(c,a){return b(String.fromCharCode(c),a)}function
 o(b,a){return a.startsWith(b)===true?1:0}function
 a7(d){var
-a=d,c=eb;for(;;){if(0===O(a))return c;var
-e=b(c,String.fromCharCode.apply(null,a6(a,a5))),a=bY(a,a5),c=e;continue}}function
+a=d,c=ed;for(;;){if(0===O(a))return c;var
+e=b(c,String.fromCharCode.apply(null,a6(a,a5))),a=bX(a,a5),c=e;continue}}function
 c(a){return a?0:1}function
 a8(b,a){var
 c=a?[0,e(b,a[1])]:a;return c}function
-b1(a,b){if(a){var
-c=b1(a[2],b);return[0,a[1],c]}return b}function
+b0(a,b){if(a){var
+c=b0(a[2],b);return[0,a[1],c]}return b}function
 v(a){if(typeof
-a==="number")return ec;else
+a==="number")return ee;else
 switch(a[0]){case
 0:return[1,u(a[1])];case
 1:return[3,u(a[1])];case
@@ -146,17 +146,17 @@ switch(a[0]){case
 8:return[6,v(a[1])];default:return[8,v(a[1])]}}function
 j(b,a){return b?a:a?0:1}function
 G(a){return typeof
-a==="number"?ed:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
+a==="number"?ef:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
 az(b,a){if(typeof
 b==="number")return typeof
-a==="number"?ef:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
+a==="number"?eh:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?[0,G(c)]:0===a[0]?[0,az(c,a[1])]:[1,az(c,a[1])]}var
 d=b[1];return typeof
 a==="number"?[1,G(d)]:0===a[0]?[1,az(d,a[1])]:[0,H(d,a[1])]}}function
 H(b,a){if(typeof
 b==="number")return typeof
-a==="number"?ee:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?eg:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?[1,G(c)]:0===a[0]?[1,az(c,a[1])]:[0,H(c,a[1])]}var
 d=b[1];return typeof
@@ -165,9 +165,9 @@ ad(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,ad(a[1])]}function
 ae(b,a){return typeof
 b==="number"?a:0===b[0]?H(a,[1,ae(b[1],a)]):[1,ae(b[1],a)]}var
-eg=0;function
-b2(f,g){var
-c=eg,b=f,a=g;for(;;)if(typeof
+ei=0;function
+b1(f,g){var
+c=ei,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -179,16 +179,16 @@ a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
 a9(a){return typeof
-a==="number"?eh:0===a[0]?v(a9(a[1])):u(a9(a[1]))}function
-b3(a){return a?G(a[1]):a}function
-b4(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
-b5(b,a){var
+a==="number"?ej:0===a[0]?v(a9(a[1])):u(a9(a[1]))}function
+b2(a){return a?G(a[1]):a}function
+b3(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
+b4(b,a){var
 c=b?a?[0,ae(b[1],a[1])]:a:b;return c}function
-b6(a){if(a){var
-c=b5(ei,b6(a[2])),b=a[1],d=b?ej:b;return b4(d,c)}return a}function
-b7(b){function
+b5(a){if(a){var
+c=b4(ek,b5(a[2])),b=a[1],d=b?el:b;return b3(d,c)}return a}function
+b6(b){function
 a(a){return 0!==(b&1<<a)?1:0}var
-c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return b6([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
+c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return b5([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
 af(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
@@ -196,9 +196,9 @@ w(a){return af(a,0)}function
 p(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=D(e,b,a[1]),a=a[2],b=f;continue}return b}}function
-b8(b,f){var
+b7(b,f){var
 a=f;for(;;){if(a){var
-c=a[2],d=a[1];if(e(b,d))return[0,d,b8(b,c)];var
+c=a[2],d=a[1];if(e(b,d))return[0,d,b7(b,c)];var
 a=c;continue}return a}}function
 a_(d,c){var
 a=c;for(;;){if(a){var
@@ -206,77 +206,77 @@ b=a[1];if(e(d,b))return[0,b];var
 a=a[2];continue}return a}}function
 a$(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
-b9(a){return typeof
-a==="number"?ek:0===a[0]?[0,[0,a[1]]]:[1,ad(a[1])]}function
+b8(a){return typeof
+a==="number"?em:0===a[0]?[0,[0,a[1]]]:[1,ad(a[1])]}function
 S(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,ad(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?a$(S(d,a[1])):b9(S(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?a$(S(d,a[1])):b8(S(d,a[1]))}var
 e=b[1];if(typeof
 a==="number")return[0,ad(e)];else{if(0===a[0]){var
 c=S(e,a[1]);return typeof
-c==="number"?el:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a$(S(e,a[1]))}}}function
+c==="number"?en:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a$(S(e,a[1]))}}}function
 ba(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?b:0===a[0]?[0,H(c,a[1])]:S(c,a[1])}var
 d=b[1];return typeof
 a==="number"?b:0===a[0]?S(a[1],d):[1,H(d,a[1])]}}function
-b_(a){return typeof
+b9(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
 bb(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?1:2;else{if(0===b[0]){if(typeof
-a!=="number"&&0===a[0])return b2(b[1],a[1]);return 2}if(typeof
-a!=="number"&&1===a[0])switch(b2(b[1],a[1])){case
+a!=="number"&&0===a[0])return b1(b[1],a[1]);return 2}if(typeof
+a!=="number"&&1===a[0])switch(b1(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
 aA(b,a){return 2<=bb(b,a)?0:1}function
-b$(a){if(a){var
-b=b$(a[2]);return i(a[1],b)}return en}function
+b_(a){if(a){var
+b=b_(a[2]);return i(a[1],b)}return ep}function
 aB(a){return typeof
 a==="number"?1:0===a[0]?(2*aB(a[1])|0)+1|0:2*aB(a[1])|0}function
-ca(a){return typeof
+b$(a){return typeof
 a==="number"?0:0===a[0]?aB(a[1]):0-aB(a[1])|0}function
 bc(a,b){if(a){var
-c=bc(a[1],b>>1);return 0===(b&1)?a$(c):b9(c)}return a}var
+c=bc(a[1],b>>1);return 0===(b&1)?a$(c):b8(c)}return a}var
 ag=F;function
-B(f,e,d,c){var
+A(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
 g=D(f,a,b),a=a+1|0,b=g;continue}return b}}function
-cb(d,c,b){var
+ca(d,c,b){var
 a=c;for(;;){if(a<b){if(e(d,a))return a;var
 a=a+1|0;continue}return b}}function
-cc(c,b){var
+cb(c,b){var
 a=f(c);if(b<=a)return c;var
-d=0,e=0,g=b<(a+a|0)?a+a|0:b;return b0(m(g),e,c,d,a)}function
+d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bZ(m(g),e,c,d,a)}function
 aC(a,b){return typeof
 a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
-cd(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,cd(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-ce(c,d,b){var
-e=0,f=0,g=p(function(a,b){return cd(c,a,b)},b,f),a=p(function(a,d){if(d){var
+cc(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,cc(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+cd(c,d,b){var
+e=0,f=0,g=p(function(a,b){return cc(c,a,b)},b,f),a=p(function(a,d){if(d){var
 b=d[1];return a?[0,D(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-eq=0;function
-er(b,a){return[3,b,a]}function
-bd(a){return ce(er,eq,a)}var
-es=1;function
-et(b,a){return[4,b,a]}function
-cf(a){return ce(et,es,a)}function
+es=0;function
+et(b,a){return[3,b,a]}function
+bd(a){return cd(et,es,a)}var
+eu=1;function
+ev(b,a){return[4,b,a]}function
+ce(a){return cd(ev,eu,a)}function
 x(b,a){return[1,[0,0,0,b,a]]}function
-T(c,a){return[1,[0,1,0,c,b(a,eu)]]}function
+T(c,a){return[1,[0,1,0,c,b(a,ew)]]}function
 ah(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-ev=122,ew=97;function
-aD(a){return ah(ew,ev,a)}var
-ex=90,ey=65;function
-be(a){return ah(ey,ex,a)}var
-ez=57,eA=48;function
-ai(a){return ah(eA,ez,a)}function
-cg(a){var
+ex=122,ey=97;function
+aD(a){return ah(ey,ex,a)}var
+ez=90,eA=65;function
+be(a){return ah(eA,ez,a)}var
+eB=57,eC=48;function
+ai(a){return ah(eC,eB,a)}function
+cf(a){var
 b=aD(a),c=b||be(a),d=c||ai(a),e=d||(95===a?1:0);return e}function
-ch(a){var
+cg(a){var
 b=32===a?1:0;return b?b:ah(9,13,a)}function
 P(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
 U(e,d){var
@@ -294,7 +294,22 @@ b=g,a=f;continue}}function
 aE(j,h,g){var
 c=h,a=g;for(;;){if(d===a)return[0,c,a];var
 k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
-c=b(c,i(f,eB)),a=k;continue}return[0,c,a]}}function
+c=b(c,i(f,eD)),a=k;continue}return[0,c,a]}}function
+ch(h,g){var
+b=h,a=g;for(;;){if(d===a){if(typeof
+b!=="number"&&1===b[0])return x(b[1],eH);return[0,a]}var
+e=a.slice(1),f=a.charCodeAt(0);if(typeof
+b==="number")switch(b){case
+0:if(cg(f)){var
+b=0,a=e;continue}if(37!==f&&35!==f){if(o(eE,a)){var
+b=[0,a],a=e;continue}return[0,a]}var
+b=1,a=e;continue;case
+1:if(13===f&&P(function(a){var
+b=10===a?1:0,d=b||(13===a?1:0);return c(d)},e))return x(a,eF);var
+i=10===f?0:1,b=i,a=e;continue;default:var
+b=0,a=e;continue}else{if(0===b[0]){var
+b=[1,b[1]],a=e;continue}var
+j=o(eG,a)?2:b,b=j,a=e;continue}}}function
 aF(g,c){var
 a=c[2],d=c[1],e=a_(function(b){var
 c=o(b,a);return c?P(ai,aj(b,a)):c},g);if(e){var
@@ -302,98 +317,50 @@ f=e[1],h=aj(f,a);return aE(ai,b(d,f),h)}return[0,d,a]}function
 ci(a){var
 b=P(ai,a);if(b)var
 c=b;else{var
-e=o(eO,a),d=e||o(eQ,a);if(d)return P(ai,aj(eP,a));var
+e=o(eQ,a),d=e||o(eS,a);if(d)return P(ai,aj(eR,a));var
 c=d}return c}function
-bf(W){var
-e=0,a=W;for(;;){if(d===a){var
-G=0;if(typeof
-e==="number"||!(1===e[0]))G=1;else
-var
-l=x(e[1],eF);if(G)var
-l=[0,a]}else{var
-j=a.slice(1),m=a.charCodeAt(0);if(typeof
-e==="number")switch(e){case
-0:if(ch(m)){var
-e=0,a=j;continue}var
-H=0;if(37===m||35===m)H=1;else{if(o(eC,a)){var
-e=[0,a],a=j;continue}var
-l=[0,a]}if(H){var
-e=1,a=j;continue}break;case
-1:var
-I=0;if(13===m&&P(function(a){var
-b=10===a?1:0,d=b||(13===a?1:0);return c(d)},j))var
-l=x(a,eD);else
-I=1;if(I){var
-M=10===m?0:1,e=M,a=j;continue}break;default:var
-e=0,a=j;continue}else{if(0===e[0]){var
-e=[1,e[1]],a=j;continue}var
-N=o(eE,a)?2:e,e=N,a=j;continue}}if(0===l[0]){var
-g=l[1];if(d===g)var
-h=eY;else{var
-w=g.slice(1),f=g.charCodeAt(0),k=i(f,eR),J=0;if(aD(f)||be(f)||95===f||36===f)J=1;else
-if(U(eS,k))var
-h=[0,[0,k,w]];else{var
-s=0;if(39!==f&&34!==f)if(ci(g)){var
-v=aF(eJ,[0,eI,g]),T=o(eK,v[2])?aF(eL,v):aF(eN,aF(eM,v)),h=[0,T];s=1}else{var
-D=a_(function(a){return o(a,g)},eV);if(D){var
-E=D[1],h=[0,[0,E,aj(E,g)]];s=1}else{var
-V=ah(33,126,f)?b(eW,k):eX,h=x(g,V);s=1}}if(!s){var
-u=0,t=eT,n=w;for(;;){if(d===n)var
-q=0;else{var
-z=n.slice(1),p=n.charCodeAt(0);if(10===p)var
-q=0;else{var
-K=0;if(c(u)&&p===f)var
-q=[0,[0,t,z]];else
-K=1;if(K){var
-O=b(t,i(p,eG)),y=c(u),Q=y?92===p?1:0:y,u=Q,t=O,n=z;continue}}}if(q){var
-B=q[1],r=B[1],L=0,R=B[2];if(39===f){var
-A=P(aD,r),S=A?aE(cg,eH,r)[2]===d?1:0:A;if(S){var
-C=r;L=1}}if(!L)var
-C=b(k,b(r,k));var
-h=[0,[0,C,R]]}else
-var
-h=x(g,eU);break}}}if(J)var
-h=[0,aE(cg,k,w)]}if(0===h[0]){var
-F=h[1];return[0,[0,F[1],g,F[2]]]}return[1,h[1]]}return[1,l[1]]}}function
-q(a){return bf(a[3])}function
-k(c,a){var
-e=a[1]===d?eZ:a[1],f=b(e1,b(c,b(e0,e)));return x(a[2],f)}function
-y(b,a){return a[1]===b?q(a):k(b,a)}function
-cj(a){return P(be,a)}function
+cj(e){if(d===e)return e0;var
+p=e.slice(1),a=e.charCodeAt(0),f=i(a,eT);if(!aD(a)&&!be(a)&&95!==a&&36!==a){if(U(eU,f))return[0,[0,f,p]];if(39!==a&&34!==a){if(ci(e)){var
+n=aF(eL,[0,eK,e]),E=o(eM,n[2])?aF(eN,n):aF(eP,aF(eO,n));return[0,E]}var
+v=a_(function(a){return o(a,e)},eX);if(v){var
+w=v[1];return[0,[0,w,aj(w,e)]]}var
+F=ah(33,126,a)?b(eY,f):eZ;return x(e,F)}var
+m=0,l=eV,g=p;for(;;){if(d===g)var
+j=0;else{var
+r=g.slice(1),h=g.charCodeAt(0);if(10===h)var
+j=0;else{var
+y=0;if(c(m)&&h===a)var
+j=[0,[0,l,r]];else
+y=1;if(y){var
+A=b(l,i(h,eI)),q=c(m),B=q?92===h?1:0:q,m=B,l=A,g=r;continue}}}if(j){var
+t=j[1],k=t[1],z=0,C=t[2];if(39===a){var
+s=P(aD,k),D=s?aE(cf,eJ,k)[2]===d?1:0:s;if(D){var
+u=k;z=1}}if(!z)var
+u=b(f,b(k,f));return[0,[0,u,C]]}return x(e,eW)}}return[0,aE(cf,f,p)]}function
+cl(a){return o(ck,a)?aj(ck,a):a}function
+cm(a){return P(be,a)}function
 V(a){var
-b=P(aD,a);return b?b:o(e2,a)}function
-ck(a){var
-b=ci(a);return b?b:o(e3,a)}function
-cl(i,f,h){var
-b=i,a=h;for(;;){if(b){var
-g=b[1],c=cl(g,f,a);if(0===c[0]){var
-d=c[1];if(0===d[0]){var
-b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
-aG(d,c){var
-a=cl(e4,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?T(e6,e5):[0,b[1]]}return[1,a[1]]}function
-cm(i,h,a){var
-b=[0,0,a];return aG(function(f){var
-a=f[2];if(e(i,a[1])){var
-g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
-c=b[1];if(c[1]===M){var
-d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return k(h,a)},b)}function
-cn(c,b){if(b){var
-d=b[1],a=cn(c,b[2]);if(e(c,d))return[0,0,a];var
-f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e7}function
-co(b,a){if(a){var
+b=P(aD,a);return b?b:o(e1,a)}function
+cn(a){var
+b=ci(a);return b?b:o(e2,a)}function
+co(a){var
+b=V(a);return b?b:cn(a)}function
+cp(c,b){if(b){var
+d=b[1],a=cp(c,b[2]);if(e(c,d))return[0,0,a];var
+f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e3}function
+cq(b,a){if(a){var
 c=a[1];if(e(b,c))return 0;var
-d=[0,c,co(b,a[2])]}else
+d=[0,c,cq(b,a[2])]}else
 var
 d=a;return d}function
-bg(a){return a?0:1}function
+bf(a){return a?0:1}function
 W(c){var
-a=b7(c),b=a?[0,a[1]]:a;return b}function
-e8(d){var
+a=b6(c),b=a?[0,a[1]]:a;return b}function
+e4(d){var
 e=W(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=e9[1];for(;;){if(typeof
+b=e[1],a=e5[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -406,48 +373,87 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=aA(e_,W(d));if(i)return aA(W(d),e$);var
+i=aA(e6,W(d));if(i)return aA(W(d),e7);var
 h=i}return h}function
-cp(b,a){return b$(a)===b?1:0}function
-fa(a){var
+cr(b,a){return b_(a)===b?1:0}function
+e8(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cq(g){if(bg(g))return 0;var
+cs(g){if(bf(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=aA(fb,W(c)),f=e?aA(W(c),fc):e;if(f){var
-i=W(c),h=ba(i,b_(fd)),d=fe[1],j=typeof
-a==="number"?0:0===a[0]?[0,ae(d,a[1])]:[1,ae(d,a[1])],k=ba(j,h),b=b[2],a=k;continue}return f}return[0,a]}}var
-aH=0;function
+c=b[1],e=aA(e9,W(c)),f=e?aA(W(c),e_):e;if(f){var
+i=W(c),h=ba(i,b9(e$)),d=fa[1],j=typeof
+a==="number"?0:0===a[0]?[0,ae(d,a[1])]:[1,ae(d,a[1])],k=ba(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
+bg(a){if(a===dS)return[0,function(b,a){return[5,b,a]}];if(a===dR)return[0,function(b,a){return[5,a,b]}];if(a===dP)return[0,function(b,a){return[6,b,a]}];if(a===dQ)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dT)return[0,function(b,a){return[2,[4,b,a]]}];var
+b=a===dU?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
+ct(m){var
+d=aE(cg,ff,cl(a7(a6(m,a5))))[2],j=o(fg,d);if(j)var
+k=j;else{var
+l=o(fh,d);if(l){var
+a=fi,f=d;for(;;){if(a){var
+b=ch(0,f),g=0===b[0]?cj(b[1]):[1,b[1]];if(0===g[0]){var
+h=g[1],i=h[1]===a[1]?1:0;if(i){var
+a=a[2],f=h[2];continue}var
+e=i}else
+var
+e=0}else
+var
+e=1;return c(e)}}var
+k=l}return k}function
+bh(c,a){var
+b=0;return A(function(d,a){var
+b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,fj)}var
+aG=0;function
 ak(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
 a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ak(a[1],c)]:[0,ak(a[1],d),e,c]}return typeof
-a==="number"?fh:0===a[0]?[0,0,0,ak(a[1],0)]:[0,ak(a[1],0),0,0]}function
-bh(a){if(a===dQ)return[0,function(b,a){return[5,b,a]}];if(a===dP)return[0,function(b,a){return[5,a,b]}];if(a===dN)return[0,function(b,a){return[6,b,a]}];if(a===dO)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dR)return[0,function(b,a){return[2,[4,b,a]]}];var
-b=a===dS?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
+a==="number"?fk:0===a[0]?[0,0,0,ak(a[1],0)]:[0,ak(a[1],0),0,0]}function
+cu(e){var
+a=ch(0,e);if(0===a[0]){var
+c=a[1],b=cj(c);if(0===b[0]){var
+d=b[1];return[0,[0,d[1],c,d[2]]]}return[1,b[1]]}return[1,a[1]]}function
+q(a){return cu(a[3])}function
+k(c,a){var
+e=a[1]===d?fl:a[1],f=b(fn,b(c,b(fm,e)));return x(a[2],f)}function
+B(b,a){return a[1]===b?q(a):k(b,a)}function
+cv(i,f,h){var
+b=i,a=h;for(;;){if(b){var
+g=b[1],c=cv(g,f,a);if(0===c[0]){var
+d=c[1];if(0===d[0]){var
+b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
+aH(d,c){var
+a=cv(fo,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?T(fq,fp):[0,b[1]]}return[1,a[1]]}function
+cw(i,h,a){var
+b=[0,0,a];return aH(function(f){var
+a=f[2];if(e(i,a[1])){var
+g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
+c=b[1];if(c[1]===M){var
+d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return k(h,a)},b)}function
 bi(c,b,a){return p(function(b,a){return D(c,a,b)},b,a)}function
-fi(R){var
+fr(R){var
 S=R[1],d=S[2],r=S[1],c=R[2],a=c[1],l=0;if(typeof
 r==="number")if(0===r)if(a===L)var
 h=c,g=[0,0,d],f=0;else
-if(a===dT)var
+if(a===dV)var
 h=c,ah=0,g=[0,[0,function(a){return[2,a]}],d],f=ah;else{var
-u=0;if(a!==bQ&&a!==dM)if(a===dy){var
-h=c,g=d,f=fo;u=1}else
-if(a===dz){var
-h=c,g=d,f=fp;u=1}else{var
+u=0;if(a!==bP&&a!==dO)if(a===dA){var
+h=c,g=d,f=fx;u=1}else
+if(a===dB){var
+h=c,g=d,f=fy;u=1}else{var
 n=d,m=1;l=1;u=1}if(!u){var
-A=q(c);if(0===A[0]){var
-B=y(fj,A[1]);if(0===B[0]){var
-E=cm(cj,fk,B[1]);if(0===E[0]){var
-U=E[1],F=U[2],G=F[1]===bO?T(F[2],fl):y(fn,F);if(0===G[0]){var
-H=y(fm,G[1]);if(0===H[0]){var
-ai=H[1],aj=U[1],ak=function(c,b){return a===bQ?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,B[1]]}return[1,A[1]]}}else
-if(cj(a))var
+z=q(c);if(0===z[0]){var
+A=B(fs,z[1]);if(0===A[0]){var
+E=cw(cm,ft,A[1]);if(0===E[0]){var
+U=E[1],F=U[2],G=F[1]===bN?T(F[2],fu):B(fw,F);if(0===G[0]){var
+H=B(fv,G[1]);if(0===H[0]){var
+ai=H[1],aj=U[1],ak=function(c,b){return a===bP?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,A[1]]}return[1,z[1]]}}else
+if(cm(a))var
 h=c,g=d,f=[0,[0,a]];else
 if(V(a)){var
 I=q(c);if(0!==I[0])return[1,I[1]];var
 J=I[1];if(J[1]!==L)return[0,[0,[0,[0,[0,[1,a,0]],d],J]]];var
-h=J,g=[0,[4,a,0],d],f=1}else{if(!ck(a)){if(o(fq,a)){var
-al=b(fr,a);return T(c[2],al)}return k(fs,c)}var
+h=J,g=[0,[4,a,0],d],f=1}else{if(!cn(a)){if(o(fz,a)){var
+al=b(fA,a);return T(c[2],al)}return k(fB,c)}var
 h=c,g=d,f=[0,[1,a,0]]}else
 switch(r[0]){case
 0:var
@@ -458,14 +464,14 @@ s!=="number")switch(s[0]){case
 X=s[2],am=s[1]===a2?[1,X,i]:[2,[1,X,i]],n=K,m=[1,am];l=1;v=1;break;case
 4:var
 Y=s[2],Z=s[1];if(a===M){var
-h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;v=1}else{if(a!==C)return k(fv,c);var
+h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;v=1}else{if(a!==C)return k(fE,c);var
 h=c,g=K,f=[0,[1,Z,w([0,i,Y])]];v=1}break}if(!v){var
-ad=0;if(a===a2||a===bP)ad=1;else{if(0===i[0])return k(ft,c);var
-W=i[1];if(!V(W))return k(fu,c);var
+ad=0;if(a===a2||a===bO)ad=1;else{if(0===i[0])return k(fC,c);var
+W=i[1];if(!V(W))return k(fD,c);var
 n=d,m=[1,[0,W,i[2]]];l=1}if(ad)var
 h=c,g=[0,[3,a,i],d],f=1}}else{var
-ae=0;if(a===a2||a===bP)ae=1;else{if(0===i[0])return k(fw,c);var
-_=i[1];if(!V(_))return k(fx,c);var
+ae=0;if(a===a2||a===bO)ae=1;else{if(0===i[0])return k(fF,c);var
+_=i[1];if(!V(_))return k(fG,c);var
 n=d,m=[1,[0,_,i[2]]];l=1}if(ae)var
 h=c,g=[0,[3,a,i],d],f=1}break;case
 1:var
@@ -480,28 +486,28 @@ n=t,m=[2,D(p[1],p[2],j)];l=1;break;case
 2:var
 N=p[2],O=p[1];if(a===O)var
 h=c,g=[0,[2,O,[0,j,N]],t],f=0;else{var
-an=O===aq?bd(w([0,j,N])):cf(w([0,j,N])),n=t,m=[2,an];l=1}break;default:P=1}if(P){var
+an=O===aq?bd(w([0,j,N])):ce(w([0,j,N])),n=t,m=[2,an];l=1}break;default:P=1}if(P){var
 af=0;if(a===aq||a===a1)af=1;else{var
-$=bh(a);if($)var
+$=bg(a);if($)var
 h=c,g=[0,[1,$[1],j],d],f=0;else{var
 n=d,m=[2,j];l=1}}if(af)var
 h=c,g=[0,[2,a,[0,j,0]],d],f=0}}else{var
 ag=0;if(a===aq||a===a1)ag=1;else{var
-aa=bh(a);if(aa)var
+aa=bg(a);if(aa)var
 h=c,g=[0,[1,aa[1],j],d],f=0;else{var
 n=d,m=[2,j];l=1}}if(ag)var
 h=c,g=[0,[2,a,[0,j,0]],d],f=0}break;default:var
 ab=r[1],Q=0;if(a===aq||a===a1)Q=1;else{var
-ac=bh(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
-d[1]!=="number")return k(fA,c);if(a!==C)return k(fz,c);var
+ac=bg(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
+d[1]!=="number")return k(fJ,c);if(a!==C)return k(fI,c);var
 h=c,g=d[2],f=[1,ab]}}if(Q){var
-ao=b(a,fy);return x(c[2],ao)}}if(l)return[0,[0,[0,[0,m,n],c]]];var
-z=q(h);return 0===z[0]?[0,[0,[0,[0,f,g],z[1]]]]:[1,z[1]]}function
-bj(a){if(d===a)return fD;var
-c=a.slice(1),e=a.charCodeAt(0),b=b5(fC,bj(c));return b4(b7(e),b)}function
-aI(b,a){return ak(b3(bj(a)),b)}function
+ao=b(a,fH);return x(c[2],ao)}}if(l)return[0,[0,[0,[0,m,n],c]]];var
+y=q(h);return 0===y[0]?[0,[0,[0,[0,f,g],y[1]]]]:[1,y[1]]}function
+bj(a){if(d===a)return fM;var
+c=a.slice(1),e=a.charCodeAt(0),b=b4(fL,bj(c));return b3(b6(e),b)}function
+aI(b,a){return ak(b2(bj(a)),b)}function
 aJ(d,c){var
-b=b3(bj(c)),a=d;for(;;){if(a)if(typeof
+b=b2(bj(c)),a=d;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
@@ -509,7 +515,7 @@ bk(d,a,c){if(0===c[0]){var
 b=c[1];if(!aJ(d,b)&&!aJ(a[1],b)){var
 e=[0,b,a[2]];return[0,aI(a[1],b),e]}return a}var
 f=c[2];return p(function(a,b){return bk(d,a,b)},f,a)}function
-cr(f,e,d){var
+cx(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
@@ -522,44 +528,41 @@ a=a[1];continue;case
 7:case
 8:var
 j=a[2],c=aI(c,a[1]),a=j;continue;default:var
-i=a[2],b=cr(c,b,a[1]),a=i;continue}}function
-cs(a){var
-b=V(a);return b?b:ck(a)}function
+i=a[2],b=cx(c,b,a[1]),a=i;continue}}function
 bl(d,c,a){var
 b=0,f=w(a);return p(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
-cu(a){return o(ct,a)?aj(ct,a):a}function
-cv(at,as,ar,g){var
-a=bf(cu(g));if(0===a[0]){var
-f=[0,0,a[1]];return aG(function(ak){var
-t=ak[2],al=ak[1],m=t[1];if(m===d)return[0,[1,w(al)]];if(U(fT,m)){var
+cy(at,as,ar,g){var
+a=cu(cl(g));if(0===a[0]){var
+f=[0,0,a[1]];return aH(function(ak){var
+t=ak[2],al=ak[1],m=t[1];if(m===d)return[0,[1,w(al)]];if(U(f0,m)){var
 P=q(t);if(0===P[0]){var
-Q=y(fU,P[1]);if(0===Q[0]){var
-a=Q[1];if(m===dK){var
-I=0,g=f0,n=a[1];for(;;){if(d!==n){var
-ae=n.slice(1),s=n.charCodeAt(0);if(c(I)){var
-az=0;if(92!==s&&39!==s)az=1;if(!az){var
-I=92===s?1:0,n=ae;continue}}var
-I=0,g=b(g,i(s,fO)),n=ae;continue}if(c(V(a[1])))var
-h=k(f1,a);else
+Q=B(f1,P[1]);if(0===Q[0]){var
+a=Q[1];if(m===dL){var
+y=0,g=f7,n=a[1];for(;;){if(d!==n){var
+_=n.slice(1),o=n.charCodeAt(0);if(c(y)){var
+az=0;if(92!==o&&39!==o)az=1;if(!az){var
+y=92===o?1:0,n=_;continue}}var
+y=0,g=b(g,i(o,fd)),n=_;continue}if(c(V(a[1])))var
+h=k(f8,a);else
 if(U(ar,g))var
-aR=b(f3,b(g,f2)),h=x(a[2],aR);else{var
+aR=b(f_,b(g,f9)),h=x(a[2],aR);else{var
 au=e(at,g);if(au)if(as){var
-Z=cv(at,as[1],[0,g,ar],au[1]);if(0===Z[0])var
+Z=cy(at,as[1],[0,g,ar],au[1]);if(0===Z[0])var
 h=[0,Z[1]];else
 var
 v=Z[1],av=v[4],aw=v[3],ax=v[2],ay=v[1],h=ax?[1,[0,ay,[0,ax[1]],aw,av]]:[1,[0,ay,[0,g],aw,av]]}else
 var
-h=T(a[2],f4);else
+h=T(a[2],f$);else
 var
-aS=b(f5,g),h=x(a[2],aS)}if(0===h[0]){var
+aS=b(ga,g),h=x(a[2],aS)}if(0===h[0]){var
 R=q(a);if(0===R[0]){var
 S=R[1],W=h[1];if(S[1]===M){var
 J=q(S);if(0===J[0]){var
-ag=J[1],K=y(fP,ag);if(0===K[0]){var
-N=cm(cs,fQ,K[1]);if(0===N[0]){var
-ah=N[1],ai=ah[1],O=y(fR,ah[2]);if(0===O[0]){var
-aF=p(aI,ai,aH),aK=p(function(b,a){return aI(b,a[1])},W,aH),aj=a_(function(a){return c(aJ(aK,a))},ai);if(aj)var
-aL=b(fS,aj[1]),l=x(ag[2],aL);else
+ag=J[1],K=B(fW,ag);if(0===K[0]){var
+N=cw(co,fX,K[1]);if(0===N[0]){var
+ah=N[1],ai=ah[1],O=B(fY,ah[2]);if(0===O[0]){var
+aF=p(aI,ai,aG),aK=p(function(b,a){return aI(b,a[1])},W,aG),aj=a_(function(a){return c(aJ(aK,a))},ai);if(aj)var
+aL=b(fZ,aj[1]),l=x(ag[2],aL);else
 var
 aM=O[1],aN=function(a){return a},l=[0,[0,bl(function(a){return aJ(aF,a[1])},aN,W),aM]]}else
 var
@@ -579,14 +582,14 @@ an=am}else
 var
 an=[1,h[1]];var
 u=an;break}}else{var
-aP=m===aY?1:0,A=cs(a[1])?q(a):k(fN,a);if(0===A[0]){var
-B=y(fH,A[1]);if(0===B[0]){var
-j=B[1],D=V(j[1])?q(j):k(fM,j);if(0===D[0]){var
-E=y(fI,D[1]);if(0===E[0]){var
-_=E[1],z=aG(fi,[0,fB,_]);if(0===z[0]){var
-$=z[1],F=$[2],G=$[1];if(F[1]===M)var
-aA=[0,0,F],o=aG(function(e){var
-a=e[2],b=e[1];if(U(fF,a[1]))return k(fG,a);if(a[1]===L)var
+aP=m===aY?1:0,A=co(a[1])?q(a):k(fV,a);if(0===A[0]){var
+D=B(fP,A[1]);if(0===D[0]){var
+j=D[1],E=V(j[1])?q(j):k(fU,j);if(0===E[0]){var
+F=B(fQ,E[1]);if(0===F[0]){var
+$=F[1],z=aH(fr,[0,fK,$]);if(0===z[0]){var
+aa=z[1],G=aa[2],H=aa[1];if(G[1]===M)var
+aA=[0,0,G],r=aH(function(e){var
+a=e[2],b=e[1];if(U(fN,a[1]))return k(fO,a);if(a[1]===L)var
 c=[0,b];else
 if(a[1]===C){if(!b)return[0,[1,a]];var
 c=b[1]}else
@@ -594,60 +597,52 @@ var
 c=b;var
 d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aA);else
 var
-o=[0,F];if(0===o[0]){var
-aa=o[1],H=cr(aH,[0,aH,0],G)[2];if(H){var
-ab=H[1];if(aP)var
-aB=[0,ab,H[2]],ac=[0,bi(function(b,a){return[7,b,a]},aB,G)];else
+r=[0,G];if(0===r[0]){var
+ab=r[1],I=cx(aG,[0,aG,0],H)[2];if(I){var
+ac=I[1];if(aP)var
+aB=[0,ac,I[2]],ad=[0,bi(function(b,a){return[7,b,a]},aB,H)];else
 var
-aD=b(fL,b(ab,fK)),ac=x(_[2],aD);var
-r=ac}else
+aD=b(fT,b(ac,fS)),ad=x($[2],aD);var
+s=ad}else
 var
-aE=0,r=[0,bi(function(b,a){return[7,b,a]},aE,G)];if(0===r[0]){var
-ad=r[1];if(j[1]===dB)var
-f=[0,[0,[0,a[1],1,ad],aa]];else
-if(U(fE,j[1]))var
-f=[0,[0,[0,a[1],0,ad],aa]];else
+aE=0,s=[0,bi(function(b,a){return[7,b,a]},aE,H)];if(0===s[0]){var
+ae=s[1];if(j[1]===dD)var
+f=[0,[0,[0,a[1],1,ae],ab]];else
+if(U(fe,j[1]))var
+f=[0,[0,[0,a[1],0,ae],ab]];else
 var
-aC=b(fJ,j[1]),f=T(j[2],aC)}else
+aC=b(fR,j[1]),f=T(j[2],aC)}else
+var
+f=[1,s[1]]}else
 var
 f=[1,r[1]]}else
 var
-f=[1,o[1]]}else
-var
 f=[1,z[1]]}else
+var
+f=[1,F[1]]}else
 var
 f=[1,E[1]]}else
 var
 f=[1,D[1]]}else
-var
-f=[1,B[1]]}else
 var
 f=[1,A[1]];if(0===f[0])var
 ap=f[1],aq=[0,[0,[0,ap[1],0],ap[2]]];else
 var
 aq=[1,f[1]];var
 u=aq}if(0===u[0]){var
-ao=u[1],X=y(fV,ao[2]);if(0===X[0]){var
-Y=y(fW,X[1]);if(0===Y[0]){var
-aO=Y[1];return[0,[0,[0,af(ao[1],al),aO]]]}return[1,Y[1]]}return[1,X[1]]}return[1,u[1]]}return[1,Q[1]]}return[1,P[1]]}if(U(fX,m)){var
-aQ=b(m,fY);return T(t[2],aQ)}return k(fZ,t)},f)}return[1,a[1]]}function
-cw(h){var
-a=aE(ch,f9,cu(a7(a6(h,a5))))[2],b=bf(a),d=0===b[0]?y(f_,b[1]):[1,b[1]],i=0===d[0]?d[1][1]===L?1:0:0,e=o(f$,a);if(e)var
-f=e;else{var
-g=o(ga,a);if(g)return c(i);var
-f=g}return f}function
-bm(c,a){var
-b=0;return B(function(d,a){var
-b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,gb)}function
-cx(c,f){var
-g=[0,a6(f,c[3]),0],d=af(c[2],g),e=0,a=bX(function(b,a){return b+O(a)|0},e,d),b=new
-Uint8Array(a);bX(function(c,a){b.set(a,c);return c+av(a)|0},0,d);return{"cells":new
+ao=u[1],X=B(f2,ao[2]);if(0===X[0]){var
+Y=B(f3,X[1]);if(0===Y[0]){var
+aO=Y[1];return[0,[0,[0,af(ao[1],al),aO]]]}return[1,Y[1]]}return[1,X[1]]}return[1,u[1]]}return[1,Q[1]]}return[1,P[1]]}if(U(f4,m)){var
+aQ=b(m,f5);return T(t[2],aQ)}return k(f6,t)},f)}return[1,a[1]]}function
+cz(c,f){var
+g=[0,a6(f,c[3]),0],d=af(c[2],g),e=0,a=bW(function(b,a){return b+O(a)|0},e,d),b=new
+Uint8Array(a);bW(function(c,a){b.set(a,c);return c+av(a)|0},0,d);return{"cells":new
 Int32Array(b["buffer"],0,a/4|0)}}function
-cy(b,a){return[0,a,0,e(b,a)]}function
-cz(a){return typeof
+cA(b,a){return[0,a,0,e(b,a)]}function
+cB(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[3]|0}var
-cA=cy(cz,0);function
-bn(b,a){return aC(a,function(a){return[0,[0,b,a]]})}function
+cC=cA(cB,0);function
+bm(b,a){return aC(a,function(a){return[0,[0,b,a]]})}function
 I(a){switch(a[0]){case
 0:var
 b=a[3],d=a[2];return[0,c(a[1]),d,b];case
@@ -662,40 +657,40 @@ i=I(a[2]);return[5,c(a[1]),i];case
 6:var
 j=I(a[2]);return[6,c(a[1]),j];default:var
 k=a[3],l=a[2];return[7,c(a[1]),l,k]}}function
-bo(a){var
+bn(a){var
 b=a?a[2]:a;return b}function
 aK(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
-f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}return[0,b,bo(a)+1|0,a,1,a]}var
+f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}var
 aL=0;function
-cB(f,e,d){if(0<=e){var
+cD(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
-bp(a){var
+bo(a){var
 b=w(a);return p(function(b,a){return aK(a,b)},b,aL)}function
 X(b,a){return[0,b,a,aL]}function
-bq(a){return a[1]?c(a[2][1]):a[2][1]}function
+bp(a){return a[1]?c(a[2][1]):a[2][1]}function
 g(a,b){return[0,a[1],b,a[3]]}function
-cC(a,c,b){var
+cE(a,c,b){var
 d=aK(b,a[3]);return[0,a[1],c,d]}function
-br(c,b){var
+bq(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
-cD(b,a){var
+cF(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
-0:return 0===a[0]?br(b[1],a[1]):0;case
-1:return 1===a[0]?br(b[1],a[1]):0;default:if(2===a[0]){var
-e=br(b[1],a[1]);if(e){var
+0:return 0===a[0]?bq(b[1],a[1]):0;case
+1:return 1===a[0]?bq(b[1],a[1]):0;default:if(2===a[0]){var
+e=bq(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-f=cD(d[1],c[1]);if(f){var
+f=cF(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
 r(c,b){var
-a=cD(c,b),d=a?1:a;return d}function
-aM(c,d,b,a){return b<c?a:cB(d,b-c|0,a)}function
+a=cF(c,b),d=a?1:a;return d}function
+aM(c,d,b,a){return b<c?a:cD(d,b-c|0,a)}function
 aN(f,e,a,b){switch(a[0]){case
 0:return r(aM(f,e,a[1],a),b);case
 1:return r(a,b);default:if(2===b[0]){var
@@ -706,14 +701,14 @@ d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(a,b)}}function
-cE(c,f,e,b,a){switch(b[0]){case
+cG(c,f,e,b,a){switch(b[0]){case
 0:return aN(c,e,a,aM(c,f,b[1],b));case
 1:return 0===a[0]?aN(c,f,b,aM(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
 0:return aN(c,f,b,aM(c,e,a[1],a));case
 1:return r(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
-i=cE(c,f,e,g[1],d[1]);if(i){var
+i=cG(c,f,e,g[1],d[1]);if(i){var
 g=g[2],d=d[2];continue}var
 j=i}else
 var
@@ -723,7 +718,7 @@ c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
 h=j(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
-k=cE(c,f,e,g[1],d[1]);if(k){var
+k=cG(c,f,e,g[1],d[1]);if(k){var
 g=g[2],d=d[2];continue}var
 l=k}else
 var
@@ -744,35 +739,35 @@ s=j(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
 t=j(b[1],a[1]),u=t?Y(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
-bs(d,c){var
+br(d,c){var
 a=d,b=c;for(;;){if(a){var
 f=e(a[1],b),a=a[2],b=f;continue}return b}}function
 al(e,d){var
 b=e,a=d;for(;;)switch(a[0]){case
 3:var
-f=al(0,a[3]),g=al(0,a[2]);return bs(b,[4,c(a[1]),g,f]);case
+f=al(0,a[3]),g=al(0,a[2]);return br(b,[4,c(a[1]),g,f]);case
 4:var
-h=al(0,a[3]),i=al(0,a[2]);return bs(b,[3,c(a[1]),i,h]);case
+h=al(0,a[3]),i=al(0,a[2]);return br(b,[3,c(a[1]),i,h]);case
 5:var
 j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,c(b),a]}}(j),b],a=k;continue;case
 6:var
-l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return bs(b,I(a))}}function
+l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return br(b,I(a))}}function
 am(a){return al(0,a)}function
-cF(c,a){var
+cH(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
-cG(d,c,a){switch(a[0]){case
+cI(d,c,a){switch(a[0]){case
 0:return a[1]<c?1:0;case
 1:return 0;default:var
-e=cF(d,a[1]);if(e){var
+e=cH(d,a[1]);if(e){var
 b=a[2];for(;;){if(b){var
-f=cG(d,c,b[1]);if(f){var
+f=cI(d,c,b[1]);if(f){var
 b=b[2];continue}return f}return 1}}return e}}function
 Z(d,i,h){var
 b=i,a=h;for(;;)switch(a[0]){case
 0:var
-e=cF(d,a[2]);if(e){var
+e=cH(d,a[2]);if(e){var
 c=a[3];for(;;){if(c){var
-f=cG(d,b,c[1]);if(f){var
+f=cI(d,b,c[1]);if(f){var
 c=c[2];continue}return f}return 1}}return e;case
 5:var
 b=b+1|0,a=a[2];continue;case
@@ -783,31 +778,31 @@ a=a[2];continue;case
 g=Z(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
 aO(a){var
-b=ax(e(a,0)),c=d3,d=0,f=B(function(b,c){return ay(c,b,e(a,b))},d,c,b);return function(b){return b<d3?ac(f,b):e(a,b)}}var
-cH=aO(function(a){return[0,a]}),cI=aO(function(a){return[2,a,0]}),gg=aO(function(a){return[0,e(cH,a),0]}),gh=aO(function(a){return[0,e(cI,a),0]});function
-_(a){return[1,0,gi,f(a)]}function
-bt(a){return[1,0,gj,a]}function
+b=ax(e(a,0)),c=d5,d=0,f=A(function(b,c){return ay(c,b,e(a,b))},d,c,b);return function(b){return b<d5?ac(f,b):e(a,b)}}var
+cJ=aO(function(a){return[0,a]}),cK=aO(function(a){return[2,a,0]}),gi=aO(function(a){return[0,e(cJ,a),0]}),gj=aO(function(a){return[0,e(cK,a),0]});function
+_(a){return[1,0,gk,f(a)]}function
+bs(a){return[1,0,gl,a]}function
 aP(c,b){var
-d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:_(c):bt(b)}function
-bu(f,e,d,b,c){var
-g=0;return B(function(g,c){return D(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
-cJ(c,p,o,n,k){var
+d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:_(c):bs(b)}function
+bt(f,e,d,b,c){var
+g=0;return A(function(g,c){return D(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
+cL(c,p,o,n,k){var
 f=p,d=o,b=n;for(;;){if(b<k){var
 g=a(c,b),i=a(c,b+1|0);if(0<=g){if(0<=i){if(b<(b+2|0)){var
-h=0===i?[0,0,b+2|0]:cJ(c,i,0,b+2|0,k);if(0===h[0]){var
+h=0===i?[0,0,b+2|0]:cL(c,i,0,b+2|0,k);if(0===h[0]){var
 j=h[2],l=h[1];if(1===f){var
-q=0===i?e(gh,g):[0,[2,g,l],0];return[0,af(d,q),j]}var
-r=0===i?e(cI,g):[2,g,l];if(b<j){var
-f=f-1|0,d=[0,r,d],b=j;continue}return _(c)}return[1,h[1],h[2],h[3]]}return _(c)}return bt(b+1|0)}var
-m=-1-g|0;if(1===f)return[0,af(d,e(gg,m)),b+1|0];var
-f=f-1|0,d=[0,e(cH,m),d],b=b+1|0;continue}return _(c)}}function
+q=0===i?e(gj,g):[0,[2,g,l],0];return[0,af(d,q),j]}var
+r=0===i?e(cK,g):[2,g,l];if(b<j){var
+f=f-1|0,d=[0,r,d],b=j;continue}return _(c)}return[1,h[1],h[2],h[3]]}return _(c)}return bs(b+1|0)}var
+m=-1-g|0;if(1===f)return[0,af(d,e(gi,m)),b+1|0];var
+f=f-1|0,d=[0,e(cJ,m),d],b=b+1|0;continue}return _(c)}}function
 J(a){return 0===(a&1)?1:0}function
-cK(g,y){var
+cM(g,y){var
 r=f(g),i=0,b=y;a:for(;;){if(b<r){var
 c=a(g,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
 i=[1,c,i],b=b+1|0;continue}if(6<=c){var
 i=[2,c,i],b=b+1|0;continue}var
-l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cJ(g,l,0,b+3|0,r):bt(b+2|0);if(0===j[0]){var
+l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cL(g,l,0,b+3|0,r):bs(b+2|0);if(0===j[0]){var
 p=j[2],w=j[1],x=a(g,b+1|0);if(c<2)var
 q=[0,J(c),x,w];else{var
 s=0;if(c===2||c===5)s=1;else
@@ -831,30 +826,30 @@ o=[3,J(h),n,e]}var
 d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
-i=k,b=p;continue a}return _(g)}}return[1,j[1],j[2],j[3]]}return[1,0,gk,b]}return _(g)}}var
-gl=[0,[1,ag],ag];function
-cL(c,g,b){var
+i=k,b=p;continue a}return _(g)}}return[1,j[1],j[2],j[3]]}return[1,0,gm,b]}return _(g)}}var
+gn=[0,[1,ag],ag];function
+cN(c,g,b){var
 a=aP(c,b);if(0===a[0]){var
-d=a[2],e=a[1],h=[0,0,-1],f=bu(c,function(d,a){var
-b=ac(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,gm,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
-cM(c,b,a){if(c){var
+d=a[2],e=a[1],h=[0,0,-1],f=bt(c,function(d,a){var
+b=ac(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,go,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+cO(c,b,a){if(c){var
 d=[3,1,am(b),a];return[4,1,[3,1,b,am(a)],d]}var
 e=[4,0,b,am(a)];return[3,0,[4,0,am(b),a],e]}function
-h(a){return[3,0,gn,a]}var
-gp=X(0,go);function
-cN(i,h,d,b){var
-c=a(i,b),f=bo(d[1]);if(0<=c)return c<f?[0,cB(d[1],(f-c|0)-1|0,gp),b+1|0]:[1,0,gq,b];var
-g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gr,b]}function
-bv(f,c,e,d,b){if(a(f,b)===5){var
+h(a){return[3,0,gp,a]}var
+gr=X(0,gq);function
+cP(i,h,d,b){var
+c=a(i,b),f=bn(d[1]);if(0<=c)return c<f?[0,cD(d[1],(f-c|0)-1|0,gr),b+1|0]:[1,0,gs,b];var
+g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gt,b]}function
+bu(f,c,e,d,b){if(a(f,b)===5){var
 g=c[2];return[1,[0,[0,aK(e,c[1]),g],d],b+1|0]}return h(b)}function
-cO(f,l,k,d,c){if(a(f,c)===14){var
-b=cN(f,l,k,c+1|0);if(0===b[0]){var
-e=b[1],g=e[2],i=j(d[1],e[1])?I(d[2]):d[2];return Y(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gz,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
-gC(d,t,H,q,b){if(0===q[0]){var
+cQ(f,l,k,d,c){if(a(f,c)===14){var
+b=cP(f,l,k,c+1|0);if(0===b[0]){var
+e=b[1],g=e[2],i=j(d[1],e[1])?I(d[2]):d[2];return Y(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gB,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
+gE(d,t,H,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
-k=u[2],f=u[1];if(bq(f))return bv(d,e,f,k,b);var
+k=u[2],f=u[1];if(bp(f))return bu(d,e,f,k,b);var
 l=f[2];switch(l[0]){case
-0:return bv(d,e,f,k,b);case
+0:return bu(d,e,f,k,b);case
 1:return l[1]?1===a(d,b)?[1,[0,e,k],b+1|0]:h(b):[0,b];case
 2:return l[1]?[0,b]:1===a(d,b)?[1,[0,e,k],b+1|0]:h(b);case
 3:var
@@ -867,20 +862,20 @@ L=[0,e,[0,g(f,x),k]];return[2,[0,e,[0,g(f,y),k]],L,b+1|0]}return h(b)}if(a(d,b)=
 M=[0,g(f,x),k];return[1,[0,e,[0,g(f,y),M]],b+1|0]}return h(b);case
 5:var
 O=l[2];if(e[2]<N){if(a(d,b)===4){var
-I=[0,cC(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gs,b];case
+I=[0,cE(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gu,b];case
 6:return[1,[0,e,[0,g(f,l[2]),k]],b];default:if(a(d,b)===6){var
-P=f[3];return[1,[0,e,[0,[0,0,cM(0,l[2],l[3]),P],k]],b+1|0]}return bv(d,e,f,k,b)}}if(a(d,b)===7){var
-n=cN(d,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return bq(z)?[1,[1,e,z],n[2]]:[3,0,gt,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
-o=cL(d,H,b+1|0);if(0===o[0]){var
-A=o[1],p=cK(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,gu,b];var
+P=f[3];return[1,[0,e,[0,[0,0,cO(0,l[2],l[3]),P],k]],b+1|0]}return bu(d,e,f,k,b)}}if(a(d,b)===7){var
+n=cP(d,t,e,b+1|0);if(0===n[0]){var
+z=n[1];return bp(z)?[1,[1,e,z],n[2]]:[3,0,gv,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
+o=cN(d,H,b+1|0);if(0===o[0]){var
+A=o[1],p=cM(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,gw,b];var
 r=p[1];if(Z(ag,a(d,b+1|0),r)){var
-B=bp(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gv,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gw,b]}var
-i=q[2],j=q[1];if(c(bq(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
+B=bo(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gx,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gy,b]}var
+i=q[2],j=q[1];if(c(bp(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
 m=i[2];switch(m[0]){case
-0:return cO(d,t,j,i,b);case
-1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gA,b];case
-2:return m[1]?[3,0,gB,b]:a(d,b)===9?[0,b+1|0]:h(b);case
+0:return cQ(d,t,j,i,b);case
+1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gC,b];case
+2:return m[1]?[3,0,gD,b]:a(d,b)===9?[0,b+1|0]:h(b);case
 3:var
 C=m[3],D=m[2];if(m[1]){if(a(d,b)===10){var
 Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,[1,j,g(i,D)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,C)],b+1|0]:h(b);case
@@ -888,14 +883,14 @@ Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,
 E=m[3],G=m[2];if(m[1])return a(d,b)===11?[1,[1,j,g(i,G)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,E)],b+1|0]:h(b);if(a(d,b)===10){var
 R=[1,j,g(i,E)];return[2,[1,j,g(i,G)],R,b+1|0]}return h(b);case
 5:var
-S=m[2],s=ac(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cC(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gx,b+1|0]:[3,0,gy,b+1|0]:h(b);case
+S=m[2],s=ac(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cE(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gz,b+1|0]:[3,0,gA,b+1|0]:h(b);case
 6:return[1,[1,j,g(i,m[2])],b];default:if(a(d,b)===6){var
-T=i[3];return[1,[1,j,[0,0,cM(1,m[2],m[3]),T]],b+1|0]}return cO(d,t,j,i,b)}}function
-cP(o,E,D,C){var
+T=i[3];return[1,[1,j,[0,0,cO(1,m[2],m[3]),T]],b+1|0]}return cQ(d,t,j,i,b)}}function
+cR(o,E,D,C){var
 h=aP(o,C);if(0===h[0]){var
-y=h[1],z=h[2],n=ax(gl),j=z,m=0;for(;;){if(m<y){var
+y=h[1],z=h[2],n=ax(gn),j=z,m=0;for(;;){if(m<y){var
 p=a(o,j);if(0<=p){var
-g=cL(o,n,j+1|0);if(0===g[0])var
+g=cN(o,n,j+1|0);if(0===g[0])var
 u=g[1],e=[0,[0,[2,p,u[1]],u[2]],g[2]];else
 var
 e=[1,g[1],g[2],g[3]]}else
@@ -908,7 +903,7 @@ f=[0,n,j];break}}else
 var
 f=[1,h[1],h[2],h[3]];if(0===f[0]){var
 k=[0,[0,aL,0],D],b=0,i=f[2],d=0,G=f[1];for(;;){if(d<F){var
-c=gC(o,E,G,k,i);switch(c[0]){case
+c=gE(o,E,G,k,i);switch(c[0]){case
 0:var
 s=c[1];if(typeof
 b==="number")return[0,0,s];else{if(0===b[0]){var
@@ -924,46 +919,46 @@ var
 t=[0,l,b]}else
 var
 t=[0,l,b];var
-k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,gD,i]}}return[1,f[1],f[2],f[3]]}function
-bw(d,b){var
+k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,gF,i]}}return[1,f[1],f[2],f[3]]}function
+bv(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
 a=a[2];continue}var
 a=a[3];continue}}function
-cQ(c,f,b,e){var
+cS(c,f,b,e){var
 g=c^b;function
 a(b,a){return a|a>>b}var
 d=a(16,a(8,a(4,a(2,a(1,g)))))>>1;return c<b?[1,b-(b&d)|0,f,e]:[1,c-(c&d)|0,e,f]}function
 $(b,a,d){if(typeof
 b==="number")return[0,a,d];else{if(0===b[0]){var
-e=b[1];return a===e?[0,a,d]:cQ(a,[0,a,d],e,b)}var
-f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,$(g,a,d),f]:[1,c,g,$(f,a,d)]:cQ(a,[0,a,d],c,b)}}function
-cR(c,b,a){return typeof
+e=b[1];return a===e?[0,a,d]:cS(a,[0,a,d],e,b)}var
+f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,$(g,a,d),f]:[1,c,g,$(f,a,d)]:cS(a,[0,a,d],c,b)}}function
+cT(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
-bx(a,b){if(typeof
+bw(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?cR(c,bx(e,b),d):cR(c,e,bx(d,b))}}function
-cS(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
-cT(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
-cU(d,c,b){var
+d=a[3],e=a[2],c=a[1];return b<c?cT(c,bw(e,b),d):cT(c,e,bw(d,b))}}function
+cU(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
+cV(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
+cW(d,c,b){var
 a=ac(d,c);return a?b===a[1]?1:0:a}function
-by(j,i,e,c){if(0===e[0]){if(0===c[0]){var
+bx(j,i,e,c){if(0===e[0]){if(0===c[0]){var
 b=i,d=c[1],n=e[1];for(;;){if(b){if(n===b[1])return 0===d?1:0;var
 g=0<d?1:0;if(g){var
 b=b[2],d=d-1|0;continue}var
 h=g}else
 var
 h=b;return h}}return 0}if(2===c[0]){var
-k=cU(j,c[1],e[1]);if(k){var
+k=cW(j,c[1],e[1]);if(k){var
 f=e[2],a=c[2];for(;;){if(f){if(a){var
-l=by(j,i,f[1],a[1]);if(l){var
+l=bx(j,i,f[1],a[1]);if(l){var
 f=f[2],a=a[2];continue}var
 m=l}else
 var
 m=a;return m}return a?0:1}}return k}return 0}function
-gE(p,m){var
+gG(p,m){var
 d=m[3],b=m[2],e=m[1],a=m[4];for(;;){if(6===a[0]){var
 a=a[2];continue}if(typeof
 d==="number")if(0===d)switch(a[0]){case
@@ -978,9 +973,9 @@ g=0,f=c(b);break;case
 g=0,f=b;break;default:return 0}else
 switch(d[0]){case
 0:if(0!==a[0])return 0;var
-q=j(a[1],b),H=0,r=q?cU(p,a[2],d[1]):q;if(r){var
+q=j(a[1],b),H=0,r=q?cW(p,a[2],d[1]):q;if(r){var
 n=d[2],h=a[3];for(;;){if(n){if(h){var
-s=by(p,e,n[1],h[1]);if(s){var
+s=bx(p,e,n[1],h[1]);if(s){var
 n=n[2],h=h[2];continue}var
 t=s}else
 var
@@ -995,7 +990,7 @@ g=H,f=v;break;case
 1:if(0!==a[0])return 0;var
 w=j(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
 o=[0,d[1],[0,d[2],0]],i=a[3];for(;;){if(o){if(i){var
-y=by(p,e,o[1],i[1]);if(y){var
+y=bx(p,e,o[1],i[1]);if(y){var
 o=o[2],i=i[2];continue}var
 z=y}else
 var
@@ -1025,119 +1020,119 @@ g=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],f=b;break;default:return 0}break;case
 6:var
 k=d[2],l=d[1];switch(a[0]){case
 3:var
-M=0,N=b?cS(l,k):cT(l,k);return[0,[0,[0,e,b,N,a],M]];case
+M=0,N=b?cU(l,k):cV(l,k);return[0,[0,[0,e,b,N,a],M]];case
 4:var
-O=0,P=b?cT(l,k):cS(l,k);return[0,[0,[0,e,b,P,a],O]];case
+O=0,P=b?cV(l,k):cU(l,k);return[0,[0,[0,e,b,P,a],O]];case
 7:var
 Q=[0,[0,e,1,l,a[2]],[0,[0,e,1,k,a[3]],0]],R=c(b),g=Q,f=j(a[1],R);break;default:return 0}break;case
 7:if(5!==a[0])return 0;var
 S=[0,[0,[0,d[1],e],b,d[2],a[2]],0],T=c(b),g=S,f=j(a[1],T);break;default:if(5!==a[0])return 0;var
 U=[0,[0,[0,d[1],e],b,d[2],a[2]],0],g=U,f=j(a[1],b)}var
 G=f?[0,g]:f;return G}}function
-bz(b){var
+by(b){var
 a=b[2];return a?bd([0,a[1],a[2]]):1}function
-z(b){var
+y(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return gF;case
-2:return gG;case
+1:return gH;case
+2:return gI;case
 3:var
-c=z(a[3]);return[3,1,z(a[2]),c];case
+c=y(a[3]);return[3,1,y(a[2]),c];case
 4:var
-d=z(a[3]);return[4,1,z(a[2]),d];case
+d=y(a[3]);return[4,1,y(a[2]),d];case
 5:var
-e=z(a[2]);return[5,a[1],e];case
+e=y(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
-f=z(a[3]),g=z(a[2]);return[7,a[1],g,f]}}var
-gH=0,gI=0;function
-bA(e){var
-b=gI,c=gH,a=e;for(;;)switch(a[0]){case
+f=y(a[3]),g=y(a[2]);return[7,a[1],g,f]}}var
+gJ=0,gK=0;function
+bz(e){var
+b=gK,c=gJ,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<N){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
-cV(f,e,b,a){var
+cX(f,e,b,a){var
 j=0;if(r(b,f)&&r(a,e))j=1;if(!j){var
 k=0;if(!r(b,e)||!r(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-h=cV(f,e,d[1],c[1]);if(h){var
+h=cX(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
-gJ(e,h){var
-a=bA(h),b=z(a[1]);if(3===b[0]){var
+gL(e,h){var
+a=bz(h),b=y(a[1]);if(3===b[0]){var
 d=b[2];if(5===d[0]){if(d[1]){var
-f=d[2],g=bp(a[3]),i=[2,e,w(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
-j=z(am(b[3]));return Y(0,aK(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-gK(d,e){var
-a=bA(e),b=a[1];if(7===b[0]){if(b[1]){var
+f=d[2],g=bo(a[3]),i=[2,e,w(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
+j=y(am(b[3]));return Y(0,aK(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+gM(d,e){var
+a=bz(e),b=a[1];if(7===b[0]){if(b[1]){var
 f=[0,1,d,w(a[3])];if(c(Z(d,a[2],b[3])))return 2;var
-g=z(b[2]);return Y(0,bp(a[3]),aL,g,f)?0:3}return 1}return 1}function
+g=y(b[2]);return Y(0,bo(a[3]),aL,g,f)?0:3}return 1}return 1}function
 aQ(a,b){return[0,a[1],a[2],a[3],b]}function
-an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gL,b]}function
+an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gN,b]}function
 aR(e,d,b){var
-a=cK(e,b);if(0===a[0]){var
-c=a[1];return Z(d,0,c)?[0,c,a[2]]:Z(ag,0,c)?[1,0,gM,b]:[1,0,gN,b]}return[1,a[1],a[2],a[3]]}function
-cW(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gO,a]}function
-cX(f,d,j,i){var
-a=cW(d,i);if(0===a[0]){var
+a=cM(e,b);if(0===a[0]){var
+c=a[1];return Z(d,0,c)?[0,c,a[2]]:Z(ag,0,c)?[1,0,gO,b]:[1,0,gP,b]}return[1,a[1],a[2],a[3]]}function
+cY(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gQ,a]}function
+cZ(f,d,j,i){var
+a=cY(d,i);if(0===a[0]){var
 g=a[1],b=an(f,a[2]);if(0===b[0]){var
 e=b[2],c=aR(f,g,e);if(0===c[0]){var
 h=c[1];switch(D(j,d[3],h)){case
 0:var
 k=c[2],l=X(0,h),m=$(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
-1:return[1,0,gT,e];case
-2:return[1,0,gU,e];default:return[1,0,gV,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-gY(e,b,g,f){if(g===3){var
+1:return[1,0,gV,e];case
+2:return[1,0,gW,e];default:return[1,0,gX,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+g0(e,b,g,f){if(g===3){var
 q=an(e,f);if(0===q[0]){var
 s=aR(e,b[3],q[2]);if(0===s[0]){var
-ao=s[1],aE=s[2],aF=[0,X(0,ao),0],aG=b[4],w=cP(e,function(a){return bw(aG,a)},aF,aE);if(0===w[0]){var
+ao=s[1],aE=s[2],aF=[0,X(0,ao),0],aG=b[4],w=cR(e,function(a){return bv(aG,a)},aF,aE);if(0===w[0]){var
 aH=w[2],aI=X(1,ao);return[0,aQ(b,$(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
 t=an(e,f);if(0===t[0]){var
-aJ=t[2];return[0,aQ(b,bx(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
-m=cW(b,f);if(0===m[0]){var
+aJ=t[2];return[0,aQ(b,bw(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
+m=cY(b,f);if(0===m[0]){var
 n=aP(e,m[2]);if(0===n[0]){var
-aj=n[2],ak=n[1],aw=bu(e,function(b,a){return i(b&a3,a)},aj,ak,gP),ax=b[4],az=m[1],aA=ay(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ax],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
+aj=n[2],ak=n[1],aw=bt(e,function(b,a){return i(b&a3,a)},aj,ak,gR),ax=b[4],az=m[1],aA=ay(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ax],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
 o=an(e,f);if(0===o[0]){var
 I=o[2],p=aR(e,b[3],I+1|0);if(0===p[0]){var
 al=p[1],P=a(e,I),Q=b[1];if(0===P){var
 M=Q[1],L=M[1];if(L)var
-as=bz(M),Y=[5,bd([0,L[1],L[2]]),as];else
+as=by(M),Y=[5,bd([0,L[1],L[2]]),as];else
 var
-Y=bz(M);var
+Y=by(M);var
 R=[0,Y]}else
 var
-R=1===P?[0,bz(Q[1])]:ac(Q[2],P);if(R){var
+R=1===P?[0,by(Q[1])]:ac(Q[2],P);if(R){var
 x=[0,[0,0,1,R[1],al],0],J=0,aB=b[2];for(;;){var
 V=J<F?1:0,ar=0;if(V)if(x){var
-K=gE(aB,x[1]);if(K){var
-x=b1(K[1],x[2]),J=J+1|0;continue}var
+K=gG(aB,x[1]);if(K){var
+x=b0(K[1],x[2]),J=J+1|0;continue}var
 am=K;ar=1}else
 var
 W=1;else
 var
 W=V;if(!ar)var
 am=W;if(am){var
-aC=p[2],aD=X(0,al);return[0,aQ(b,$(b[4],o[1],aD)),aC]}return[1,0,gQ,I+1|0]}}return[1,0,gR,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
+aC=p[2],aD=X(0,al);return[0,aQ(b,$(b[4],o[1],aD)),aC]}return[1,0,gS,I+1|0]}}return[1,0,gT,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
 u=an(e,f);if(0===u[0]){var
 ap=u[2],v=aR(e,b[3],ap);if(0===v[0]){var
-aq=v[1],k=z(bA(aq)[1]);switch(k[0]){case
+aq=v[1],k=y(bz(aq)[1]);switch(k[0]){case
 0:if(k[1])var
 d=0;else{var
-y=k[3],S=0;if(y){var
-A=y[2],T=0;if(A)if(A[2]){var
+z=k[3],S=0;if(z){var
+A=z[2],T=0;if(A)if(A[2]){var
 d=0;T=1}else{var
 Z=k[2]===0?1:0;if(Z){var
-d=r(y[1],A[1]);T=1}else
+d=r(z[1],A[1]);T=1}else
 var
 _=Z}else
 var
 _=A;if(!T){var
 aa=_;S=1}}else{var
-aa=y;S=1}if(S)var
+aa=z;S=1}if(S)var
 d=aa}break;case
 3:var
 B=k[3],N=k[2];if(3===N[0]){var
@@ -1153,7 +1148,7 @@ var
 O=ad;var
 ae=O?C[2]===B[2]?1:0:O;if(ae){var
 H=C[3],l=B[3];for(;;){if(H){if(l){var
-af=cV(au,at,H[1],l[1]);if(af){var
+af=cX(au,at,H[1],l[1]);if(af){var
 H=H[2],l=l[2];continue}var
 ag=af}else
 var
@@ -1176,38 +1171,38 @@ d=0}else
 var
 d=0;break;default:var
 d=0}if(d){var
-aK=v[2],aL=X(0,aq);return[0,aQ(b,$(b[4],u[1],aL)),aK]}return[1,0,gS,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?cX(e,b,gJ,f):g===7?cX(e,b,gK,f):[1,0,gZ,f-1|0]}function
-cY(a){var
+aK=v[2],aL=X(0,aq);return[0,aQ(b,$(b[4],u[1],aL)),aK]}return[1,0,gU,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?cZ(e,b,gL,f):g===7?cZ(e,b,gM,f):[1,0,g1,f-1|0]}function
+c0(a){var
 d=0,e=1,f=ax(0);function
 b(a,c){var
 b=a[1];return[0,b+1|0,ay(a[2],b,[0,[2,c]])]}var
 c=[0,2,ax(0)];return[0,0,[0,[0,a,p(b,a[1],c)[2]],f,e,d]]}function
-bB(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,g0,d-b|0];return[1,g]}function
-A(a){if(typeof
-a==="number")return g3;else
+bA(d,c,b,f,e,a){var
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,g2,d-b|0];return[1,g]}function
+z(a){if(typeof
+a==="number")return g5;else
 switch(a[0]){case
-0:return i(48,A(a[1]));case
-1:return i(49,A(a[1]));case
-2:return i(50,A(a[1]));case
-3:return i(51,A(a[1]));case
-4:return i(52,A(a[1]));case
-5:return i(53,A(a[1]));case
-6:return i(54,A(a[1]));case
-7:return i(55,A(a[1]));case
-8:return i(56,A(a[1]));default:return i(57,A(a[1]))}}function
-bC(a){var
+0:return i(48,z(a[1]));case
+1:return i(49,z(a[1]));case
+2:return i(50,z(a[1]));case
+3:return i(51,z(a[1]));case
+4:return i(52,z(a[1]));case
+5:return i(53,z(a[1]));case
+6:return i(54,z(a[1]));case
+7:return i(55,z(a[1]));case
+8:return i(56,z(a[1]));default:return i(57,z(a[1]))}}function
+bB(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-aS(c,b,a){return cb(function(a){return t(c,a)===10?1:0},b,a)}var
-g4=-1,g5=-2;function
-bD(a){return[2,a,g6]}function
-cZ(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,g7]:g===f?[0,[0,h,f,d,b]]:[1,e,g8]}function
-c0(c){var
+aS(c,b,a){return ca(function(a){return t(c,a)===10?1:0},b,a)}var
+g6=-1,g7=-2;function
+bC(a){return[2,a,g8]}function
+c1(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,g9]:g===f?[0,[0,h,f,d,b]]:[1,e,g_]}function
+c2(c){var
 a=a9(c),b=0;for(;;)if(typeof
-a==="number")return A(b);else
+a==="number")return z(b);else
 switch(a[0]){case
 0:var
 a=a[1],b=[0,b];continue;case
@@ -1235,139 +1230,139 @@ b=0<=a?1:0,d=b?0<K(c,a)?1:0:b;return d}function
 ap(a){return f(a[3])>>1}function
 aT(a){var
 b=0<a?1:0,c=b?a<N?1:0:b;return c}function
-c1(d,a,c,b){return n(n(cc(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bE(a,d){var
+c3(d,a,c,b){return n(n(cb(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+bD(a,d){var
 e=f(a[1]),b=a[2]<=e?1:0;if(b)var
 g=a[2],c=d<=(f(a[1])-g|0)?1:0;else
 var
 c=b;return c}function
-c2(a,e,f,b,d){var
-c=d-b|0;if(aT(e)&&0<=b&&b<=d&&bE(a,c)){var
-g=a[4],h=c1(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,b0(a[1],a[2],f,b,c),i,h,g]}return a}function
-c3(a){var
-b=0,c=ap(a),d=1;return B(function(b,c){if(ao(a,b)){var
+c4(a,e,f,b,d){var
+c=d-b|0;if(aT(e)&&0<=b&&b<=d&&bD(a,c)){var
+g=a[4],h=c3(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,bZ(a[1],a[2],f,b,c),i,h,g]}return a}function
+c5(a){var
+b=0,c=ap(a),d=1;return A(function(b,c){if(ao(a,b)){var
 d=Q(a,b);return c+(K(a,b)-d|0)|0}return c},d,c,b)}function
-c4(b,a){if(0<=a&&a<536870912)return((3*a|0)+ap(b)|0)+65536|0;return ag}var
-c5=-1;function
+c6(b,a){if(0<=a&&a<536870912)return((3*a|0)+ap(b)|0)+65536|0;return ag}var
+c7=-1;function
 aU(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return c5}var
-c6=[0,hj,c5];function
-c7(a){return a[3]<=a[2]?1:0}function
+c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return c7}var
+c8=[0,hl,c7];function
+c9(a){return a[3]<=a[2]?1:0}function
 aV(d,c,b){return c<=a(d,b)?1:0}function
-bF(a,c,b){return aV(a,c,b)?a:n(a,b,c)}var
-hk=-1;function
-c8(j,i,s,n,r,q){if(1===j[0]){var
+bE(a,c,b){return aV(a,c,b)?a:n(a,b,c)}var
+hm=-1;function
+c_(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
 m=K(i,g);if(0<m){var
 o=Q(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:hk;if(0===h)return[0,c];if(h===-1)return[2,hl,b];var
-c=bF(c,n,h^1),b=b+1|0;continue a}}return[2,hm,b]}return[1,c]}return[1,c]}}return j}function
-c9(i,h,l){if(l){var
+h=e===k?e:0===e?0:hm;if(0===h)return[0,c];if(h===-1)return[2,hn,b];var
+c=bE(c,n,h^1),b=b+1|0;continue a}}return[2,ho,b]}return[1,c]}return[1,c]}}return j}function
+c$(i,h,l){if(l){var
 j=l[1];if(ao(i,h)){var
 t=K(i,h),u=Q(i,h),g=j[1],e=j[2],d=j[3],k=j[4],c=u,v=i[1];for(;;){if(c<t){var
 b=k+1|0,m=0<b?1:0,o=m?b<f(e)?1:0:m,p=o?b<f(d)?1:0:o;if(p){var
 q=a(v,c),r=n(d,b,a(g,q)),s=n(e,b,h),g=n(g,q,b),e=s,d=r,k=b,c=c+1|0;continue}return p}return[0,[0,g,e,d,k]]}}}return l}function
-bG(c,a){var
+bF(c,a){var
 b=0<=a?1:0,d=b?a<f(c[1])?1:0:b;return d}function
-c_(a){return[1,ho,a>>1]}function
-c$(b,a){return 0===(b&1)?a:a^1}function
-bH(a){return((a[5]-a[4]|0)>>1)+1|0}function
-da(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-aW(g,f,d,b){return c(cb(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
-bI(d,c,b,a){return aV(b,d,e(c,a)^1)}function
-db(b,k,j,g,o,x,n){if(bI(k,j,o,n))return 0;var
+da(a){return[1,hq,a>>1]}function
+db(b,a){return 0===(b&1)?a:a^1}function
+bG(a){return((a[5]-a[4]|0)>>1)+1|0}function
+dc(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+aW(g,f,d,b){return c(ca(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
+bH(d,c,b,a){return aV(b,d,e(c,a)^1)}function
+dd(b,k,j,g,o,x,n){if(bH(k,j,o,n))return 0;var
 p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
 d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ao(b,d));if(m)var
 i=m;else
 var
-u=K(b,d),v=Q(b,d),w=b[1],i=aW(function(a){return bI(k,j,o,a)},w,v,u);if(i)var
+u=K(b,d),v=Q(b,d),w=b[1],i=aW(function(a){return bH(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
 r=K(b,d),s=Q(b,d),t=b[1],l=c(aW(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
-f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hn}}function
-dc(d,a,b){if(1===bH(a)){var
-e=a[7],f=a[6];if(c(aW(function(a){return a<0?1:0},d,f,e)))return hq}return[1,hr,b]}function
-bJ(a){return[0,m(a),0,0]}function
-dd(d,c){var
+f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hp}}function
+de(d,a,b){if(1===bG(a)){var
+e=a[7],f=a[6];if(c(aW(function(a){return a<0?1:0},d,f,e)))return hs}return[1,ht,b]}function
+bI(a){return[0,m(a),0,0]}function
+df(d,c){var
 b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
-e=b<(a+a|0)?a+a|0:b;return bJ(e)}function
-hu(s,d,g,b,J){var
-A=J[2]<N?J:bJ(f(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
-e=(A[2]+(b[7]-b[6]|0)|0)+1|0,at=b[3],au=b[2],q=n(A[1],0,e),p=au;for(;;){if(p<at){if(!aV(q,e,a(g,p)^1)){var
-q=bF(q,e,a(g,p)),p=p+1|0;continue}var
+e=b<(a+a|0)?a+a|0:b;return bI(e)}function
+hw(s,d,g,b,J){var
+B=J[2]<N?J:bI(f(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
+e=(B[2]+(b[7]-b[6]|0)|0)+1|0,at=b[3],au=b[2],q=n(B[1],0,e),p=au;for(;;){if(p<at){if(!aV(q,e,a(g,p)^1)){var
+q=bE(q,e,a(g,p)),p=p+1|0;continue}var
 Y=[0,q]}else
 var
 Y=[1,q];var
-t=c8(Y,d,g,e,b[6],b[7]);switch(t[0]){case
-0:return[0,[0,t[1],e,A[3]]];case
+t=c_(Y,d,g,e,b[6],b[7]);switch(t[0]){case
+0:return[0,[0,t[1],e,B[3]]];case
 1:var
-L=t[1];if(c7(b))return[1,[0,0,s,hv,0]];var
-M=f(L),Z=A[3];if(Z)var
+L=t[1];if(c9(b))return[1,[0,0,s,hx,0]];var
+M=f(L),Z=B[3];if(Z)var
 O=[0,Z[1]];else
 var
-S=function(a){return m(M>>1)},R=c4(d,c3(d)+M|0),ab=m(R),ac=m(R),ad=[0,[0,m(M),ac,ab,0]],ae=ap(d),af=0,ag=B(function(a,b){return c9(d,a,b)},af,ae,ad),O=a8(function(a){var
+S=function(a){return m(M>>1)},R=c6(d,c5(d)+M|0),ab=m(R),ac=m(R),ad=[0,[0,m(M),ac,ab,0]],ae=ap(d),af=0,ag=A(function(a,b){return c$(d,a,b)},af,ae,ad),O=a8(function(a){var
 b=m(ap(d)),c=S(0);return[0,a,[0,S(0),c],b]},ag);if(O){var
-u=O[1],an=u[2],ah=bH(b),ai=0,C=B(function(c,f){var
-j=0===c?1:a(g,((b[4]+c|0)+c|0)-1|0),d=da(g,b,c),h=c$(d,j),i=n(f[2],d>>1,h);return[0,n(f[1],d>>1,e),i]},ai,ah,an),y=function(c){var
-b=c>>1;if(0<b&&a(C[1],b)===e)return c$(c,a(C[2],b));return c},W=a(g,b[2]);if(c(bG(u[1],W)))var
-i=c_(W);else{var
-aq=b[3],ar=b[2];if(aW(function(a){return bI(e,y,L,a)},g,ar,aq)){var
+u=O[1],an=u[2],ah=bG(b),ai=0,C=A(function(c,f){var
+j=0===c?1:a(g,((b[4]+c|0)+c|0)-1|0),d=dc(g,b,c),h=db(d,j),i=n(f[2],d>>1,h);return[0,n(f[1],d>>1,e),i]},ai,ah,an),y=function(c){var
+b=c>>1;if(0<b&&a(C[1],b)===e)return db(c,a(C[2],b));return c},W=a(g,b[2]);if(c(bF(u[1],W)))var
+i=da(W);else{var
+aq=b[3],ar=b[2];if(aW(function(a){return bH(e,y,L,a)},g,ar,aq)){var
 G=b[7],F=L,E=u[3],h=b[6];b:for(;;){if(h<G){var
 j=0-a(g,h)|0,$=0;if(0<j&&ao(d,j)){var
 D=e-(G-h|0)|0,aj=K(d,j),ak=Q(d,j),o=F,v=ak,al=d[1];for(;;){if(v<aj){var
 P=y(a(al,v));if(!aV(o,D,P^1)){var
-o=bF(o,D,P),v=v+1|0;continue}var
+o=bE(o,D,P),v=v+1|0;continue}var
 T=[0,o]}else
 var
 T=[1,o];var
-w=c8(T,d,g,D,h+1|0,G);switch(w[0]){case
+w=c_(T,d,g,D,h+1|0,G);switch(w[0]){case
 0:var
-am=n(cc(E,j+1|0),j,e),F=w[1],E=am,h=h+1|0;continue b;case
+am=n(cb(E,j+1|0),j,e),F=w[1],E=am,h=h+1|0;continue b;case
 1:var
-k=[1,hp,h-b[6]|0];break;default:var
+k=[1,hr,h-b[6]|0];break;default:var
 k=[1,w[1],w[2]-b[6]|0]}break}}else
 $=1;if($){var
 h=h+1|0;continue}}else
 var
 k=[0,[0,F,E]];if(0===k[0]){var
-X=k[1],H=X[2],I=X[1],as=bH(b),z=u[1],x=0;for(;;){if(x<as){var
-r=da(g,b,x),aa=0;if(bG(z,r)&&bG(z,r^1)){var
-U=db(d,e,y,z,I,H,r);if(U)var
-l=dc(g,b,U[1]);else{var
-V=db(d,e,y,z,I,H,r^1);if(!V){var
+X=k[1],H=X[2],I=X[1],as=bG(b),z=u[1],x=0;for(;;){if(x<as){var
+r=dc(g,b,x),aa=0;if(bF(z,r)&&bF(z,r^1)){var
+U=dd(d,e,y,z,I,H,r);if(U)var
+l=de(g,b,U[1]);else{var
+V=dd(d,e,y,z,I,H,r^1);if(!V){var
 x=x+1|0;continue}var
-l=dc(g,b,V[1])}}else
+l=de(g,b,V[1])}}else
 aa=1;if(aa)var
-l=c_(r)}else
+l=da(r)}else
 var
-l=hs;var
+l=hu;var
 i=0===l[0]?[0,[0,I,[0,u[1],C,H]]]:[1,l[1],l[2]];break}}else
 var
 i=[1,k[1],k[2]];break}}else
 var
-i=ht}if(0===i[0]){var
-_=i[1];return[0,[0,_[1],e,[0,_[2]]]]}return[1,[0,0,s,i[1],i[2]]]}return[1,[0,1,s,hw,0]];default:return[1,[0,0,s,t[1],t[2]-b[6]|0]]}}}return[1,[0,1,s,hx,0]]}function
-de(d,g){if(0===f(d))return g;var
+i=hv}if(0===i[0]){var
+_=i[1];return[0,[0,_[1],e,[0,_[2]]]]}return[1,[0,0,s,i[1],i[2]]]}return[1,[0,1,s,hy,0]];default:return[1,[0,0,s,t[1],t[2]-b[6]|0]]}}}return[1,[0,1,s,hz,0]]}function
+dg(d,g){if(0===f(d))return g;var
 b=1,h=f(d)+1|0,c=0;for(;;){if(c<32){var
 e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
 b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
 j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
-bK(a){return 0<=a?a:0-a|0}function
-hE(k,b){if(0===k[0]){var
-A=k[1],at=k[3],au=k[2],H=0===f(b)?A[1]:f(b);if(H<bU){var
-av=function(a){return[0,[1,[0,a,0,0,dd(bJ(0),H)],au,at]]},T=A[2]+1|0,aj=A[4],ak=m(T+T|0),u=A[3],E=ak,p=1,S=1,g=1;for(;;){if(g<aj){var
+bJ(a){return 0<=a?a:0-a|0}function
+hG(k,b){if(0===k[0]){var
+B=k[1],at=k[3],au=k[2],H=0===f(b)?B[1]:f(b);if(H<bT){var
+av=function(a){return[0,[1,[0,a,0,0,df(bI(0),H)],au,at]]},T=B[2]+1|0,aj=B[4],ak=m(T+T|0),u=B[3],E=ak,p=1,S=1,g=1;for(;;){if(g<aj){var
 v=a(u,g);if(0===v){if(aT(p)){var
-E=c1(E,p,S,g),p=p+1|0,S=g+1|0,g=g+1|0;continue}var
-I=[1,[0,1,0,hy,p]]}else{var
-l=de(b,bK(v));if(0<l&&l<bU){var
+E=c3(E,p,S,g),p=p+1|0,S=g+1|0,g=g+1|0;continue}var
+I=[1,[0,1,0,hA,p]]}else{var
+l=dg(b,bJ(v));if(0<l&&l<bT){var
 ah=g+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=n(u,g,ai),g=ah;continue}var
-I=[1,[0,0,0,hz,bK(v)]]}}else
+I=[1,[0,0,0,hB,bJ(v)]]}}else
 var
-I=[0,[0,u,g,E,m(0)]];return aC(I,av)}}return[1,[0,1,0,hF,H]]}var
+I=[0,[0,u,g,E,m(0)]];return aC(I,av)}}return[1,[0,1,0,hH,H]]}var
 Y=k[3],Z=k[2];function
 aw(a){return[0,[1,a,Z,Y]]}var
 ax=f(b),j=k[1],c=0;for(;;){if(c<ax){var
@@ -1375,89 +1370,89 @@ C=a(b,c);if(1===C){var
 t=aU(b,c+2|0),D=aU(b,t),N=aU(b,D),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
 o=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,D,D+1|0,N]],N];else
 _=1;if(_)var
-o=c6}else
+o=c8}else
 if(C===2)var
 O=aU(b,c+1|0),o=[0,[1,c+2|0,O],O];else{var
 $=0;if(C===3&&(c+1|0)<f(b))var
 o=[0,[2,a(b,c+1|0)],c+2|0];else
 $=1;if($)var
-o=c6}var
+o=c8}var
 X=o[2];if(c<X){var
 r=o[1],w=j[4],i=j[3],q=j[2],d=j[1];switch(r[0]){case
 0:var
-h=r[1],x=q===Z?hu(i,d,b,h,w):[0,w];if(typeof
+h=r[1],x=q===Z?hw(i,d,b,h,w):[0,w];if(typeof
 x==="number")var
 e=0;else
-if(0===x[0])if(c7(h))var
+if(0===x[0])if(c9(h))var
 e=0;else
 if(aT(h[1])){var
-F=h[3]-h[2]|0;if(bE(d,F))var
+F=h[3]-h[2]|0;if(bD(d,F))var
 G=d;else{var
-s=c4(d,c3(d)+F|0),L=f(d[4]),aa=0;if((s-(s>>2)|0)<=L&&L>>1<=s){var
+s=c6(d,c5(d)+F|0),L=f(d[4]),aa=0;if((s-(s>>2)|0)<=L&&L>>1<=s){var
 M=d[4];aa=1}if(!aa)var
 M=m(s);var
 ac=function(b){return function(a,c){if(ao(b,a)){var
-d=K(b,a),e=Q(b,a);return c2(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,M,1,m(f(d[3])),ad],G=B(ac,1,ap(d),ae)}if(bE(G,F)){var
-V=c2(G,h[1],b,h[2],h[3]),y=x[1],P=y[3],am=h[1];if(P)var
-R=P[1],af=c9(V,am,[0,R[1]]),ag=a8(function(a){return function(b){return[0,b,a[2],a[3]]}}(R),af),W=[0,y[1],y[2],ag];else
+d=K(b,a),e=Q(b,a);return c4(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,M,1,m(f(d[3])),ad],G=A(ac,1,ap(d),ae)}if(bD(G,F)){var
+V=c4(G,h[1],b,h[2],h[3]),y=x[1],P=y[3],am=h[1];if(P)var
+R=P[1],af=c$(V,am,[0,R[1]]),ag=a8(function(a){return function(b){return[0,b,a[2],a[3]]}}(R),af),W=[0,y[1],y[2],ag];else
 var
 W=y;var
 U=(q+1|0)<Y?1:0,an=i+1|0,al=U?q+1|0:U,e=[0,[0,V,al,an,W]]}else
 var
-e=[1,[0,1,i,hA,0]]}else
+e=[1,[0,1,i,hC,0]]}else
 var
-e=[1,[0,1,i,hB,h[1]]];else
+e=[1,[0,1,i,hD,h[1]]];else
 var
 e=[1,x[1]];break;case
 1:var
-aq=i+1|0,ar=r[2],as=r[1],e=[0,[0,B(function(g,c){var
+aq=i+1|0,ar=r[2],as=r[1],e=[0,[0,A(function(g,c){var
 d=a(b,g);if(aT(d)){var
 e=c[4],f=n(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},as,ar,d),q,aq,w]];break;default:var
-z=r[1],ab=0;if(0<=z&&z<bU)var
-e=[0,[0,d,q,i+1|0,dd(w,z)]];else
+z=r[1],ab=0;if(0<=z&&z<bT)var
+e=[0,[0,d,q,i+1|0,df(w,z)]];else
 ab=1;if(ab)var
-e=[1,[0,1,i,hC,z]]}if(typeof
+e=[1,[0,1,i,hE,z]]}if(typeof
 e!=="number"&&0===e[0]){var
 j=e[1],c=X;continue}var
 J=e}else
 var
-J=[1,[0,0,j[3],hD,c]]}else
+J=[1,[0,0,j[3],hF,c]]}else
 var
 J=[0,j];return aC(J,aw)}}function
-df(b){if(0===b[0])return b[1];var
+dh(b){if(0===b[0])return b[1];var
 g=b[1];function
 c(h,d){var
-e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cf(w(f)),e]];var
-c=0<=b?bc(eo,b):ba(b_(bc(ep,-1-b|0)),em),i=typeof
-c==="number"?0:0===c[0]?[0,c0(c[1]),0]:[2,[0,c0(c[1]),0]];return[0,[0,i,f],e]}return[0,w(B(c,1,g[4],hi)[2]),0]}function
-bL(b,a){return aC(a,function(a){return[0,e(b,a)]})}function
-dg(q,c){switch(q[0]){case
+e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,ce(w(f)),e]];var
+c=0<=b?bc(eq,b):ba(b9(bc(er,-1-b|0)),eo),i=typeof
+c==="number"?0:0===c[0]?[0,c2(c[1]),0]:[2,[0,c2(c[1]),0]];return[0,[0,i,f],e]}return[0,w(A(c,1,g[4],hk)[2]),0]}function
+bK(b,a){return aC(a,function(a){return[0,e(b,a)]})}function
+di(q,c){switch(q[0]){case
 0:var
 D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
 y=b+1|0,h=aP(c,y);if(0===h[0]){var
-v=h[2],w=h[1],x=bu(c,function(e){return function(d,b){var
-a=bw(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gW);if(x)var
-F=v+w|0,G=x[1],H=l[4],d=cP(c,function(b){return function(a){return bw(b,a)}}(H),G,F);else
+v=h[2],w=h[1],x=bt(c,function(e){return function(d,b){var
+a=bv(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gY);if(x)var
+F=v+w|0,G=x[1],H=l[4],d=cR(c,function(b){return function(a){return bv(b,a)}}(H),G,F);else
 var
-d=[1,0,gX,y]}else
+d=[1,0,gZ,y]}else
 var
 d=[1,h[1],h[2],h[3]];var
 e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
 var
-i=gY(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
+i=g0(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
 s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?bB(g,j,b,0,g1,g):m;else
+o=m?bA(g,j,b,0,g3,g):m;else
 var
-o=bB(g,j,b,0,g2,g)}else
+o=bA(g,j,b,0,g4,g)}else
 var
-o=bB(g,j,b,e[1],e[2],e[3])}else
+o=bA(g,j,b,e[1],e[2],e[3])}else
 var
-o=[0,[0,j,l]];return bL(function(a){return[0,a]},o)}case
+o=[0,[0,j,l]];return bK(function(a){return[0,a]},o)}case
 1:var
-O=hE(q[1],c);return bL(function(a){return[1,a]},O);default:var
+O=hG(q[1],c);return bK(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1466,34 +1461,34 @@ u=a(L,k);if(0!==u){var
 I=k+1|0;if(n)var
 B=n;else
 var
-z=a(c,de(M,bK(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
+z=a(c,dg(M,bJ(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
 n=B,k=I;continue}if(n){var
 n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,hG,p[1]]]:p,E=N;break}}return bL(function(a){return[2,a]},E)}}function
-dh(an,a,am){if(cw(a)){var
+N=p?[1,[0,0,0,hI,p[1]]]:p,E=N;break}}return bK(function(a){return[2,a]},E)}}function
+dj(an,a,am){if(ct(a)){var
 i=O(a),X=function(d,c){var
 b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===F)var
-k=hg;else{var
-ao=0;if(X(a3,d2)||X(d2,a3))ao=1;else{var
+k=hi;else{var
+ao=0;if(X(a3,d4)||X(d4,a3))ao=1;else{var
 ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
-aj=t(a,g);if(bC(aj)){var
+aj=t(a,g);if(bB(aj)){var
 g=g+1|0;continue}if(aj===99){if(g<aS(a,g,i)){var
 g=aS(a,g,i);continue}var
-h=bD(g)}else{var
-S=aS(a,g,i),ah=[1,g,hb];if(c(t(a,g)===112?1:0))var
+h=bC(g)}else{var
+S=aS(a,g,i),ah=[1,g,hd];if(c(t(a,g)===112?1:0))var
 h=ah;else
 if(2000<(S-g|0))var
-h=[2,g,hc];else{var
-ar=0,as=cn(e8,w(B(function(c,b){return[0,t(a,c)&a3,b]},g,S,ar))),y=b8(function(a){return c(bg(a))},as);if(y){var
+h=[2,g,he];else{var
+ar=0,as=cp(e4,w(A(function(c,b){return[0,t(a,c)&a3,b]},g,S,ar))),y=b7(function(a){return c(bf(a))},as);if(y){var
 z=y[2];if(z){var
-A=z[2];if(A){var
-C=A[2];if(C){var
-Z=cp(ff,y[1]),_=Z?cp(fg,z[1]):Z,$=_?bg(co(fa,C[2])):_;if($){var
-I=cq(A[1]);if(I)var
-J=cq(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
+B=z[2];if(B){var
+C=B[2];if(C){var
+Z=cr(fb,y[1]),_=Z?cr(fc,z[1]):Z,$=_?bf(cq(e8,C[2])):_;if($){var
+I=cs(B[1]);if(I)var
+J=cs(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
 var
 aa=I;var
 K=aa}else
@@ -1503,21 +1498,21 @@ var
 K=C;var
 ab=K}else
 var
-ab=A;var
+ab=B;var
 ac=ab}else
 var
 ac=z;var
 L=ac}else
 var
 L=y;if(L){var
-ai=L[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,hd)?1:0;if(aG){var
-aH=m((i>>1)+2|0),V=ca(T),W=ca(U),r=aH,o=1,l=0,b=S;b:for(;;){if(b<i){var
-H=t(a,b);if(bC(H)){var
+ai=L[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,hf)?1:0;if(aG){var
+aH=m((i>>1)+2|0),V=b$(T),W=b$(U),r=aH,o=1,l=0,b=S;b:for(;;){if(b<i){var
+H=t(a,b);if(bB(H)){var
 b=b+1|0;continue}if(H===37)var
-h=cZ(W,V,b,r,o,l);else{var
+h=c1(W,V,b,r,o,l);else{var
 af=H===99?1:0;if(af)var
 s=aS(a,b,i);else{var
-p=b;for(;;){if(p<i){if(!bC(t(a,p))){var
+p=b;for(;;){if(p<i){if(!bB(t(a,p))){var
 p=p+1|0;continue}var
 ag=p}else
 var
@@ -1527,81 +1522,81 @@ b=s;continue}var
 R=H===45?1:0,aB=R?b+1|0:b,E=aB,q=0;for(;;){if(E<s){var
 G=t(a,E)-48|0,ap=0;if(0<=G&&!(9<G)){if(!(214748364<q)&&0<=((10*q|0)+G|0)){var
 E=E+1|0,q=(10*q|0)+G|0;continue}var
-j=g5}else
+j=g7}else
 ap=1;if(ap)var
-j=g4}else
+j=g6}else
 var
 j=q;if(j===-2)var
-h=[2,b,g9];else{var
+h=[2,b,g$];else{var
 Y=0;if(0<=j){var
 aq=0;if(R&&0===j){Y=1;aq=1}if(!aq)if(V<=l)var
-h=[1,b,g$];else
+h=[1,b,hb];else
 if(W<j)var
-h=[1,b,ha];else{if(!(f(r)<=o)){var
+h=[1,b,hc];else{if(!(f(r)<=o)){var
 aC=0===j?l+1|0:l,aD=o+1|0,aE=R?0-j|0:j,r=n(r,o,aE),o=aD,l=aC,b=s;continue b}var
-h=bD(b)}}else
+h=bC(b)}}else
 Y=1;if(Y)var
-h=[1,b,g_]}break}}else
+h=[1,b,ha]}break}}else
 var
-h=bD(b)}}else
+h=bC(b)}}else
 var
-h=cZ(W,V,i,r,o,l);break}}else
+h=c1(W,V,i,r,o,l);break}}else
 var
-h=[2,g,he]}else
+h=[2,g,hg]}else
 var
 h=ah}}}else
 var
-h=[1,i,hf];var
+h=[1,i,hh];var
 k=h;break}}if(ao)var
-k=hh}switch(k[0]){case
-0:return[0,[1,k[1]],am,cA];case
+k=hj}switch(k[0]){case
+0:return[0,[1,k[1]],am,cC];case
 1:var
-aJ=k[2];return[5,0,0,bm(a,k[1]),aJ];default:var
-aK=k[2];return[5,1,0,bm(a,k[1]),aK]}}var
-ax=a7(a),M=cv(function(a){return a8(a7,e(an,a))},f6,0,ax);if(0===M[0]){var
-N=M[1];if(N)var
-au=function(a){return a[3]},av=bl(function(a){return a[2]},au,N),aw=function(a){return a[3]},u=[0,[0,bl(function(a){return c(a[2])},aw,N),av]];else
+aJ=k[2];return[5,0,0,bh(a,k[1]),aJ];default:var
+aK=k[2];return[5,1,0,bh(a,k[1]),aK]}}var
+aA=a7(a),P=cy(function(a){return a8(a7,e(an,a))},gb,0,aA);if(0===P[0]){var
+Q=P[1];if(Q)var
+ax=function(a){return a[3]},ay=bl(function(a){return a[2]},ax,Q),az=function(a){return a[3]},u=[0,[0,bl(function(a){return c(a[2])},az,Q),ay]];else
 var
-u=x(f8,f7)}else
+u=x(gd,gc)}else
 var
-u=[1,M[1]];if(0===u[0])return[0,[0,u[1]],am,cA];var
-v=u[1],Q=v[2],aL=v[4],ad=Q?e(an,Q[1]):Q,ae=ad?ad[1]:a,az=v[3],P=O(ae),D=az;for(;;){if(d===D){var
-aA=bm(ae,P);return[5,v[1],v[2],aA,aL]}var
-ay=D.slice(1);D.charCodeAt(0);var
-P=P-1|0,D=ay;continue}}function
-hL(p,B){if(0===p[0]){var
+u=[1,P[1]];if(0===u[0])return[0,[0,u[1]],am,cC];var
+v=u[1],N=v[2],aL=v[4],ad=N?e(an,N[1]):N,ae=ad?ad[1]:a,av=v[3],M=O(ae),D=av;for(;;){if(d===D){var
+aw=bh(ae,M);return[5,v[1],v[2],aw,aL]}var
+au=D.slice(1);D.charCodeAt(0);var
+M=M-1|0,D=au;continue}}function
+hN(p,B){if(0===p[0]){var
 t=p[3],o=p[2],h=p[1],b=t,f=B;for(;;){var
 v=b[3],u=0<v?1:0,C=u?v<=O(f)?1:0:u;if(C){var
-g=cx(b,f),j=b[1];if(typeof
+g=cz(b,f),j=b[1];if(typeof
 j==="number")if(c(a(g,0)===1129857357?1:0))var
-d=gc;else
+d=ge;else
 if(c(a(g,1)===1?1:0))var
-d=[1,[0,2,0,gd,a(g,1)]];else{var
+d=[1,[0,2,0,gf,a(g,1)]];else{var
 k=a(g,2),q=0;if(0===h[0])if(o){var
-r=hH;q=1}else
+r=hJ;q=1}else
 if(0===k)var
-l=[0,[0,cY(h[1])]];else{var
-r=hI;q=1}else{var
+l=[0,[0,c0(h[1])]];else{var
+r=hK;q=1}else{var
 s=h[1];if(o){var
 z=o[1];if(1===k)var
 l=[0,[1,[0,s,z[1],z[2]]]];else{var
-r=hJ;q=1}}else
+r=hL;q=1}}else
 if(0===k)var
-l=[0,[0,cY(df(h))]];else
+l=[0,[0,c0(dh(h))]];else
 if(1===k)var
 l=[0,[1,[0,s,0,1]]];else
 if(k===2)var
 l=[0,[2,[0,s]]];else{var
-r=hK;q=1}}if(q)var
+r=hM;q=1}}if(q)var
 l=[1,[0,2,0,r,k]];var
-d=bn(a(g,2),l)}else
+d=bm(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],n=a(g,0),d=0<=n?N<=n?[1,[0,1,0,ge,n]]:0===n?bn(y,dg(x,m(0))):[0,[1,y,x,n]]:[1,[0,0,0,gf,n]];else
+x=j[2],y=j[1],n=a(g,0),d=0<=n?N<=n?[1,[0,1,0,gg,n]]:0===n?bm(y,di(x,m(0))):[0,[1,y,x,n]]:[1,[0,0,0,gh,n]];else
 var
-I=dg(j[2],g),d=bn(j[1],I);if(typeof
+I=di(j[2],g),d=bm(j[1],I);if(typeof
 d==="number")var
 i=0;else{if(0===d[0]){var
-D=bY(f,b[3]),b=cy(cz,d[1]),f=D;continue}var
+D=bX(f,b[3]),b=cA(cB,d[1]),f=D;continue}var
 i=[1,d[1]]}}else
 if(0===O(f))var
 i=[0,b];else
@@ -1610,7 +1605,7 @@ E=O(f),F=b[3]-E|0,G=b[2],H=[0,new
 Uint8Array(f),G],i=[0,[0,b[1],H,F]];if(typeof
 i==="number"){var
 w=t[1],L=typeof
-w==="number"?a(cx(t,B),2):w[1];if(o){var
+w==="number"?a(cz(t,B),2):w[1];if(o){var
 A=o[1];return[2,A[1],A[2]]}if(0===h[0]){var
 J=h[1][2]?0:1;return[1,J]}var
 K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,o,i[1]];var
@@ -1619,53 +1614,53 @@ e=i[1];switch(e[1]){case
 1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return p}function
 R(a){if(0===a[0])return a[1];var
 c=a[2],d=a[1];if(c){var
-e=b(d,b(hN,R(c[1]))),f=c[2];return b(p(function(c,a){return b(c,b(hO,R(a)))},f,e),hM)}return d}function
+e=b(d,b(hP,R(c[1]))),f=c[2];return b(p(function(c,a){return b(c,b(hQ,R(a)))},f,e),hO)}return d}function
 aa(a){if(typeof
-a==="number")return 0===a?hP:hQ;else
+a==="number")return 0===a?hR:hS;else
 switch(a[0]){case
 0:return R([1,a[1],a[2]]);case
 1:var
-g=b(hR,R(a[2]));return b(R(a[1]),g);case
+g=b(hT,R(a[2]));return b(R(a[1]),g);case
 2:var
 c=a[1];if(typeof
 c!=="number"&&1===c[0]){var
-h=b(hT,R(c[2]));return b(R(c[1]),h)}return b(hS,aa(c));case
+h=b(hV,R(c[2]));return b(R(c[1]),h)}return b(hU,aa(c));case
 3:var
-f=a[2],e=hU,d=a[1];break;case
+f=a[2],e=hW,d=a[1];break;case
 4:var
-f=a[2],e=hX,d=a[1];break;case
-5:var
-f=a[2],e=hY,d=a[1];break;case
-6:var
 f=a[2],e=hZ,d=a[1];break;case
+5:var
+f=a[2],e=h0,d=a[1];break;case
+6:var
+f=a[2],e=h1,d=a[1];break;case
 7:var
-j=b(h0,aa(a[2]));return b(h1,b(a[1],j));default:var
-k=b(h2,aa(a[2]));return b(h3,b(a[1],k))}var
-i=b(e,b(aa(f),hV));return b(hW,b(aa(d),i))}function
-di(a,c){return p(function(d,c){var
-e=b(h6,h5);return b(d,b(h9,b(a,b(h8,b(a,b(h7,b(aa(c),e)))))))},c,h4)}var
+j=b(h2,aa(a[2]));return b(h3,b(a[1],j));default:var
+k=b(h4,aa(a[2]));return b(h5,b(a[1],k))}var
+i=b(e,b(aa(f),hX));return b(hY,b(aa(d),i))}function
+dk(a,c){return p(function(d,c){var
+e=b(h8,h7);return b(d,b(h$,b(a,b(h_,b(a,b(h9,b(aa(c),e)))))))},c,h6)}var
 aX=undefined;function
-dj(a){return a?a[1]:aX}function
-dk(c,b){var
+dl(a){return a?a[1]:aX}function
+dm(c,b){var
 a=e(c,b);return a===aX?0:[0,a]}function
-ia(a){switch(a[0]){case
+ic(a){switch(a[0]){case
 0:return aX;case
 1:switch(a[1]){case
 0:var
-b=ib;break;case
+b=id;break;case
 1:var
-b=ie;break;default:var
-b=ig}return bW([0,id,[0,ic,b]]);case
-2:return bW([0,ij,[0,ii,a[1]],[0,ih,a[2]]]);case
-3:return bW([0,il,[0,ik,a[1]]]);case
+b=ih;break;default:var
+b=ii}return bV([0,ig,[0,ie,b]]);case
+2:return bV([0,il,[0,ik,a[1]],[0,ij,a[2]]]);case
+3:return bV([0,io,[0,im,a[1]]]);case
 4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?im:io;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=dj(a[2]),l=a[1]?ip:iq;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-ir(c,b,a){var
-d=a===aX?0:[0,[0,a[dY],a[dX]]];return dh(function(a){return dk(c,a)},b,d)}function
-is(g,f){var
-a=dh(function(a){return dk(g,a)},f,0);if(0===a[0])var
-c=df(a[1]),e=di(h_,c[2]),d=[0,b(di(h$,c[1]),e)];else
+d=a[4],e=a[3],f=a[2],g=a[1]?ip:iq;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
+c=a[3],h=a[4],i=c[2],j=c[1],k=dl(a[2]),l=a[1]?ir:is;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
+it(c,b,a){var
+d=a===aX?0:[0,[0,a[d0],a[dZ]]];return dj(function(a){return dm(c,a)},b,d)}function
+iu(g,f){var
+a=dj(function(a){return dm(g,a)},f,0);if(0===a[0])var
+c=dh(a[1]),e=dk(ia,c[2]),d=[0,b(dk(ib,c[1]),e)];else
 var
-d=0;return dj(d)}au["kernel"]={"start":ir,"feed":hL,"outcome":ia,"syntax":function(a){return cw(a)?it:iu},"print":is};return}(globalThis));
+d=0;return dl(d)}au["kernel"]={"start":it,"feed":hN,"outcome":ic,"syntax":function(a){return ct(a)?iv:iw},"print":iu};return}(globalThis));
 export default globalThis.kernel;

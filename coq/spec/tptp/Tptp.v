@@ -1,44 +1,11 @@
-(** A TPTP problem in CNF or FOF, as a statement. A file is a sequence of
+(** The statement of a TPTP file in CNF or FOF.
 
-      fof(name, role, formula [, annotations]).      cnf(name, role, formula [, annotations]).
-      include(path [, [names]]). *)
+    This grammar is written to be read. The kernel runs tptp/Entries.v, which is proved to follow it. *)
 
-From Coq Require Import Ascii Bool List MSetPositive String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Formulas.
+From Coq Require Import Ascii Bool List String.
+From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar.
 Import ListNotations.
 Open Scope string_scope.
-
-Record entry := { label : name; is_conjecture : bool; sentence : formula }.
-
-Definition assumed := among
-  ["axiom"; "hypothesis"; "definition"; "assumption"; "lemma"; "theorem"; "corollary"; "plain"; "negated_conjecture"].
-
-Definition is_label t := is_functor t || is_literal t.
-
-(** Moves to the bracket that closes the entry. A full stop on the way means that one is missing. *)
-Definition skip_annotations (c : cursor) : result cursor :=
-  loop (fun '(depth, c) =>
-    let shift depth := let* c := advance c in Read (Next (depth, c)) in
-    if among [""; "."] (token c) then expected ")" c
-    else if token c =? "(" then shift (S depth)
-    else if token c =? ")" then match depth with 0 => Read (Done c) | S outer => shift outer end
-    else shift depth) (0, c).
-
-(** A clause is closed universally. A free variable anywhere else is an error. *)
-Definition read_entry (is_clause : bool) (name : cursor) : result (entry * cursor) :=
-  let* c := if is_label (token name) then advance name else expected "a name" name in
-  let* role := expect "," c in
-  let* c := if is_functor (token role) then advance role else expected "a role" role in
-  let* start := expect "," c in
-  let* (a, c) := read_formula start in
-  let* c := if token c =? "," then skip_annotations c else Read c in
-  let* a := match snd (free PositiveSet.empty (PositiveSet.empty, []) a), is_clause with
-            | x :: _, false => malformed (here start) ("the variable " ++ x ++ " is free")
-            | variables, _ => Read (quantify Forall variables a)
-            end in
-  if token role =? "conjecture" then Read (Build_entry (token name) true a, c)
-  else if assumed (token role) then Read (Build_entry (token name) false a, c)
-  else not_supported (here role) ("the role " ++ token role).
 
 (** The path that a word stands for: no quotes, and each escape replaced by the character after it. *)
 Fixpoint unquote (escaped : bool) (taken s : string) : string :=
@@ -49,71 +16,69 @@ Fixpoint unquote (escaped : bool) (taken s : string) : string :=
       else unquote false (taken ++ String c "") rest
   end.
 
-(** [map part (filter test entries)], in constant stack space. *)
-Definition those {A} (test : entry -> bool) (part : entry -> A) (entries : list entry) : list A :=
-  fold_left (fun later e => if test e then part e :: later else later) (rev' entries) [].
+Open Scope list_scope.
 
-(** Reads the list of names that may follow an include's path, and keeps those of its [entries]. *)
-Definition select (entries : list entry) (c : cursor) : result (list entry * cursor) :=
-  if token c =? "," then
-    let* start := advance c in
-    let* c := expect "[" start in
-    let* (names, c) := tokens is_label "a name" c in
-    let* c := expect "]" c in
-    let wanted := fold_left add names PositiveSet.empty in
-    let present := fold_left (fun set e => add set (label e)) entries PositiveSet.empty in
-    match find (fun name => negb (has present name)) names with
-    | Some missing => malformed (here start) ("the included file has no formula named " ++ missing)
-    | None => Read (those (fun e => has wanted (label e)) (fun e => e) entries, c)
-    end
-  else Read (entries, c).
+Fixpoint variables_of (t : term) : list name :=
+  match t with Var x => [x] | App _ args => flat_map variables_of args end.
 
-Definition byte_order_mark := String "239" (String "187" (String "191" "")).
-Definition without_mark (s : string) := if prefix byte_order_mark s then drop byte_order_mark s else s.
+Fixpoint free_variables (a : formula) : list name :=
+  match a with
+  | Atom _ args => flat_map variables_of args
+  | Equal s t => variables_of s ++ variables_of t
+  | Top | Bottom => []
+  | Not a => free_variables a
+  | And a b | Or a b | Implies a b | Iff a b => free_variables a ++ free_variables b
+  | Forall x a | Exists x a => filter (fun y => negb (y =? x)) (free_variables a)
+  end.
 
-(** The entries of one file, in order. [included] gives those of an include, from its path. *)
-Definition read_file (included : cursor -> result (list entry)) (text : string) : result (list entry) :=
-  let* c := cursor_at (without_mark text) in
-  loop (fun '(earlier, c) =>
-    let keyword := token c in
-    if keyword =? "" then Read (Done (rev' earlier))
-    else if among ["fof"; "cnf"; "include"] keyword then
-      let* c := advance c in
-      let* c := expect "(" c in
-      let* (entries, c) :=
-        if keyword =? "include" then let* entries := included c in let* c := advance c in select entries c
-        else let* (e, c) := read_entry (keyword =? "cnf") c in Read ([e], c) in
-      let* c := expect ")" c in
-      let* c := expect "." c in
-      Read (Next (rev_append entries earlier, c))
-    else if among ["tff"; "tcf"; "thf"; "tpi"] keyword then not_supported (here c) (keyword ++ " input")
-    else expected "fof, cnf or include" c) ([], c).
+(** Binds each free variable once, the first to occur outermost. *)
+Definition universal_closure (a : formula) : formula :=
+  fold_left (fun a x => Forall x a) (nodup string_dec (rev (free_variables a))) a.
+
+(** Annotations are any tokens but a full stop, so long as their round brackets match. *)
+Inductive matched : tokens -> Prop :=
+| nothing : matched []
+| plain t w : among ["("; ")"; "."] t = false -> matched w -> matched (t :: w)
+| nested u w : matched u -> matched w -> matched ("(" :: u ++ ")" :: w).
+
+Definition is_annotation (w : tokens) : Prop := w = [] \/ hd "" w = "," /\ matched w.
+
+Record entry := { label : name; is_conjecture : bool; sentence : formula }.
+
+Definition assumed := among
+  ["axiom"; "hypothesis"; "definition"; "assumption"; "lemma"; "theorem"; "corollary"; "plain"; "negated_conjecture"].
+
+Inductive is_entry : tokens -> entry -> Prop :=
+| annotated_formula language name role w a annotation :
+    language = "cnf" \/ language = "fof" /\ free_variables a = [] ->
+    is_label name = true -> role = "conjecture" \/ assumed role = true ->
+    is_formula w a -> is_annotation annotation ->
+    is_entry ([language; "("; name; ","; role; ","] ++ w ++ annotation ++ [")"; "."])
+      {| label := name; is_conjecture := role =? "conjecture"; sentence := universal_closure a |}.
+
+(** What follows an include's path picks among the entries of that file. *)
+Inductive selects (entries : list entry) : tokens -> list entry -> Prop :=
+| all_entries : selects entries [] entries
+| named_entries w names : separated "," (single is_label) w names -> incl names (map label entries) ->
+    selects entries ("," :: "[" :: w ++ ["]"]) (filter (fun e => among names (label e)) entries).
 
 Section Includes.
   (** The text of the file that each path names. *)
   Variable files : string -> option string.
 
-  (** [open] lists the includes that led to this text. *)
-  Fixpoint read_nested (depth : nat) (open : list string) (text : string) : result (list entry) :=
-    read_file (fun c =>
-      let path := unquote false "" (token c) in
-      if negb (is_functor (token c)) then expected "a quoted path" c
-      else if among open path then malformed (here c) ("the include of " ++ path ++ " is cyclic")
-      else match files path, depth with
-           | None, _ => malformed (here c) ("cannot find the include " ++ path)
-           | _, 0 => not_supported (here c) "an include more than 64 levels deep"
-           | Some text, S depth =>
-               match read_nested depth (path :: open) text with
-               | Fault (Build_fault kind None unread cause) => Fault (Build_fault kind (Some path) unread cause)
-               | other => other
-               end
-           end) text.
+  Inductive is_file : string -> list entry -> Prop :=
+  | whole_file text w entries : has_tokens (without_mark text) w -> are_entries w entries -> is_file text entries
 
-  Definition read (text : string) : result statement :=
-    let* entries := read_nested 64 [] text in
-    match entries with
-    | [] => malformed "" "the problem holds no formula"
-    | _ => Read {| axioms := those (fun e => negb (is_conjecture e)) sentence entries;
-                   conjectures := those is_conjecture sentence entries |}
-    end.
+  with are_entries : tokens -> list entry -> Prop :=
+  | no_entry : are_entries [] []
+  | an_entry w e rest later : is_entry w e -> are_entries rest later -> are_entries (w ++ rest) (e :: later)
+  | an_include path text entries w selected rest later :
+      is_functor path = true -> files (unquote false "" path) = Some text -> is_file text entries ->
+      selects entries w selected -> are_entries rest later ->
+      are_entries (["include"; "("; path] ++ w ++ [")"; "."] ++ rest) (selected ++ later).
+
+  Definition states (text : string) (s : statement) : Prop :=
+    exists entries, is_file text entries /\ entries <> [] /\
+      s = {| axioms := map sentence (filter (fun e => negb (is_conjecture e)) entries);
+             conjectures := map sentence (filter is_conjecture entries) |}.
 End Includes.

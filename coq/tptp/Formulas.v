@@ -1,25 +1,10 @@
-(** TPTP's first-order formulas.
-
-      formula ::= unit | unit binary unit | unit & … & unit | unit `|` … `|` unit
-      unit    ::= ( formula ) | ~ unit | ! [ variables ] : unit | ? [ variables ] : unit
-                | $true | $false | term = term | term != term | functor | functor ( terms )
-      term    ::= variable | literal | functor | functor ( terms )
-
-    The parser keeps the constructs that are still open on a list, so nesting costs no stack. *)
+(** A parser for the formulas of spec/tptp/Grammar.v. It keeps the constructs that are still open on a list, so
+    nesting costs no stack. *)
 
 From Coq Require Import Ascii BinNat Bool List MSetPositive String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer.
+From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar tptp.Cursor.
 Import ListNotations.
 Open Scope string_scope.
-
-Definition binary (t : string) : option (formula -> formula -> formula) :=
-  if t =? "=>" then Some Implies
-  else if t =? "<=" then Some (fun a b => Implies b a)
-  else if t =? "<=>" then Some Iff
-  else if t =? "<~>" then Some (fun a b => Not (Iff a b))
-  else if t =? "~|" then Some (fun a b => Not (Or a b))
-  else if t =? "~&" then Some (fun a b => Not (And a b))
-  else None.
 
 (** [variables] are listed innermost first. *)
 Definition quantify (quantifier : name -> formula -> formula) (variables : list name) (a : formula) :=
@@ -50,7 +35,7 @@ Definition step '((focus, open, c) : state) : result (progress state (formula * 
       else if (t =? "!") || (t =? "?") then
         let* c := advance c in
         let* c := expect "[" c in
-        let* (variables, c) := tokens is_variable "a variable" c in
+        let* (variables, c) := comma_list is_variable "a variable" c in
         let* c := if token c =? ":" then not_supported (here c) "a typed variable" else expect "]" c in
         let* c := expect ":" c in
         Read (Next (WantUnit, Prefix (quantify (if t =? "!" then Forall else Exists) variables) :: open, c))
@@ -103,25 +88,3 @@ Definition step '((focus, open, c) : state) : result (progress state (formula * 
   end.
 
 Definition read_formula (c : cursor) : result (formula * cursor) := loop step (WantUnit, [], c).
-
-(** Sets of names. A name's key is its characters in base 256, under a leading 1, so no two share one. *)
-Fixpoint code (x : name) : N := match x with "" => 1 | String c rest => N_of_ascii c + 256 * code rest end.
-Definition add (set : PositiveSet.t) (x : name) := PositiveSet.add (N.succ_pos (code x)) set.
-Definition has (set : PositiveSet.t) (x : name) := PositiveSet.mem (N.succ_pos (code x)) set.
-
-(** Adds each variable that is not [bound] to [found], at its first occurrence: to a set, and to the front of a list. *)
-Fixpoint free_in_term (bound : PositiveSet.t) (found : PositiveSet.t * list name) (t : term) :=
-  match t with
-  | Var x => if has bound x || has (fst found) x then found else (add (fst found) x, x :: snd found)
-  | App _ args => fold_left (free_in_term bound) args found
-  end.
-
-Fixpoint free (bound : PositiveSet.t) (found : PositiveSet.t * list name) (a : formula) :=
-  match a with
-  | Atom _ args => fold_left (free_in_term bound) args found
-  | Equal s t => fold_left (free_in_term bound) [s; t] found
-  | Top | Bottom => found
-  | Not a => free bound found a
-  | And a b | Or a b | Implies a b | Iff a b => free bound (free bound found a) b
-  | Forall x a | Exists x a => free (add bound x) found a
-  end.
