@@ -1,0 +1,35 @@
+import { mkdtempSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { onFile } from "../library/node/system-error.js";
+import type { Language } from "./provers.js";
+
+/** The prover is given these names, and never one of the user's. Provers tell a syntax by its extension. */
+export const PROBLEM_FILES: Record<Language, string> = {
+  dimacs: "problem.cnf",
+  tptp: "problem.p",
+  ladr: "problem.in",
+};
+export const PROOF_FILE = "proof";
+
+/** The private folder in which a prover runs. */
+export class Workspace {
+  readonly folder = onFile("write", tmpdir(), () => mkdtempSync(resolve(tmpdir(), "maxchecker-")));
+  readonly output = join(this.folder, "stdout");
+  readonly errors = join(this.folder, "stderr");
+  readonly proof = join(this.folder, PROOF_FILE);
+
+  problem(language: Language): string {
+    return join(this.folder, PROBLEM_FILES[language]);
+  }
+
+  /** How many bytes the prover has written. */
+  written(): number {
+    const sizeOf = (path: string): number => statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+    return sizeOf(this.output) + sizeOf(this.proof);
+  }
+
+  remove(): void {
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+}
