@@ -36,9 +36,8 @@ export function manifestOf(bundle: Uint8Array) {
     axioms: [...new Set(theorems.flatMap(({ axioms }) => axioms))].sort(),
     trusted: Object.entries(TRUSTED).map(([path, holds]) => {
       const bytes = readFileSync(path);
-      const lines = bytes.toString().trimEnd().split("\n");
-      const notBlank = lines.filter((line) => line.trim()).length;
-      return { path, holds, lines: lines.length, notBlank, sha256: sha256(bytes) };
+      const lines = bytes.toString().trimEnd().split("\n").length;
+      return { path, holds, lines, bytes: bytes.length, sha256: sha256(bytes) };
     }),
   };
 }
@@ -46,8 +45,7 @@ export function manifestOf(bundle: Uint8Array) {
 /** Rewrites the parts of the trust page that stand between `<!-- generated NAME -->` and `<!-- end -->`. */
 export function fillTrustPage(page: string, manifest: Manifest): string {
   const coq = (blocks: string[], gap: string): string => `\`\`\`coq\n${blocks.join(gap)}\n\`\`\``;
-  const total = (size: "lines" | "notBlank"): number =>
-    manifest.trusted.reduce((sum, file) => sum + file[size], 0);
+  const total = manifest.trusted.reduce((sum, { lines }) => sum + lines, 0);
   const parts: Record<string, string> = {
     theorems: coq(
       manifest.theorems.map(({ name, statement }) => `Theorem ${name} :\n${statement.replace(/^/gm, "  ")}.`),
@@ -55,12 +53,10 @@ export function fillTrustPage(page: string, manifest: Manifest): string {
     ),
     axioms: coq(manifest.axioms, "\n"),
     trusted: [
-      "| File | Holds | Lines | Not blank |",
-      "| --- | --- | --: | --: |",
-      ...manifest.trusted.map(
-        ({ path, holds, lines, notBlank }) => `| [${path}](../${path}) | ${holds} | ${lines} | ${notBlank} |`,
-      ),
-      `| In all | | ${total("lines")} | ${total("notBlank")} |`,
+      "| File | Holds | Lines |",
+      "| --- | --- | --: |",
+      ...manifest.trusted.map(({ path, holds, lines }) => `| [${path}](../${path}) | ${holds} | ${lines} |`),
+      `| In all | | ${total} |`,
     ].join("\n"),
     toolchain: Object.entries(manifest.toolchain)
       .map(([tool, version]) => `- ${tool} ${version}`)

@@ -42,6 +42,7 @@ export interface Host {
   /** The family that a module exports, kept apart from the kernel. */
   loadFamily(path: string, timeout: number | undefined): Promise<Runner>;
   /** A browser has none of these. */
+  readonly refuseChangedKernel?: () => void;
   readonly gunzip?: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
   readonly startHash?: () => Hash;
   readonly startKernelThread?: (problem: Uint8Array, shard: Shard) => KernelThread;

@@ -67,6 +67,7 @@ class Run {
 
   private async perform(): Promise<Result> {
     const { command, settings } = this.task;
+    this.host.refuseChangedKernel?.();
     await this.opening.readProblem(() => this.limits.enforce());
     if (command === "elaborate") return this.elaborate();
     if (command === "query") return this.query();

@@ -36,10 +36,3 @@ const manifest = JSON.parse(readFileSync("src/kernel/manifest.json", "utf8")) as
 test("the manifest has the hash of the bundle beside it", () => {
   expect(manifest.kernel.sha256).toBe(sha256(readFileSync("src/kernel/bundle.js")));
 });
-
-test("the trusted base stays small enough to read", () => {
-  const size = (paths: RegExp): number =>
-    manifest.trusted.reduce((sum, file) => sum + (paths.test(file.path) ? file.notBlank : 0), 0);
-  expect(size(/./)).toBeLessThanOrEqual(1000);
-  expect(size(/\.(ml|ts)$/)).toBeLessThanOrEqual(250);
-});

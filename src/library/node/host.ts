@@ -3,6 +3,7 @@ import type { Host } from "../host.js";
 import { openFile } from "./files.js";
 import { includeFinder } from "./includes.js";
 import { gunzip } from "./gunzip.js";
+import { refuseChangedKernel } from "./kernel-file.js";
 import { startKernelThread } from "./kernel-thread.js";
 import { createOutput } from "./output.js";
 
@@ -15,6 +16,7 @@ export function nodeHost(onTemporary: (path: string) => void = () => undefined):
     create: (path) => createOutput(path, onTemporary),
     loadFamily: async (path, timeout) => (await import("./user-family.js")).userFamily(path, timeout),
     startHash: () => createHash("sha256"),
+    refuseChangedKernel,
     startKernelThread,
     gunzip,
   };
