@@ -70,6 +70,26 @@ test(
 );
 
 test(
+  "publint and are-the-types-wrong accept the packed package",
+  async () => {
+    const packed = `maxchecker-${JSON.parse(readFileSync("package.json", "utf8")).version}.tgz`;
+    if (!existsSync(join(checkout, packed))) await shell("npm ci --include=dev && npm pack", checkout);
+    const run = (tool, ...args) =>
+      execa(resolve("node_modules/.bin", tool), [packed, ...args], {
+        cwd: checkout,
+        all: true,
+        reject: false,
+      });
+    for (const { exitCode, all } of [
+      await run("publint", "--strict"),
+      await run("attw", "--profile", "esm-only", "--no-definitely-typed"),
+    ])
+      expect(exitCode, all).toBe(0);
+  },
+  INSTALLING,
+);
+
+test(
   "it installs from a git URL, with its command, both entries and their types",
   async () => {
     await shell(
