@@ -113,6 +113,12 @@ export class Backbone {
     this.frames.endFrame();
   }
 
+  /** Ends the frame that is being written. */
+  flush(): this {
+    this.frames.endFrame();
+    return this;
+  }
+
   /** Hands over the frames that are complete. After `conclude`, all are. */
   drain(): Chunk[] {
     return this.frames.takeFull();
@@ -132,13 +138,18 @@ export class Backbone {
     // The new symbol takes the next number, so the formula's other symbols get theirs first.
     encodeFormula(formula, this.step.clear(), (other) => (other === symbol ? 0 : this.numberOf(other)));
     this.nextNumber(symbol);
-    return this.fillSlot(kind, formula, (step) => encodeFormula(formula, step, this.numberOf));
+    return this.fillSlot(kind, formula, (step) => encodeFormula(formula, step, this.numberOf), symbol);
   }
 
-  private fillSlot(kind: number, formula: Polarized, writeOperands: (step: Words) => void): Slot {
+  private fillSlot(
+    kind: number,
+    formula: Polarized,
+    writeOperands: (step: Words) => void,
+    introduced?: string,
+  ): Slot {
     const slot = { number: this.freeSlots.at(-1) ?? this.live.size, formula };
     writeOperands(this.begin(kind, slot.number));
-    this.frames.add(this.step, this.place);
+    this.frames.add(this.step, this.place, introduced);
     this.freeSlots.pop();
     this.live.add(slot);
     return slot;

@@ -27,17 +27,20 @@ export function elaborate(family: Family, problem: Problem, certificate: object)
   return concatenate(chunks.map(({ bytes }) => bytes));
 }
 
+/** Where the family fails, `onUnsent` is given what it had written. */
 export function runFamily<C>(
   family: Family<C>,
   problem: Problem,
   certificate: C,
   budget: Budget,
   trace?: Trace,
+  onUnsent?: (chunks: readonly Chunk[]) => void,
 ): Elaboration {
   const proof = new BackboneProof(problem, budget, trace);
   try {
     family.prove(certificate, proof);
   } catch (error) {
+    if (error instanceof Failure) onUnsent?.(proof.backbone.flush().drain());
     if (error instanceof Exhausted)
       throw new Failure("rejected", `${error.reason}: ${showDeadEnd(error.deepest)}`, proof.place);
     throw error instanceof Failure ? error.at(proof.place) : error;

@@ -4,6 +4,7 @@ import { Failure } from "../../failure.js";
 import { BadField, DEFAULT_WORK } from "../../fpc/elaborate.js";
 import type { Trace } from "../../fpc/trace.js";
 import type { Chunk, FrontEnd, Job, ProofSource, Translator } from "../format.js";
+import type { Listener } from "../listener.js";
 import { decodeText } from "../text.js";
 import { builtInFamily, FAMILY_NAMES } from "./families.js";
 import { JsonFile } from "./json.js";
@@ -19,6 +20,7 @@ export interface CertificateOptions {
   /** A user's family, in place of the built-in ones. */
   readonly userFamily?: Runner;
   readonly onTrace?: Trace;
+  readonly listener?: Listener;
 }
 
 interface Certificate {
@@ -72,7 +74,7 @@ async function* chunksOf(
     work: workFor(file.size + job.problem.bytes.length, options),
   };
   try {
-    const { chunks, witnesses } = await runner.elaborate(request, budget, options.onTrace);
+    const { chunks, witnesses } = await runner.elaborate(request, budget, options.onTrace, options.listener);
     if (Object.keys(witnesses).length > 0) job.report?.({ witnesses });
     yield* chunks;
   } catch (error) {

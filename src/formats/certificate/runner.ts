@@ -4,6 +4,7 @@ import type { Family } from "../../fpc/family.js";
 import type { Trace } from "../../fpc/trace.js";
 import { printProblem } from "../../logic/print.js";
 import type { Problem } from "../../logic/problem.js";
+import type { Listener } from "../listener.js";
 
 /** Plain data, so that it can go to another thread. */
 export interface ElaborationRequest {
@@ -17,7 +18,12 @@ export interface ElaborationRequest {
 export interface Runner {
   /** The problem in TPTP, where it is written in the family's own syntax. */
   translate(text: string, budget: Budget): Promise<string | undefined> | string | undefined;
-  elaborate(request: ElaborationRequest, budget: Budget, trace?: Trace): Promise<Elaboration> | Elaboration;
+  elaborate(
+    request: ElaborationRequest,
+    budget: Budget,
+    trace?: Trace,
+    listener?: Listener,
+  ): Promise<Elaboration> | Elaboration;
 }
 
 export function runnerOf(family: Family): Runner {
@@ -26,10 +32,12 @@ export function runnerOf(family: Family): Runner {
       const problem = family.translate?.(text);
       return problem && printProblem(problem);
     },
-    elaborate({ problem, certificate, work }, budget, trace) {
+    elaborate({ problem, certificate, work }, budget, trace, listener) {
       if ("fpc" in certificate && certificate.fpc !== family.name)
         throw new BadField(["fpc"], `expected ${JSON.stringify(family.name)}, the name of the given family`);
-      return runFamily(family, problem, readCertificate(family, certificate), limited(budget, work), trace);
+      const fields = readCertificate(family, certificate);
+      listener?.certificate(certificate);
+      return runFamily(family, problem, fields, limited(budget, work), trace, listener?.unsent);
     },
   };
 }

@@ -7,6 +7,7 @@ import { Theory } from "../../fpc/tableau/index.js";
 import { toNnf } from "../../logic/nnf.js";
 import { goalOf, type Problem } from "../../logic/problem.js";
 import type { Step } from "../derivation.js";
+import type { Listener } from "../listener.js";
 import { Goals } from "./derivation/goals.js";
 import { link, type Node } from "./derivation/graph.js";
 import { Introductions } from "./derivation/introductions.js";
@@ -19,20 +20,23 @@ export interface ReconstructionOptions {
   readonly strict?: boolean;
   /** Goes on after a step that fails, and lists them all. */
   readonly keepGoing?: boolean;
+  readonly listener?: Listener;
 }
 
 /** `proofs` holds the steps of each derivation in `file`. Together they must prove the problem. */
 export function* reconstruct(
   problem: Problem,
   proofs: readonly (readonly Step[])[],
-  { strict = false, keepGoing = false }: ReconstructionOptions,
+  { strict = false, keepGoing = false, listener }: ReconstructionOptions,
   budget: Budget,
   file: string,
 ): Generator<Chunk> {
   const all = link(proofs, problem, file);
+  listener?.derivation(all);
   const ends = endsOf(all);
   const ordered = parentsFirst(strict || ends.length === 0 ? all : ancestry(all, ends));
   const goals = new Goals(ordered, ends, problem);
+  listener?.goals(goals);
   const needed = strict || goals.roots.length === 0 ? ordered : ancestry(ordered, goals.roots);
   const introductions = new Introductions(needed, toNnf(goalOf(problem)));
   const backbone = new Backbone(budget);
@@ -47,6 +51,7 @@ export function* reconstruct(
       return true;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
+      if (failures.length === 0) listener?.unsent(backbone.flush().drain());
       if (error.details.limit !== undefined && failures.length > 0)
         throw summaryOf([...failures, error.at(node.place)]);
       if (!keepGoing || error.details.limit !== undefined) throw error.at(node.place);

@@ -73,7 +73,7 @@ async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerato
   else {
     const numbering = new Numbering(problem, header);
     yield numbering.opening(MODE.clausal);
-    writer = new ClausalWriter(numbering, header.clauses, blame);
+    writer = new ClausalWriter(numbering, header.clauses, scanner.locate, blame);
   }
   const trimmer = options.emitLrat || options.core ? new Trimmer(problem, header.clauses) : undefined;
   if (trimmer) writer = trimmer.beside(writer);
@@ -94,6 +94,7 @@ async function findHints(job: SatJob, input: ProofInput, scanner: Scanner): Prom
   }
   const trace = new Trace(job.problem, scanner);
   await readAll(input.pieces, scanner, trace.step);
+  job.options.listener?.unhinted(trace.store, scanner.locate);
   return checkTrace(trace, job.budget);
 }
 

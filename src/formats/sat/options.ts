@@ -1,3 +1,5 @@
+import type { Listener } from "../listener.js";
+
 /** What a solver can answer with. Text and binary are told apart by content, also where the format is given. */
 export const SAT_FORMATS = [
   "lrat",
@@ -27,4 +29,5 @@ export interface SatOptions {
   readonly core?: Sink;
   /** Makes the certificate depend on the proof's bytes alone, and not on the pieces in which they arrive. */
   readonly reproducible?: boolean;
+  readonly listener?: Listener;
 }

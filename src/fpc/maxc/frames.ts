@@ -9,6 +9,7 @@ const WORDS_PER_FRAME = 16_384;
 export class Frames {
   private readonly frame = new Words();
   private places: Place[] = [];
+  private introduced: string[] = [];
   private stepsBefore = 0;
   private lengthPosition: number;
   private readonly full: Chunk[] = [];
@@ -19,14 +20,16 @@ export class Frames {
     this.frame.push(0);
   }
 
-  add(step: Words, place: Place): void {
+  /** `introduced` names the step's new symbol, which the certificate only numbers. */
+  add(step: Words, place: Place, introduced?: string): void {
+    if (introduced !== undefined) this.introduced.push(introduced);
     this.frame.append(step);
     this.places.push(place);
     if (this.frame.length >= WORDS_PER_FRAME) this.endFrame();
   }
 
   endFrame(): void {
-    const { frame, places, stepsBefore } = this;
+    const { frame, places, introduced, stepsBefore } = this;
     if (places.length === 0) return;
     frame.set(this.lengthPosition, frame.length - this.lengthPosition - 1);
     this.full.push({
@@ -38,9 +41,11 @@ export class Frames {
           `the kernel refused the elaborated step: ${reason}`,
           places[step - stepsBefore],
         ),
+      legend: () => ({ places: new Map(places.map((place, i) => [stepsBefore + i, place])), introduced }),
     });
     this.stepsBefore += places.length;
     this.places = [];
+    this.introduced = [];
     this.lengthPosition = 0;
     frame.clear().push(0);
   }

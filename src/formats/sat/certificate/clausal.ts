@@ -3,6 +3,7 @@ import type { Failure } from "../../../failure.js";
 import { IdTable } from "../clauses/id-table.js";
 import type { CertificateWriter, Lemma } from "../hinted.js";
 import { Ints, type Numbers } from "../lists.js";
+import type { Locate } from "../scan/scanner.js";
 import { type Fault, FrameNotes } from "./notes.js";
 import type { Numbering } from "./numbering.js";
 import { bytesOf } from "./words.js";
@@ -27,15 +28,17 @@ export class ClausalWriter implements CertificateWriter {
   private readonly deleted = new Ints();
   private steps = 0;
   private variables: number;
+  private variablesBeforeFrame: number;
 
   constructor(
     private readonly numbering: Numbering,
     inputs: number,
+    private readonly locate: Locate,
     private readonly blame: (fault: Fault) => Failure,
   ) {
     this.slots = new IdTable(inputs);
     this.notes = new FrameNotes(this.slots);
-    this.variables = numbering.count;
+    this.variables = this.variablesBeforeFrame = numbering.count;
     this.frame.push(0);
   }
 
@@ -65,14 +68,19 @@ export class ClausalWriter implements CertificateWriter {
   }
 
   flush(): void {
-    const { frame, notes, blame } = this;
+    const { frame, notes, blame, variables, variablesBeforeFrame } = this;
     if (frame.length === 1) return;
     frame.values[0] = frame.length - 1;
     const bytes = bytesOf(frame.values.slice(0, frame.length));
     this.complete.push({
       bytes,
       explain: (refusal) => blame(notes.explain(refusal, new DataView(bytes.buffer))),
+      legend: () => ({
+        places: notes.places(this.locate),
+        introduced: this.numbering.namesAfter(variablesBeforeFrame, variables),
+      }),
     });
+    this.variablesBeforeFrame = variables;
     frame.length = 1;
     this.notes = notes.next();
   }

@@ -1,7 +1,9 @@
 import type { Refusal } from "../../../chunk.js";
+import type { Place } from "../../../failure.js";
 import type { IdTable } from "../clauses/id-table.js";
 import { Numbers } from "../lists.js";
-import { hintFaults } from "../messages.js";
+import { hintFaults, placeOf } from "../messages.js";
+import type { Locate } from "../scan/scanner.js";
 
 /** What is noted of each lemma. `HINTS` is the index of its first hint in the frame. */
 const STEP = 0;
@@ -59,6 +61,15 @@ export class FrameNotes {
 
   noteAbsent(index: number, id: number): void {
     this.absentIds.set(index, id);
+  }
+
+  /** The place of each lemma, by its step. */
+  places(locate: Locate): Map<number, Place> {
+    const { values, length } = this.lemmas;
+    const places = new Map<number, Place>();
+    for (let at = 0; at < length; at += FIELDS)
+      places.set(values[at + STEP], placeOf(locate, values[at + POSITION], values[at + NAME]));
+    return places;
   }
 
   /** Where the refused step is no lemma, it blames the next one, for which that step prepares. */

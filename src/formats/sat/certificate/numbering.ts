@@ -47,6 +47,13 @@ export class Numbering {
       : 2 * (this.kept + 1) + this.others.encode(literal);
   }
 
+  /** The DIMACS names of the new variables that follow number `first`, up to `last`. */
+  namesAfter(first: number, last: number): string[] {
+    return Array.from({ length: last - first }, (_, i) =>
+      String(this.others.decode(2 * (first - this.kept + i))),
+    );
+  }
+
   /** The certificate's header and its frame of names. */
   opening(mode: number): Chunk {
     const words = new Int32Array(4 + this.names.length);

@@ -58,7 +58,7 @@ export class LkfWriter implements CertificateWriter {
   }
 
   flush(): void {
-    // Each lemma is checked here as it comes, so nothing is gained by ending a frame early.
+    this.backbone.flush();
   }
 
   drain(): Chunk[] {

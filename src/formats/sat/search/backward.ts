@@ -3,6 +3,7 @@ import { Failure } from "../../../failure.js";
 import type { Job } from "../../format.js";
 import type { ClauseStore } from "../clauses/store.js";
 import { noEmptyClause, placeOf, showClause } from "../messages.js";
+import type { SatOptions } from "../options.js";
 import { AdviceFollower } from "./advice.js";
 import { Core } from "./core.js";
 import { CORE, NO_CONFLICT, OTHER, Propagator } from "./propagator.js";
@@ -18,7 +19,8 @@ const IGNORED = 2;
 
 const STEPS_BETWEEN_REPORTS = 1 << 10;
 
-export function findCore(proof: UnhintedProof, job: Job<unknown>): Core {
+export function findCore(proof: UnhintedProof, job: Job<SatOptions>): Core {
+  job.options.listener?.unhinted(proof.store, proof.locate);
   return new BackwardChecker(proof, job.budget).run((done, total) =>
     job.progress?.("elaborating", done, total),
   );
