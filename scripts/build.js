@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
+import { IN_REPORTS, reportPage } from "./report-page.js";
 
 const COMMON = { format: "esm", platform: "node", target: "node20", logLevel: "warning" };
 
@@ -78,12 +79,12 @@ async function buildLibrary(subcommands) {
     ],
     outdir: "dist",
     splitting: true,
-    plugins: [leaveOut(/\/kernel\/\w+\.js$/, ({ path }) => `./kernel/${basename(path)}`)],
+    plugins: [reportPage, leaveOut(/\/kernel\/\w+\.js$/, ({ path }) => `./kernel/${basename(path)}`)],
   });
 }
 
 function writeLicences() {
-  const licences = Object.entries(INLINED).map(
+  const licences = Object.entries({ ...INLINED, ...IN_REPORTS }).map(
     ([name, file]) => `${name}\n\n${readFileSync(join("node_modules", name, file), "utf8")}`,
   );
   writeFileSync("dist/THIRD-PARTY-LICENSES", licences.join("\n"));

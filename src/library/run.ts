@@ -4,6 +4,7 @@ import { Failure } from "../failure.js";
 import type { Chunk, Findings } from "../formats/format.js";
 import type { Accepted } from "../kernel/index.js";
 import manifest from "../kernel/manifest.json" with { type: "json" };
+import type { Recorder } from "../report/recording/recorder.js";
 import type { Checked } from "./distil.js";
 import type { FrontEndOptions, Sink } from "./front-ends.js";
 import type { Host, KernelThread, OutputFile } from "./host.js";
@@ -40,6 +41,7 @@ class Run {
   private readonly findings: Findings = {};
   private readonly outputs: OutputFile[] = [];
   private readonly threads: KernelThread[] = [];
+  private recorder: Recorder | undefined;
   private nextProgress = 0;
 
   constructor(
@@ -52,6 +54,12 @@ class Run {
   }
 
   async result(): Promise<Result> {
+    const result = await this.verdict();
+    this.recorder?.finish(result);
+    return result;
+  }
+
+  private async verdict(): Promise<Result> {
     try {
       const result = await this.limits.race(() => this.perform());
       if (result.verdict === "verified") for (const output of this.outputs) output.commit();
@@ -68,6 +76,8 @@ class Run {
   private async perform(): Promise<Result> {
     const { command, settings } = this.task;
     this.host.refuseChangedKernel?.();
+    if (settings.record)
+      this.recorder = new (await import("../report/recording/recorder.js")).Recorder(this.observer);
     await this.opening.readProblem(() => this.limits.enforce());
     if (command === "elaborate") return this.elaborate();
     if (command === "query") return this.query();
@@ -147,7 +157,7 @@ class Run {
     return { ...result, shard };
   }
 
-  private start(options: FrontEndOptions): Promise<Started> {
+  private async start(options: FrontEndOptions): Promise<Started> {
     const tools: Tools = {
       options,
       budget: this.budget,
@@ -155,10 +165,11 @@ class Run {
       progress: (phase, done, total) => this.progress(phase, done, total),
       report: (findings) => Object.assign(this.findings, findings),
     };
-    return this.opening.start(tools, (done, total) => {
+    const started = await this.opening.start(tools, (done, total) => {
       this.limits.enforce();
       this.progress("reading", done, total);
     });
+    return this.recorder?.follow(started, await this.hashesOf(started)) ?? started;
   }
 
   private async frontEndOptions(): Promise<FrontEndOptions> {
@@ -172,6 +183,7 @@ class Run {
       userFamily:
         settings.fpc === undefined ? undefined : await this.host.loadFamily(settings.fpc, settings.timeout),
       onTrace: settings.trace ? (line) => this.observer.hear({ kind: "trace", line }) : undefined,
+      listener: this.recorder,
       emitLrat: this.sink(settings.emitLrat),
       core: this.sink(settings.core),
       reproducible: command === "elaborate" || settings.shard !== undefined,
@@ -202,19 +214,25 @@ class Run {
 
   /** It takes the kernel's word to make this verdict. */
   private async verified({ conclusion }: Accepted, started: Started): Promise<Verified> {
-    const { problem } = this.opening.given ?? started;
-    const includes = [];
-    for (const [path, { bytes }] of problem.includes)
-      includes.push({ path, sha256: await this.host.sha256(bytes) });
     return {
       verdict: "verified",
       conclusion,
       syntax: started.syntax,
       statement: started.statement,
-      problem: { sha256: await this.host.sha256(problem.bytes), includes },
-      kernel: { sha256: manifest.kernel.sha256 },
+      ...(await this.hashesOf(started)),
       ...(this.findings.witnesses && { witnesses: this.findings.witnesses }),
       warnings: this.warnings,
+    };
+  }
+
+  private async hashesOf(started: Started): Promise<Pick<Verified, "problem" | "kernel">> {
+    const { problem } = this.opening.given ?? started;
+    const includes = [];
+    for (const [path, { bytes }] of problem.includes)
+      includes.push({ path, sha256: await this.host.sha256(bytes) });
+    return {
+      problem: { sha256: await this.host.sha256(problem.bytes), includes },
+      kernel: { sha256: manifest.kernel.sha256 },
     };
   }
 

@@ -1,3 +1,4 @@
+import type { Recording } from "../report/recording/recording.js";
 import { type Input, type NamedInput, nameInput, STANDARD_INPUT } from "./input.js";
 import type { ElaborateOptions, Progress } from "./options.js";
 import type { Syntax } from "./result.js";
@@ -5,6 +6,8 @@ import type { Syntax } from "./result.js";
 /** The options that are plain data. */
 export type Settings = Omit<ElaborateOptions, "signal" | "onProgress" | "onTrace"> & {
   readonly trace?: boolean;
+  /** Tell the observer all that a report shows. It goes with neither threads nor a shard. */
+  readonly record?: boolean;
 };
 
 /** One call of the library, in a form that can move to another thread. */
@@ -19,6 +22,7 @@ export interface Task {
 export type TaskEvent =
   | { readonly kind: "syntax"; readonly syntax: Syntax }
   | { readonly kind: "trace"; readonly line: string }
+  | { readonly kind: "recorded"; readonly part: Partial<Recording> }
   | { readonly kind: "progress"; readonly progress: Progress };
 
 /** The caller's side of a running task. */
@@ -48,6 +52,8 @@ export function taskOf(
   if (command !== "elaborate" && settings.to !== undefined)
     throw new TypeError("only elaborate distils to a family");
   const { shard, threads = 1, lkf, emitLrat, core } = settings;
+  if (settings.record && (shard || threads > 1))
+    throw new TypeError("a report follows one thread of a whole check");
   if (shard && threads > 1) throw new TypeError("a shard has one thread: run a shard for each core instead");
   if (shard && (lkf || command === "query"))
     throw new TypeError("a proof in plain LKF cannot be split into shards");

@@ -1,0 +1,83 @@
+import { once } from "node:events";
+import { Worker } from "node:worker_threads";
+import type { OutputFile } from "../../library/host.js";
+import { toBytes } from "../../library/input.js";
+import { aborted } from "../../library/limits.js";
+import { createOutput } from "../../library/node/output.js";
+import { runInThread } from "../../library/node/thread.js";
+import { causeOf, type Result } from "../../library/result.js";
+import { type Settings, type Task, taskOf } from "../../library/task.js";
+import type { Files, Recording } from "../../report/index.js";
+import { refuseOverwriting } from "../overwriting.js";
+import { ProgressBar } from "../progress.js";
+import { interruptibly } from "../signals.js";
+import { printVerdict, syntaxByName, type VerdictFlags } from "../verdict.js";
+
+export type Flags = Settings & VerdictFlags & { readonly output: string };
+
+const STACK_MEGABYTES = 256;
+
+/** Gives the exit code. Bad usage is a `TypeError`. */
+export function runReport(files: readonly string[], flags: Flags): Promise<number> {
+  const { json, printStatement, output, ...settings } = flags;
+  const [problem, proof] = files.length === 1 ? [undefined, files[0]] : files;
+  const task = taskOf(
+    "check",
+    problem === undefined ? undefined : { path: problem },
+    { path: proof },
+    { ...settings, record: true },
+  );
+  refuseOverwriting(settings.fpc === undefined ? files : [...files, settings.fpc], [output]);
+  return interruptibly(async (signal) =>
+    printVerdict(await report(task, output, signal), { json, printStatement }, syntaxByName(problem)),
+  );
+}
+
+async function report(task: Task, path: string, signal: AbortSignal): Promise<Result> {
+  let output: OutputFile | undefined;
+  let recording: Recording | undefined;
+  try {
+    output = createOutput(path, () => undefined);
+    recording = await record(task, signal);
+    if (recording.result.verdict === "error") return recording.result;
+    signal.throwIfAborted();
+    output.write(
+      toBytes(await pageInThread(recording, { problem: task.problem?.name, proof: task.proof.name }, signal)),
+    );
+    output.commit();
+    return recording.result;
+  } catch (error) {
+    return { ...causeOf(signal.aborted ? aborted() : error), syntax: recording?.result.syntax, warnings: [] };
+  } finally {
+    output?.discard();
+  }
+}
+
+async function record(task: Task, signal: AbortSignal): Promise<Recording> {
+  const bar = new ProgressBar();
+  const parts: Partial<Recording> = {};
+  const result = await runInThread(task, {
+    signal,
+    hear(event) {
+      if (event.kind === "progress") bar.update(event.progress);
+      if (event.kind === "recorded") Object.assign(parts, event.part);
+    },
+  });
+  await bar.clear();
+  // A recorded result stands, even if a limit ended the thread while it gathered the steps.
+  return { result, ...parts };
+}
+
+async function pageInThread(recording: Recording, files: Files, signal: AbortSignal): Promise<string> {
+  const worker = new Worker(new URL("./page-worker.js", import.meta.url), {
+    workerData: [recording, files],
+    execArgv: [],
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+  });
+  try {
+    const [page] = (await once(worker, "message", { signal })) as [string];
+    return page;
+  } finally {
+    await worker.terminate();
+  }
+}

@@ -1,0 +1,37 @@
+import type { Cause, NotVerified } from "../../library/result.js";
+import { type Draft, positionOf } from "./draft.js";
+
+/** Gives each cause to its step, and tells the steps, the verdict's own first. One that is not among them is added. */
+export function markFailures(steps: Draft[], result: NotVerified): Draft[] {
+  const named = new Map<string, Draft[]>();
+  for (const step of steps) if (!named.get(step.name)?.push(step)) named.set(step.name, [step]);
+
+  function stepOf(cause: Cause): Draft | undefined {
+    if (cause.step === undefined) return undefined;
+    const here = (named.get(cause.step) ?? []).filter(
+      ({ line, offset }) => line === cause.line && offset === cause.offset,
+    );
+    const found = here.find(({ status }) => status !== "checked") ?? here.at(-1);
+    if (found) return found;
+    steps.push({
+      name: cause.step,
+      ...positionOf(cause),
+      rule: "",
+      formula: () => "",
+      status: "unchecked",
+      parents: [],
+    });
+    return steps.at(-1);
+  }
+
+  const refused = steps.find((step) => step.refused);
+  const marked = new Set<Draft>();
+  for (const cause of [result, ...(result.failures ?? [])]) {
+    const step = (result.failures ? undefined : refused) ?? stepOf(cause);
+    if (!step || marked.has(step)) continue;
+    step.status = cause.verdict === "rejected" ? "failed" : "undecided";
+    step.cause = { reason: cause.reason, counterModel: cause.counterModel };
+    marked.add(step);
+  }
+  return [...marked];
+}
