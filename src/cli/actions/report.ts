@@ -1,9 +1,9 @@
 import { once } from "node:events";
-import { Worker } from "node:worker_threads";
 import type { OutputFile } from "../../library/host.js";
 import { toBytes } from "../../library/input.js";
 import { aborted } from "../../library/limits.js";
 import { createOutput } from "../../library/node/output.js";
+import { memoryLimit, startThread } from "../../library/node/supervision.js";
 import { runInThread } from "../../library/node/thread.js";
 import { causeOf, type Result } from "../../library/result.js";
 import { type Settings, type Task, taskOf } from "../../library/task.js";
@@ -14,8 +14,6 @@ import { interruptibly } from "../signals.js";
 import { printVerdict, syntaxByName, type VerdictFlags } from "../verdict.js";
 
 export type Flags = Settings & VerdictFlags & { readonly output: string };
-
-const STACK_MEGABYTES = 256;
 
 /** Gives the exit code. Bad usage is a `TypeError`. */
 export function runReport(files: readonly string[], flags: Flags): Promise<number> {
@@ -69,11 +67,7 @@ async function record(task: Task, signal: AbortSignal): Promise<Recording> {
 }
 
 async function pageInThread(recording: Recording, files: Files, signal: AbortSignal): Promise<string> {
-  const worker = new Worker(new URL("./page-worker.js", import.meta.url), {
-    workerData: [recording, files],
-    execArgv: [],
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
-  });
+  const worker = startThread(new URL("./page-worker.js", import.meta.url), memoryLimit(), [recording, files]);
   try {
     const [page] = (await once(worker, "message", { signal })) as [string];
     return page;
