@@ -24,7 +24,8 @@ async function bundled(file) {
   return { text, hash: `sha256-${createHash("sha256").update(text).digest("base64")}` };
 }
 
-async function assets() {
+/** A page that frames a report must allow these hashes in its own policy. */
+export async function assets() {
   const [script, style] = await Promise.all(
     ["main.ts", "style.css"].map((file) => bundled(`src/report/page/${file}`)),
   );
