@@ -26,12 +26,17 @@ export interface SavedResult {
 /** Gives `verified` for a complete set of accepted shards. It is trusted to hold them to the same hashes. */
 export function joinResults(saved: readonly SavedResult[]): Result {
   try {
-    const receipts = saved.map(receiptOf);
-    const { count, problem, kernel } = agreed(receipts, saved);
+    const failures = saved.flatMap((one) => failureOf(one) ?? []);
+    const rejection = failures.find(({ verdict }) => verdict === "rejected");
+    if (rejection) throw rejection;
+    const finished = saved.filter((one) => failureOf(one) === undefined);
+    if (finished.length === 0) throw explained("no shard was accepted", failures);
+    const receipts = finished.map(receiptOf);
+    const { count, problem, kernel } = agreed(receipts, finished);
     const accepted = joinShards(
       receipts.map(({ index }) => ({ kind: "shard-accepted", index: index - 1, count })),
     );
-    if (accepted === undefined) throw missing(receipts, count);
+    if (accepted === undefined) throw explained(missing(receipts, count), failures);
     return {
       verdict: "verified",
       conclusion: accepted.conclusion,
@@ -39,23 +44,32 @@ export function joinResults(saved: readonly SavedResult[]): Result {
       statement: { translated: false },
       problem: { sha256: problem, includes: [] },
       kernel: { sha256: kernel },
-      warnings: [],
+      warnings: failures.map(
+        ({ details }) => `${details.file ?? ""} has no accepted shard, and was not needed`,
+      ),
     };
   } catch (error) {
     return { ...causeOf(error), syntax: "dimacs", warnings: [] };
   }
 }
 
-function receiptOf({ name: file, result }: SavedResult): Receipt {
+/** Why a result has no receipt, if it says. */
+function failureOf({ name: file, result }: SavedResult): Failure | undefined {
   const { verdict, reason, step, shard } = Object(result) as Partial<Record<string, unknown>>;
-  if (shard === undefined && typeof reason === "string") {
-    const where = typeof step === "string" ? { file, step } : { file };
-    throw new Failure(
-      verdict === "rejected" ? verdict : "undecided",
-      `this shard was not accepted: ${reason}`,
-      where,
-    );
-  }
+  if (shard !== undefined || typeof reason !== "string") return undefined;
+  if (verdict !== "rejected") return new Failure("undecided", reason, { file });
+  const where = typeof step === "string" ? { file, step } : { file };
+  return new Failure(verdict, `this shard was not accepted: ${reason}`, where);
+}
+
+/** Adds what became of the first shard that was lost. */
+function explained(reason: string, failures: readonly Failure[]): Failure {
+  const first = failures.at(0);
+  return new Failure("undecided", first ? `${first.reason}, so ${reason}` : reason, first?.details);
+}
+
+function receiptOf({ name: file, result }: SavedResult): Receipt {
+  const { shard } = Object(result) as { shard?: unknown };
   const receipt = Object(shard) as Partial<Record<keyof Receipt, unknown>>;
   const { version, index, count, problem, certificate, kernel } = receipt;
   if (typeof version === "number" && version !== RECEIPT_VERSION)
@@ -77,7 +91,6 @@ function receiptOf({ name: file, result }: SavedResult): Receipt {
 }
 
 function agreed(receipts: readonly Receipt[], saved: readonly SavedResult[]): Receipt {
-  if (receipts.length === 0) throw new Failure("undecided", "there are no shards to join");
   for (const [i, receipt] of receipts.entries()) {
     const field = (["problem", "certificate", "count"] as const).find(
       (key) => receipt[key] !== receipts[0][key],
@@ -90,15 +103,12 @@ function agreed(receipts: readonly Receipt[], saved: readonly SavedResult[]): Re
   return receipts[0];
 }
 
-function missing(receipts: readonly Receipt[], count: number): Failure {
+function missing(receipts: readonly Receipt[], count: number): string {
   const present = new Set(receipts.map(({ index }) => index));
   const absent: string[] = [];
   for (let index = 1; index <= count && absent.length < SHOWN_MISSING; index++)
     if (!present.has(index)) absent.push(`${index}/${count}`);
   const more = count - present.size - absent.length;
   const list = absent.join(", ") + (more > 0 ? ` and ${more} more` : "");
-  return new Failure(
-    "undecided",
-    absent.length > 1 ? `the shards ${list} are missing` : `the shard ${list} is missing`,
-  );
+  return absent.length > 1 ? `the shards ${list} are missing` : `the shard ${list} is missing`;
 }

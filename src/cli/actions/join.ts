@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
-import { utf16Encoding } from "../../bytes.js";
+import { existsSync, readFileSync } from "node:fs";
+import { asUtf8, isTorn } from "../../batch/text.js";
 import { Failure } from "../../failure.js";
 import { onFile } from "../../library/node/system-error.js";
 import { causeOf, type Result } from "../../library/result.js";
@@ -14,14 +14,20 @@ export function joinFiles(files: readonly string[]): Result {
   }
 }
 
+/** A job that was cancelled or killed leaves no file, an empty one, or the start of one. */
 function readSaved(name: string): SavedResult {
-  const bytes = onFile("read", name, () => readFileSync(name));
-  const text = new TextDecoder(utf16Encoding(bytes)).decode(bytes);
-  if (text.trim() === "")
-    throw new Failure("undecided", "this shard has no result: it did not finish", { file: name });
+  const lost = (reason: string): SavedResult => ({ name, result: { verdict: "undecided", reason } });
+  if (!existsSync(name)) return lost("there is no such file");
+  const text = asUtf8(onFile("read", name, () => readFileSync(name)))
+    .toString()
+    .trim();
+  if (text === "") return lost("the file is empty");
   try {
     return { name, result: JSON.parse(text) };
   } catch {
-    throw new Failure("error", "this is not JSON: save a shard's result with --json", { file: name });
+    if (isTorn(text, "{") && !text.includes("}\n{")) return lost("the file is cut off");
+    throw new Failure("error", "this is not one JSON object: save a shard's result with --json", {
+      file: name,
+    });
   }
 }
