@@ -53,7 +53,7 @@ function threadCount(text: string): number {
   return threads;
 }
 
-function shardOf(text: string): ShardOption {
+export function shardOf(text: string): ShardOption {
   const [, index, count] = /^(\d+)\/(\d+)$/.exec(text) ?? [];
   const shard = { index: Number(index), count: Number(count) };
   if (!isShard(shard)) throw new InvalidArgumentError("It must be like 1/4, 2/4, 3/4 or 4/4.");

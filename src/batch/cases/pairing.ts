@@ -1,0 +1,126 @@
+import { basename, dirname, sep } from "node:path";
+import { canonical, type Case } from "./case.js";
+
+const COMPRESSED = /\.(gz|xz|bz2|zst)$/i;
+const READ_BY_KERNEL = /\.(p|tptp|cnf|dimacs)$/i;
+const TRANSLATED = /\.(in|modal|trs)$/i;
+/** Any other file counts as a proof, since one with a strange name must not go unchecked. */
+const NEITHER =
+  /\.(ax|md|pdf|html|png|tsv|csv|jsonl|old|err|sh|py|js|ts)$|^(README|LICEN[CS]E|Makefile)(\.txt)?$/i;
+
+interface File {
+  readonly path: string;
+  /** Without the ending of an archive. */
+  readonly name: string;
+  readonly folder: string;
+}
+
+export interface Pairing {
+  readonly cases: Case[];
+  /** The files that are neither problems nor proofs. */
+  readonly passedOver: string[];
+}
+
+/** Finds each proof's problem by the rules in docs/batch.md. Every path ends up in the answer. */
+export function pairFiles(paths: readonly string[]): Pairing {
+  const files = paths.map((path) => ({
+    path,
+    name: basename(path).replace(COMPRESSED, ""),
+    folder: dirname(canonical(path)),
+  }));
+  const passedOver = files.filter(({ name }) => NEITHER.test(name)).map(({ path }) => path);
+  const problems = files.filter(isProblem);
+  const proofs = files.filter((file) => !isProblem(file) && !NEITHER.test(file.name));
+  if (problems.length === 0)
+    return { cases: proofs.map(({ path }) => ({ problemFile: null, proofFile: path })), passedOver };
+
+  const candidates = candidatesOf(proofs, problems);
+  // One problem may be there in two syntaxes.
+  const used = new Set(candidates.flat().map(stemPath));
+  const unused = problems.filter((problem) => !used.has(stemPath(problem)));
+  return {
+    cases: [...proofs.map((proof, i) => caseOf(proof, candidates[i])), ...unused.map(withoutProof)],
+    passedOver,
+  };
+}
+
+/** For each proof, the problems that fit it best. */
+function candidatesOf(proofs: readonly File[], problems: readonly File[]): File[][] {
+  const byName = indexBy(problems, (problem) => [problem.name, stemOf(problem)]);
+  const byPath = indexBy(problems, (problem) => [problem.folder + sep + problem.name, stemPath(problem)]);
+  const byFolder = indexBy(problems, ({ folder }) => [folder]);
+  const firstOf = (index: Map<string, File[]>, keys: string[]): File[] | undefined =>
+    keys.map((key) => index.get(key)).find((found) => found !== undefined);
+
+  const namesakes = proofs.map((proof) => {
+    const names = beginningsOf(proof.name);
+    const beside = names.map((name) => proof.folder + sep + name);
+    return nearest(proof, firstOf(byPath, beside) ?? firstOf(byName, names) ?? []);
+  });
+  const named = new Set(namesakes.flat());
+  return proofs.map((proof, i) => {
+    if (namesakes[i].length > 0) return namesakes[i];
+    const neighbours = byFolder.get(proof.folder) ?? [];
+    const alone = neighbours.every(
+      (problem) => stemOf(problem) === stemOf(neighbours[0]) && !named.has(problem),
+    );
+    return nearest(
+      proof,
+      alone && neighbours.length > 0 ? neighbours : (byName.get(basename(proof.folder)) ?? []),
+    );
+  });
+}
+
+/** Those that need no translation, then those in the closest folder, then those whose folders are named alike. */
+function nearest(proof: File, problems: File[]): File[] {
+  const folders = (file: File): string[] => file.folder.split(sep);
+  const merits = [
+    (problem: File) => Number(READ_BY_KERNEL.test(problem.name)),
+    (problem: File) => sharedLength(folders(problem), folders(proof)),
+    (problem: File) => sharedLength(folders(problem).reverse(), folders(proof).reverse()),
+  ];
+  return merits.reduce((left, meritOf) => {
+    const best = left.reduce((most, problem) => Math.max(most, meritOf(problem)), 0);
+    return left.filter((problem) => meritOf(problem) === best);
+  }, problems);
+}
+
+function caseOf({ path }: File, problems: readonly File[]): Case {
+  if (problems.length === 1) return { problemFile: problems[0].path, proofFile: path };
+  const reason =
+    problems.length === 0
+      ? "no problem was found for this proof"
+      : `the problem could be ${problems[0].path} or ${problems[1].path}: list the pair in a manifest`;
+  return { problemFile: null, proofFile: path, cause: { verdict: "error", reason, file: path } };
+}
+
+function withoutProof({ path }: File): Case {
+  const reason = "no proof was found for this problem";
+  return { problemFile: path, proofFile: null, cause: { verdict: "undecided", reason, file: path } };
+}
+
+const isProblem = ({ name }: File): boolean => READ_BY_KERNEL.test(name) || TRANSLATED.test(name);
+const stemOf = ({ name }: File): string => name.slice(0, name.lastIndexOf("."));
+const stemPath = (file: File): string => file.folder + sep + stemOf(file);
+
+/** `a.b.c`, `a.b` and `a`. */
+function beginningsOf(name: string): string[] {
+  const pieces = name.split(".");
+  return pieces.map((_, i) => pieces.slice(0, pieces.length - i).join("."));
+}
+
+function sharedLength(a: readonly string[], b: readonly string[]): number {
+  const differing = a.findIndex((name, i) => name !== b[i]);
+  return differing < 0 ? a.length : differing;
+}
+
+function indexBy(files: readonly File[], keysOf: (file: File) => string[]): Map<string, File[]> {
+  const index = new Map<string, File[]>();
+  for (const file of files)
+    for (const key of keysOf(file)) {
+      const listed = index.get(key);
+      if (listed === undefined) index.set(key, [file]);
+      else listed.push(file);
+    }
+  return index;
+}

@@ -1,0 +1,43 @@
+import { CsvError, parse } from "csv-parse/sync";
+import { Failure } from "../../failure.js";
+
+export interface Row {
+  readonly line: number;
+  readonly cells: readonly string[];
+}
+
+/** In the order of preference. */
+export const DELIMITERS = ["\t", ",", ";", "|", " "];
+/** For a list, where each line is one cell. */
+export const NO_DELIMITER = "\0";
+
+/** The rows that hold anything, with their cells trimmed. `rows` is the most to read. */
+export function readTable(text: string, delimiter: string, file: string, rows?: number): Row[] {
+  const table: Row[] = [];
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: "\n",
+      comment: "#",
+      comment_no_infix: true,
+      relax_column_count: true,
+      relax_quotes: true,
+      // The parser would take a space that separates for one that pads.
+      ltrim: delimiter !== " " && delimiter !== "\t",
+      to: rows,
+      on_record(record: string[], { lines }) {
+        const trimmed = record.map((cell) => cell.trim());
+        const cells = delimiter === " " ? trimmed.filter((cell) => cell !== "") : trimmed;
+        if (cells.every((cell) => cell === "")) return null;
+        table.push({ line: lines, cells });
+        return record;
+      },
+    });
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const last = table.at(-1)?.line ?? 0;
+    const line = text.split("\n").findIndex((row, i) => i >= last && row.includes('"')) + 1;
+    throw new Failure("error", "a quotation mark is not closed", { file, line });
+  }
+  return table;
+}

@@ -1,0 +1,100 @@
+import { gatherCases, type Gathered } from "../../batch/cases/index.js";
+import type { ProofOptions } from "../../batch/results/basis.js";
+import { type Entry, lineOf } from "../../batch/results/entry.js";
+import { outdatedFile, ResultsFile } from "../../batch/results/file.js";
+import { runBatch } from "../../batch/run.js";
+import { Summary } from "../../batch/summary.js";
+import { Failure } from "../../failure.js";
+import type { ShardOption } from "../../library/options.js";
+import { causeOf } from "../../library/result.js";
+import { BatchBar, listed, summaryText } from "../batch-display.js";
+import { refuseOverwriting } from "../overwriting.js";
+import { printError, printOut } from "../print.js";
+import { interruptibly } from "../signals.js";
+import { describe, EXIT_CODES } from "../verdict.js";
+
+export interface BatchFlags extends ProofOptions {
+  readonly json?: boolean;
+  readonly output?: string;
+  readonly resume?: boolean;
+  readonly jobs?: number;
+  readonly part?: ShardOption;
+  readonly join?: string[];
+}
+
+/** Gives the exit code. Bad usage is a `TypeError`. */
+export async function runBatchCommand(inputs: readonly string[], flags: BatchFlags): Promise<number> {
+  const { json, output, resume, join = [] } = flags;
+  if (resume && output === undefined) throw new TypeError("--resume needs -o, the file to go on with");
+  if (output === "-") throw new TypeError("leave out -o for results on standard output");
+  const outputs = output === undefined ? [] : [output];
+  refuseOverwriting([...inputs, ...join], outputs);
+
+  const reportTrouble = (error: unknown): number => {
+    const cause = causeOf(error);
+    if (json) printOut(`${JSON.stringify({ ...cause, warnings: [] })}\n`);
+    else printError(`maxchecker: ${describe(cause)}\n`);
+    return EXIT_CODES[cause.verdict];
+  };
+  try {
+    const gathered = await gatherCases(inputs, [...outputs, ...outputs.map(outdatedFile), ...join]);
+    if (gathered.cases.length === 0) throw new Failure("error", `there are no proofs in ${listed(inputs)}`);
+    return await interruptibly((signal) => runAndPrint(gathered, flags, signal).catch(reportTrouble));
+  } catch (error) {
+    return reportTrouble(error);
+  }
+}
+
+async function runAndPrint(gathered: Gathered, flags: BatchFlags, signal: AbortSignal): Promise<number> {
+  const { json, output, resume = false, jobs, part, join, ...options } = flags;
+  const warnings = warningsOf(gathered);
+  const summary = new Summary();
+  const results: Entry[] = [];
+  const bar = new BatchBar(summary);
+  const file = output === undefined ? undefined : new ResultsFile(output, resume);
+  try {
+    await runBatch(
+      gathered.cases,
+      { options, jobs, part, join, signal, resumed: resume ? file : undefined },
+      {
+        start(total, kept, outdated) {
+          Object.assign(summary, { total, resumed: kept.length });
+          for (const entry of kept) summary.add(entry);
+          if (outdated > 0 && output !== undefined)
+            warnings.push(`${outdated} of the earlier results no longer held: see ${outdatedFile(output)}`);
+          const others = (file?.entries.length ?? 0) - kept.length - outdated;
+          if (others > 0)
+            warnings.push(`${others} of the earlier results are not of this batch: they stay, unexamined`);
+          bar.start();
+        },
+        add(entry) {
+          if (file) file.add(entry);
+          else if (json) results.push(entry);
+          else bar.printAbove(lineOf(entry));
+          summary.add(entry);
+          bar.update();
+        },
+      },
+    );
+  } finally {
+    bar.stop();
+    file?.close();
+  }
+
+  warnings.push(...summary.warnings());
+  const outcome = summary.verdict();
+  if (json) {
+    const { total, counts, resumed } = summary;
+    const lostParts = join && summary.lostParts();
+    const object = { ...outcome, total, counts, resumed, lostParts, warnings, ...(!file && { results }) };
+    printOut(`${JSON.stringify(object)}\n`);
+  } else (file ? printOut : printError)(summaryText(summary, warnings));
+  return EXIT_CODES[outcome.verdict];
+}
+
+function warningsOf({ passedOver, repeats }: Gathered): string[] {
+  return [
+    passedOver.length > 0 && `passed over as neither problem nor proof: ${listed(passedOver)}`,
+    repeats > 0 && `${repeats} left out as listed twice`,
+  ].filter((warning) => warning !== false);
+}
