@@ -16,13 +16,13 @@ export const HEADINGS = {
   undecided: "Undecided",
   error: "Error",
 } as const;
-const MARKS = { verified: "✓", rejected: "✗", undecided: "?", error: "!" } as const;
-const CONCLUSIONS = {
+export const MARKS = { verified: "✓", rejected: "✗", undecided: "?", error: "!" } as const;
+export const CONCLUSIONS = {
   theorem: "The conjecture follows from the axioms.",
   unsatisfiable: "The problem is unsatisfiable.",
   satisfiable: "The problem is satisfiable.",
 } as const;
-const MEANINGS = {
+export const MEANINGS = {
   rejected: "The evidence is wrong. This says nothing about the problem itself.",
   undecided: "The proof is neither confirmed nor shown to be wrong.",
   error: "The check could not be made.",
