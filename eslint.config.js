@@ -3,7 +3,7 @@ import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  { ignores: ["dist", "_build", "src/kernel/bundle.js"] },
+  { ignores: ["dist", "site", "_build", "src/kernel/bundle.js"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

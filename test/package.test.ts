@@ -14,7 +14,7 @@ import { execa } from "execa";
 import { afterAll, beforeAll, expect, test } from "vitest";
 
 const INSTALLING = 900_000;
-const NOT_SOURCES = new Set([".git", "node_modules", "dist", "_build"]);
+const NOT_SOURCES = new Set([".git", "node_modules", "dist", "site", "_build"]);
 /** These run this test or take minutes, so make only plans them. */
 const PLANNED_ONLY = /^make (test|bench|proofs)\b/;
 
