@@ -1,4 +1,5 @@
 import type { Chunk } from "../chunk.js";
+import type { Place } from "../failure.js";
 import type { Goals } from "./reconstruction/derivation/goals.js";
 import type { Node } from "./reconstruction/derivation/graph.js";
 import type { ClauseStore } from "./sat/clauses/store.js";
@@ -13,6 +14,6 @@ export interface Listener {
   certificate(json: object): void;
   /** A SAT proof whose hints are about to be searched for. */
   unhinted(store: ClauseStore, locate: Locate): void;
-  /** What was written before the first failure, and so is never yielded. */
-  readonly unsent: (chunks: readonly Chunk[]) => void;
+  /** What was written before the first failure, and so is never yielded. `failing` is that step's own object. */
+  readonly unsent: (chunks: readonly Chunk[], failing: Place) => void;
 }

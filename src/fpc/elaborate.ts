@@ -1,7 +1,7 @@
 import { Budget } from "../budget.js";
 import { concatenate } from "../bytes.js";
 import type { Chunk } from "../chunk.js";
-import { Failure } from "../failure.js";
+import { Failure, type Place } from "../failure.js";
 import { printTerm } from "../logic/print.js";
 import type { Problem } from "../logic/problem.js";
 import { Exhausted } from "./backbone.js";
@@ -27,20 +27,20 @@ export function elaborate(family: Family, problem: Problem, certificate: object)
   return concatenate(chunks.map(({ bytes }) => bytes));
 }
 
-/** Where the family fails, `onUnsent` is given what it had written. */
+/** Where the family fails, `onUnsent` is given what it had written, and where it was. */
 export function runFamily<C>(
   family: Family<C>,
   problem: Problem,
   certificate: C,
   budget: Budget,
   trace?: Trace,
-  onUnsent?: (chunks: readonly Chunk[]) => void,
+  onUnsent?: (chunks: readonly Chunk[], failing: Place) => void,
 ): Elaboration {
   const proof = new BackboneProof(problem, budget, trace);
   try {
     family.prove(certificate, proof);
   } catch (error) {
-    if (error instanceof Failure) onUnsent?.(proof.backbone.flush().drain());
+    if (error instanceof Failure) onUnsent?.(proof.backbone.flush().drain(), proof.place);
     if (error instanceof Exhausted)
       throw new Failure("rejected", `${error.reason}: ${showDeadEnd(error.deepest)}`, proof.place);
     throw error instanceof Failure ? error.at(proof.place) : error;

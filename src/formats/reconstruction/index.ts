@@ -51,7 +51,7 @@ export function* reconstruct(
       return true;
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      if (failures.length === 0) listener?.unsent(backbone.flush().drain());
+      if (failures.length === 0) listener?.unsent(backbone.flush().drain(), node.place);
       if (error.details.limit !== undefined && failures.length > 0)
         throw summaryOf([...failures, error.at(node.place)]);
       if (!keepGoing || error.details.limit !== undefined) throw error.at(node.place);

@@ -36,6 +36,7 @@ export class Recorder implements Listener {
   private json: object | undefined;
   private searched: readonly [ClauseStore, Locate] | undefined;
   private unsentChunks: readonly Chunk[] | undefined;
+  private failing: Place | undefined;
 
   constructor(private readonly observer: Observer) {}
 
@@ -56,7 +57,8 @@ export class Recorder implements Listener {
     this.searched ??= [store, locate];
   }
 
-  readonly unsent = (chunks: readonly Chunk[]): void => {
+  readonly unsent = (chunks: readonly Chunk[], failing: Place): void => {
+    this.failing = failing;
     this.unsentChunks = chunks;
   };
 
@@ -130,7 +132,7 @@ export class Recorder implements Listener {
   }
 
   private proof(result: Result): RecordedProof {
-    const { model, searched, nodes, lkf, outcome } = this;
+    const { model, searched, nodes, lkf } = this;
     if (model) return model;
     const followed = this.clausal?.result();
     if (followed?.clauses.length)
@@ -141,7 +143,7 @@ export class Recorder implements Listener {
       kind: "lkf",
       ...lkf,
       refusal: lkf.frames.length > 0 ? this.refusal : undefined,
-      isComplete: outcome ? outcome.kind === "accepted" : this.unsentChunks !== undefined,
+      failing: this.outcome ? undefined : this.failing,
       derivation: nodes && proverSteps(nodes, this.goalsOfNodes),
       certificate: this.json,
     };

@@ -28,8 +28,8 @@ export interface LkfProof {
   readonly refusal?: Refused;
   readonly places: ReadonlyMap<number, Place>;
   readonly introduced: readonly string[];
-  /** Whether the frames hold all that was written before the check ended. */
-  readonly isComplete: boolean;
+  /** Where the front end failed, if the frames hold all that it wrote before. */
+  readonly failing?: Place;
   readonly derivation?: readonly ProverStep[];
   readonly certificate?: object;
 }

@@ -12,8 +12,8 @@ export interface Draft extends Position {
   parents: readonly Draft[];
   readonly note?: string;
   cause?: Step["cause"];
-  /** The kernel refused it, so the verdict's cause is its own. */
-  refused?: boolean;
+  /** The verdict's cause is known to be its own, whatever other steps have its name. */
+  blamed?: boolean;
   readonly certified?: CertifiedStep[];
   readonly literals?: readonly number[];
   inference?: Inference<Draft>;

@@ -24,10 +24,10 @@ export function markFailures(steps: Draft[], result: NotVerified): Draft[] {
     return steps.at(-1);
   }
 
-  const refused = steps.find((step) => step.refused);
+  const blamed = steps.find((step) => step.blamed);
   const marked = new Set<Draft>();
   for (const cause of [result, ...(result.failures ?? [])]) {
-    const step = (result.failures ? undefined : refused) ?? stepOf(cause);
+    const step = (result.failures ? undefined : blamed) ?? stepOf(cause);
     if (!step || marked.has(step)) continue;
     step.status = cause.verdict === "rejected" ? "failed" : "undecided";
     step.cause = { reason: cause.reason, counterModel: cause.counterModel };

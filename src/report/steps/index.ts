@@ -37,5 +37,5 @@ async function draftsOf(proof: RecordedProof, problem: RecordedProblem, result: 
   if (proof.frames.length === 0 && !proof.derivation && !proof.certificate) return { steps: [] };
   const source: ProblemSource = { ...problem, include: (path) => problem.includes.get(path) };
   const dimacs = problem.syntax === "dimacs";
-  return lkfDrafts(proof, new Inputs(await problemOf(source, dimacs), dimacs), result);
+  return lkfDrafts(proof, new Inputs(await problemOf(source, dimacs), dimacs), result.verdict === "verified");
 }

@@ -1,7 +1,6 @@
 // Gives each step of an LKF certificate to the step of the user's that it was written for, or makes it a step itself.
 import type { Place } from "../../failure.js";
 import { depolarize } from "../../fpc/show.js";
-import type { Result } from "../../library/result.js";
 import { dual } from "../../logic/polarized.js";
 import { printFormula } from "../../logic/print.js";
 import { type CertifiedStep, readCertificate, slotFormula } from "../lkf/certificate.js";
@@ -11,7 +10,7 @@ import { type Draft, type Drafts, positionOf } from "./draft.js";
 import type { Inputs } from "./inputs.js";
 import { certificateDrafts, proverDrafts } from "./listed.js";
 
-export function lkfDrafts(proof: LkfProof, inputs: Inputs, result: Result): Drafts {
+export function lkfDrafts(proof: LkfProof, inputs: Inputs, verified: boolean): Drafts {
   const { steps: certified, symbols } = readCertificate(proof);
   const { derivation, certificate } = proof;
   const listed = derivation
@@ -39,17 +38,17 @@ export function lkfDrafts(proof: LkfProof, inputs: Inputs, result: Result): Draf
     const owner = ownerOf(step);
     owners.set(step, owner);
     owner.certified?.push(step);
-    if (step.refused) Object.assign(owner, { refused: true, status: "unchecked" });
+    if (step.refused) Object.assign(owner, { blamed: true, status: "unchecked" });
     else if (owner.status === "unchecked") owner.status = "checked";
   }
-  if (result.verdict === "verified") {
+  if (verified) {
     for (const draft of listed) if (draft.status === "unchecked") draft.status = "unused";
   } else {
     // The check may have ended between two of the kernel steps that one listed step needs.
-    const place = certified.at(-1)?.place;
-    const unfinished =
-      place && (!proof.isComplete || place.step === result.step) ? listedAt(place) : undefined;
-    if (unfinished?.status === "checked") unfinished.status = "unchecked";
+    const place = proof.failing ?? certified.at(-1)?.place;
+    const unfinished = place && listedAt(place);
+    if (unfinished)
+      Object.assign(unfinished, { status: "unchecked", ...(proof.failing && { blamed: true }) });
   }
   if (!derivation) for (const draft of [...listed, ...unlisted]) draft.parents = parentsOf(draft, owners);
   return { steps: [...inputs.made, ...listed, ...unlisted], symbols, describeInput: inputs.describe };

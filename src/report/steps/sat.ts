@@ -66,7 +66,7 @@ function lemmaDraft({ place, literals, kernel, inference }: RecordedLemma, name:
     formula: () => clauseText(literals),
     literals,
     status: kernel === "accepted" ? "checked" : "unchecked",
-    refused: kernel === "refused",
+    blamed: kernel === "refused",
     parents: [],
     ...(!inference &&
       kernel === "accepted" && { note: "Its hints are left out, with the earlier part of the proof." }),
@@ -101,7 +101,7 @@ export function modelDrafts({ literals, falsified = Infinity }: RecordedModel, p
       ...inputDraft(number, own),
       rule: "clause",
       status: number < falsified ? "checked" : "unchecked",
-      refused: number === falsified,
+      blamed: number === falsified,
       parents: [model],
       note:
         satisfying === undefined
