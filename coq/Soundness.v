@@ -1,7 +1,7 @@
 (** The final theorems. [start_check] and [feed_chunk] are the very functions that are extracted:
     the wrapper calls the first once, and the second on each chunk. The chunks are any bytes at all. *)
 
-From MaxChecker Require KernelProof spec.tptp.TptpProof.
+From MaxChecker Require KernelProof spec.ProblemProof spec.tptp.TptpProof.
 From MaxChecker Require Import Kernel machine.Machine spec.Problem.
 From Coq Require Import String List ZArith.
 
@@ -10,9 +10,10 @@ Theorem kernel_sound files problem shard chunks conclusion :
   has_conclusion files problem conclusion.
 Proof. apply KernelProof.accepted_sound. Qed.
 
-(** The TPTP grammar leaves the kernel no choice of statement. *)
-Theorem one_reading files problem s s' : reads_as files problem s -> reads_as files problem s' -> s = s'.
-Proof. apply TptpProof.statement_unique. Qed.
+(** A TPTP file leaves the kernel no choice, of syntax or of statement. *)
+Theorem one_reading files problem s :
+  reads_as files problem s -> is_dimacs problem = false /\ forall other, reads_as files problem other -> s = other.
+Proof. split; [eapply ProblemProof.tptp_is_not_dimacs|intro; apply TptpProof.statement_unique]; eassumption. Qed.
 
 (** The case of a model, spelt out. *)
 Theorem satisfiable_sound files problem shard chunks :

@@ -38,5 +38,6 @@ Section Balanced.
     match fold_left gather (fold_left carry operands []) None with Some a => a | None => empty end.
 End Balanced.
 
+(** SemanticsProof.v shows that these mean "all of the operands" and "some of them". *)
 Definition conjunction := balanced And Top.
 Definition disjunction := balanced Or Bottom.

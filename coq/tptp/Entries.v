@@ -10,7 +10,7 @@ Open Scope string_scope.
 Definition skip_annotations (c : cursor) : result cursor :=
   loop (fun '(depth, c) =>
     let shift depth := let* c := advance c in Read (Next (depth, c)) in
-    if among [""; "."] (token c) then expected ")" c
+    if among ("" :: "." :: match depth with 0 => connectives | _ => [] end) (token c) then expected ")" c
     else if token c =? "(" then shift (S depth)
     else if token c =? ")" then match depth with 0 => Read (Done c) | S outer => shift outer end
     else shift depth) (0, c).

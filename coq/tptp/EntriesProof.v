@@ -12,25 +12,26 @@ Open Scope list_scope.
 (** These tokens close [depth] more brackets than they open. *)
 Fixpoint closes (depth : nat) (w : tokens) : Prop :=
   match depth with
-  | 0 => matched w
-  | S outer => exists inner rest, w = inner ++ ")" :: rest /\ matched inner /\ closes outer rest
+  | 0 => matched connectives w
+  | S outer => exists inner rest, w = inner ++ ")" :: rest /\ matched [] inner /\ closes outer rest
   end.
 
 Lemma closes_behind front depth w :
-  (forall u, matched u -> matched (front ++ u)) -> closes depth w -> closes depth (front ++ w).
+  let banned := match depth with 0 => connectives | _ => [] end in
+  (forall u, matched banned u -> matched banned (front ++ u)) -> closes depth w -> closes depth (front ++ w).
 Proof.
   destruct depth; cbn; [auto|]. intros ? (inner & rest & -> & ? & ?). exists (front ++ inner), rest.
   rewrite app_assoc. auto.
 Qed.
 
 Lemma skip_annotations_sound c c' :
-  skip_annotations c = Read c' -> exists w, passes c w c' /\ matched w /\ (w = [] \/ hd "" w = token c).
+  skip_annotations c = Read c' -> exists w, passes c w c' /\ matched connectives w /\ (w = [] \/ hd "" w = token c).
 Proof.
   unfold skip_annotations. intro read.
   pose (opening u now := u = [] /\ now = c \/ exists rest, u = token c :: rest).
   eapply (loop_invariant _
-    (fun '(depth, now) => exists u, passes c u now /\ opening u now /\ forall w, closes depth w -> matched (u ++ w))
-    (fun now => exists w, passes c w now /\ matched w /\ (w = [] \/ hd "" w = token c))) in read;
+    (fun '(depth, now) => exists u, passes c u now /\ opening u now /\ forall w, closes depth w -> matched connectives (u ++ w))
+    (fun now => exists w, passes c w now /\ matched connectives w /\ (w = [] \/ hd "" w = token c))) in read;
     [exact read| |exists []; unfold opening; auto using passes_nil].
   clear read. intros [depth now] p (u & ? & first & so_far) step. cbv beta iota zeta in step.
   destruct (among _ (token now)) eqn:stop; [discriminate|].

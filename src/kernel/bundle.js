@@ -5,123 +5,127 @@ const globalThis = {};
 globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurable:true,get:b}),_T_));function
 b(){var
 b=this||self;b.globalThis=b;delete
-a.prototype._T_}}(Object));(function(au){"use strict";var
-ar='"',F=2147483647,a3=255,d6="(",N=268435456,bT=134217728,d5=256,a5=4096,d3="cells",a4=1024,bS=0x80,d1="length",d7=")",E="",bU=128,l=248,d2=", ",d4=254;function
-at(c,a){if(c.fun)return at(c.fun,a);if(typeof
+a.prototype._T_}}(Object));(function(ax){"use strict";var
+au='"',F=2147483647,a5=255,d8="(",N=268435456,b1=134217728,d7=256,a7=4096,d5="cells",a6=1024,b0=0x80,d3="length",d9=")",E="",b2=128,m=248,d4=", ",d6=254;function
+aw(c,a){if(c.fun)return aw(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
 e=a.length|0,d=b-e|0;if(d==0)return c.apply(null,a);else
-if(d<0)return at(c.apply(null,a.slice(0,b)),a.slice(b));else
+if(d<0)return aw(c.apply(null,a.slice(0,b)),a.slice(b));else
 return function(){var
 e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
-b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return at(c,d)}}function
-ea(a){if(a.length<24){for(var
+b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return aw(c,d)}}function
+ec(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-d$(e){for(var
-j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<bS){for(var
-d=b+1;d<i&&(f=e.charCodeAt(d))<bS;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
-c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<bS)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==bU&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
+eb(e){for(var
+j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<b0){for(var
+d=b+1;d<i&&(f=e.charCodeAt(d))<b0;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
+c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==b2){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<b0)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==b2){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==b2&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
-c+=String.fromCharCode(a);if(c.length>a4){c.substr(0,1);j+=c;c=E}}return j+c}function
-iQ(a){if(ea(a))return a;return d$(a)}function
-bV(b){var
+c+=String.fromCharCode(a);if(c.length>a6){c.substr(0,1);j+=c;c=E}}return j+c}function
+iW(a){if(ec(a))return a;return eb(a)}function
+b3(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[iQ(d[1])]=d[2]}return c}var
-d9=[0];function
-s(b,c,a){if(a&&au.toplevelReloc)b=au.toplevelReloc(a);d9[b+1]=c;if(a)d9[a]=c}var
-iR={};function
-d_(a){return iR[a]}function
-iT(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
+d=b[a];c[iW(d[1])]=d[2]}return c}function
+iX(c){var
+b=0;for(var
+a=c.length-1;a>=0;a--){var
+d=c[a];b=[0,d,b]}return b}var
+d$=[0];function
+s(b,c,a){if(a&&ax.toplevelReloc)b=ax.toplevelReloc(a);d$[b+1]=c;if(a)d$[a]=c}var
+iY={};function
+ea(a){return iY[a]}function
+i0(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
 d=E,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-iU(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=a5&&a==c.length)return d.apply(null,c);var
-e=E;for(;0<a;b+=a4,a-=a4)e+=d.apply(null,c.slice(b,b+Math.min(a,a4)));return e}function
-iN(a){if(a.t==2)a.c+=iT(a.l-a.c.length,"\0");else
-a.c=iU(a.c,0,a.c.length);a.t=0}function
-as(c,a,b){this.t=c;this.c=a;this.l=b}as.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:iN(this);case
-0:if(ea(this.c)){this.t=9;return this.c}this.t=8;case
-8:return this.c}};as.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return d$(a)};as.prototype.slice=function(){var
+i1(c,b,a){var
+d=String.fromCharCode;if(b==0&&a<=a7&&a==c.length)return d.apply(null,c);var
+e=E;for(;0<a;b+=a6,a-=a6)e+=d.apply(null,c.slice(b,b+Math.min(a,a6)));return e}function
+iT(a){if(a.t==2)a.c+=i0(a.l-a.c.length,"\0");else
+a.c=i1(a.c,0,a.c.length);a.t=0}function
+av(c,a,b){this.t=c;this.c=a;this.l=b}av.prototype.toString=function(){switch(this.t){case
+9:return this.c;default:iT(this);case
+0:if(ec(this.c)){this.t=9;return this.c}this.t=8;case
+8:return this.c}};av.prototype.toUtf16=function(){var
+a=this.toString();if(this.t==9)return a;return eb(a)};av.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
-as(this.t,a,this.l)};function
-iP(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-iO(b){var
-a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iP(b[1]))var
+av(this.t,a,this.l)};function
+iV(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+iU(b){var
+a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iV(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=d6;for(var
-d=f;d<e.length;d++){if(d>f)a+=d2;var
+f=2,e=b;a+=d8;for(var
+d=f;d<e.length;d++){if(d>f)a+=d4;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
 instanceof
-as)a+=ar+c.toString()+ar;else
+av)a+=au+c.toString()+au;else
 if(typeof
-c=="string")a+=ar+c.toString()+ar;else
-a+="_"}a+=d7}else
-if(b[0]==l)a+=b[1];return a}function
-d8(a){if(a
+c=="string")a+=au+c.toString()+au;else
+a+="_"}a+=d9}else
+if(b[0]==m)a+=b[1];return a}function
+d_(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==l)){var
-c=d_("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=iO(a),b=d_("Pervasives.do_at_exit");if(b)b(0);au.console.error("Fatal error: exception "+d+"\n")}}else
+Array&&(a[0]==0||a[0]==m)){var
+c=ea("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=iU(a),b=ea("Pervasives.do_at_exit");if(b)b(0);ax.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-iS(){var
-a=au;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d8(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d8(a.error)})}iS();var
-d=E,bP="!",bO="!=",dB="$false",dA="$true",aq="&",L=d6,C=d7,bQ="+",M=",",dF=d2,dW="-",aZ=".",dX="/",bN=":",dR="<=",dP="<=>",dQ="<~>",a2="=",a0="= or !=",dS="=>",dO="?",dy="Assert_failure",dt="Division_by_zero",ds="End_of_file",dq="Failure",dr="Invalid_argument",dv="Match_failure",du="Not_found",dn="Out_of_memory",dw="Stack_overflow",dx="Sys_blocked_io",dp="Sys_error",dz="Undefined_recursive_module",bL="[",bM="]",dC="] : ",dM="a name",dE="axiom",aY="cnf",dD="conjecture",dZ="count",dI="frame is too long",dH="hints end without a conflict",dL="include",d0="index",bR="kind",dK="no rule proves false under focus",dN="p",iM="reason",dJ="the frame ends inside a step",dY="theorem",dG="too many variables",a1="|",dV="~",dU="~&",dT="~|";function
-e(a,b){return a.length==1?a(b):at(a,[b])}function
-D(a,b,c){return a.length==2?a(b,c):at(a,[b,c])}var
-ix=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],iy=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ix]]]]]]]]]]],iz=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iz]]]]]]]]]]],iB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iA]]]]]]]]]]],iC=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iB]]]]]]]]]]],iD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iC]]]]]]]]]]],iE=[0,[0,[0,[0,0]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iE]]]]]]]]]]],iG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],iH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iG]]]]]]]]]]],iI=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iI]]]]]]]]]]],iK=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iL=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iK]]]]]]]]]]],ck="\xef\xbb\xbf";s(11,[l,dz,-12],dz);s(10,[l,dy,-11],dy);s(9,[l,dx,-10],dx);s(8,[l,dw,-9],dw);s(7,[l,dv,-8],dv);s(6,[l,du,-7],du);s(5,[l,dt,-6],dt);s(4,[l,ds,-5],ds);s(3,[l,dr,-4],dr);s(2,[l,dq,-3],dq);s(1,[l,dp,-2],dp);s(0,[l,dn,-1],dn);var
-ed=d,ek=[0,[1,0]],el=[0,0],ep=d,eD=d,eH="a comment is never closed",eE="/*",eF="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",eG="*/",eI=d,e3=[0,0,0],e9=[0,[1,[1,[1,[1,[0,0]]]]]],e_=[0,[0,[1,[1,[0,[0,0]]]]]],e$=[0,[1,[1,[1,[1,[0,0]]]]]],fa=[0,[1,[0,[1,0]]]],fd=d,fM=[0,0],fL=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],f7=d,f8="a quoted path",f9=" is cyclic",f_="the include of ",f$="an include more than 64 levels deep",ga="cannot find the include ",gm="unknown formula tag",gF="a proof has too many rules",gH=[1,1],gI=[2,1],g3=d,g4=d,g$="a variable's number is 2^31 or more",ha="expected a literal or 0",hb="more clauses than the header declares",hc="a variable is above the header's count",hh="the header is missing: p cnf VARIABLES CLAUSES",ho="hint is not a live clause",hn="hint is not unit",hp=[0,0],hr="group ends without a conflict",hu=[0,0],hA="too many clauses",hB="variable is not among the names",hF="malformed step",hR=dA,hS=dB,hT=" = ",hV=" != ",hU="~ ",hW=" & ",hZ=" | ",h0=" => ",h1=" <=> ",h2=dC,h3="! [",h4=dC,h5="? [",hX=C,hY=L,ia=dD,ib=dE,h7="\n",h8=").",h9=dF,h_=dF,h$="fof(",h6=d,hQ=M,hO=C,hP=L,hJ="only a DIMACS problem can be checked in shards",hK="this kind of certificate is not for a TPTP problem",hL="only a clausal certificate can be checked in shards",hM="unknown certificate mode",hI="clause is not satisfied",hH=dG,hC="too many live literals",hD="slot is too high",hE=dG,hx=dH,hy="too many literals to index",hz=dI,hv=[1,"witness does not satisfy the lemma",0],hs=[1,dH,0],ht="affected clause has no group",hq="variable is not declared",hk=[0,0,0],hi=[2,0,"the file has 2 GiB or more"],hj=[1,0,"the file is UTF-16: save it as UTF-8"],hd="expected the header: p cnf VARIABLES CLAUSES",he="the header line is longer than 2000 bytes",hf=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iy]]]]]]]]]]],hg="a count in the header is 2^31 or more",g9="the last clause has no closing 0",g_="fewer clauses than the header declares",g8="the reader lost its place",g5=d,g2=dJ,g1="unknown step",gY=[0,0],gZ="a listed slot is empty",gV="the formula does not have the shape that the step needs",gW="the new symbol occurs in the formula that gives it its meaning",gX="the formula is not the instance at the new symbol and all leading variables",gU="the formula does not deny a law of equality",gS="the formula is not a polarization of that input",gT="the problem has no input of that index",gR=d,gQ="too many symbols",gO="the formula mentions a symbol that has not been introduced",gP="the formula has a free variable or a negative symbol",gN="a slot number is negative",gC=dK,gD=dK,gB="init needs the negation of the formula under focus",gz="the witness is not in the table",gA="the witness mentions an eigenvariable that its branch has not made",gy="an empty work list needs decide or cut",gw="a cut mentions an eigenvariable that its branch has not made",gx="a cut formula has a free variable or a negative symbol",gv="decide needs a positive formula",gu="a branch makes too many eigenvariables",gt="the slot is empty",gs="the branch has stored no formula of that number",gp="the rule does not fit the formula",go="a listed term is not in the table",gl="a count is negative",gk=dJ,ge=[1,[0,2,0,"not a .maxc certificate",0]],gf="unknown format version",gh="frame has a negative length",gg=dI,gb=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iD]]]]]]]]]]],gc="the problem holds no formula",gd=d,f0=[0,"fof",[0,aY,[0,dL,0]]],f1=L,f2=C,f3=aZ,f4=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],f5=" input",f6="fof, cnf or include",fW=bL,fX=dM,fY=bM,fZ="the included file has no formula named ",fV=dM,fP=M,fU="a role",fQ=M,fS=" is free",fT="the variable ",fR="the role ",fN=[0,d,[0,aZ,0]],fO=C,fK=[0,0,0],fs=bL,ft="a variable",fu="a typed variable",fw=bM,fv=bN,fx=[1,0],fy=[1,1],fz="$",fA="the interpreted symbol ",fB="a formula or term",fE=", or )",fC=a0,fD=a0,fF=a0,fG=a0,fH=" follows another connective without brackets",fI=C,fJ="an operand",fo=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iH]]]]]]]]]]],fp="a file of this length",fq=d,fl="the end of the input",fm=", found ",fn="expected ",fk=[0,0,1,0],fj=[0,1,1],ff=d,fg=dN,fh="c",fi=[0,aY,[0,L,0]],fb=dN,fc=aY,e5=[0,[1,[1,[1,[1,[1,0]]]]]],e6=[0,[0,[1,[1,0]]]],e7=[0,[0,[1,[0,0]]]],e2=ar,e1="'",e0=[0,[0,d,d]],eT=d,eU=[0,L,[0,C,[0,M,[0,bL,[0,bM,[0,aZ,[0,bN,[0,aq,[0,a1,[0,dO,0]]]]]]]]]],eV=d,eW="a quote is never closed",eX=[0,dP,[0,dQ,[0,dR,[0,dS,[0,dT,[0,dU,[0,bO,[0,dV,[0,bP,[0,a2,0]]]]]]]]]],eY="unexpected character ",eZ="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eQ=bQ,eS=dW,eR=bQ,eK=d,eL=[0,d,[0,bQ,[0,dW,0]]],eM=dX,eN=[0,dX,0],eO=[0,aZ,0],eP=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eJ=d,ew=" is not supported",er=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iJ]]]]]]]]]]],eq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iL]]]]]]]]]]],eo=[1,0],en=[1,0],em=[0,0],ef=[1,0],eg=[1,0],eh=[0,0],ej=[1,0],ee=[1,0],fe=[0,dE,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,dY,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gq=[2,0],hl=[1,0,0],iv="dimacs",iw="tptp",id=dY,ih="unsatisfiable",ii="satisfiable",ie="conclusion",ig=[0,bR,"accepted"],ij=dZ,ik=d0,il=[0,bR,"shard-accepted"],im=iM,io=[0,bR,"bad-header"],ip="too-large",iq="refused",ir="unsupported",is="unreadable",eb=undefined;function
-av(a){return a[d1]}function
-aw(a){return 0<=a?a:0}function
-bW(e,d,c){var
+iZ(){var
+a=ax;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d_(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d_(a.error)})}iZ();var
+d=E,a4="!",a3="!=",dL="$false",dK="$true",ac="&",L=d8,C=d9,bY="+",M=",",dP=d4,dY="-",a1=".",dZ="/",dJ="/*",bP=":",bT="<=",bR="<=>",bS="<~>",at="=",a2="= or !=",bU="=>",bQ="?",dH="Assert_failure",dC="Division_by_zero",dB="End_of_file",dz="Failure",dA="Invalid_argument",dE="Match_failure",dD="Not_found",dx="Out_of_memory",dF="Stack_overflow",dG="Sys_blocked_io",dy="Sys_error",dI="Undefined_recursive_module",bN="[",bO="]",dM="] : ",dW="a name",dO="axiom",ar="cnf",dN="conjecture",d1="count",dS="frame is too long",dR="hints end without a conflict",dV="include",d2="index",bZ="kind",dU="no rule proves false under focus",dX="p",iS="reason",dT="the frame ends inside a step",d0="theorem",dQ="too many variables",as="|",bX="~",bW="~&",bV="~|";function
+e(a,b){return a.length==1?a(b):aw(a,[b])}function
+D(a,b,c){return a.length==2?a(b,c):aw(a,[b,c])}var
+iD=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],iE=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iD]]]]]]]]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],iH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iG]]]]]]]]]]],iI=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iH]]]]]]]]]]],iJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iI]]]]]]]]]]],iK=[0,[0,[0,[0,0]]]],iL=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iK]]]]]]]]]]],iM=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iL]]]]]]]]]]],iN=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iM]]]]]]]]]]],iO=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iP=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iO]]]]]]]]]]],iQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iR=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iQ]]]]]]]]]]],cr="\xef\xbb\xbf";s(11,[m,dI,-12],dI);s(10,[m,dH,-11],dH);s(9,[m,dG,-10],dG);s(8,[m,dF,-9],dF);s(7,[m,dE,-8],dE);s(6,[m,dD,-7],dD);s(5,[m,dC,-6],dC);s(4,[m,dB,-5],dB);s(3,[m,dA,-4],dA);s(2,[m,dz,-3],dz);s(1,[m,dy,-2],dy);s(0,[m,dx,-1],dx);var
+ef=d,em=[0,[1,0]],en=[0,0],er=d,eF=d,eJ="a comment is never closed",eG=dJ,eH="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",eI="*/",eK=d,e5=[0,0,0],e$=[0,[1,[1,[1,[1,[0,0]]]]]],fa=[0,[0,[1,[1,[0,[0,0]]]]]],fb=[0,[1,[1,[1,[1,[0,0]]]]]],fc=[0,[1,[0,[1,0]]]],ff=d,fR=[0,0],fQ=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],gb=d,gc="a quoted path",gd=" is cyclic",ge="the include of ",gf="an include more than 64 levels deep",gg="cannot find the include ",gs="unknown formula tag",gL="a proof has too many rules",gN=[1,1],gO=[2,1],g9=d,g_=d,hf="a variable's number is 2^31 or more",hg="expected a literal or 0",hh="more clauses than the header declares",hi="a variable is above the header's count",hn="the header is missing: p cnf VARIABLES CLAUSES",hu="hint is not a live clause",ht="hint is not unit",hv=[0,0],hx="group ends without a conflict",hA=[0,0],hG="too many clauses",hH="variable is not among the names",hL="malformed step",hX=dK,hY=dL,hZ=" = ",h1=" != ",h0="~ ",h2=" & ",h5=" | ",h6=" => ",h7=" <=> ",h8=dM,h9="! [",h_=dM,h$="? [",h3=C,h4=L,ih=dN,ii=dO,ib="\n",ic=").",id=dP,ie=dP,ig="fof(",ia=d,hW=M,hU=C,hV=L,hP="only a DIMACS problem can be checked in shards",hQ="this kind of certificate is not for a TPTP problem",hR="only a clausal certificate can be checked in shards",hS="unknown certificate mode",hO="clause is not satisfied",hN=dQ,hI="too many live literals",hJ="slot is too high",hK=dQ,hD=dR,hE="too many literals to index",hF=dS,hB=[1,"witness does not satisfy the lemma",0],hy=[1,dR,0],hz="affected clause has no group",hw="variable is not declared",hq=[0,0,0],ho=[2,0,"the file has 2 GiB or more"],hp=[1,0,"the file is UTF-16: save it as UTF-8"],hj="expected the header: p cnf VARIABLES CLAUSES",hk="the header line is longer than 2000 bytes",hl=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iE]]]]]]]]]]],hm="a count in the header is 2^31 or more",hd="the last clause has no closing 0",he="fewer clauses than the header declares",hc="the reader lost its place",g$=d,g8=dT,g7="unknown step",g4=[0,0],g5="a listed slot is empty",g1="the formula does not have the shape that the step needs",g2="the new symbol occurs in the formula that gives it its meaning",g3="the formula is not the instance at the new symbol and all leading variables",g0="the formula does not deny a law of equality",gY="the formula is not a polarization of that input",gZ="the problem has no input of that index",gX=d,gW="too many symbols",gU="the formula mentions a symbol that has not been introduced",gV="the formula has a free variable or a negative symbol",gT="a slot number is negative",gI=dU,gJ=dU,gH="init needs the negation of the formula under focus",gF="the witness is not in the table",gG="the witness mentions an eigenvariable that its branch has not made",gE="an empty work list needs decide or cut",gC="a cut mentions an eigenvariable that its branch has not made",gD="a cut formula has a free variable or a negative symbol",gB="decide needs a positive formula",gA="a branch makes too many eigenvariables",gz="the slot is empty",gy="the branch has stored no formula of that number",gv="the rule does not fit the formula",gu="a listed term is not in the table",gr="a count is negative",gq=dT,gk=[1,[0,2,0,"not a .maxc certificate",0]],gl="unknown format version",gn="frame has a negative length",gm=dS,gh=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iJ]]]]]]]]]]],gi="the problem holds no formula",gj=d,f6=[0,"fof",[0,ar,[0,dV,0]]],f7=L,f8=C,f9=a1,f_=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],f$=" input",ga="fof, cnf or include",f2=bN,f3=dW,f4=bO,f5="the included file has no formula named ",f1=dW,fV=M,f0="a role",fW=M,fY=" is free",fZ="the variable ",fX="the role ",fS=a1,fT=d,fU=C,fP=[0,0,0],fx=bN,fy="a variable",fz="a typed variable",fB=bO,fA=bP,fC=[1,0],fD=[1,1],fE="$",fF="the interpreted symbol ",fG="a formula or term",fJ=", or )",fH=a2,fI=a2,fK=a2,fL=a2,fM=" follows another connective without brackets",fN=C,fO="an operand",ft=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iN]]]]]]]]]]],fu="a file of this length",fv=d,fq="the end of the input",fr=", found ",fs="expected ",fp=[0,0,1,0],fo=[0,1,1],fj=ar,fk=[0,L,[0,"%",[0,"#",[0,dJ,0]]]],fl=ar,fm=dX,fn="c",fi=d,fd=dX,fe=ar,e7=[0,[1,[1,[1,[1,[1,0]]]]]],e8=[0,[0,[1,[1,0]]]],e9=[0,[0,[1,[0,0]]]],e4=au,e3="'",e2=[0,[0,d,d]],eV=d,eW=[0,L,[0,C,[0,M,[0,bN,[0,bO,[0,a1,[0,bP,[0,ac,[0,as,[0,bQ,0]]]]]]]]]],eX=d,eY="a quote is never closed",eZ=[0,bR,[0,bS,[0,bT,[0,bU,[0,bV,[0,bW,[0,a3,[0,bX,[0,a4,[0,at,0]]]]]]]]]],e0="unexpected character ",e1="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eS=bY,eU=dY,eT=bY,eM=d,eN=[0,d,[0,bY,[0,dY,0]]],eO=dZ,eP=[0,dZ,0],eQ=[0,a1,0],eR=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eL=d,ey=" is not supported",et=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iP]]]]]]]]]]],es=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iR]]]]]]]]]]],eq=[1,0],ep=[1,0],eo=[0,0],eh=[1,0],ei=[1,0],ej=[0,0],el=[1,0],eg=[1,0],fg=iX([ac,as,bX,bU,bT,bR,bS,bV,bW,a4,bQ,at,a3]),fh=[0,dO,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,d0,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gw=[2,0],hr=[1,0,0],iB="dimacs",iC="tptp",ik=d0,io="unsatisfiable",ip="satisfiable",il="conclusion",im=[0,bZ,"accepted"],iq=d1,ir=d2,is=[0,bZ,"shard-accepted"],it=iS,iu=[0,bZ,"bad-header"],iv="too-large",iw="refused",ix="unsupported",iy="unreadable",ed=undefined;function
+ay(a){return a[d3]}function
+az(a){return 0<=a?a:0}function
+b4(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=D(e,b,a[1]),a=f;continue}return b}}function
-O(a){return av(a)<F?av(a):F}function
-t(b,a){if(0<=a&&a<av(b))return b[a];return-1}function
-a6(b,a){return b.subarray(0,aw(a))}function
-bX(b,a){return b.subarray(aw(a))}function
-ab(a){return a[d3]}function
-bY(a){return a[d3]=null}function
-f(a){return ab(a)[d1]}function
-m(a){return{"cells":new
-Int32Array(aw(a))}}function
-a(b,a){return ab(b)[a]|0}function
-n(a,d,c){var
-b=ab(a);bY(a);b[d]=c;return{"cells":b}}function
-bZ(b,h,g,f,e){var
-c=ab(b);bY(b);var
-i=ab(g),d=aw(e)-1|0,j=0;if(!(d<0)){var
+O(a){return ay(a)<F?ay(a):F}function
+t(b,a){if(0<=a&&a<ay(b))return b[a];return-1}function
+a8(b,a){return b.subarray(0,az(a))}function
+b5(b,a){return b.subarray(az(a))}function
+ad(a){return a[d5]}function
+b6(a){return a[d5]=null}function
+f(a){return ad(a)[d3]}function
+n(a){return{"cells":new
+Int32Array(az(a))}}function
+a(b,a){return ad(b)[a]|0}function
+o(a,d,c){var
+b=ad(a);b6(a);b[d]=c;return{"cells":b}}function
+b7(b,h,g,f,e){var
+c=ad(b);b6(b);var
+i=ad(g),d=az(e)-1|0,j=0;if(!(d<0)){var
 a=j;for(;;){c[h+a|0]=i[f+a|0]|0;var
 k=a+1|0;if(d!==a){var
 a=k;continue}break}}return{"cells":c}}function
-ax(a){return[0,new
+aA(a){return[0,new
 Array(),a]}function
-ac(a,c){var
-b=a[1][c];return b===eb?a[2]:b}function
-ay(a,d,c){var
+ae(a,c){var
+b=a[1][c];return b===ed?a[2]:b}function
+aB(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-ec(a,b){return a+b}function
-b(b,a){return ec(b,a)}function
+ee(a,b){return a+b}function
+b(b,a){return ee(b,a)}function
 i(c,a){return b(String.fromCharCode(c),a)}function
-o(b,a){return a.startsWith(b)===true?1:0}function
-a7(d){var
-a=d,c=ed;for(;;){if(0===O(a))return c;var
-e=b(c,String.fromCharCode.apply(null,a6(a,a5))),a=bX(a,a5),c=e;continue}}function
+j(b,a){return a.startsWith(b)===true?1:0}function
+a9(d){var
+a=d,c=ef;for(;;){if(0===O(a))return c;var
+e=b(c,String.fromCharCode.apply(null,a8(a,a7))),a=b5(a,a7),c=e;continue}}function
 c(a){return a?0:1}function
-a8(b,a){var
+a_(b,a){var
 c=a?[0,e(b,a[1])]:a;return c}function
-b0(a,b){if(a){var
-c=b0(a[2],b);return[0,a[1],c]}return b}function
+b8(a,b){if(a){var
+c=b8(a[2],b);return[0,a[1],c]}return b}function
 v(a){if(typeof
-a==="number")return ee;else
+a==="number")return eg;else
 switch(a[0]){case
 0:return[1,u(a[1])];case
 1:return[3,u(a[1])];case
@@ -144,30 +148,30 @@ switch(a[0]){case
 6:return[2,v(a[1])];case
 7:return[4,v(a[1])];case
 8:return[6,v(a[1])];default:return[8,v(a[1])]}}function
-j(b,a){return b?a:a?0:1}function
+k(b,a){return b?a:a?0:1}function
 G(a){return typeof
-a==="number"?ef:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
-az(b,a){if(typeof
+a==="number"?eh:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
+aC(b,a){if(typeof
 b==="number")return typeof
-a==="number"?eh:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
+a==="number"?ej:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,G(c)]:0===a[0]?[0,az(c,a[1])]:[1,az(c,a[1])]}var
+a==="number"?[0,G(c)]:0===a[0]?[0,aC(c,a[1])]:[1,aC(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[1,G(d)]:0===a[0]?[1,az(d,a[1])]:[0,H(d,a[1])]}}function
+a==="number"?[1,G(d)]:0===a[0]?[1,aC(d,a[1])]:[0,H(d,a[1])]}}function
 H(b,a){if(typeof
 b==="number")return typeof
-a==="number"?eg:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?ei:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[1,G(c)]:0===a[0]?[1,az(c,a[1])]:[0,H(c,a[1])]}var
+a==="number"?[1,G(c)]:0===a[0]?[1,aC(c,a[1])]:[0,H(c,a[1])]}var
 d=b[1];return typeof
 a==="number"?[0,d]:0===a[0]?[0,H(d,a[1])]:[1,H(d,a[1])]}}function
-ad(a){return typeof
-a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,ad(a[1])]}function
-ae(b,a){return typeof
-b==="number"?a:0===b[0]?H(a,[1,ae(b[1],a)]):[1,ae(b[1],a)]}var
-ei=0;function
-b1(f,g){var
-c=ei,b=f,a=g;for(;;)if(typeof
+af(a){return typeof
+a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,af(a[1])]}function
+ag(b,a){return typeof
+b==="number"?a:0===b[0]?H(a,[1,ag(b[1],a)]):[1,ag(b[1],a)]}var
+ek=0;function
+b9(f,g){var
+c=ek,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -178,189 +182,157 @@ e=b[1];if(typeof
 a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
-a9(a){return typeof
-a==="number"?ej:0===a[0]?v(a9(a[1])):u(a9(a[1]))}function
-b2(a){return a?G(a[1]):a}function
-b3(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
-b4(b,a){var
-c=b?a?[0,ae(b[1],a[1])]:a:b;return c}function
-b5(a){if(a){var
-c=b4(ek,b5(a[2])),b=a[1],d=b?el:b;return b3(d,c)}return a}function
-b6(b){function
+a$(a){return typeof
+a==="number"?el:0===a[0]?v(a$(a[1])):u(a$(a[1]))}function
+b_(a){return a?G(a[1]):a}function
+b$(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
+ca(b,a){var
+c=b?a?[0,ag(b[1],a[1])]:a:b;return c}function
+cb(a){if(a){var
+c=ca(em,cb(a[2])),b=a[1],d=b?en:b;return b$(d,c)}return a}function
+cc(b){function
 a(a){return 0!==(b&1<<a)?1:0}var
-c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return b5([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
-af(d,c){var
+c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return cb([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
+ah(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
-w(a){return af(a,0)}function
+w(a){return ah(a,0)}function
 p(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=D(e,b,a[1]),a=a[2],b=f;continue}return b}}function
-b7(b,f){var
+cd(f,d){var
+a=d;for(;;){if(a){var
+b=e(f,a[1]);if(!b){var
+a=a[2];continue}var
+c=b}else
+var
+c=a;return c}}function
+ce(b,f){var
 a=f;for(;;){if(a){var
-c=a[2],d=a[1];if(e(b,d))return[0,d,b7(b,c)];var
+c=a[2],d=a[1];if(e(b,d))return[0,d,ce(b,c)];var
 a=c;continue}return a}}function
-a_(d,c){var
+ba(d,c){var
 a=c;for(;;){if(a){var
 b=a[1];if(e(d,b))return[0,b];var
 a=a[2];continue}return a}}function
-a$(a){return typeof
+bb(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
-b8(a){return typeof
-a==="number"?em:0===a[0]?[0,[0,a[1]]]:[1,ad(a[1])]}function
+cf(a){return typeof
+a==="number"?eo:0===a[0]?[0,[0,a[1]]]:[1,af(a[1])]}function
 S(b,a){if(typeof
 b==="number")return typeof
-a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,ad(a[1])];else{if(0===b[0]){var
+a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,af(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?a$(S(d,a[1])):b8(S(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?bb(S(d,a[1])):cf(S(d,a[1]))}var
 e=b[1];if(typeof
-a==="number")return[0,ad(e)];else{if(0===a[0]){var
+a==="number")return[0,af(e)];else{if(0===a[0]){var
 c=S(e,a[1]);return typeof
-c==="number"?en:0===c[0]?[0,ad(c[1])]:[1,[0,c[1]]]}return a$(S(e,a[1]))}}}function
-ba(b,a){if(typeof
+c==="number"?ep:0===c[0]?[0,af(c[1])]:[1,[0,c[1]]]}return bb(S(e,a[1]))}}}function
+bc(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?b:0===a[0]?[0,H(c,a[1])]:S(c,a[1])}var
 d=b[1];return typeof
 a==="number"?b:0===a[0]?S(a[1],d):[1,H(d,a[1])]}}function
-b9(a){return typeof
+cg(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
-bb(b,a){if(typeof
+bd(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?1:2;else{if(0===b[0]){if(typeof
-a!=="number"&&0===a[0])return b1(b[1],a[1]);return 2}if(typeof
-a!=="number"&&1===a[0])switch(b1(b[1],a[1])){case
+a!=="number"&&0===a[0])return b9(b[1],a[1]);return 2}if(typeof
+a!=="number"&&1===a[0])switch(b9(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
-aA(b,a){return 2<=bb(b,a)?0:1}function
-b_(a){if(a){var
-b=b_(a[2]);return i(a[1],b)}return ep}function
-aB(a){return typeof
-a==="number"?1:0===a[0]?(2*aB(a[1])|0)+1|0:2*aB(a[1])|0}function
-b$(a){return typeof
-a==="number"?0:0===a[0]?aB(a[1]):0-aB(a[1])|0}function
-bc(a,b){if(a){var
-c=bc(a[1],b>>1);return 0===(b&1)?a$(c):b8(c)}return a}var
-ag=F;function
+aD(b,a){return 2<=bd(b,a)?0:1}function
+ch(a){if(a){var
+b=ch(a[2]);return i(a[1],b)}return er}function
+aE(a){return typeof
+a==="number"?1:0===a[0]?(2*aE(a[1])|0)+1|0:2*aE(a[1])|0}function
+ci(a){return typeof
+a==="number"?0:0===a[0]?aE(a[1]):0-aE(a[1])|0}function
+be(a,b){if(a){var
+c=be(a[1],b>>1);return 0===(b&1)?bb(c):cf(c)}return a}var
+ai=F;function
 A(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
 g=D(f,a,b),a=a+1|0,b=g;continue}return b}}function
-ca(d,c,b){var
+cj(d,c,b){var
 a=c;for(;;){if(a<b){if(e(d,a))return a;var
 a=a+1|0;continue}return b}}function
-cb(c,b){var
+ck(c,b){var
 a=f(c);if(b<=a)return c;var
-d=0,e=0,g=b<(a+a|0)?a+a|0:b;return bZ(m(g),e,c,d,a)}function
-aC(a,b){return typeof
+d=0,e=0,g=b<(a+a|0)?a+a|0:b;return b7(n(g),e,c,d,a)}function
+aF(a,b){return typeof
 a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
-cc(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,cc(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-cd(c,d,b){var
-e=0,f=0,g=p(function(a,b){return cc(c,a,b)},b,f),a=p(function(a,d){if(d){var
+cl(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,cl(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+cm(c,d,b){var
+e=0,f=0,g=p(function(a,b){return cl(c,a,b)},b,f),a=p(function(a,d){if(d){var
 b=d[1];return a?[0,D(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-es=0;function
-et(b,a){return[3,b,a]}function
-bd(a){return cd(et,es,a)}var
-eu=1;function
-ev(b,a){return[4,b,a]}function
-ce(a){return cd(ev,eu,a)}function
+eu=0;function
+ev(b,a){return[3,b,a]}function
+bf(a){return cm(ev,eu,a)}var
+ew=1;function
+ex(b,a){return[4,b,a]}function
+cn(a){return cm(ex,ew,a)}function
 x(b,a){return[1,[0,0,0,b,a]]}function
-T(c,a){return[1,[0,1,0,c,b(a,ew)]]}function
-ah(d,c,a){var
+T(c,a){return[1,[0,1,0,c,b(a,ey)]]}function
+aj(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-ex=122,ey=97;function
-aD(a){return ah(ey,ex,a)}var
-ez=90,eA=65;function
-be(a){return ah(eA,ez,a)}var
-eB=57,eC=48;function
-ai(a){return ah(eC,eB,a)}function
-cf(a){var
-b=aD(a),c=b||be(a),d=c||ai(a),e=d||(95===a?1:0);return e}function
-cg(a){var
-b=32===a?1:0;return b?b:ah(9,13,a)}function
+ez=122,eA=97;function
+aG(a){return aj(eA,ez,a)}var
+eB=90,eC=65;function
+bg(a){return aj(eC,eB,a)}var
+eD=57,eE=48;function
+ak(a){return aj(eE,eD,a)}function
+co(a){var
+b=aG(a),c=b||bg(a),d=c||ak(a),e=d||(95===a?1:0);return e}function
+cp(a){var
+b=32===a?1:0;return b?b:aj(9,13,a)}function
 P(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
-U(e,d){var
-a=e;for(;;){if(a){var
-c=d===a[1]?1:0;if(!c){var
-a=a[2];continue}var
-b=c}else
-var
-b=a;return b}}function
-aj(e,c){var
+U(b,a){return cd(function(b){return a===b?1:0},b)}function
+V(e,c){var
 b=e,a=c;for(;;){if(d===b)return a;var
 g=b.slice(1);b.charCodeAt(0);if(d===a)return a;var
 f=a.slice(1);a.charCodeAt(0);var
 b=g,a=f;continue}}function
-aE(j,h,g){var
+aH(j,h,g){var
 c=h,a=g;for(;;){if(d===a)return[0,c,a];var
 k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
-c=b(c,i(f,eD)),a=k;continue}return[0,c,a]}}function
-ch(h,g){var
-b=h,a=g;for(;;){if(d===a){if(typeof
-b!=="number"&&1===b[0])return x(b[1],eH);return[0,a]}var
-e=a.slice(1),f=a.charCodeAt(0);if(typeof
-b==="number")switch(b){case
-0:if(cg(f)){var
-b=0,a=e;continue}if(37!==f&&35!==f){if(o(eE,a)){var
-b=[0,a],a=e;continue}return[0,a]}var
-b=1,a=e;continue;case
-1:if(13===f&&P(function(a){var
-b=10===a?1:0,d=b||(13===a?1:0);return c(d)},e))return x(a,eF);var
-i=10===f?0:1,b=i,a=e;continue;default:var
-b=0,a=e;continue}else{if(0===b[0]){var
-b=[1,b[1]],a=e;continue}var
-j=o(eG,a)?2:b,b=j,a=e;continue}}}function
-aF(g,c){var
-a=c[2],d=c[1],e=a_(function(b){var
-c=o(b,a);return c?P(ai,aj(b,a)):c},g);if(e){var
-f=e[1],h=aj(f,a);return aE(ai,b(d,f),h)}return[0,d,a]}function
-ci(a){var
-b=P(ai,a);if(b)var
+c=b(c,i(f,eF)),a=k;continue}return[0,c,a]}}function
+aI(g,c){var
+a=c[2],d=c[1],e=ba(function(b){var
+c=j(b,a);return c?P(ak,V(b,a)):c},g);if(e){var
+f=e[1],h=V(f,a);return aH(ak,b(d,f),h)}return[0,d,a]}function
+cq(a){var
+b=P(ak,a);if(b)var
 c=b;else{var
-e=o(eQ,a),d=e||o(eS,a);if(d)return P(ai,aj(eR,a));var
+e=j(eS,a),d=e||j(eU,a);if(d)return P(ak,V(eT,a));var
 c=d}return c}function
-cj(e){if(d===e)return e0;var
-p=e.slice(1),a=e.charCodeAt(0),f=i(a,eT);if(!aD(a)&&!be(a)&&95!==a&&36!==a){if(U(eU,f))return[0,[0,f,p]];if(39!==a&&34!==a){if(ci(e)){var
-n=aF(eL,[0,eK,e]),E=o(eM,n[2])?aF(eN,n):aF(eP,aF(eO,n));return[0,E]}var
-v=a_(function(a){return o(a,e)},eX);if(v){var
-w=v[1];return[0,[0,w,aj(w,e)]]}var
-F=ah(33,126,a)?b(eY,f):eZ;return x(e,F)}var
-m=0,l=eV,g=p;for(;;){if(d===g)var
-j=0;else{var
-r=g.slice(1),h=g.charCodeAt(0);if(10===h)var
-j=0;else{var
-y=0;if(c(m)&&h===a)var
-j=[0,[0,l,r]];else
-y=1;if(y){var
-A=b(l,i(h,eI)),q=c(m),B=q?92===h?1:0:q,m=B,l=A,g=r;continue}}}if(j){var
-t=j[1],k=t[1],z=0,C=t[2];if(39===a){var
-s=P(aD,k),D=s?aE(cf,eJ,k)[2]===d?1:0:s;if(D){var
-u=k;z=1}}if(!z)var
-u=b(f,b(k,f));return[0,[0,u,C]]}return x(e,eW)}}return[0,aE(cf,f,p)]}function
-cl(a){return o(ck,a)?aj(ck,a):a}function
-cm(a){return P(be,a)}function
-V(a){var
-b=P(aD,a);return b?b:o(e1,a)}function
-cn(a){var
-b=ci(a);return b?b:o(e2,a)}function
-co(a){var
-b=V(a);return b?b:cn(a)}function
-cp(c,b){if(b){var
-d=b[1],a=cp(c,b[2]);if(e(c,d))return[0,0,a];var
-f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e3}function
-cq(b,a){if(a){var
+cs(a){return j(cr,a)?V(cr,a):a}function
+ct(a){return P(bg,a)}function
+W(a){var
+b=P(aG,a);return b?b:j(e3,a)}function
+cu(a){var
+b=cq(a);return b?b:j(e4,a)}function
+cv(a){var
+b=W(a);return b?b:cu(a)}function
+cw(c,b){if(b){var
+d=b[1],a=cw(c,b[2]);if(e(c,d))return[0,0,a];var
+f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e5}function
+cx(b,a){if(a){var
 c=a[1];if(e(b,c))return 0;var
-d=[0,c,cq(b,a[2])]}else
+d=[0,c,cx(b,a[2])]}else
 var
 d=a;return d}function
-bf(a){return a?0:1}function
-W(c){var
-a=b6(c),b=a?[0,a[1]]:a;return b}function
-e4(d){var
-e=W(d);if(typeof
+bh(a){return a?0:1}function
+X(c){var
+a=cc(c),b=a?[0,a[1]]:a;return b}function
+e6(d){var
+e=X(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=e5[1];for(;;){if(typeof
+b=e[1],a=e7[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -373,87 +345,132 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=aA(e6,W(d));if(i)return aA(W(d),e7);var
+i=aD(e8,X(d));if(i)return aD(X(d),e9);var
 h=i}return h}function
-cr(b,a){return b_(a)===b?1:0}function
-e8(a){var
+cy(b,a){return ch(a)===b?1:0}function
+e_(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cs(g){if(bf(g))return 0;var
+cz(g){if(bh(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=aA(e9,W(c)),f=e?aA(W(c),e_):e;if(f){var
-i=W(c),h=ba(i,b9(e$)),d=fa[1],j=typeof
-a==="number"?0:0===a[0]?[0,ae(d,a[1])]:[1,ae(d,a[1])],k=ba(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
-bg(a){if(a===dS)return[0,function(b,a){return[5,b,a]}];if(a===dR)return[0,function(b,a){return[5,a,b]}];if(a===dP)return[0,function(b,a){return[6,b,a]}];if(a===dQ)return[0,function(b,a){return[2,[6,b,a]]}];if(a===dT)return[0,function(b,a){return[2,[4,b,a]]}];var
-b=a===dU?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
-ct(m){var
-d=aE(cg,ff,cl(a7(a6(m,a5))))[2],j=o(fg,d);if(j)var
-k=j;else{var
-l=o(fh,d);if(l){var
-a=fi,f=d;for(;;){if(a){var
-b=ch(0,f),g=0===b[0]?cj(b[1]):[1,b[1]];if(0===g[0]){var
-h=g[1],i=h[1]===a[1]?1:0;if(i){var
-a=a[2],f=h[2];continue}var
-e=i}else
+c=b[1],e=aD(e$,X(c)),f=e?aD(X(c),fa):e;if(f){var
+i=X(c),h=bc(i,cg(fb)),d=fc[1],j=typeof
+a==="number"?0:0===a[0]?[0,ag(d,a[1])]:[1,ag(d,a[1])],k=bc(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
+bi(a){if(a===bU)return[0,function(b,a){return[5,b,a]}];if(a===bT)return[0,function(b,a){return[5,a,b]}];if(a===bR)return[0,function(b,a){return[6,b,a]}];if(a===bS)return[0,function(b,a){return[2,[6,b,a]]}];if(a===bV)return[0,function(b,a){return[2,[4,b,a]]}];var
+b=a===bW?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
+cA(a){return aH(cp,fi,a)[2]}function
+cB(b,a){var
+c=j(a,b);return c?c:j(b,a)}function
+cC(i){var
+a=cA(cs(a9(a8(i,a7)))),b=cB(a,fj);if(b)var
+h=cA(V(fl,a)),d=cd(function(a){return cB(h,a)},fk);else
 var
-e=0}else
-var
-e=1;return c(e)}}var
-k=l}return k}function
-bh(c,a){var
+d=b;var
+e=j(fm,a);if(e)var
+f=e;else{var
+g=j(fn,a);if(g)return c(d);var
+f=g}return f}function
+bj(c,a){var
 b=0;return A(function(d,a){var
-b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,fj)}var
-aG=0;function
-ak(a,b){if(b){var
+b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,fo)}var
+aJ=0;function
+al(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
-a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ak(a[1],c)]:[0,ak(a[1],d),e,c]}return typeof
-a==="number"?fk:0===a[0]?[0,0,0,ak(a[1],0)]:[0,ak(a[1],0),0,0]}function
-cu(e){var
-a=ch(0,e);if(0===a[0]){var
-c=a[1],b=cj(c);if(0===b[0]){var
-d=b[1];return[0,[0,d[1],c,d[2]]]}return[1,b[1]]}return[1,a[1]]}function
-q(a){return cu(a[3])}function
-k(c,a){var
-e=a[1]===d?fl:a[1],f=b(fn,b(c,b(fm,e)));return x(a[2],f)}function
-B(b,a){return a[1]===b?q(a):k(b,a)}function
-cv(i,f,h){var
+a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,al(a[1],c)]:[0,al(a[1],d),e,c]}return typeof
+a==="number"?fp:0===a[0]?[0,0,0,al(a[1],0)]:[0,al(a[1],0),0,0]}function
+cD(X){var
+e=0,a=X;for(;;){if(d===a){var
+G=0;if(typeof
+e==="number"||!(1===e[0]))G=1;else
+var
+m=x(e[1],eJ);if(G)var
+m=[0,a]}else{var
+k=a.slice(1),n=a.charCodeAt(0);if(typeof
+e==="number")switch(e){case
+0:if(cp(n)){var
+e=0,a=k;continue}var
+H=0;if(37===n||35===n)H=1;else{if(j(eG,a)){var
+e=[0,a],a=k;continue}var
+m=[0,a]}if(H){var
+e=1,a=k;continue}break;case
+1:var
+I=0;if(13===n&&P(function(a){var
+b=10===a?1:0,d=b||(13===a?1:0);return c(d)},k))var
+m=x(a,eH);else
+I=1;if(I){var
+M=10===n?0:1,e=M,a=k;continue}break;default:var
+e=0,a=k;continue}else{if(0===e[0]){var
+e=[1,e[1]],a=k;continue}var
+N=j(eI,a)?2:e,e=N,a=k;continue}}if(0===m[0]){var
+g=m[1];if(d===g)var
+h=e2;else{var
+w=g.slice(1),f=g.charCodeAt(0),l=i(f,eV),J=0;if(aG(f)||bg(f)||95===f||36===f)J=1;else
+if(U(eW,l))var
+h=[0,[0,l,w]];else{var
+s=0;if(39!==f&&34!==f)if(cq(g)){var
+v=aI(eN,[0,eM,g]),T=j(eO,v[2])?aI(eP,v):aI(eR,aI(eQ,v)),h=[0,T];s=1}else{var
+D=ba(function(a){return j(a,g)},eZ);if(D){var
+E=D[1],h=[0,[0,E,V(E,g)]];s=1}else{var
+W=aj(33,126,f)?b(e0,l):e1,h=x(g,W);s=1}}if(!s){var
+u=0,t=eX,o=w;for(;;){if(d===o)var
+q=0;else{var
+z=o.slice(1),p=o.charCodeAt(0);if(10===p)var
+q=0;else{var
+K=0;if(c(u)&&p===f)var
+q=[0,[0,t,z]];else
+K=1;if(K){var
+O=b(t,i(p,eK)),y=c(u),Q=y?92===p?1:0:y,u=Q,t=O,o=z;continue}}}if(q){var
+B=q[1],r=B[1],L=0,R=B[2];if(39===f){var
+A=P(aG,r),S=A?aH(co,eL,r)[2]===d?1:0:A;if(S){var
+C=r;L=1}}if(!L)var
+C=b(l,b(r,l));var
+h=[0,[0,C,R]]}else
+var
+h=x(g,eY);break}}}if(J)var
+h=[0,aH(co,l,w)]}if(0===h[0]){var
+F=h[1];return[0,[0,F[1],g,F[2]]]}return[1,h[1]]}return[1,m[1]]}}function
+q(a){return cD(a[3])}function
+l(c,a){var
+e=a[1]===d?fq:a[1],f=b(fs,b(c,b(fr,e)));return x(a[2],f)}function
+B(b,a){return a[1]===b?q(a):l(b,a)}function
+cE(i,f,h){var
 b=i,a=h;for(;;){if(b){var
-g=b[1],c=cv(g,f,a);if(0===c[0]){var
+g=b[1],c=cE(g,f,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
-aH(d,c){var
-a=cv(fo,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?T(fq,fp):[0,b[1]]}return[1,a[1]]}function
-cw(i,h,a){var
-b=[0,0,a];return aH(function(f){var
+aK(d,c){var
+a=cE(ft,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?T(fv,fu):[0,b[1]]}return[1,a[1]]}function
+cF(i,h,a){var
+b=[0,0,a];return aK(function(f){var
 a=f[2];if(e(i,a[1])){var
 g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
 c=b[1];if(c[1]===M){var
-d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return k(h,a)},b)}function
-bi(c,b,a){return p(function(b,a){return D(c,a,b)},b,a)}function
-fr(R){var
-S=R[1],d=S[2],r=S[1],c=R[2],a=c[1],l=0;if(typeof
+d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return l(h,a)},b)}function
+bk(c,b,a){return p(function(b,a){return D(c,a,b)},b,a)}function
+fw(R){var
+S=R[1],d=S[2],r=S[1],c=R[2],a=c[1],m=0;if(typeof
 r==="number")if(0===r)if(a===L)var
 h=c,g=[0,0,d],f=0;else
-if(a===dV)var
-h=c,ah=0,g=[0,[0,function(a){return[2,a]}],d],f=ah;else{var
-u=0;if(a!==bP&&a!==dO)if(a===dA){var
-h=c,g=d,f=fx;u=1}else
-if(a===dB){var
-h=c,g=d,f=fy;u=1}else{var
-n=d,m=1;l=1;u=1}if(!u){var
+if(a===bX)var
+h=c,ai=0,g=[0,[0,function(a){return[2,a]}],d],f=ai;else{var
+u=0;if(a!==a4&&a!==bQ)if(a===dK){var
+h=c,g=d,f=fC;u=1}else
+if(a===dL){var
+h=c,g=d,f=fD;u=1}else{var
+o=d,n=1;m=1;u=1}if(!u){var
 z=q(c);if(0===z[0]){var
-A=B(fs,z[1]);if(0===A[0]){var
-E=cw(cm,ft,A[1]);if(0===E[0]){var
-U=E[1],F=U[2],G=F[1]===bN?T(F[2],fu):B(fw,F);if(0===G[0]){var
-H=B(fv,G[1]);if(0===H[0]){var
-ai=H[1],aj=U[1],ak=function(c,b){return a===bP?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bi(ak,aj,a)}],d]],ai]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,A[1]]}return[1,z[1]]}}else
-if(cm(a))var
+A=B(fx,z[1]);if(0===A[0]){var
+E=cF(ct,fy,A[1]);if(0===E[0]){var
+U=E[1],F=U[2],G=F[1]===bP?T(F[2],fz):B(fB,F);if(0===G[0]){var
+H=B(fA,G[1]);if(0===H[0]){var
+aj=H[1],ak=U[1],al=function(c,b){return a===a4?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bk(al,ak,a)}],d]],aj]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,A[1]]}return[1,z[1]]}}else
+if(ct(a))var
 h=c,g=d,f=[0,[0,a]];else
-if(V(a)){var
+if(W(a)){var
 I=q(c);if(0!==I[0])return[1,I[1]];var
 J=I[1];if(J[1]!==L)return[0,[0,[0,[0,[0,[1,a,0]],d],J]]];var
-h=J,g=[0,[4,a,0],d],f=1}else{if(!cn(a)){if(o(fz,a)){var
-al=b(fA,a);return T(c[2],al)}return k(fB,c)}var
+h=J,g=[0,[4,a,0],d],f=1}else{if(!cu(a)){if(j(fE,a)){var
+am=b(fF,a);return T(c[2],am)}return l(fG,c)}var
 h=c,g=d,f=[0,[1,a,0]]}else
 switch(r[0]){case
 0:var
@@ -461,157 +478,157 @@ i=r[1];if(d){var
 K=d[2],s=d[1],v=0;if(typeof
 s!=="number")switch(s[0]){case
 3:var
-X=s[2],am=s[1]===a2?[1,X,i]:[2,[1,X,i]],n=K,m=[1,am];l=1;v=1;break;case
+X=s[2],an=s[1]===at?[1,X,i]:[2,[1,X,i]],o=K,n=[1,an];m=1;v=1;break;case
 4:var
 Y=s[2],Z=s[1];if(a===M){var
-h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;v=1}else{if(a!==C)return k(fE,c);var
+h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;v=1}else{if(a!==C)return l(fJ,c);var
 h=c,g=K,f=[0,[1,Z,w([0,i,Y])]];v=1}break}if(!v){var
-ad=0;if(a===a2||a===bO)ad=1;else{if(0===i[0])return k(fC,c);var
-W=i[1];if(!V(W))return k(fD,c);var
-n=d,m=[1,[0,W,i[2]]];l=1}if(ad)var
+ae=0;if(a===at||a===a3)ae=1;else{if(0===i[0])return l(fH,c);var
+V=i[1];if(!W(V))return l(fI,c);var
+o=d,n=[1,[0,V,i[2]]];m=1}if(ae)var
 h=c,g=[0,[3,a,i],d],f=1}}else{var
-ae=0;if(a===a2||a===bO)ae=1;else{if(0===i[0])return k(fF,c);var
-_=i[1];if(!V(_))return k(fG,c);var
-n=d,m=[1,[0,_,i[2]]];l=1}if(ae)var
+af=0;if(a===at||a===a3)af=1;else{if(0===i[0])return l(fK,c);var
+_=i[1];if(!W(_))return l(fL,c);var
+o=d,n=[1,[0,_,i[2]]];m=1}if(af)var
 h=c,g=[0,[3,a,i],d],f=1}break;case
 1:var
-j=r[1];if(d){var
+k=r[1];if(d){var
 t=d[2],p=d[1],P=0;if(typeof
 p==="number")P=1;else
 switch(p[0]){case
 0:var
-n=t,m=[1,e(p[1],j)];l=1;break;case
+o=t,n=[1,e(p[1],k)];m=1;break;case
 1:var
-n=t,m=[2,D(p[1],p[2],j)];l=1;break;case
+o=t,n=[2,D(p[1],p[2],k)];m=1;break;case
 2:var
 N=p[2],O=p[1];if(a===O)var
-h=c,g=[0,[2,O,[0,j,N]],t],f=0;else{var
-an=O===aq?bd(w([0,j,N])):ce(w([0,j,N])),n=t,m=[2,an];l=1}break;default:P=1}if(P){var
-af=0;if(a===aq||a===a1)af=1;else{var
-$=bg(a);if($)var
-h=c,g=[0,[1,$[1],j],d],f=0;else{var
-n=d,m=[2,j];l=1}}if(af)var
-h=c,g=[0,[2,a,[0,j,0]],d],f=0}}else{var
-ag=0;if(a===aq||a===a1)ag=1;else{var
-aa=bg(a);if(aa)var
-h=c,g=[0,[1,aa[1],j],d],f=0;else{var
-n=d,m=[2,j];l=1}}if(ag)var
-h=c,g=[0,[2,a,[0,j,0]],d],f=0}break;default:var
-ab=r[1],Q=0;if(a===aq||a===a1)Q=1;else{var
-ac=bg(a),ap=ac?1:ac;if(ap)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
-d[1]!=="number")return k(fJ,c);if(a!==C)return k(fI,c);var
+h=c,g=[0,[2,O,[0,k,N]],t],f=0;else{var
+ao=O===ac?bf(w([0,k,N])):cn(w([0,k,N])),o=t,n=[2,ao];m=1}break;default:P=1}if(P){var
+ag=0;if(a===ac||a===as)ag=1;else{var
+$=bi(a);if($)var
+h=c,g=[0,[1,$[1],k],d],f=0;else{var
+o=d,n=[2,k];m=1}}if(ag)var
+h=c,g=[0,[2,a,[0,k,0]],d],f=0}}else{var
+ah=0;if(a===ac||a===as)ah=1;else{var
+aa=bi(a);if(aa)var
+h=c,g=[0,[1,aa[1],k],d],f=0;else{var
+o=d,n=[2,k];m=1}}if(ah)var
+h=c,g=[0,[2,a,[0,k,0]],d],f=0}break;default:var
+ab=r[1],Q=0;if(a===ac||a===as)Q=1;else{var
+ad=bi(a),aq=ad?1:ad;if(aq)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
+d[1]!=="number")return l(fO,c);if(a!==C)return l(fN,c);var
 h=c,g=d[2],f=[1,ab]}}if(Q){var
-ao=b(a,fH);return x(c[2],ao)}}if(l)return[0,[0,[0,[0,m,n],c]]];var
+ap=b(a,fM);return x(c[2],ap)}}if(m)return[0,[0,[0,[0,n,o],c]]];var
 y=q(h);return 0===y[0]?[0,[0,[0,[0,f,g],y[1]]]]:[1,y[1]]}function
-bj(a){if(d===a)return fM;var
-c=a.slice(1),e=a.charCodeAt(0),b=b4(fL,bj(c));return b3(b6(e),b)}function
-aI(b,a){return ak(b2(bj(a)),b)}function
-aJ(d,c){var
-b=b2(bj(c)),a=d;for(;;){if(a)if(typeof
+bl(a){if(d===a)return fR;var
+c=a.slice(1),e=a.charCodeAt(0),b=ca(fQ,bl(c));return b$(cc(e),b)}function
+aL(b,a){return al(b_(bl(a)),b)}function
+aM(d,c){var
+b=b_(bl(c)),a=d;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
-bk(d,a,c){if(0===c[0]){var
-b=c[1];if(!aJ(d,b)&&!aJ(a[1],b)){var
-e=[0,b,a[2]];return[0,aI(a[1],b),e]}return a}var
-f=c[2];return p(function(a,b){return bk(d,a,b)},f,a)}function
-cx(f,e,d){var
+bm(d,a,c){if(0===c[0]){var
+b=c[1];if(!aM(d,b)&&!aM(a[1],b)){var
+e=[0,b,a[2]];return[0,aL(a[1],b),e]}return a}var
+f=c[2];return p(function(a,b){return bm(d,a,b)},f,a)}function
+cG(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return p(function(a,b){return bk(c,a,b)},g,b);case
+g=a[2];return p(function(a,b){return bm(c,a,b)},g,b);case
 1:var
-h=[0,a[1],[0,a[2],0]];return p(function(a,b){return bk(c,a,b)},h,b);case
+h=[0,a[1],[0,a[2],0]];return p(function(a,b){return bm(c,a,b)},h,b);case
 2:var
 a=a[1];continue;case
 7:case
 8:var
-j=a[2],c=aI(c,a[1]),a=j;continue;default:var
-i=a[2],b=cx(c,b,a[1]),a=i;continue}}function
-bl(d,c,a){var
+j=a[2],c=aL(c,a[1]),a=j;continue;default:var
+i=a[2],b=cG(c,b,a[1]),a=i;continue}}function
+bn(d,c,a){var
 b=0,f=w(a);return p(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
-cy(at,as,ar,g){var
-a=cu(cl(g));if(0===a[0]){var
-f=[0,0,a[1]];return aH(function(ak){var
-t=ak[2],al=ak[1],m=t[1];if(m===d)return[0,[1,w(al)]];if(U(f0,m)){var
+cH(au,at,as,g){var
+a=cD(cs(g));if(0===a[0]){var
+f=[0,0,a[1]];return aK(function(ak){var
+t=ak[2],al=ak[1],m=t[1];if(m===d)return[0,[1,w(al)]];if(U(f6,m)){var
 P=q(t);if(0===P[0]){var
-Q=B(f1,P[1]);if(0===Q[0]){var
-a=Q[1];if(m===dL){var
-y=0,g=f7,n=a[1];for(;;){if(d!==n){var
+Q=B(f7,P[1]);if(0===Q[0]){var
+a=Q[1];if(m===dV){var
+y=0,g=gb,n=a[1];for(;;){if(d!==n){var
 _=n.slice(1),o=n.charCodeAt(0);if(c(y)){var
-az=0;if(92!==o&&39!==o)az=1;if(!az){var
+aA=0;if(92!==o&&39!==o)aA=1;if(!aA){var
 y=92===o?1:0,n=_;continue}}var
-y=0,g=b(g,i(o,fd)),n=_;continue}if(c(V(a[1])))var
-h=k(f8,a);else
-if(U(ar,g))var
-aR=b(f_,b(g,f9)),h=x(a[2],aR);else{var
-au=e(at,g);if(au)if(as){var
-Z=cy(at,as[1],[0,g,ar],au[1]);if(0===Z[0])var
+y=0,g=b(g,i(o,ff)),n=_;continue}if(c(W(a[1])))var
+h=l(gc,a);else
+if(U(as,g))var
+aS=b(ge,b(g,gd)),h=x(a[2],aS);else{var
+av=e(au,g);if(av)if(at){var
+Z=cH(au,at[1],[0,g,as],av[1]);if(0===Z[0])var
 h=[0,Z[1]];else
 var
-v=Z[1],av=v[4],aw=v[3],ax=v[2],ay=v[1],h=ax?[1,[0,ay,[0,ax[1]],aw,av]]:[1,[0,ay,[0,g],aw,av]]}else
+v=Z[1],aw=v[4],ax=v[3],ay=v[2],az=v[1],h=ay?[1,[0,az,[0,ay[1]],ax,aw]]:[1,[0,az,[0,g],ax,aw]]}else
 var
-h=T(a[2],f$);else
+h=T(a[2],gf);else
 var
-aS=b(ga,g),h=x(a[2],aS)}if(0===h[0]){var
+aT=b(gg,g),h=x(a[2],aT)}if(0===h[0]){var
 R=q(a);if(0===R[0]){var
-S=R[1],W=h[1];if(S[1]===M){var
+S=R[1],V=h[1];if(S[1]===M){var
 J=q(S);if(0===J[0]){var
-ag=J[1],K=B(fW,ag);if(0===K[0]){var
-N=cw(co,fX,K[1]);if(0===N[0]){var
-ah=N[1],ai=ah[1],O=B(fY,ah[2]);if(0===O[0]){var
-aF=p(aI,ai,aG),aK=p(function(b,a){return aI(b,a[1])},W,aG),aj=a_(function(a){return c(aJ(aK,a))},ai);if(aj)var
-aL=b(fZ,aj[1]),l=x(ag[2],aL);else
+af=J[1],K=B(f2,af);if(0===K[0]){var
+N=cF(cv,f3,K[1]);if(0===N[0]){var
+ag=N[1],ai=ag[1],O=B(f4,ag[2]);if(0===O[0]){var
+aG=p(aL,ai,aJ),aH=p(function(b,a){return aL(b,a[1])},V,aJ),aj=ba(function(a){return c(aM(aH,a))},ai);if(aj)var
+aI=b(f5,aj[1]),k=x(af[2],aI);else
 var
-aM=O[1],aN=function(a){return a},l=[0,[0,bl(function(a){return aJ(aF,a[1])},aN,W),aM]]}else
+aN=O[1],aO=function(a){return a},k=[0,[0,bn(function(a){return aM(aG,a[1])},aO,V),aN]]}else
 var
-l=[1,O[1]]}else
+k=[1,O[1]]}else
 var
-l=[1,N[1]]}else
+k=[1,N[1]]}else
 var
-l=[1,K[1]]}else
+k=[1,K[1]]}else
 var
-l=[1,J[1]]}else
+k=[1,J[1]]}else
 var
-l=[0,[0,W,S]];var
-am=l}else
+k=[0,[0,V,S]];var
+am=k}else
 var
 am=[1,R[1]];var
 an=am}else
 var
 an=[1,h[1]];var
 u=an;break}}else{var
-aP=m===aY?1:0,A=co(a[1])?q(a):k(fV,a);if(0===A[0]){var
-D=B(fP,A[1]);if(0===D[0]){var
-j=D[1],E=V(j[1])?q(j):k(fU,j);if(0===E[0]){var
-F=B(fQ,E[1]);if(0===F[0]){var
-$=F[1],z=aH(fr,[0,fK,$]);if(0===z[0]){var
+aQ=m===ar?1:0,A=cv(a[1])?q(a):l(f1,a);if(0===A[0]){var
+D=B(fV,A[1]);if(0===D[0]){var
+j=D[1],E=W(j[1])?q(j):l(f0,j);if(0===E[0]){var
+F=B(fW,E[1]);if(0===F[0]){var
+$=F[1],z=aK(fw,[0,fP,$]);if(0===z[0]){var
 aa=z[1],G=aa[2],H=aa[1];if(G[1]===M)var
-aA=[0,0,G],r=aH(function(e){var
-a=e[2],b=e[1];if(U(fN,a[1]))return k(fO,a);if(a[1]===L)var
+aB=[0,0,G],r=aK(function(e){var
+a=e[2],b=e[1],f=a[1],g=b?0:fg;if(U([0,fT,[0,fS,g]],f))return l(fU,a);if(a[1]===L)var
 c=[0,b];else
 if(a[1]===C){if(!b)return[0,[1,a]];var
 c=b[1]}else
 var
 c=b;var
-d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aA);else
+d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aB);else
 var
 r=[0,G];if(0===r[0]){var
-ab=r[1],I=cx(aG,[0,aG,0],H)[2];if(I){var
-ac=I[1];if(aP)var
-aB=[0,ac,I[2]],ad=[0,bi(function(b,a){return[7,b,a]},aB,H)];else
+ab=r[1],I=cG(aJ,[0,aJ,0],H)[2];if(I){var
+ac=I[1];if(aQ)var
+aC=[0,ac,I[2]],ad=[0,bk(function(b,a){return[7,b,a]},aC,H)];else
 var
-aD=b(fT,b(ac,fS)),ad=x($[2],aD);var
+aE=b(fZ,b(ac,fY)),ad=x($[2],aE);var
 s=ad}else
 var
-aE=0,s=[0,bi(function(b,a){return[7,b,a]},aE,H)];if(0===s[0]){var
-ae=s[1];if(j[1]===dD)var
+aF=0,s=[0,bk(function(b,a){return[7,b,a]},aF,H)];if(0===s[0]){var
+ae=s[1];if(j[1]===dN)var
 f=[0,[0,[0,a[1],1,ae],ab]];else
-if(U(fe,j[1]))var
+if(U(fh,j[1]))var
 f=[0,[0,[0,a[1],0,ae],ab]];else
 var
-aC=b(fR,j[1]),f=T(j[2],aC)}else
+aD=b(fX,j[1]),f=T(j[2],aD)}else
 var
 f=[1,s[1]]}else
 var
@@ -630,19 +647,19 @@ ap=f[1],aq=[0,[0,[0,ap[1],0],ap[2]]];else
 var
 aq=[1,f[1]];var
 u=aq}if(0===u[0]){var
-ao=u[1],X=B(f2,ao[2]);if(0===X[0]){var
-Y=B(f3,X[1]);if(0===Y[0]){var
-aO=Y[1];return[0,[0,[0,af(ao[1],al),aO]]]}return[1,Y[1]]}return[1,X[1]]}return[1,u[1]]}return[1,Q[1]]}return[1,P[1]]}if(U(f4,m)){var
-aQ=b(m,f5);return T(t[2],aQ)}return k(f6,t)},f)}return[1,a[1]]}function
-cz(c,f){var
-g=[0,a6(f,c[3]),0],d=af(c[2],g),e=0,a=bW(function(b,a){return b+O(a)|0},e,d),b=new
-Uint8Array(a);bW(function(c,a){b.set(a,c);return c+av(a)|0},0,d);return{"cells":new
+ao=u[1],X=B(f8,ao[2]);if(0===X[0]){var
+Y=B(f9,X[1]);if(0===Y[0]){var
+aP=Y[1];return[0,[0,[0,ah(ao[1],al),aP]]]}return[1,Y[1]]}return[1,X[1]]}return[1,u[1]]}return[1,Q[1]]}return[1,P[1]]}if(U(f_,m)){var
+aR=b(m,f$);return T(t[2],aR)}return l(ga,t)},f)}return[1,a[1]]}function
+cI(c,f){var
+g=[0,a8(f,c[3]),0],d=ah(c[2],g),e=0,a=b4(function(b,a){return b+O(a)|0},e,d),b=new
+Uint8Array(a);b4(function(c,a){b.set(a,c);return c+ay(a)|0},0,d);return{"cells":new
 Int32Array(b["buffer"],0,a/4|0)}}function
-cA(b,a){return[0,a,0,e(b,a)]}function
-cB(a){return typeof
+cJ(b,a){return[0,a,0,e(b,a)]}function
+cK(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[3]|0}var
-cC=cA(cB,0);function
-bm(b,a){return aC(a,function(a){return[0,[0,b,a]]})}function
+cL=cJ(cK,0);function
+bo(b,a){return aF(a,function(a){return[0,[0,b,a]]})}function
 I(a){switch(a[0]){case
 0:var
 b=a[3],d=a[2];return[0,c(a[1]),d,b];case
@@ -657,117 +674,117 @@ i=I(a[2]);return[5,c(a[1]),i];case
 6:var
 j=I(a[2]);return[6,c(a[1]),j];default:var
 k=a[3],l=a[2];return[7,c(a[1]),l,k]}}function
-bn(a){var
+bp(a){var
 b=a?a[2]:a;return b}function
-aK(b,a){if(a){var
+aN(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
-f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}return[0,b,bn(a)+1|0,a,1,a]}var
-aL=0;function
-cD(f,e,d){if(0<=e){var
+f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bp(a)+1|0,a,1,a]}return[0,b,bp(a)+1|0,a,1,a]}var
+aO=0;function
+cM(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
-bo(a){var
-b=w(a);return p(function(b,a){return aK(a,b)},b,aL)}function
-X(b,a){return[0,b,a,aL]}function
-bp(a){return a[1]?c(a[2][1]):a[2][1]}function
+bq(a){var
+b=w(a);return p(function(b,a){return aN(a,b)},b,aO)}function
+Y(b,a){return[0,b,a,aO]}function
+br(a){return a[1]?c(a[2][1]):a[2][1]}function
 g(a,b){return[0,a[1],b,a[3]]}function
-cE(a,c,b){var
-d=aK(b,a[3]);return[0,a[1],c,d]}function
-bq(c,b){var
+cN(a,c,b){var
+d=aN(b,a[3]);return[0,a[1],c,d]}function
+bs(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
-cF(b,a){var
+cO(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
-0:return 0===a[0]?bq(b[1],a[1]):0;case
-1:return 1===a[0]?bq(b[1],a[1]):0;default:if(2===a[0]){var
-e=bq(b[1],a[1]);if(e){var
+0:return 0===a[0]?bs(b[1],a[1]):0;case
+1:return 1===a[0]?bs(b[1],a[1]):0;default:if(2===a[0]){var
+e=bs(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-f=cF(d[1],c[1]);if(f){var
+f=cO(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
 r(c,b){var
-a=cF(c,b),d=a?1:a;return d}function
-aM(c,d,b,a){return b<c?a:cD(d,b-c|0,a)}function
-aN(f,e,a,b){switch(a[0]){case
-0:return r(aM(f,e,a[1],a),b);case
+a=cO(c,b),d=a?1:a;return d}function
+aP(c,d,b,a){return b<c?a:cM(d,b-c|0,a)}function
+aQ(f,e,a,b){switch(a[0]){case
+0:return r(aP(f,e,a[1],a),b);case
 1:return r(a,b);default:if(2===b[0]){var
 g=a[1]===b[1]?1:0;if(g){var
 d=a[2],c=b[2];for(;;){if(d){if(c){var
-h=aN(f,e,d[1],c[1]);if(h){var
+h=aQ(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(a,b)}}function
-cG(c,f,e,b,a){switch(b[0]){case
-0:return aN(c,e,a,aM(c,f,b[1],b));case
-1:return 0===a[0]?aN(c,f,b,aM(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
-0:return aN(c,f,b,aM(c,e,a[1],a));case
+cP(c,f,e,b,a){switch(b[0]){case
+0:return aQ(c,e,a,aP(c,f,b[1],b));case
+1:return 0===a[0]?aQ(c,f,b,aP(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
+0:return aQ(c,f,b,aP(c,e,a[1],a));case
 1:return r(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
-i=cG(c,f,e,g[1],d[1]);if(i){var
+i=cP(c,f,e,g[1],d[1]);if(i){var
 g=g[2],d=d[2];continue}var
 j=i}else
 var
 j=d;return j}return d?0:1}}return h}}}function
-Y(x,f,e,w,v){var
+Z(x,f,e,w,v){var
 c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
-h=j(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
+h=k(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
-k=cG(c,f,e,g[1],d[1]);if(k){var
+j=cP(c,f,e,g[1],d[1]);if(j){var
 g=g[2],d=d[2];continue}var
-l=k}else
+l=j}else
 var
 l=d;return l}return d?0:1}}return i}return 0;case
-1:return 1===a[0]?j(b[1],a[1]):0;case
-2:return 2===a[0]?j(b[1],a[1]):0;case
+1:return 1===a[0]?k(b[1],a[1]):0;case
+2:return 2===a[0]?k(b[1],a[1]):0;case
 3:if(3===a[0]){var
-m=j(b[1],a[1]),n=m?Y(c,f,e,b[2],a[2]):m;if(n){var
+m=k(b[1],a[1]),n=m?Z(c,f,e,b[2],a[2]):m;if(n){var
 b=b[3],a=a[3];continue}return n}return 0;case
 4:if(4===a[0]){var
-o=j(b[1],a[1]),p=o?Y(c,f,e,b[2],a[2]):o;if(p){var
+o=k(b[1],a[1]),p=o?Z(c,f,e,b[2],a[2]):o;if(p){var
 b=b[3],a=a[3];continue}return p}return 0;case
 5:if(5===a[0]){var
-q=j(b[1],a[1]),r=q?c<F?1:0:q;if(r){var
+q=k(b[1],a[1]),r=q?c<F?1:0:q;if(r){var
 c=c+1|0,b=b[2],a=a[2];continue}return r}return 0;case
 6:if(6===a[0]){var
-s=j(b[1],a[1]);if(s){var
+s=k(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
-t=j(b[1],a[1]),u=t?Y(c,f,e,b[2],a[2]):t;if(u){var
+t=k(b[1],a[1]),u=t?Z(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
-br(d,c){var
+bt(d,c){var
 a=d,b=c;for(;;){if(a){var
 f=e(a[1],b),a=a[2],b=f;continue}return b}}function
-al(e,d){var
+am(e,d){var
 b=e,a=d;for(;;)switch(a[0]){case
 3:var
-f=al(0,a[3]),g=al(0,a[2]);return br(b,[4,c(a[1]),g,f]);case
+f=am(0,a[3]),g=am(0,a[2]);return bt(b,[4,c(a[1]),g,f]);case
 4:var
-h=al(0,a[3]),i=al(0,a[2]);return br(b,[3,c(a[1]),i,h]);case
+h=am(0,a[3]),i=am(0,a[2]);return bt(b,[3,c(a[1]),i,h]);case
 5:var
 j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,c(b),a]}}(j),b],a=k;continue;case
 6:var
-l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return br(b,I(a))}}function
-am(a){return al(0,a)}function
-cH(c,a){var
+l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return bt(b,I(a))}}function
+an(a){return am(0,a)}function
+cQ(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
-cI(d,c,a){switch(a[0]){case
+cR(d,c,a){switch(a[0]){case
 0:return a[1]<c?1:0;case
 1:return 0;default:var
-e=cH(d,a[1]);if(e){var
+e=cQ(d,a[1]);if(e){var
 b=a[2];for(;;){if(b){var
-f=cI(d,c,b[1]);if(f){var
+f=cR(d,c,b[1]);if(f){var
 b=b[2];continue}return f}return 1}}return e}}function
-Z(d,i,h){var
+_(d,i,h){var
 b=i,a=h;for(;;)switch(a[0]){case
 0:var
-e=cH(d,a[2]);if(e){var
+e=cQ(d,a[2]);if(e){var
 c=a[3];for(;;){if(c){var
-f=cI(d,b,c[1]);if(f){var
+f=cR(d,b,c[1]);if(f){var
 c=c[2];continue}return f}return 1}}return e;case
 5:var
 b=b+1|0,a=a[2];continue;case
@@ -775,34 +792,34 @@ b=b+1|0,a=a[2];continue;case
 a=a[2];continue;case
 1:case
 2:return 1;default:var
-g=Z(d,b,a[2]);if(g){var
+g=_(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
-aO(a){var
-b=ax(e(a,0)),c=d5,d=0,f=A(function(b,c){return ay(c,b,e(a,b))},d,c,b);return function(b){return b<d5?ac(f,b):e(a,b)}}var
-cJ=aO(function(a){return[0,a]}),cK=aO(function(a){return[2,a,0]}),gi=aO(function(a){return[0,e(cJ,a),0]}),gj=aO(function(a){return[0,e(cK,a),0]});function
-_(a){return[1,0,gk,f(a)]}function
-bs(a){return[1,0,gl,a]}function
-aP(c,b){var
-d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:_(c):bs(b)}function
-bt(f,e,d,b,c){var
+aR(a){var
+b=aA(e(a,0)),c=d7,d=0,f=A(function(b,c){return aB(c,b,e(a,b))},d,c,b);return function(b){return b<d7?ae(f,b):e(a,b)}}var
+cS=aR(function(a){return[0,a]}),cT=aR(function(a){return[2,a,0]}),go=aR(function(a){return[0,e(cS,a),0]}),gp=aR(function(a){return[0,e(cT,a),0]});function
+$(a){return[1,0,gq,f(a)]}function
+bu(a){return[1,0,gr,a]}function
+aS(c,b){var
+d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:$(c):bu(b)}function
+bv(f,e,d,b,c){var
 g=0;return A(function(g,c){return D(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
-cL(c,p,o,n,k){var
+cU(c,p,o,n,k){var
 f=p,d=o,b=n;for(;;){if(b<k){var
 g=a(c,b),i=a(c,b+1|0);if(0<=g){if(0<=i){if(b<(b+2|0)){var
-h=0===i?[0,0,b+2|0]:cL(c,i,0,b+2|0,k);if(0===h[0]){var
+h=0===i?[0,0,b+2|0]:cU(c,i,0,b+2|0,k);if(0===h[0]){var
 j=h[2],l=h[1];if(1===f){var
-q=0===i?e(gj,g):[0,[2,g,l],0];return[0,af(d,q),j]}var
-r=0===i?e(cK,g):[2,g,l];if(b<j){var
-f=f-1|0,d=[0,r,d],b=j;continue}return _(c)}return[1,h[1],h[2],h[3]]}return _(c)}return bs(b+1|0)}var
-m=-1-g|0;if(1===f)return[0,af(d,e(gi,m)),b+1|0];var
-f=f-1|0,d=[0,e(cJ,m),d],b=b+1|0;continue}return _(c)}}function
+q=0===i?e(gp,g):[0,[2,g,l],0];return[0,ah(d,q),j]}var
+r=0===i?e(cT,g):[2,g,l];if(b<j){var
+f=f-1|0,d=[0,r,d],b=j;continue}return $(c)}return[1,h[1],h[2],h[3]]}return $(c)}return bu(b+1|0)}var
+m=-1-g|0;if(1===f)return[0,ah(d,e(go,m)),b+1|0];var
+f=f-1|0,d=[0,e(cS,m),d],b=b+1|0;continue}return $(c)}}function
 J(a){return 0===(a&1)?1:0}function
-cM(g,y){var
+cV(g,y){var
 r=f(g),i=0,b=y;a:for(;;){if(b<r){var
 c=a(g,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
 i=[1,c,i],b=b+1|0;continue}if(6<=c){var
 i=[2,c,i],b=b+1|0;continue}var
-l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cL(g,l,0,b+3|0,r):bs(b+2|0);if(0===j[0]){var
+l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cU(g,l,0,b+3|0,r):bu(b+2|0);if(0===j[0]){var
 p=j[2],w=j[1],x=a(g,b+1|0);if(c<2)var
 q=[0,J(c),x,w];else{var
 s=0;if(c===2||c===5)s=1;else
@@ -826,30 +843,30 @@ o=[3,J(h),n,e]}var
 d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
-i=k,b=p;continue a}return _(g)}}return[1,j[1],j[2],j[3]]}return[1,0,gm,b]}return _(g)}}var
-gn=[0,[1,ag],ag];function
-cN(c,g,b){var
-a=aP(c,b);if(0===a[0]){var
-d=a[2],e=a[1],h=[0,0,-1],f=bt(c,function(d,a){var
-b=ac(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,go,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
-cO(c,b,a){if(c){var
-d=[3,1,am(b),a];return[4,1,[3,1,b,am(a)],d]}var
-e=[4,0,b,am(a)];return[3,0,[4,0,am(b),a],e]}function
-h(a){return[3,0,gp,a]}var
-gr=X(0,gq);function
-cP(i,h,d,b){var
-c=a(i,b),f=bn(d[1]);if(0<=c)return c<f?[0,cD(d[1],(f-c|0)-1|0,gr),b+1|0]:[1,0,gs,b];var
-g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gt,b]}function
-bu(f,c,e,d,b){if(a(f,b)===5){var
-g=c[2];return[1,[0,[0,aK(e,c[1]),g],d],b+1|0]}return h(b)}function
-cQ(f,l,k,d,c){if(a(f,c)===14){var
-b=cP(f,l,k,c+1|0);if(0===b[0]){var
-e=b[1],g=e[2],i=j(d[1],e[1])?I(d[2]):d[2];return Y(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gB,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
-gE(d,t,H,q,b){if(0===q[0]){var
+i=k,b=p;continue a}return $(g)}}return[1,j[1],j[2],j[3]]}return[1,0,gs,b]}return $(g)}}var
+gt=[0,[1,ai],ai];function
+cW(c,g,b){var
+a=aS(c,b);if(0===a[0]){var
+d=a[2],e=a[1],h=[0,0,-1],f=bv(c,function(d,a){var
+b=ae(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,gu,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+cX(c,b,a){if(c){var
+d=[3,1,an(b),a];return[4,1,[3,1,b,an(a)],d]}var
+e=[4,0,b,an(a)];return[3,0,[4,0,an(b),a],e]}function
+h(a){return[3,0,gv,a]}var
+gx=Y(0,gw);function
+cY(i,h,d,b){var
+c=a(i,b),f=bp(d[1]);if(0<=c)return c<f?[0,cM(d[1],(f-c|0)-1|0,gx),b+1|0]:[1,0,gy,b];var
+g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gz,b]}function
+bw(f,c,e,d,b){if(a(f,b)===5){var
+g=c[2];return[1,[0,[0,aN(e,c[1]),g],d],b+1|0]}return h(b)}function
+cZ(f,l,j,d,c){if(a(f,c)===14){var
+b=cY(f,l,j,c+1|0);if(0===b[0]){var
+e=b[1],g=e[2],i=k(d[1],e[1])?I(d[2]):d[2];return Z(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gH,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
+gK(d,t,H,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
-k=u[2],f=u[1];if(bp(f))return bu(d,e,f,k,b);var
+k=u[2],f=u[1];if(br(f))return bw(d,e,f,k,b);var
 l=f[2];switch(l[0]){case
-0:return bu(d,e,f,k,b);case
+0:return bw(d,e,f,k,b);case
 1:return l[1]?1===a(d,b)?[1,[0,e,k],b+1|0]:h(b):[0,b];case
 2:return l[1]?[0,b]:1===a(d,b)?[1,[0,e,k],b+1|0]:h(b);case
 3:var
@@ -862,20 +879,20 @@ L=[0,e,[0,g(f,x),k]];return[2,[0,e,[0,g(f,y),k]],L,b+1|0]}return h(b)}if(a(d,b)=
 M=[0,g(f,x),k];return[1,[0,e,[0,g(f,y),M]],b+1|0]}return h(b);case
 5:var
 O=l[2];if(e[2]<N){if(a(d,b)===4){var
-I=[0,cE(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gu,b];case
+I=[0,cN(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gA,b];case
 6:return[1,[0,e,[0,g(f,l[2]),k]],b];default:if(a(d,b)===6){var
-P=f[3];return[1,[0,e,[0,[0,0,cO(0,l[2],l[3]),P],k]],b+1|0]}return bu(d,e,f,k,b)}}if(a(d,b)===7){var
-n=cP(d,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return bp(z)?[1,[1,e,z],n[2]]:[3,0,gv,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
-o=cN(d,H,b+1|0);if(0===o[0]){var
-A=o[1],p=cM(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,gw,b];var
-r=p[1];if(Z(ag,a(d,b+1|0),r)){var
-B=bo(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gx,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gy,b]}var
-i=q[2],j=q[1];if(c(bp(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
+P=f[3];return[1,[0,e,[0,[0,0,cX(0,l[2],l[3]),P],k]],b+1|0]}return bw(d,e,f,k,b)}}if(a(d,b)===7){var
+n=cY(d,t,e,b+1|0);if(0===n[0]){var
+z=n[1];return br(z)?[1,[1,e,z],n[2]]:[3,0,gB,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
+o=cW(d,H,b+1|0);if(0===o[0]){var
+A=o[1],p=cV(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,gC,b];var
+r=p[1];if(_(ai,a(d,b+1|0),r)){var
+B=bq(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gD,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gE,b]}var
+i=q[2],j=q[1];if(c(br(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
 m=i[2];switch(m[0]){case
-0:return cQ(d,t,j,i,b);case
-1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gC,b];case
-2:return m[1]?[3,0,gD,b]:a(d,b)===9?[0,b+1|0]:h(b);case
+0:return cZ(d,t,j,i,b);case
+1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gI,b];case
+2:return m[1]?[3,0,gJ,b]:a(d,b)===9?[0,b+1|0]:h(b);case
 3:var
 C=m[3],D=m[2];if(m[1]){if(a(d,b)===10){var
 Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,[1,j,g(i,D)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,C)],b+1|0]:h(b);case
@@ -883,27 +900,27 @@ Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,
 E=m[3],G=m[2];if(m[1])return a(d,b)===11?[1,[1,j,g(i,G)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,E)],b+1|0]:h(b);if(a(d,b)===10){var
 R=[1,j,g(i,E)];return[2,[1,j,g(i,G)],R,b+1|0]}return h(b);case
 5:var
-S=m[2],s=ac(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cE(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gz,b+1|0]:[3,0,gA,b+1|0]:h(b);case
+S=m[2],s=ae(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cN(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gF,b+1|0]:[3,0,gG,b+1|0]:h(b);case
 6:return[1,[1,j,g(i,m[2])],b];default:if(a(d,b)===6){var
-T=i[3];return[1,[1,j,[0,0,cO(1,m[2],m[3]),T]],b+1|0]}return cQ(d,t,j,i,b)}}function
-cR(o,E,D,C){var
-h=aP(o,C);if(0===h[0]){var
-y=h[1],z=h[2],n=ax(gn),j=z,m=0;for(;;){if(m<y){var
+T=i[3];return[1,[1,j,[0,0,cX(1,m[2],m[3]),T]],b+1|0]}return cZ(d,t,j,i,b)}}function
+c0(o,E,D,C){var
+h=aS(o,C);if(0===h[0]){var
+y=h[1],z=h[2],n=aA(gt),j=z,m=0;for(;;){if(m<y){var
 p=a(o,j);if(0<=p){var
-g=cN(o,n,j+1|0);if(0===g[0])var
+g=cW(o,n,j+1|0);if(0===g[0])var
 u=g[1],e=[0,[0,[2,p,u[1]],u[2]],g[2]];else
 var
 e=[1,g[1],g[2],g[3]]}else
 var
 v=-1-p|0,e=[0,[0,[1,v],v],j+1|0];if(0===e[0]){var
-x=e[2],n=ay(n,m,e[1]),j=x,m=m+1|0;continue}var
+x=e[2],n=aB(n,m,e[1]),j=x,m=m+1|0;continue}var
 f=[1,e[1],e[2],e[3]]}else
 var
 f=[0,n,j];break}}else
 var
 f=[1,h[1],h[2],h[3]];if(0===f[0]){var
-k=[0,[0,aL,0],D],b=0,i=f[2],d=0,G=f[1];for(;;){if(d<F){var
-c=gE(o,E,G,k,i);switch(c[0]){case
+k=[0,[0,aO,0],D],b=0,i=f[2],d=0,G=f[1];for(;;){if(d<F){var
+c=gK(o,E,G,k,i);switch(c[0]){case
 0:var
 s=c[1];if(typeof
 b==="number")return[0,0,s];else{if(0===b[0]){var
@@ -919,46 +936,46 @@ var
 t=[0,l,b]}else
 var
 t=[0,l,b];var
-k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,gF,i]}}return[1,f[1],f[2],f[3]]}function
-bv(d,b){var
+k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,gL,i]}}return[1,f[1],f[2],f[3]]}function
+bx(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
 a=a[2];continue}var
 a=a[3];continue}}function
-cS(c,f,b,e){var
+c1(c,f,b,e){var
 g=c^b;function
 a(b,a){return a|a>>b}var
 d=a(16,a(8,a(4,a(2,a(1,g)))))>>1;return c<b?[1,b-(b&d)|0,f,e]:[1,c-(c&d)|0,e,f]}function
-$(b,a,d){if(typeof
+aa(b,a,d){if(typeof
 b==="number")return[0,a,d];else{if(0===b[0]){var
-e=b[1];return a===e?[0,a,d]:cS(a,[0,a,d],e,b)}var
-f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,$(g,a,d),f]:[1,c,g,$(f,a,d)]:cS(a,[0,a,d],c,b)}}function
-cT(c,b,a){return typeof
+e=b[1];return a===e?[0,a,d]:c1(a,[0,a,d],e,b)}var
+f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,aa(g,a,d),f]:[1,c,g,aa(f,a,d)]:c1(a,[0,a,d],c,b)}}function
+c2(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
-bw(a,b){if(typeof
+by(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?cT(c,bw(e,b),d):cT(c,e,bw(d,b))}}function
-cU(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
-cV(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
-cW(d,c,b){var
-a=ac(d,c);return a?b===a[1]?1:0:a}function
-bx(j,i,e,c){if(0===e[0]){if(0===c[0]){var
+d=a[3],e=a[2],c=a[1];return b<c?c2(c,by(e,b),d):c2(c,e,by(d,b))}}function
+c3(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
+c4(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
+c5(d,c,b){var
+a=ae(d,c);return a?b===a[1]?1:0:a}function
+bz(j,i,e,c){if(0===e[0]){if(0===c[0]){var
 b=i,d=c[1],n=e[1];for(;;){if(b){if(n===b[1])return 0===d?1:0;var
 g=0<d?1:0;if(g){var
 b=b[2],d=d-1|0;continue}var
 h=g}else
 var
 h=b;return h}}return 0}if(2===c[0]){var
-k=cW(j,c[1],e[1]);if(k){var
+k=c5(j,c[1],e[1]);if(k){var
 f=e[2],a=c[2];for(;;){if(f){if(a){var
-l=bx(j,i,f[1],a[1]);if(l){var
+l=bz(j,i,f[1],a[1]);if(l){var
 f=f[2],a=a[2];continue}var
 m=l}else
 var
 m=a;return m}return a?0:1}}return k}return 0}function
-gG(p,m){var
+gM(p,m){var
 d=m[3],b=m[2],e=m[1],a=m[4];for(;;){if(6===a[0]){var
 a=a[2];continue}if(typeof
 d==="number")if(0===d)switch(a[0]){case
@@ -973,9 +990,9 @@ g=0,f=c(b);break;case
 g=0,f=b;break;default:return 0}else
 switch(d[0]){case
 0:if(0!==a[0])return 0;var
-q=j(a[1],b),H=0,r=q?cW(p,a[2],d[1]):q;if(r){var
+q=k(a[1],b),H=0,r=q?c5(p,a[2],d[1]):q;if(r){var
 n=d[2],h=a[3];for(;;){if(n){if(h){var
-s=bx(p,e,n[1],h[1]);if(s){var
+s=bz(p,e,n[1],h[1]);if(s){var
 n=n[2],h=h[2];continue}var
 t=s}else
 var
@@ -988,9 +1005,9 @@ var
 v=r;var
 g=H,f=v;break;case
 1:if(0!==a[0])return 0;var
-w=j(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
+w=k(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
 o=[0,d[1],[0,d[2],0]],i=a[3];for(;;){if(o){if(i){var
-y=bx(p,e,o[1],i[1]);if(y){var
+y=bz(p,e,o[1],i[1]);if(y){var
 o=o[2],i=i[2];continue}var
 z=y}else
 var
@@ -1018,24 +1035,24 @@ L=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],g=L,f=c(b);break;case
 g=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],f=b;break;default:return 0}break;case
 5:return[0,[0,[0,e,b,[4,[2,d[1]],d[2]],a],0]];case
 6:var
-k=d[2],l=d[1];switch(a[0]){case
+j=d[2],l=d[1];switch(a[0]){case
 3:var
-M=0,N=b?cU(l,k):cV(l,k);return[0,[0,[0,e,b,N,a],M]];case
+M=0,N=b?c3(l,j):c4(l,j);return[0,[0,[0,e,b,N,a],M]];case
 4:var
-O=0,P=b?cV(l,k):cU(l,k);return[0,[0,[0,e,b,P,a],O]];case
+O=0,P=b?c4(l,j):c3(l,j);return[0,[0,[0,e,b,P,a],O]];case
 7:var
-Q=[0,[0,e,1,l,a[2]],[0,[0,e,1,k,a[3]],0]],R=c(b),g=Q,f=j(a[1],R);break;default:return 0}break;case
+Q=[0,[0,e,1,l,a[2]],[0,[0,e,1,j,a[3]],0]],R=c(b),g=Q,f=k(a[1],R);break;default:return 0}break;case
 7:if(5!==a[0])return 0;var
-S=[0,[0,[0,d[1],e],b,d[2],a[2]],0],T=c(b),g=S,f=j(a[1],T);break;default:if(5!==a[0])return 0;var
-U=[0,[0,[0,d[1],e],b,d[2],a[2]],0],g=U,f=j(a[1],b)}var
+S=[0,[0,[0,d[1],e],b,d[2],a[2]],0],T=c(b),g=S,f=k(a[1],T);break;default:if(5!==a[0])return 0;var
+U=[0,[0,[0,d[1],e],b,d[2],a[2]],0],g=U,f=k(a[1],b)}var
 G=f?[0,g]:f;return G}}function
-by(b){var
-a=b[2];return a?bd([0,a[1],a[2]]):1}function
+bA(b){var
+a=b[2];return a?bf([0,a[1],a[2]]):1}function
 y(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return gH;case
-2:return gI;case
+1:return gN;case
+2:return gO;case
 3:var
 c=y(a[3]);return[3,1,y(a[2]),c];case
 4:var
@@ -1045,110 +1062,110 @@ e=y(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
 f=y(a[3]),g=y(a[2]);return[7,a[1],g,f]}}var
-gJ=0,gK=0;function
-bz(e){var
-b=gK,c=gJ,a=e;for(;;)switch(a[0]){case
+gP=0,gQ=0;function
+bB(e){var
+b=gQ,c=gP,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<N){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
-cX(f,e,b,a){var
+c6(f,e,b,a){var
 j=0;if(r(b,f)&&r(a,e))j=1;if(!j){var
 k=0;if(!r(b,e)||!r(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-h=cX(f,e,d[1],c[1]);if(h){var
+h=c6(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
-gL(e,h){var
-a=bz(h),b=y(a[1]);if(3===b[0]){var
+gR(e,h){var
+a=bB(h),b=y(a[1]);if(3===b[0]){var
 d=b[2];if(5===d[0]){if(d[1]){var
-f=d[2],g=bo(a[3]),i=[2,e,w(a[3])];if(c(Z(e,a[2]+1|0,f)))return 2;var
-j=y(am(b[3]));return Y(0,aK(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-gM(d,e){var
-a=bz(e),b=a[1];if(7===b[0]){if(b[1]){var
-f=[0,1,d,w(a[3])];if(c(Z(d,a[2],b[3])))return 2;var
-g=y(b[2]);return Y(0,bo(a[3]),aL,g,f)?0:3}return 1}return 1}function
-aQ(a,b){return[0,a[1],a[2],a[3],b]}function
-an(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gN,b]}function
-aR(e,d,b){var
-a=cM(e,b);if(0===a[0]){var
-c=a[1];return Z(d,0,c)?[0,c,a[2]]:Z(ag,0,c)?[1,0,gO,b]:[1,0,gP,b]}return[1,a[1],a[2],a[3]]}function
-cY(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gQ,a]}function
-cZ(f,d,j,i){var
-a=cY(d,i);if(0===a[0]){var
-g=a[1],b=an(f,a[2]);if(0===b[0]){var
-e=b[2],c=aR(f,g,e);if(0===c[0]){var
+f=d[2],g=bq(a[3]),i=[2,e,w(a[3])];if(c(_(e,a[2]+1|0,f)))return 2;var
+j=y(an(b[3]));return Z(0,aN(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+gS(d,e){var
+a=bB(e),b=a[1];if(7===b[0]){if(b[1]){var
+f=[0,1,d,w(a[3])];if(c(_(d,a[2],b[3])))return 2;var
+g=y(b[2]);return Z(0,bq(a[3]),aO,g,f)?0:3}return 1}return 1}function
+aT(a,b){return[0,a[1],a[2],a[3],b]}function
+ao(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gT,b]}function
+aU(e,d,b){var
+a=cV(e,b);if(0===a[0]){var
+c=a[1];return _(d,0,c)?[0,c,a[2]]:_(ai,0,c)?[1,0,gU,b]:[1,0,gV,b]}return[1,a[1],a[2],a[3]]}function
+c7(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gW,a]}function
+c8(f,d,j,i){var
+a=c7(d,i);if(0===a[0]){var
+g=a[1],b=ao(f,a[2]);if(0===b[0]){var
+e=b[2],c=aU(f,g,e);if(0===c[0]){var
 h=c[1];switch(D(j,d[3],h)){case
 0:var
-k=c[2],l=X(0,h),m=$(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
-1:return[1,0,gV,e];case
-2:return[1,0,gW,e];default:return[1,0,gX,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-g0(e,b,g,f){if(g===3){var
-q=an(e,f);if(0===q[0]){var
-s=aR(e,b[3],q[2]);if(0===s[0]){var
-ao=s[1],aE=s[2],aF=[0,X(0,ao),0],aG=b[4],w=cR(e,function(a){return bv(aG,a)},aF,aE);if(0===w[0]){var
-aH=w[2],aI=X(1,ao);return[0,aQ(b,$(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
-t=an(e,f);if(0===t[0]){var
-aJ=t[2];return[0,aQ(b,bw(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
-m=cY(b,f);if(0===m[0]){var
-n=aP(e,m[2]);if(0===n[0]){var
-aj=n[2],ak=n[1],aw=bt(e,function(b,a){return i(b&a3,a)},aj,ak,gR),ax=b[4],az=m[1],aA=ay(b[2],b[3],[0,aw]);return[0,[0,b[1],aA,az,ax],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
-o=an(e,f);if(0===o[0]){var
-I=o[2],p=aR(e,b[3],I+1|0);if(0===p[0]){var
+k=c[2],l=Y(0,h),m=aa(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
+1:return[1,0,g1,e];case
+2:return[1,0,g2,e];default:return[1,0,g3,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+g6(e,b,g,f){if(g===3){var
+q=ao(e,f);if(0===q[0]){var
+s=aU(e,b[3],q[2]);if(0===s[0]){var
+an=s[1],aE=s[2],aF=[0,Y(0,an),0],aG=b[4],w=c0(e,function(a){return bx(aG,a)},aF,aE);if(0===w[0]){var
+aH=w[2],aI=Y(1,an);return[0,aT(b,aa(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
+t=ao(e,f);if(0===t[0]){var
+aJ=t[2];return[0,aT(b,by(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
+m=c7(b,f);if(0===m[0]){var
+n=aS(e,m[2]);if(0===n[0]){var
+aj=n[2],ak=n[1],aw=bv(e,function(b,a){return i(b&a5,a)},aj,ak,gX),ax=b[4],ay=m[1],az=aB(b[2],b[3],[0,aw]);return[0,[0,b[1],az,ay,ax],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
+o=ao(e,f);if(0===o[0]){var
+I=o[2],p=aU(e,b[3],I+1|0);if(0===p[0]){var
 al=p[1],P=a(e,I),Q=b[1];if(0===P){var
 M=Q[1],L=M[1];if(L)var
-as=by(M),Y=[5,bd([0,L[1],L[2]]),as];else
+as=bA(M),X=[5,bf([0,L[1],L[2]]),as];else
 var
-Y=by(M);var
-R=[0,Y]}else
+X=bA(M);var
+R=[0,X]}else
 var
-R=1===P?[0,by(Q[1])]:ac(Q[2],P);if(R){var
-x=[0,[0,0,1,R[1],al],0],J=0,aB=b[2];for(;;){var
+R=1===P?[0,bA(Q[1])]:ae(Q[2],P);if(R){var
+x=[0,[0,0,1,R[1],al],0],J=0,aA=b[2];for(;;){var
 V=J<F?1:0,ar=0;if(V)if(x){var
-K=gG(aB,x[1]);if(K){var
-x=b0(K[1],x[2]),J=J+1|0;continue}var
+K=gM(aA,x[1]);if(K){var
+x=b8(K[1],x[2]),J=J+1|0;continue}var
 am=K;ar=1}else
 var
 W=1;else
 var
 W=V;if(!ar)var
 am=W;if(am){var
-aC=p[2],aD=X(0,al);return[0,aQ(b,$(b[4],o[1],aD)),aC]}return[1,0,gS,I+1|0]}}return[1,0,gT,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
-u=an(e,f);if(0===u[0]){var
-ap=u[2],v=aR(e,b[3],ap);if(0===v[0]){var
-aq=v[1],k=y(bz(aq)[1]);switch(k[0]){case
-0:if(k[1])var
+aC=p[2],aD=Y(0,al);return[0,aT(b,aa(b[4],o[1],aD)),aC]}return[1,0,gY,I+1|0]}}return[1,0,gZ,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
+u=ao(e,f);if(0===u[0]){var
+ap=u[2],v=aU(e,b[3],ap);if(0===v[0]){var
+aq=v[1],j=y(bB(aq)[1]);switch(j[0]){case
+0:if(j[1])var
 d=0;else{var
-z=k[3],S=0;if(z){var
+z=j[3],S=0;if(z){var
 A=z[2],T=0;if(A)if(A[2]){var
 d=0;T=1}else{var
-Z=k[2]===0?1:0;if(Z){var
+Z=j[2]===0?1:0;if(Z){var
 d=r(z[1],A[1]);T=1}else
 var
 _=Z}else
 var
 _=A;if(!T){var
-aa=_;S=1}}else{var
-aa=z;S=1}if(S)var
-d=aa}break;case
+$=_;S=1}}else{var
+$=z;S=1}if(S)var
+d=$}break;case
 3:var
-B=k[3],N=k[2];if(3===N[0]){var
+B=j[3],N=j[2];if(3===N[0]){var
 C=N[3],D=N[2];if(0===D[0]){var
 ab=D[1],U=0;if(ab){var
 E=D[3],h=0;if(E){var
 G=E[2];if(G)if(G[2]){var
 d=0;h=1}else{var
 at=G[1],au=E[1];if(0===C[0]&&0===B[0]){var
-ad=D[2]===0?1:0;if(ad)var
-av=c(C[1]),O=j(B[1],av);else
+ac=D[2]===0?1:0;if(ac)var
+av=c(C[1]),O=k(B[1],av);else
 var
-O=ad;var
-ae=O?C[2]===B[2]?1:0:O;if(ae){var
+O=ac;var
+ad=O?C[2]===B[2]?1:0:O;if(ad){var
 H=C[3],l=B[3];for(;;){if(H){if(l){var
-af=cX(au,at,H[1],l[1]);if(af){var
+af=c6(au,at,H[1],l[1]);if(af){var
 H=H[2],l=l[2];continue}var
 ag=af}else
 var
@@ -1157,7 +1174,7 @@ d=ag;h=1}else
 if(l){var
 d=0;h=1}else{var
 d=1;h=1}break}}else{var
-d=ae;h=1}}else{var
+d=ad;h=1}}else{var
 d=0;h=1}}else
 var
 ah=G}else
@@ -1171,16 +1188,16 @@ d=0}else
 var
 d=0;break;default:var
 d=0}if(d){var
-aK=v[2],aL=X(0,aq);return[0,aQ(b,$(b[4],u[1],aL)),aK]}return[1,0,gU,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?cZ(e,b,gL,f):g===7?cZ(e,b,gM,f):[1,0,g1,f-1|0]}function
-c0(a){var
-d=0,e=1,f=ax(0);function
+aK=v[2],aL=Y(0,aq);return[0,aT(b,aa(b[4],u[1],aL)),aK]}return[1,0,g0,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?c8(e,b,gR,f):g===7?c8(e,b,gS,f):[1,0,g7,f-1|0]}function
+c9(a){var
+d=0,e=1,f=aA(0);function
 b(a,c){var
-b=a[1];return[0,b+1|0,ay(a[2],b,[0,[2,c]])]}var
-c=[0,2,ax(0)];return[0,0,[0,[0,a,p(b,a[1],c)[2]],f,e,d]]}function
-bA(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,g2,d-b|0];return[1,g]}function
+b=a[1];return[0,b+1|0,aB(a[2],b,[0,[2,c]])]}var
+c=[0,2,aA(0)];return[0,0,[0,[0,a,p(b,a[1],c)[2]],f,e,d]]}function
+bC(d,c,b,f,e,a){var
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,g8,d-b|0];return[1,g]}function
 z(a){if(typeof
-a==="number")return g5;else
+a==="number")return g$;else
 switch(a[0]){case
 0:return i(48,z(a[1]));case
 1:return i(49,z(a[1]));case
@@ -1191,17 +1208,17 @@ switch(a[0]){case
 6:return i(54,z(a[1]));case
 7:return i(55,z(a[1]));case
 8:return i(56,z(a[1]));default:return i(57,z(a[1]))}}function
-bB(a){var
+bD(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-aS(c,b,a){return ca(function(a){return t(c,a)===10?1:0},b,a)}var
-g6=-1,g7=-2;function
-bC(a){return[2,a,g8]}function
-c1(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,g9]:g===f?[0,[0,h,f,d,b]]:[1,e,g_]}function
-c2(c){var
-a=a9(c),b=0;for(;;)if(typeof
+aV(c,b,a){return cj(function(a){return t(c,a)===10?1:0},b,a)}var
+ha=-1,hb=-2;function
+bE(a){return[2,a,hc]}function
+c_(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,hd]:g===f?[0,[0,h,f,d,b]]:[1,e,he]}function
+c$(c){var
+a=a$(c),b=0;for(;;)if(typeof
 a==="number")return z(b);else
 switch(a[0]){case
 0:var
@@ -1225,234 +1242,234 @@ a=a[1],b=[8,b];continue;default:var
 a=a[1],b=[9,b];continue}}function
 Q(c,b){return a(c[3],b+b|0)}function
 K(c,b){return a(c[3],(b+b|0)+1|0)}function
-ao(c,a){var
+ap(c,a){var
 b=0<=a?1:0,d=b?0<K(c,a)?1:0:b;return d}function
-ap(a){return f(a[3])>>1}function
-aT(a){var
+aq(a){return f(a[3])>>1}function
+aW(a){var
 b=0<a?1:0,c=b?a<N?1:0:b;return c}function
-c3(d,a,c,b){return n(n(cb(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bD(a,d){var
+da(d,a,c,b){return o(o(ck(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+bF(a,d){var
 e=f(a[1]),b=a[2]<=e?1:0;if(b)var
 g=a[2],c=d<=(f(a[1])-g|0)?1:0;else
 var
 c=b;return c}function
-c4(a,e,f,b,d){var
-c=d-b|0;if(aT(e)&&0<=b&&b<=d&&bD(a,c)){var
-g=a[4],h=c3(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,bZ(a[1],a[2],f,b,c),i,h,g]}return a}function
-c5(a){var
-b=0,c=ap(a),d=1;return A(function(b,c){if(ao(a,b)){var
+db(a,e,f,b,d){var
+c=d-b|0;if(aW(e)&&0<=b&&b<=d&&bF(a,c)){var
+g=a[4],h=da(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,b7(a[1],a[2],f,b,c),i,h,g]}return a}function
+dc(a){var
+b=0,c=aq(a),d=1;return A(function(b,c){if(ap(a,b)){var
 d=Q(a,b);return c+(K(a,b)-d|0)|0}return c},d,c,b)}function
-c6(b,a){if(0<=a&&a<536870912)return((3*a|0)+ap(b)|0)+65536|0;return ag}var
-c7=-1;function
-aU(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return c7}var
-c8=[0,hl,c7];function
-c9(a){return a[3]<=a[2]?1:0}function
-aV(d,c,b){return c<=a(d,b)?1:0}function
-bE(a,c,b){return aV(a,c,b)?a:n(a,b,c)}var
-hm=-1;function
-c_(j,i,s,n,r,q){if(1===j[0]){var
+dd(b,a){if(0<=a&&a<536870912)return((3*a|0)+aq(b)|0)+65536|0;return ai}var
+de=-1;function
+aX(d,b){var
+c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return de}var
+df=[0,hr,de];function
+dg(a){return a[3]<=a[2]?1:0}function
+aY(d,c,b){return c<=a(d,b)?1:0}function
+bG(a,c,b){return aY(a,c,b)?a:o(a,b,c)}var
+hs=-1;function
+dh(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
 m=K(i,g);if(0<m){var
 o=Q(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:hm;if(0===h)return[0,c];if(h===-1)return[2,hn,b];var
-c=bE(c,n,h^1),b=b+1|0;continue a}}return[2,ho,b]}return[1,c]}return[1,c]}}return j}function
-c$(i,h,l){if(l){var
-j=l[1];if(ao(i,h)){var
+h=e===k?e:0===e?0:hs;if(0===h)return[0,c];if(h===-1)return[2,ht,b];var
+c=bG(c,n,h^1),b=b+1|0;continue a}}return[2,hu,b]}return[1,c]}return[1,c]}}return j}function
+di(i,h,l){if(l){var
+j=l[1];if(ap(i,h)){var
 t=K(i,h),u=Q(i,h),g=j[1],e=j[2],d=j[3],k=j[4],c=u,v=i[1];for(;;){if(c<t){var
-b=k+1|0,m=0<b?1:0,o=m?b<f(e)?1:0:m,p=o?b<f(d)?1:0:o;if(p){var
-q=a(v,c),r=n(d,b,a(g,q)),s=n(e,b,h),g=n(g,q,b),e=s,d=r,k=b,c=c+1|0;continue}return p}return[0,[0,g,e,d,k]]}}}return l}function
-bF(c,a){var
+b=k+1|0,m=0<b?1:0,n=m?b<f(e)?1:0:m,p=n?b<f(d)?1:0:n;if(p){var
+q=a(v,c),r=o(d,b,a(g,q)),s=o(e,b,h),g=o(g,q,b),e=s,d=r,k=b,c=c+1|0;continue}return p}return[0,[0,g,e,d,k]]}}}return l}function
+bH(c,a){var
 b=0<=a?1:0,d=b?a<f(c[1])?1:0:b;return d}function
-da(a){return[1,hq,a>>1]}function
-db(b,a){return 0===(b&1)?a:a^1}function
-bG(a){return((a[5]-a[4]|0)>>1)+1|0}function
-dc(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-aW(g,f,d,b){return c(ca(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
-bH(d,c,b,a){return aV(b,d,e(c,a)^1)}function
-dd(b,k,j,g,o,x,n){if(bH(k,j,o,n))return 0;var
+dj(a){return[1,hw,a>>1]}function
+dk(b,a){return 0===(b&1)?a:a^1}function
+bI(a){return((a[5]-a[4]|0)>>1)+1|0}function
+dl(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+aZ(g,f,d,b){return c(cj(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
+bJ(d,c,b,a){return aY(b,d,e(c,a)^1)}function
+dm(b,k,j,g,o,x,n){if(bJ(k,j,o,n))return 0;var
 p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
-d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ao(b,d));if(m)var
+d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ap(b,d));if(m)var
 i=m;else
 var
-u=K(b,d),v=Q(b,d),w=b[1],i=aW(function(a){return bH(k,j,o,a)},w,v,u);if(i)var
+u=K(b,d),v=Q(b,d),w=b[1],i=aZ(function(a){return bJ(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
-r=K(b,d),s=Q(b,d),t=b[1],l=c(aW(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
-f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hp}}function
-de(d,a,b){if(1===bG(a)){var
-e=a[7],f=a[6];if(c(aW(function(a){return a<0?1:0},d,f,e)))return hs}return[1,ht,b]}function
-bI(a){return[0,m(a),0,0]}function
-df(d,c){var
+r=K(b,d),s=Q(b,d),t=b[1],l=c(aZ(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
+f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hv}}function
+dn(d,a,b){if(1===bI(a)){var
+e=a[7],f=a[6];if(c(aZ(function(a){return a<0?1:0},d,f,e)))return hy}return[1,hz,b]}function
+bK(a){return[0,n(a),0,0]}function
+dp(d,c){var
 b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
-e=b<(a+a|0)?a+a|0:b;return bI(e)}function
-hw(s,d,g,b,J){var
-B=J[2]<N?J:bI(f(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
-e=(B[2]+(b[7]-b[6]|0)|0)+1|0,at=b[3],au=b[2],q=n(B[1],0,e),p=au;for(;;){if(p<at){if(!aV(q,e,a(g,p)^1)){var
-q=bE(q,e,a(g,p)),p=p+1|0;continue}var
+e=b<(a+a|0)?a+a|0:b;return bK(e)}function
+hC(s,d,g,b,J){var
+B=J[2]<N?J:bK(f(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
+e=(B[2]+(b[7]-b[6]|0)|0)+1|0,at=b[3],au=b[2],q=o(B[1],0,e),p=au;for(;;){if(p<at){if(!aY(q,e,a(g,p)^1)){var
+q=bG(q,e,a(g,p)),p=p+1|0;continue}var
 Y=[0,q]}else
 var
 Y=[1,q];var
-t=c_(Y,d,g,e,b[6],b[7]);switch(t[0]){case
+t=dh(Y,d,g,e,b[6],b[7]);switch(t[0]){case
 0:return[0,[0,t[1],e,B[3]]];case
 1:var
-L=t[1];if(c9(b))return[1,[0,0,s,hx,0]];var
+L=t[1];if(dg(b))return[1,[0,0,s,hD,0]];var
 M=f(L),Z=B[3];if(Z)var
 O=[0,Z[1]];else
 var
-S=function(a){return m(M>>1)},R=c6(d,c5(d)+M|0),ab=m(R),ac=m(R),ad=[0,[0,m(M),ac,ab,0]],ae=ap(d),af=0,ag=A(function(a,b){return c$(d,a,b)},af,ae,ad),O=a8(function(a){var
-b=m(ap(d)),c=S(0);return[0,a,[0,S(0),c],b]},ag);if(O){var
-u=O[1],an=u[2],ah=bG(b),ai=0,C=A(function(c,f){var
-j=0===c?1:a(g,((b[4]+c|0)+c|0)-1|0),d=dc(g,b,c),h=db(d,j),i=n(f[2],d>>1,h);return[0,n(f[1],d>>1,e),i]},ai,ah,an),y=function(c){var
-b=c>>1;if(0<b&&a(C[1],b)===e)return db(c,a(C[2],b));return c},W=a(g,b[2]);if(c(bF(u[1],W)))var
-i=da(W);else{var
-aq=b[3],ar=b[2];if(aW(function(a){return bH(e,y,L,a)},g,ar,aq)){var
+S=function(a){return n(M>>1)},R=dd(d,dc(d)+M|0),ab=n(R),ac=n(R),ad=[0,[0,n(M),ac,ab,0]],ae=aq(d),af=0,ag=A(function(a,b){return di(d,a,b)},af,ae,ad),O=a_(function(a){var
+b=n(aq(d)),c=S(0);return[0,a,[0,S(0),c],b]},ag);if(O){var
+u=O[1],an=u[2],ah=bI(b),ai=0,C=A(function(c,f){var
+j=0===c?1:a(g,((b[4]+c|0)+c|0)-1|0),d=dl(g,b,c),h=dk(d,j),i=o(f[2],d>>1,h);return[0,o(f[1],d>>1,e),i]},ai,ah,an),y=function(c){var
+b=c>>1;if(0<b&&a(C[1],b)===e)return dk(c,a(C[2],b));return c},W=a(g,b[2]);if(c(bH(u[1],W)))var
+i=dj(W);else{var
+ao=b[3],ar=b[2];if(aZ(function(a){return bJ(e,y,L,a)},g,ar,ao)){var
 G=b[7],F=L,E=u[3],h=b[6];b:for(;;){if(h<G){var
-j=0-a(g,h)|0,$=0;if(0<j&&ao(d,j)){var
-D=e-(G-h|0)|0,aj=K(d,j),ak=Q(d,j),o=F,v=ak,al=d[1];for(;;){if(v<aj){var
-P=y(a(al,v));if(!aV(o,D,P^1)){var
-o=bE(o,D,P),v=v+1|0;continue}var
-T=[0,o]}else
+j=0-a(g,h)|0,$=0;if(0<j&&ap(d,j)){var
+D=e-(G-h|0)|0,aj=K(d,j),ak=Q(d,j),m=F,v=ak,al=d[1];for(;;){if(v<aj){var
+P=y(a(al,v));if(!aY(m,D,P^1)){var
+m=bG(m,D,P),v=v+1|0;continue}var
+T=[0,m]}else
 var
-T=[1,o];var
-w=c_(T,d,g,D,h+1|0,G);switch(w[0]){case
+T=[1,m];var
+w=dh(T,d,g,D,h+1|0,G);switch(w[0]){case
 0:var
-am=n(cb(E,j+1|0),j,e),F=w[1],E=am,h=h+1|0;continue b;case
+am=o(ck(E,j+1|0),j,e),F=w[1],E=am,h=h+1|0;continue b;case
 1:var
-k=[1,hr,h-b[6]|0];break;default:var
+k=[1,hx,h-b[6]|0];break;default:var
 k=[1,w[1],w[2]-b[6]|0]}break}}else
 $=1;if($){var
 h=h+1|0;continue}}else
 var
 k=[0,[0,F,E]];if(0===k[0]){var
-X=k[1],H=X[2],I=X[1],as=bG(b),z=u[1],x=0;for(;;){if(x<as){var
-r=dc(g,b,x),aa=0;if(bF(z,r)&&bF(z,r^1)){var
-U=dd(d,e,y,z,I,H,r);if(U)var
-l=de(g,b,U[1]);else{var
-V=dd(d,e,y,z,I,H,r^1);if(!V){var
+X=k[1],H=X[2],I=X[1],as=bI(b),z=u[1],x=0;for(;;){if(x<as){var
+r=dl(g,b,x),aa=0;if(bH(z,r)&&bH(z,r^1)){var
+U=dm(d,e,y,z,I,H,r);if(U)var
+l=dn(g,b,U[1]);else{var
+V=dm(d,e,y,z,I,H,r^1);if(!V){var
 x=x+1|0;continue}var
-l=de(g,b,V[1])}}else
+l=dn(g,b,V[1])}}else
 aa=1;if(aa)var
-l=da(r)}else
+l=dj(r)}else
 var
-l=hu;var
+l=hA;var
 i=0===l[0]?[0,[0,I,[0,u[1],C,H]]]:[1,l[1],l[2]];break}}else
 var
 i=[1,k[1],k[2]];break}}else
 var
-i=hv}if(0===i[0]){var
-_=i[1];return[0,[0,_[1],e,[0,_[2]]]]}return[1,[0,0,s,i[1],i[2]]]}return[1,[0,1,s,hy,0]];default:return[1,[0,0,s,t[1],t[2]-b[6]|0]]}}}return[1,[0,1,s,hz,0]]}function
-dg(d,g){if(0===f(d))return g;var
+i=hB}if(0===i[0]){var
+_=i[1];return[0,[0,_[1],e,[0,_[2]]]]}return[1,[0,0,s,i[1],i[2]]]}return[1,[0,1,s,hE,0]];default:return[1,[0,0,s,t[1],t[2]-b[6]|0]]}}}return[1,[0,1,s,hF,0]]}function
+dq(d,g){if(0===f(d))return g;var
 b=1,h=f(d)+1|0,c=0;for(;;){if(c<32){var
 e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
 b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
 j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
-bJ(a){return 0<=a?a:0-a|0}function
-hG(k,b){if(0===k[0]){var
-B=k[1],at=k[3],au=k[2],H=0===f(b)?B[1]:f(b);if(H<bT){var
-av=function(a){return[0,[1,[0,a,0,0,df(bI(0),H)],au,at]]},T=B[2]+1|0,aj=B[4],ak=m(T+T|0),u=B[3],E=ak,p=1,S=1,g=1;for(;;){if(g<aj){var
-v=a(u,g);if(0===v){if(aT(p)){var
-E=c3(E,p,S,g),p=p+1|0,S=g+1|0,g=g+1|0;continue}var
-I=[1,[0,1,0,hA,p]]}else{var
-l=dg(b,bJ(v));if(0<l&&l<bT){var
-ah=g+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=n(u,g,ai),g=ah;continue}var
-I=[1,[0,0,0,hB,bJ(v)]]}}else
+bL(a){return 0<=a?a:0-a|0}function
+hM(k,b){if(0===k[0]){var
+B=k[1],at=k[3],au=k[2],H=0===f(b)?B[1]:f(b);if(H<b1){var
+av=function(a){return[0,[1,[0,a,0,0,dp(bK(0),H)],au,at]]},T=B[2]+1|0,aj=B[4],ak=n(T+T|0),u=B[3],E=ak,p=1,S=1,g=1;for(;;){if(g<aj){var
+v=a(u,g);if(0===v){if(aW(p)){var
+E=da(E,p,S,g),p=p+1|0,S=g+1|0,g=g+1|0;continue}var
+I=[1,[0,1,0,hG,p]]}else{var
+l=dq(b,bL(v));if(0<l&&l<b1){var
+ah=g+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=o(u,g,ai),g=ah;continue}var
+I=[1,[0,0,0,hH,bL(v)]]}}else
 var
-I=[0,[0,u,g,E,m(0)]];return aC(I,av)}}return[1,[0,1,0,hH,H]]}var
+I=[0,[0,u,g,E,n(0)]];return aF(I,av)}}return[1,[0,1,0,hN,H]]}var
 Y=k[3],Z=k[2];function
 aw(a){return[0,[1,a,Z,Y]]}var
 ax=f(b),j=k[1],c=0;for(;;){if(c<ax){var
 C=a(b,c);if(1===C){var
-t=aU(b,c+2|0),D=aU(b,t),N=aU(b,D),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
-o=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,D,D+1|0,N]],N];else
+t=aX(b,c+2|0),D=aX(b,t),N=aX(b,D),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
+m=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,D,D+1|0,N]],N];else
 _=1;if(_)var
-o=c8}else
+m=df}else
 if(C===2)var
-O=aU(b,c+1|0),o=[0,[1,c+2|0,O],O];else{var
+O=aX(b,c+1|0),m=[0,[1,c+2|0,O],O];else{var
 $=0;if(C===3&&(c+1|0)<f(b))var
-o=[0,[2,a(b,c+1|0)],c+2|0];else
+m=[0,[2,a(b,c+1|0)],c+2|0];else
 $=1;if($)var
-o=c8}var
-X=o[2];if(c<X){var
-r=o[1],w=j[4],i=j[3],q=j[2],d=j[1];switch(r[0]){case
+m=df}var
+X=m[2];if(c<X){var
+r=m[1],w=j[4],i=j[3],q=j[2],d=j[1];switch(r[0]){case
 0:var
-h=r[1],x=q===Z?hw(i,d,b,h,w):[0,w];if(typeof
+h=r[1],x=q===Z?hC(i,d,b,h,w):[0,w];if(typeof
 x==="number")var
 e=0;else
-if(0===x[0])if(c9(h))var
+if(0===x[0])if(dg(h))var
 e=0;else
-if(aT(h[1])){var
-F=h[3]-h[2]|0;if(bD(d,F))var
+if(aW(h[1])){var
+F=h[3]-h[2]|0;if(bF(d,F))var
 G=d;else{var
-s=c6(d,c5(d)+F|0),L=f(d[4]),aa=0;if((s-(s>>2)|0)<=L&&L>>1<=s){var
+s=dd(d,dc(d)+F|0),L=f(d[4]),aa=0;if((s-(s>>2)|0)<=L&&L>>1<=s){var
 M=d[4];aa=1}if(!aa)var
-M=m(s);var
-ac=function(b){return function(a,c){if(ao(b,a)){var
-d=K(b,a),e=Q(b,a);return c4(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,M,1,m(f(d[3])),ad],G=A(ac,1,ap(d),ae)}if(bD(G,F)){var
-V=c4(G,h[1],b,h[2],h[3]),y=x[1],P=y[3],am=h[1];if(P)var
-R=P[1],af=c$(V,am,[0,R[1]]),ag=a8(function(a){return function(b){return[0,b,a[2],a[3]]}}(R),af),W=[0,y[1],y[2],ag];else
+M=n(s);var
+ac=function(b){return function(a,c){if(ap(b,a)){var
+d=K(b,a),e=Q(b,a);return db(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,M,1,n(f(d[3])),ad],G=A(ac,1,aq(d),ae)}if(bF(G,F)){var
+V=db(G,h[1],b,h[2],h[3]),y=x[1],P=y[3],am=h[1];if(P)var
+R=P[1],af=di(V,am,[0,R[1]]),ag=a_(function(a){return function(b){return[0,b,a[2],a[3]]}}(R),af),W=[0,y[1],y[2],ag];else
 var
 W=y;var
 U=(q+1|0)<Y?1:0,an=i+1|0,al=U?q+1|0:U,e=[0,[0,V,al,an,W]]}else
 var
-e=[1,[0,1,i,hC,0]]}else
+e=[1,[0,1,i,hI,0]]}else
 var
-e=[1,[0,1,i,hD,h[1]]];else
+e=[1,[0,1,i,hJ,h[1]]];else
 var
 e=[1,x[1]];break;case
 1:var
-aq=i+1|0,ar=r[2],as=r[1],e=[0,[0,A(function(g,c){var
-d=a(b,g);if(aT(d)){var
-e=c[4],f=n(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},as,ar,d),q,aq,w]];break;default:var
-z=r[1],ab=0;if(0<=z&&z<bT)var
-e=[0,[0,d,q,i+1|0,df(w,z)]];else
+ao=i+1|0,ar=r[2],as=r[1],e=[0,[0,A(function(g,c){var
+d=a(b,g);if(aW(d)){var
+e=c[4],f=o(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},as,ar,d),q,ao,w]];break;default:var
+z=r[1],ab=0;if(0<=z&&z<b1)var
+e=[0,[0,d,q,i+1|0,dp(w,z)]];else
 ab=1;if(ab)var
-e=[1,[0,1,i,hE,z]]}if(typeof
+e=[1,[0,1,i,hK,z]]}if(typeof
 e!=="number"&&0===e[0]){var
 j=e[1],c=X;continue}var
 J=e}else
 var
-J=[1,[0,0,j[3],hF,c]]}else
+J=[1,[0,0,j[3],hL,c]]}else
 var
-J=[0,j];return aC(J,aw)}}function
-dh(b){if(0===b[0])return b[1];var
+J=[0,j];return aF(J,aw)}}function
+dr(b){if(0===b[0])return b[1];var
 g=b[1];function
 c(h,d){var
-e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,ce(w(f)),e]];var
-c=0<=b?bc(eq,b):ba(b9(bc(er,-1-b|0)),eo),i=typeof
-c==="number"?0:0===c[0]?[0,c2(c[1]),0]:[2,[0,c2(c[1]),0]];return[0,[0,i,f],e]}return[0,w(A(c,1,g[4],hk)[2]),0]}function
-bK(b,a){return aC(a,function(a){return[0,e(b,a)]})}function
-di(q,c){switch(q[0]){case
+e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cn(w(f)),e]];var
+c=0<=b?be(es,b):bc(cg(be(et,-1-b|0)),eq),i=typeof
+c==="number"?0:0===c[0]?[0,c$(c[1]),0]:[2,[0,c$(c[1]),0]];return[0,[0,i,f],e]}return[0,w(A(c,1,g[4],hq)[2]),0]}function
+bM(b,a){return aF(a,function(a){return[0,e(b,a)]})}function
+ds(q,c){switch(q[0]){case
 0:var
 D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
-y=b+1|0,h=aP(c,y);if(0===h[0]){var
-v=h[2],w=h[1],x=bt(c,function(e){return function(d,b){var
-a=bv(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,gY);if(x)var
-F=v+w|0,G=x[1],H=l[4],d=cR(c,function(b){return function(a){return bv(b,a)}}(H),G,F);else
+y=b+1|0,h=aS(c,y);if(0===h[0]){var
+v=h[2],w=h[1],x=bv(c,function(e){return function(d,b){var
+a=bx(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,g4);if(x)var
+F=v+w|0,G=x[1],H=l[4],d=c0(c,function(b){return function(a){return bx(b,a)}}(H),G,F);else
 var
-d=[1,0,gZ,y]}else
+d=[1,0,g5,y]}else
 var
 d=[1,h[1],h[2],h[3]];var
 e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
 var
-i=g0(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
+i=g6(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
 s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?bA(g,j,b,0,g3,g):m;else
+o=m?bC(g,j,b,0,g9,g):m;else
 var
-o=bA(g,j,b,0,g4,g)}else
+o=bC(g,j,b,0,g_,g)}else
 var
-o=bA(g,j,b,e[1],e[2],e[3])}else
+o=bC(g,j,b,e[1],e[2],e[3])}else
 var
-o=[0,[0,j,l]];return bK(function(a){return[0,a]},o)}case
+o=[0,[0,j,l]];return bM(function(a){return[0,a]},o)}case
 1:var
-O=hG(q[1],c);return bK(function(a){return[1,a]},O);default:var
+O=hM(q[1],c);return bM(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1461,34 +1478,34 @@ u=a(L,k);if(0!==u){var
 I=k+1|0;if(n)var
 B=n;else
 var
-z=a(c,dg(M,bJ(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
+z=a(c,dq(M,bL(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
 n=B,k=I;continue}if(n){var
 n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,hI,p[1]]]:p,E=N;break}}return bK(function(a){return[2,a]},E)}}function
-dj(an,a,am){if(ct(a)){var
+N=p?[1,[0,0,0,hO,p[1]]]:p,E=N;break}}return bM(function(a){return[2,a]},E)}}function
+dt(an,a,am){if(cC(a)){var
 i=O(a),X=function(d,c){var
 b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===F)var
-k=hi;else{var
-ao=0;if(X(a3,d4)||X(d4,a3))ao=1;else{var
+k=ho;else{var
+ao=0;if(X(a5,d6)||X(d6,a5))ao=1;else{var
 ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
-aj=t(a,g);if(bB(aj)){var
-g=g+1|0;continue}if(aj===99){if(g<aS(a,g,i)){var
-g=aS(a,g,i);continue}var
-h=bC(g)}else{var
-S=aS(a,g,i),ah=[1,g,hd];if(c(t(a,g)===112?1:0))var
+aj=t(a,g);if(bD(aj)){var
+g=g+1|0;continue}if(aj===99){if(g<aV(a,g,i)){var
+g=aV(a,g,i);continue}var
+h=bE(g)}else{var
+S=aV(a,g,i),ah=[1,g,hj];if(c(t(a,g)===112?1:0))var
 h=ah;else
 if(2000<(S-g|0))var
-h=[2,g,he];else{var
-ar=0,as=cp(e4,w(A(function(c,b){return[0,t(a,c)&a3,b]},g,S,ar))),y=b7(function(a){return c(bf(a))},as);if(y){var
+h=[2,g,hk];else{var
+ar=0,as=cw(e6,w(A(function(c,b){return[0,t(a,c)&a5,b]},g,S,ar))),y=ce(function(a){return c(bh(a))},as);if(y){var
 z=y[2];if(z){var
 B=z[2];if(B){var
 C=B[2];if(C){var
-Z=cr(fb,y[1]),_=Z?cr(fc,z[1]):Z,$=_?bf(cq(e8,C[2])):_;if($){var
-I=cs(B[1]);if(I)var
-J=cs(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
+Z=cy(fd,y[1]),_=Z?cy(fe,z[1]):Z,$=_?bh(cx(e_,C[2])):_;if($){var
+I=cz(B[1]);if(I)var
+J=cz(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
 var
 aa=I;var
 K=aa}else
@@ -1505,14 +1522,14 @@ ac=z;var
 L=ac}else
 var
 L=y;if(L){var
-ai=L[1],T=ai[2],U=ai[1],aF=1===bb(U,T)?T:U,aG=1===bb(aF,hf)?1:0;if(aG){var
-aH=m((i>>1)+2|0),V=b$(T),W=b$(U),r=aH,o=1,l=0,b=S;b:for(;;){if(b<i){var
-H=t(a,b);if(bB(H)){var
+ai=L[1],T=ai[2],U=ai[1],aF=1===bd(U,T)?T:U,aG=1===bd(aF,hl)?1:0;if(aG){var
+aH=n((i>>1)+2|0),V=ci(T),W=ci(U),r=aH,m=1,l=0,b=S;b:for(;;){if(b<i){var
+H=t(a,b);if(bD(H)){var
 b=b+1|0;continue}if(H===37)var
-h=c1(W,V,b,r,o,l);else{var
+h=c_(W,V,b,r,m,l);else{var
 af=H===99?1:0;if(af)var
-s=aS(a,b,i);else{var
-p=b;for(;;){if(p<i){if(!bB(t(a,p))){var
+s=aV(a,b,i);else{var
+p=b;for(;;){if(p<i){if(!bD(t(a,p))){var
 p=p+1|0;continue}var
 ag=p}else
 var
@@ -1522,81 +1539,81 @@ b=s;continue}var
 R=H===45?1:0,aB=R?b+1|0:b,E=aB,q=0;for(;;){if(E<s){var
 G=t(a,E)-48|0,ap=0;if(0<=G&&!(9<G)){if(!(214748364<q)&&0<=((10*q|0)+G|0)){var
 E=E+1|0,q=(10*q|0)+G|0;continue}var
-j=g7}else
+j=hb}else
 ap=1;if(ap)var
-j=g6}else
+j=ha}else
 var
 j=q;if(j===-2)var
-h=[2,b,g$];else{var
+h=[2,b,hf];else{var
 Y=0;if(0<=j){var
 aq=0;if(R&&0===j){Y=1;aq=1}if(!aq)if(V<=l)var
-h=[1,b,hb];else
+h=[1,b,hh];else
 if(W<j)var
-h=[1,b,hc];else{if(!(f(r)<=o)){var
-aC=0===j?l+1|0:l,aD=o+1|0,aE=R?0-j|0:j,r=n(r,o,aE),o=aD,l=aC,b=s;continue b}var
-h=bC(b)}}else
+h=[1,b,hi];else{if(!(f(r)<=m)){var
+aC=0===j?l+1|0:l,aD=m+1|0,aE=R?0-j|0:j,r=o(r,m,aE),m=aD,l=aC,b=s;continue b}var
+h=bE(b)}}else
 Y=1;if(Y)var
-h=[1,b,ha]}break}}else
+h=[1,b,hg]}break}}else
 var
-h=bC(b)}}else
+h=bE(b)}}else
 var
-h=c1(W,V,i,r,o,l);break}}else
+h=c_(W,V,i,r,m,l);break}}else
 var
-h=[2,g,hg]}else
+h=[2,g,hm]}else
 var
 h=ah}}}else
 var
-h=[1,i,hh];var
+h=[1,i,hn];var
 k=h;break}}if(ao)var
-k=hj}switch(k[0]){case
-0:return[0,[1,k[1]],am,cC];case
+k=hp}switch(k[0]){case
+0:return[0,[1,k[1]],am,cL];case
 1:var
-aJ=k[2];return[5,0,0,bh(a,k[1]),aJ];default:var
-aK=k[2];return[5,1,0,bh(a,k[1]),aK]}}var
-aA=a7(a),P=cy(function(a){return a8(a7,e(an,a))},gb,0,aA);if(0===P[0]){var
+aJ=k[2];return[5,0,0,bj(a,k[1]),aJ];default:var
+aK=k[2];return[5,1,0,bj(a,k[1]),aK]}}var
+aA=a9(a),P=cH(function(a){return a_(a9,e(an,a))},gh,0,aA);if(0===P[0]){var
 Q=P[1];if(Q)var
-ax=function(a){return a[3]},ay=bl(function(a){return a[2]},ax,Q),az=function(a){return a[3]},u=[0,[0,bl(function(a){return c(a[2])},az,Q),ay]];else
+ax=function(a){return a[3]},ay=bn(function(a){return a[2]},ax,Q),az=function(a){return a[3]},u=[0,[0,bn(function(a){return c(a[2])},az,Q),ay]];else
 var
-u=x(gd,gc)}else
+u=x(gj,gi)}else
 var
-u=[1,P[1]];if(0===u[0])return[0,[0,u[1]],am,cC];var
+u=[1,P[1]];if(0===u[0])return[0,[0,u[1]],am,cL];var
 v=u[1],N=v[2],aL=v[4],ad=N?e(an,N[1]):N,ae=ad?ad[1]:a,av=v[3],M=O(ae),D=av;for(;;){if(d===D){var
-aw=bh(ae,M);return[5,v[1],v[2],aw,aL]}var
+aw=bj(ae,M);return[5,v[1],v[2],aw,aL]}var
 au=D.slice(1);D.charCodeAt(0);var
 M=M-1|0,D=au;continue}}function
-hN(p,B){if(0===p[0]){var
+hT(p,B){if(0===p[0]){var
 t=p[3],o=p[2],h=p[1],b=t,f=B;for(;;){var
 v=b[3],u=0<v?1:0,C=u?v<=O(f)?1:0:u;if(C){var
-g=cz(b,f),j=b[1];if(typeof
+g=cI(b,f),j=b[1];if(typeof
 j==="number")if(c(a(g,0)===1129857357?1:0))var
-d=ge;else
+d=gk;else
 if(c(a(g,1)===1?1:0))var
-d=[1,[0,2,0,gf,a(g,1)]];else{var
+d=[1,[0,2,0,gl,a(g,1)]];else{var
 k=a(g,2),q=0;if(0===h[0])if(o){var
-r=hJ;q=1}else
+r=hP;q=1}else
 if(0===k)var
-l=[0,[0,c0(h[1])]];else{var
-r=hK;q=1}else{var
+l=[0,[0,c9(h[1])]];else{var
+r=hQ;q=1}else{var
 s=h[1];if(o){var
 z=o[1];if(1===k)var
 l=[0,[1,[0,s,z[1],z[2]]]];else{var
-r=hL;q=1}}else
+r=hR;q=1}}else
 if(0===k)var
-l=[0,[0,c0(dh(h))]];else
+l=[0,[0,c9(dr(h))]];else
 if(1===k)var
 l=[0,[1,[0,s,0,1]]];else
 if(k===2)var
 l=[0,[2,[0,s]]];else{var
-r=hM;q=1}}if(q)var
+r=hS;q=1}}if(q)var
 l=[1,[0,2,0,r,k]];var
-d=bm(a(g,2),l)}else
+d=bo(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],n=a(g,0),d=0<=n?N<=n?[1,[0,1,0,gg,n]]:0===n?bm(y,di(x,m(0))):[0,[1,y,x,n]]:[1,[0,0,0,gh,n]];else
+x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,gm,m]]:0===m?bo(y,ds(x,n(0))):[0,[1,y,x,m]]:[1,[0,0,0,gn,m]];else
 var
-I=di(j[2],g),d=bm(j[1],I);if(typeof
+I=ds(j[2],g),d=bo(j[1],I);if(typeof
 d==="number")var
 i=0;else{if(0===d[0]){var
-D=bX(f,b[3]),b=cA(cB,d[1]),f=D;continue}var
+D=b5(f,b[3]),b=cJ(cK,d[1]),f=D;continue}var
 i=[1,d[1]]}}else
 if(0===O(f))var
 i=[0,b];else
@@ -1605,7 +1622,7 @@ E=O(f),F=b[3]-E|0,G=b[2],H=[0,new
 Uint8Array(f),G],i=[0,[0,b[1],H,F]];if(typeof
 i==="number"){var
 w=t[1],L=typeof
-w==="number"?a(cz(t,B),2):w[1];if(o){var
+w==="number"?a(cI(t,B),2):w[1];if(o){var
 A=o[1];return[2,A[1],A[2]]}if(0===h[0]){var
 J=h[1][2]?0:1;return[1,J]}var
 K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,o,i[1]];var
@@ -1614,53 +1631,53 @@ e=i[1];switch(e[1]){case
 1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return p}function
 R(a){if(0===a[0])return a[1];var
 c=a[2],d=a[1];if(c){var
-e=b(d,b(hP,R(c[1]))),f=c[2];return b(p(function(c,a){return b(c,b(hQ,R(a)))},f,e),hO)}return d}function
-aa(a){if(typeof
-a==="number")return 0===a?hR:hS;else
+e=b(d,b(hV,R(c[1]))),f=c[2];return b(p(function(c,a){return b(c,b(hW,R(a)))},f,e),hU)}return d}function
+ab(a){if(typeof
+a==="number")return 0===a?hX:hY;else
 switch(a[0]){case
 0:return R([1,a[1],a[2]]);case
 1:var
-g=b(hT,R(a[2]));return b(R(a[1]),g);case
+g=b(hZ,R(a[2]));return b(R(a[1]),g);case
 2:var
 c=a[1];if(typeof
 c!=="number"&&1===c[0]){var
-h=b(hV,R(c[2]));return b(R(c[1]),h)}return b(hU,aa(c));case
+h=b(h1,R(c[2]));return b(R(c[1]),h)}return b(h0,ab(c));case
 3:var
-f=a[2],e=hW,d=a[1];break;case
+f=a[2],e=h2,d=a[1];break;case
 4:var
-f=a[2],e=hZ,d=a[1];break;case
+f=a[2],e=h5,d=a[1];break;case
 5:var
-f=a[2],e=h0,d=a[1];break;case
+f=a[2],e=h6,d=a[1];break;case
 6:var
-f=a[2],e=h1,d=a[1];break;case
+f=a[2],e=h7,d=a[1];break;case
 7:var
-j=b(h2,aa(a[2]));return b(h3,b(a[1],j));default:var
-k=b(h4,aa(a[2]));return b(h5,b(a[1],k))}var
-i=b(e,b(aa(f),hX));return b(hY,b(aa(d),i))}function
-dk(a,c){return p(function(d,c){var
-e=b(h8,h7);return b(d,b(h$,b(a,b(h_,b(a,b(h9,b(aa(c),e)))))))},c,h6)}var
-aX=undefined;function
-dl(a){return a?a[1]:aX}function
-dm(c,b){var
-a=e(c,b);return a===aX?0:[0,a]}function
-ic(a){switch(a[0]){case
-0:return aX;case
+j=b(h8,ab(a[2]));return b(h9,b(a[1],j));default:var
+k=b(h_,ab(a[2]));return b(h$,b(a[1],k))}var
+i=b(e,b(ab(f),h3));return b(h4,b(ab(d),i))}function
+du(a,c){return p(function(d,c){var
+e=b(ic,ib);return b(d,b(ig,b(a,b(ie,b(a,b(id,b(ab(c),e)))))))},c,ia)}var
+a0=undefined;function
+dv(a){return a?a[1]:a0}function
+dw(c,b){var
+a=e(c,b);return a===a0?0:[0,a]}function
+ij(a){switch(a[0]){case
+0:return a0;case
 1:switch(a[1]){case
 0:var
-b=id;break;case
+b=ik;break;case
 1:var
-b=ih;break;default:var
-b=ii}return bV([0,ig,[0,ie,b]]);case
-2:return bV([0,il,[0,ik,a[1]],[0,ij,a[2]]]);case
-3:return bV([0,io,[0,im,a[1]]]);case
+b=io;break;default:var
+b=ip}return b3([0,im,[0,il,b]]);case
+2:return b3([0,is,[0,ir,a[1]],[0,iq,a[2]]]);case
+3:return b3([0,iu,[0,it,a[1]]]);case
 4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?ip:iq;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=dl(a[2]),l=a[1]?ir:is;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-it(c,b,a){var
-d=a===aX?0:[0,[0,a[d0],a[dZ]]];return dj(function(a){return dm(c,a)},b,d)}function
-iu(g,f){var
-a=dj(function(a){return dm(g,a)},f,0);if(0===a[0])var
-c=dh(a[1]),e=dk(ia,c[2]),d=[0,b(dk(ib,c[1]),e)];else
+d=a[4],e=a[3],f=a[2],g=a[1]?iv:iw;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
+c=a[3],h=a[4],i=c[2],j=c[1],k=dv(a[2]),l=a[1]?ix:iy;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
+iz(c,b,a){var
+d=a===a0?0:[0,[0,a[d2],a[d1]]];return dt(function(a){return dw(c,a)},b,d)}function
+iA(g,f){var
+a=dt(function(a){return dw(g,a)},f,0);if(0===a[0])var
+c=dr(a[1]),e=du(ih,c[2]),d=[0,b(du(ii,c[1]),e)];else
 var
-d=0;return dl(d)}au["kernel"]={"start":it,"feed":hN,"outcome":ic,"syntax":function(a){return ct(a)?iv:iw},"print":iu};return}(globalThis));
+d=0;return dv(d)}ax["kernel"]={"start":iz,"feed":hT,"outcome":ij,"syntax":function(a){return cC(a)?iB:iC},"print":iA};return}(globalThis));
 export default globalThis.kernel;

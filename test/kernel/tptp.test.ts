@@ -124,6 +124,8 @@ describe("the kernel's TPTP reader", () => {
     ["fof(a, axiom, p). /*/", 1, 19, /comment is never closed/],
     ["fof(a, axiom, p, f(. fof(b, conjecture, q)))).", 1, 20, /expected \)/],
     ["fof(a, conjecture, p).\r% c\rfof(b, conjecture, q).", 1, 27, /carriage return/],
+    ["fof(c, conjecture, p, & q).", 1, 23, /expected \), found &/],
+    ["fof(c, conjecture, p(a), q(a) => r).", 1, 31, /expected \), found =>/],
     ["include('none.ax').", 1, 9, /cannot find the include none.ax/],
     ["include('base.ax', [z]).", 1, 20, /no formula named z/],
     [Buffer.from("\uFEFFfof(a, axiom, p).", "utf16le"), 1, 1, /UTF-16/],
@@ -203,3 +205,13 @@ test.each([
 ])("the syntax of %j is %s", (text, syntax) => {
   expect(syntaxOf(bytesOf(text))).toBe(syntax);
 });
+
+test.each(["cnf(", "cnf (", "cnf/* */(", "cnf % the first\n("])(
+  "%j is TPTP wherever the first page ends",
+  (opening) => {
+    for (let blanks = 4096 - opening.length; blanks <= 4096; blanks++) {
+      const text = `${" ".repeat(blanks)}${opening}a, axiom, p). /*\np cnf 1 2\n1 0 -1 0\n% */`;
+      expect(syntaxOf(bytesOf(text))).toBe("tptp");
+    }
+  },
+);

@@ -40,7 +40,8 @@ Fixpoint span (kind : ascii -> bool) (taken s : string) : string * string :=
   | "" => (taken, s)
   end.
 
-(** Skips blanks and comments. [opened] is where a block comment began. *)
+(** Skips blanks and comments. [opened] is where a block comment began. [Opening] and [Closing] pass
+    over the second character of its two marks, so that no character serves in both. *)
 Inductive layout := Blanks | LineComment | Opening (opened : string) | Block (opened : string) | Closing.
 
 Fixpoint skip (inside : layout) (s : string) : result string :=

@@ -35,22 +35,25 @@ Fixpoint free_variables (a : formula) : list name :=
 Definition universal_closure (a : formula) : formula :=
   fold_left (fun a x => Forall x a) (nodup string_dec (rev (free_variables a))) a.
 
-(** Annotations are any tokens but a full stop, so long as their round brackets match. *)
-Inductive matched : tokens -> Prop :=
-| nothing : matched []
-| plain t w : among ["("; ")"; "."] t = false -> matched w -> matched (t :: w)
-| nested u w : matched u -> matched w -> matched ("(" :: u ++ ")" :: w).
+(** Tokens whose round brackets match, with no full stop, and with none of the [banned] outside the brackets. *)
+Inductive matched (banned : list string) : tokens -> Prop :=
+| nothing : matched banned []
+| plain t w : among ("(" :: ")" :: "." :: banned) t = false -> matched banned w -> matched banned (t :: w)
+| nested u w : matched [] u -> matched banned w -> matched banned ("(" :: u ++ ")" :: w).
 
-Definition is_annotation (w : tokens) : Prop := w = [] \/ hd "" w = "," /\ matched w.
+(** Annotations mean nothing. A connective there would be the rest of a formula that a stray comma cut short. *)
+Definition connectives := ["&"; "|"; "~"; "=>"; "<="; "<=>"; "<~>"; "~|"; "~&"; "!"; "?"; "="; "!="].
+Definition is_annotation (w : tokens) : Prop := w = [] \/ (hd "" w = "," /\ matched connectives w).
 
 Record entry := { label : name; is_conjecture : bool; sentence : formula }.
 
 Definition assumed := among
   ["axiom"; "hypothesis"; "definition"; "assumption"; "lemma"; "theorem"; "corollary"; "plain"; "negated_conjecture"].
 
+(** [cnf] admits any formula, and closes it universally even as a conjecture. *)
 Inductive is_entry : tokens -> entry -> Prop :=
 | annotated_formula language name role w a annotation :
-    language = "cnf" \/ language = "fof" /\ free_variables a = [] ->
+    language = "cnf" \/ (language = "fof" /\ free_variables a = []) ->
     is_label name = true -> role = "conjecture" \/ assumed role = true ->
     is_formula w a -> is_annotation annotation ->
     is_entry ([language; "("; name; ","; role; ","] ++ w ++ annotation ++ [")"; "."])
@@ -77,6 +80,7 @@ Section Includes.
       selects entries w selected -> are_entries rest later ->
       are_entries (["include"; "("; path] ++ w ++ [")"; "."] ++ rest) (selected ++ later).
 
+  (** A file with no formula states nothing, and nor does one whose includes form a cycle. *)
   Definition states (text : string) (s : statement) : Prop :=
     exists entries, is_file text entries /\ entries <> [] /\
       s = {| axioms := map sentence (filter (fun e => negb (is_conjecture e)) entries);

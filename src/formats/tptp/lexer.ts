@@ -16,6 +16,8 @@ export type Token =
   | "constant"
   | "end";
 
+export const CONNECTIVES: ReadonlySet<Token> = new Set([...OPERATORS, "&", "|", "?"]);
+
 /** `strict` is the grammar of problems. `tolerant` adds what provers print. */
 export type Dialect = "strict" | "tolerant";
 

@@ -1,7 +1,7 @@
 import { atom } from "../../logic/formula.js";
 import type { Annotation, Step } from "../derivation.js";
 import { FormulaParser } from "./formulas.js";
-import { type Dialect, Lexer, type Span, unquote } from "./lexer.js";
+import { CONNECTIVES, type Dialect, Lexer, type Span, unquote } from "./lexer.js";
 
 export interface Include {
   readonly path: string;
@@ -87,12 +87,13 @@ export class RecordReader {
     return { name, language, role, formula, source, line };
   }
 
-  /** A problem's annotations mean nothing, so only their brackets must match. */
+  /** A problem's annotations mean nothing, but a connective among them would be the rest of a formula. */
   private skipAnnotations(): void {
     const { lexer } = this;
     let open = 0;
     while (open > 0 || !lexer.is(")")) {
-      if (lexer.is("end") || lexer.is(".")) throw lexer.expected('")"');
+      if (lexer.is("end") || lexer.is(".") || (open === 0 && CONNECTIVES.has(lexer.token)))
+        throw lexer.expected('")"');
       if (lexer.is("(")) open++;
       else if (lexer.is(")")) open--;
       lexer.advance();
