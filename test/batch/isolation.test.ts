@@ -4,7 +4,7 @@ import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { folderWith } from "../support/command.js";
+import { folderWith, resultOf } from "../support/command.js";
 import {
   batch,
   CERTIFICATE,
@@ -13,6 +13,7 @@ import {
   goodFiles,
   isRunning,
   startBatch,
+  THEOREM,
   until,
   verdictsOf,
   workersOf,
@@ -37,6 +38,19 @@ test("a proof that fills typed arrays takes no other with it", async () => {
   const { results } = await batch(cwd, ".", "--jobs", "1", "--max-memory", "200");
   expect(verdictsOf(results)).toEqual(AROUND_B);
   expect(results.at(-1)).toMatchObject({ limit: "memory", reason: "out of memory at 200 MB" });
+});
+
+test("a proof that needs more than its share of the machine gets it afterwards", async () => {
+  const names = [..."bcdef"];
+  const cwd = folderWith({
+    ...goodFiles(...names),
+    "a.p.gz": Buffer.concat([...Array(5).fill(gzipSync(Buffer.alloc(2 ** 24, " "))), gzipSync(THEOREM)]),
+    "a.json": CERTIFICATE,
+    ".small-machine.cjs": "process.constrainedMemory = () => 2 ** 30;",
+  });
+  const env = { NODE_OPTIONS: "--require ./.small-machine.cjs" };
+  const { verdict, results } = await resultOf(["batch", ".", "--jobs", "6"], { cwd, env });
+  expect([verdict, results.length]).toEqual(["verified", 6]);
 });
 
 test("a warm process is held to the memory limit too", async () => {

@@ -57,8 +57,8 @@ test("keeps rows whose files are missing, and a first row whose files are named 
 });
 
 test.each([
-  ["problem,proof\nb.p,b.out\nb.p,\n", 3, "the proof is missing"],
-  ["b.p\tb.out\nb.p\n", 2, "the proof is missing"],
+  ["problem,proof\nb.p,b.out\nb.p,\n", 3, "names no proof"],
+  ["b.p\tb.out\nb.p\n", 2, "names no proof"],
   ["problem,proof\nb.p,b,1.out\n", 2, "more cells than the header"],
   ["b.p,b.out\n\nb.p,b.out,verified\n", 3, "add a header"],
   ["problme,proof\nb.p,b.out\n", 1, 'named "problem"'],

@@ -1,5 +1,6 @@
 import {
   appendFileSync,
+  chmodSync,
   cpSync,
   readdirSync,
   readFileSync,
@@ -44,6 +45,7 @@ test("killed halfway and resumed, it loses and repeats nothing", async () => {
   expect(textOf(cwd).startsWith(before)).toBe(true);
   expect(entriesIn(cwd).map(({ proofFile }) => proofFile[0])).toEqual([..."abcde"]);
 
+  chmodSync(join(cwd, "out.jsonl"), 0o600);
   const whole = textOf(cwd);
   for (const left of [
     whole.trimEnd(),
@@ -54,6 +56,7 @@ test("killed halfway and resumed, it loses and repeats nothing", async () => {
     writeFileSync(join(cwd, "out.jsonl"), left);
     expect([(await resume(cwd)).resumed, textOf(cwd)]).toEqual([5, whole]);
   }
+  expect(statSync(join(cwd, "out.jsonl")).mode & 0o777).toBe(0o600);
 });
 
 test("checks again whatever has changed, and keeps the earlier results apart", async () => {

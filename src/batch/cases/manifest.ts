@@ -148,7 +148,7 @@ class Manifest {
     const [problem, proof] = [columns.problem, columns.proof].map((at) =>
       at === undefined ? "" : (cells.at(at) ?? ""),
     );
-    if (isBlank(proof)) throw this.error(line, "the proof is missing");
+    if (isBlank(proof)) throw this.error(line, "this row names no proof");
     if ((problem + proof).includes("\0")) throw this.error(line, "a path cannot hold a null character");
     return {
       problemFile: isBlank(problem) ? null : this.pathOf(problem),

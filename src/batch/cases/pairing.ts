@@ -89,7 +89,7 @@ function caseOf({ path }: File, problems: readonly File[]): Case {
   if (problems.length === 1) return { problemFile: problems[0].path, proofFile: path };
   const reason =
     problems.length === 0
-      ? "no problem was found for this proof"
+      ? "no problem was found for this proof: name the two alike, or list them in a manifest"
       : `the problem could be ${problems[0].path} or ${problems[1].path}: list the pair in a manifest`;
   return { problemFile: null, proofFile: path, cause: { verdict: "error", reason, file: path } };
 }

@@ -1,4 +1,4 @@
-import { appendFileSync, closeSync, fsyncSync, openSync, realpathSync, statSync } from "node:fs";
+import { appendFileSync, chmodSync, closeSync, fsyncSync, openSync, realpathSync, statSync } from "node:fs";
 import { Failure } from "../../failure.js";
 import { createOutput } from "../../library/node/output.js";
 import { onFile } from "../../library/node/system-error.js";
@@ -45,8 +45,10 @@ export class ResultsFile {
         fsyncSync(fd);
         closeSync(fd);
       });
-    const output = createOutput(this.path, () => undefined);
+    let temporary = this.path;
+    const output = createOutput(this.path, (path) => (temporary = path));
     try {
+      this.attempt(() => chmodSync(temporary, statSync(this.path).mode));
       for (const entry of this.entries) if (!outdated.has(entry)) output.write(Buffer.from(lineOf(entry)));
       output.commit();
     } finally {

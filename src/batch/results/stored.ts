@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { Failure } from "../../failure.js";
 import { aborted } from "../../library/limits.js";
 import { codeOf, onFile } from "../../library/node/system-error.js";
@@ -54,6 +55,8 @@ export async function sortEntries(
     if (item === undefined && entry.basis !== undefined) continue;
     const open = item !== undefined && !("cause" in item) && !sorted.current.has(item);
     const holds = open && (await stillHolds(entry, item, options, signal));
+    // Small files are hashed without a pause, which would starve Ctrl-C and the lock's heartbeat.
+    await setImmediate();
     if (signal.aborted) throw aborted();
     if (holds) sorted.current.set(item, entry);
     else sorted.outdated.add(entry);
