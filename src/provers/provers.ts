@@ -32,7 +32,7 @@ const PROVERS: Readonly<Record<string, Prover>> = {
     programs: ["vampire"],
     reads: "tptp",
     // It would stop after a minute.
-    flags: ["--proof", "tptp", "--output_axiom_names", "on", "--time_limit", "0"],
+    flags: ["--proof", "tptp", "--time_limit", "0"],
     files: (problem) => [problem],
   },
   prover9: { programs: ["prover9"], reads: "ladr", flags: [], files: (problem) => ["-f", problem] },
