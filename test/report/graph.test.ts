@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { layOut } from "../../src/report/page/layout.js";
-import { neighbourhoodOf } from "../../src/report/page/neighbourhood.js";
+import { neighbourhoodOf, REACHES, wholeOf } from "../../src/report/page/neighbourhood.js";
 
 function graphOf(parents: number[][]) {
   const children = parents.map((): number[] => []);
@@ -19,10 +19,10 @@ test.each([
   ["a complete graph", steps(300, before)],
 ])("the part of %s that is laid out is small, and has the step with a neighbour", (_, parents) => {
   for (const centre of [0, parents.length >> 1, parents.length - 1]) {
-    const part = neighbourhoodOf(graphOf(parents), centre);
+    const part = neighbourhoodOf(graphOf(parents), centre, REACHES.near);
     expect(part.steps).toContain(centre);
     expect(part.edges.some((edge) => edge.includes(centre))).toBe(true);
-    expect(part.steps.length + part.edges.length + part.copies.length).toBeLessThan(450);
+    expect(part.steps.length + part.edges.length + part.copies.length).toBeLessThan(170);
   }
 });
 
@@ -34,7 +34,7 @@ test("any small graph, cycles and all, has each edge drawn once and downwards", 
     );
   fc.assert(
     fc.property(graphs, (parents) => {
-      const { arrows } = layOut(neighbourhoodOf(graphOf(parents), 0), () => ({ width: 100, height: 44 }));
+      const { arrows } = layOut(wholeOf(graphOf(parents)), () => ({ width: 100, height: 44 }));
       const edges = parents.flatMap((own, step) => own.map((parent) => `${parent} ${step}`));
       expect(arrows.map(({ from, to }) => `${from.step} ${to.step}`).sort()).toEqual(edges.sort());
       expect(arrows.filter(({ from, to }) => !(from.y < to.y))).toEqual([]);

@@ -5,7 +5,7 @@ import type { Browser, Page } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { launchBrowser, openPage } from "../support/browser.js";
 import { folderWith, resultOf } from "../support/command.js";
-import { SAMPLES } from "../support/samples.js";
+import { AT_THE_LIMITS, SAMPLES } from "../support/samples.js";
 import { chain, fanIn, sharedTerms } from "./proofs.js";
 import { E, reportOn, WRONG_E } from "./support.js";
 
@@ -91,7 +91,7 @@ test("a derivation shows each sequent with its rule", async () => {
   const problem = "fof(c, conjecture, ![X]: ?[Y]: (p(X) => p(Y))).";
   const page = await open((await reportOn({ problem, proof: '{ "fpc": "decide-depth", "depth": 3 }' })).path);
   const [sequents, rules] = await Promise.all([texts(page, ".sequent code"), texts(page, ".line .rule")]);
-  expect(sequents[0]).toBe("⊢ Θ ⇑ ∀X1. ∃X2. ¬p(X1) ∨⁻ p(X2)");
+  expect(sequents[0]).toBe("⊢ Γ ⇑ ∀X1. ∃X2. ¬p(X1) ∨⁻ p(X2)");
   expect(sequents.at(-1)).toMatch(/⇓ p\(E1\)$/);
   expect(rules.slice(0, 4)).toEqual(["∀ E1", "store #1", "decide #1", "∃ E1"]);
   await page.click(".line:last-child summary");
@@ -202,10 +202,17 @@ test("a chain of 5,000 steps is a small page that can be walked and searched", a
 
 test("a step with 5,000 parents shows them a few at a time", async () => {
   const page = await open((await reportOn(fanIn(5000))).path);
-  expect(await page.textContent(".node.selected .hidden")).toMatch(/^↑4,9\d\d more$/);
+  expect(await page.textContent(".node.selected .hidden")).toMatch(/^↑4,9\d\d$/);
   await page.click(".parents .more");
-  expect(await page.locator(".parents .chip").count()).toBe(80);
+  expect(await page.locator(".parents .chip").count()).toBe(24);
+  await page.click("#reach");
+  expect(await page.textContent(".caption")).toBe("13 of 5,000 steps");
   expect(await page.locator("*").count()).toBeLessThan(5000);
+});
+
+test.each(Object.entries(AT_THE_LIMITS))("%s do not stop the page", async (_, problem) => {
+  const page = await open((await reportOn({ problem, proof: SAMPLES["cnf.json"] })).path);
+  expect(await page.textContent(".sequent code")).toMatch(/^⊢ Γ ⇑ .*…$/);
 });
 
 test("a term of 2^60 symbols is cut short", async () => {

@@ -53,7 +53,7 @@ function witnessText({ literals, witness }: Inference): string {
 
 function chain(explorer: Explorer, denied: Child, { assumed, hints, end }: Chain): Child {
   const assumptions =
-    assumed.length > 0 ? [": ", el("code", {}, shortened(assumed.join(" "), LONGEST_LIST))] : "";
+    assumed.length > 0 ? [", so ", el("code", {}, shortened(assumed.join(" "), LONGEST_LIST))] : "";
   return [
     el("p", {}, "Assume that ", denied, " is false", assumptions, "."),
     paged({ class: "hints" }, hints, HINTS_AT_A_TIME, (hint) => hintRow(explorer, hint)),

@@ -7,7 +7,7 @@ import type { Explorer } from "./explorer.js";
 import { lkfEvidence } from "./sequents.js";
 import { STATUSES } from "./statuses.js";
 
-const CHIPS_AT_A_TIME = 40;
+const CHIPS_AT_A_TIME = 12;
 const LONGEST_HEADING = 300;
 
 /** All that the page knows of the selected step. */

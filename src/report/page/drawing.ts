@@ -44,7 +44,7 @@ export function drawBox({ x, y, width, height, isCopy }: Box, step: Step, hidden
   const { name, rule, formula } = labelsOf(step);
   const more = (count: number, arrow: string, at: number) =>
     count > 0 &&
-    svg("text", { class: "hidden", x: width, y: at }, `${arrow}${count.toLocaleString("en")} more`);
+    svg("text", { class: "hidden", x: width + 4, y: at }, `${arrow}${count.toLocaleString("en")}`);
   return svg(
     "g",
     {

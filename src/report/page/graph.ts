@@ -3,17 +3,26 @@ import { button, el, setChildren, svg } from "./dom.js";
 import { drawArrow, drawBox, drawTip, type Hidden, sizeOf } from "./drawing.js";
 import type { Explorer } from "./explorer.js";
 import { type Box, layOut } from "./layout.js";
-import { type Edge, type Graph, neighbourhoodOf } from "./neighbourhood.js";
+import {
+  type Edge,
+  type Graph,
+  type Neighbourhood,
+  neighbourhoodOf,
+  type Reach,
+  REACHES,
+  wholeOf,
+} from "./neighbourhood.js";
 import { Viewport } from "./viewport.js";
 
 const ZOOM_STEP = 1.3;
 /** On opening, the drawing is fitted only if its labels stay readable. */
 const LEAST_FIRST_SCALE = 0.6;
 
-/** The steps around the selected one. It is laid out anew when the selection leaves it, or reaches its border. */
+/** The whole proof, or the steps around the selected one. Those are laid out anew when the selection reaches their border. */
 export class GraphView {
   private readonly viewport = new Viewport();
   private readonly caption = el("span", { class: "caption" });
+  private readonly reachButton = button({ id: "reach" }, () => this.toggleReach(), "More");
   readonly element = el(
     "div",
     { id: "graph" },
@@ -22,12 +31,15 @@ export class GraphView {
       "div",
       { class: "tools" },
       this.caption,
+      this.reachButton,
       button({ "aria-label": "Zoom out" }, () => this.viewport.zoom(1 / ZOOM_STEP), "−"),
       button({ "aria-label": "Zoom in" }, () => this.viewport.zoom(ZOOM_STEP), "+"),
       button({}, () => this.viewport.fit(), "Fit"),
     ),
   );
   private readonly graph: Graph;
+  private readonly whole: Neighbourhood | undefined;
+  private reach: Reach = REACHES.near;
   private nodes: { box: Box; hidden: Hidden; shape: SVGGElement }[] = [];
   private arrows: { edge: Edge; shape: SVGPathElement }[] = [];
   private centre: number | undefined;
@@ -39,6 +51,8 @@ export class GraphView {
       childrenOf: (step) => explorer.children[step],
       size: steps.length,
     };
+    this.whole = wholeOf(this.graph);
+    this.reachButton.hidden = this.whole !== undefined;
     explorer.onSelect(() => this.follow());
     this.viewport.element.addEventListener("keydown", (event) => {
       const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : this.actionOf(event.key);
@@ -83,12 +97,20 @@ export class GraphView {
     return this.closest(steps);
   }
 
+  private toggleReach(): void {
+    const wasNear = this.reach === REACHES.near;
+    this.reach = wasNear ? REACHES.far : REACHES.near;
+    setChildren(this.reachButton, wasNear ? "Fewer" : "More");
+    this.centre = undefined;
+    this.follow();
+  }
+
   private follow(): void {
     const { selected } = this.explorer;
     const before = this.nodeOf(selected);
     const isFirst = this.centre === undefined;
-    const isAtBorder = !before || before.hidden.parents + before.hidden.children > 0;
-    const isNew = isAtBorder && this.centre !== selected;
+    const isAtBorder = !this.whole && (!before || before.hidden.parents + before.hidden.children > 0);
+    const isNew = isFirst || (isAtBorder && this.centre !== selected);
     if (isNew) this.draw(selected);
     if (isFirst) this.viewport.fit(LEAST_FIRST_SCALE);
     for (const { box, shape } of this.nodes) shape.classList.toggle("selected", box.step === selected);
@@ -100,7 +122,8 @@ export class GraphView {
   private draw(centre: number): void {
     const { explorer, graph } = this;
     const { steps } = explorer.data;
-    const part = neighbourhoodOf(graph, (this.centre = centre));
+    this.centre = centre;
+    const part = this.whole ?? neighbourhoodOf(graph, centre, this.reach);
     const layout = layOut(part, (step, isCopy) => sizeOf(steps[step], isCopy));
     this.arrows = layout.arrows.map((arrow) => ({
       edge: [arrow.from.step, arrow.to.step],

@@ -7,8 +7,10 @@ import { Explorer } from "./explorer.js";
 import { GraphView } from "./graph.js";
 import { StepList } from "./list.js";
 
-const KEYS =
-  "Keys: / searches. In the graph, ↑ goes to a parent, ↓ to a child, ← and → sideways; + and − zoom, and 0 fits. Drag to pan; Ctrl and the wheel zoom. A rounded name is a copy of a step that is drawn elsewhere.";
+const HELP = [
+  "A rounded name is a copy of a step that is drawn elsewhere. ↑3 beside a step counts parents that are not drawn.",
+  "Keys: / searches. In the graph, ↑ goes to a parent, ↓ to a child, ← and → sideways; + and − zoom, and 0 fits. Drag to pan; Ctrl and the wheel zoom.",
+];
 
 async function readData(): Promise<ReportData> {
   const binary = atob(document.getElementById("data")?.textContent ?? "");
@@ -28,9 +30,10 @@ function followAddress(explorer: Explorer): void {
   addEventListener("click", (event) => {
     const link =
       event.target instanceof Element ? event.target.closest("a")?.getAttribute("href") : undefined;
-    if (!link || window === top) return;
+    if (!link) return;
     event.preventDefault();
     explorer.select(linkedStep(steps, link));
+    document.getElementById("details")?.scrollIntoView({ block: "nearest" });
   });
 }
 
@@ -40,7 +43,7 @@ async function start(root: HTMLElement): Promise<void> {
   setChildren(
     root,
     el("div", { class: "panes" }, list.element, new GraphView(explorer).element, detailsView(explorer)),
-    el("p", { class: "muted keys" }, KEYS),
+    HELP.map((line) => el("p", { class: "muted help" }, line)),
   );
   addEventListener("keydown", (event) => {
     if (event.key !== "/" || event.target === list.search) return;

@@ -1,17 +1,17 @@
-// Picks the part of a proof to lay out. A layered layout takes time for each layer that an edge crosses, and proofs
-// use their axioms everywhere. So a long edge, or one of many from a step, starts at a small copy of the parent.
+// Picks what to lay out. A layered layout takes time and room for each layer that an edge crosses, and proofs use
+// their axioms everywhere. So some edges start at a small copy of the parent, and a large proof is drawn in parts.
 
-/** A proof of up to this many steps is laid out whole. */
-const MOST_NODES = 80;
-const MOST_NEIGHBOURS = 8;
-const MOST_CROSSED_LAYERS = 80;
-const LONGEST_EDGE = 4;
-const MOST_EDGES_FROM_A_STEP = 3;
-const MOST_COPIES = 100;
+const WHOLE = { steps: 80, edgesPerStep: 2.2, crossedLayers: 80, longestEdge: 4, edgesFromAStep: 3 };
+
+/** The most boxes in a layer, and the most layers above and below the centre. */
+export const REACHES = { near: { width: 5, depth: 8 }, far: { width: 12, depth: 14 } } as const;
+export type Reach = (typeof REACHES)[keyof typeof REACHES];
+
+type Relatives = (step: number) => readonly number[];
 
 export interface Graph {
-  readonly parentsOf: (step: number) => readonly number[];
-  readonly childrenOf: (step: number) => readonly number[];
+  readonly parentsOf: Relatives;
+  readonly childrenOf: Relatives;
   readonly size: number;
 }
 
@@ -24,66 +24,80 @@ export interface Neighbourhood {
   readonly copies: readonly Edge[];
 }
 
-export function neighbourhoodOf(graph: Graph, centre: number): Neighbourhood {
-  const steps =
-    graph.size <= MOST_NODES ? Array.from({ length: graph.size }, (_, i) => i) : nearest(graph, centre);
-  const shown = new Set(steps);
-  const layers = layersOf(graph, shown);
-  const lengthOf = ([parent, child]: Edge): number => {
-    const length = (layers.get(parent) ?? 0) - (layers.get(child) ?? 0);
-    return length > 0 ? length : Infinity;
-  };
-  const inner = steps.flatMap((child) =>
-    graph.parentsOf(child).flatMap((parent): Edge[] => (shown.has(parent) ? [[parent, child]] : [])),
-  );
+/** All of a proof, if it is small and sparse enough to read that way. */
+export function wholeOf(graph: Graph): Neighbourhood | undefined {
+  if (graph.size > WHOLE.steps) return undefined;
+  const steps = Array.from({ length: graph.size }, (_, step) => step);
+  const all = steps.flatMap((child) => graph.parentsOf(child).map((parent): Edge => [parent, child]));
+  if (all.length > WHOLE.edgesPerStep * Math.max(graph.size, WHOLE.steps / 2)) return undefined;
+  const layers = layersOf(graph);
+  const lengthOf = ([parent, child]: Edge) =>
+    layers[parent] > layers[child] ? layers[parent] - layers[child] : graph.size + WHOLE.longestEdge;
+
   const [edges, copies]: Edge[][] = [[], []];
-  const drawnFrom = new Map<number, number>();
+  const drawnFrom = steps.map(() => 0);
   let crossed = 0;
-  for (const edge of inner.sort((a, b) => lengthOf(a) - lengthOf(b))) {
+  for (const edge of all.sort((a, b) => lengthOf(a) - lengthOf(b))) {
     const [parent, length] = [edge[0], lengthOf(edge)];
-    const drawn = drawnFrom.get(parent) ?? 0;
-    const most =
-      parent === centre ? Infinity : graph.parentsOf(parent).length === 0 ? 1 : MOST_EDGES_FROM_A_STEP;
-    if (drawn >= most || length > LONGEST_EDGE || crossed + length - 1 > MOST_CROSSED_LAYERS)
-      copies.push(edge);
+    const most = graph.parentsOf(parent).length === 0 ? 1 : WHOLE.edgesFromAStep;
+    const isTooLong = length > WHOLE.longestEdge || crossed + length - 1 > WHOLE.crossedLayers;
+    if (isTooLong || drawnFrom[parent] >= most) copies.push(edge);
     else {
       edges.push(edge);
-      drawnFrom.set(parent, drawn + 1);
+      drawnFrom[parent]++;
       crossed += length - 1;
     }
   }
-  // The steps come nearest first, so the copies that are left out are the furthest.
-  const order = new Map(steps.map((step, i) => [step, i]));
-  copies.sort((a, b) => (order.get(a[1]) ?? 0) - (order.get(b[1]) ?? 0));
-  return { steps: steps.toSorted((a, b) => a - b), edges, copies: copies.slice(0, MOST_COPIES) };
-}
-
-/** Ancestors and descendants by distance. A descendant's other parents come along, but not their own. */
-function nearest({ parentsOf, childrenOf }: Graph, centre: number): number[] {
-  const ways = new Map<number, "up" | "down" | "both" | "neither">([[centre, "both"]]);
-  const add = (steps: readonly number[], way: "up" | "down" | "neither") => {
-    for (const step of steps) if (ways.size < MOST_NODES && !ways.has(step)) ways.set(step, way);
-  };
-  for (const [step, way] of ways) {
-    if (way === "neither") continue;
-    add(parentsOf(step).slice(-MOST_NEIGHBOURS), way === "down" ? "neither" : "up");
-    if (way !== "up") add(childrenOf(step).slice(0, MOST_NEIGHBOURS), "down");
-  }
-  return [...ways.keys()];
+  return { steps, edges, copies };
 }
 
 /** Each step lies one layer above its highest child. A rejected proof may have a cycle, which is broken anywhere. */
-function layersOf({ childrenOf }: Graph, shown: ReadonlySet<number>): Map<number, number> {
+function layersOf({ childrenOf, size }: Graph): number[] {
   const layers = new Map<number, number>();
   function layerOf(step: number): number {
-    const known = layers.get(step);
-    if (known !== undefined) return known;
-    layers.set(step, -1);
-    const below = childrenOf(step).filter((child) => shown.has(child));
-    const layer = 1 + Math.max(-1, ...below.map(layerOf));
-    layers.set(step, layer);
-    return layer;
+    if (!layers.has(step)) layers.set(step, -1).set(step, 1 + Math.max(-1, ...childrenOf(step).map(layerOf)));
+    return layers.get(step) as number;
   }
-  shown.forEach(layerOf);
-  return layers;
+  return Array.from({ length: size }, (_, step) => layerOf(step));
+}
+
+/** Some of a step's ancestors above it, and of its descendants below, with every edge between adjacent layers. */
+export function neighbourhoodOf(graph: Graph, centre: number, { width, depth }: Reach): Neighbourhood {
+  const shown = new Set([centre]);
+  const [edges, copies]: Edge[][] = [[], []];
+  // The latest parents and the earliest children are the likeliest to be on the proof's main line.
+  const latestParents: Relatives = (step) => graph.parentsOf(step).toSorted((a, b) => b - a);
+  for (const isUp of [true, false]) {
+    let layer = new Set([centre]);
+    for (let distance = 1; distance <= depth; distance++) {
+      const next = new Set<number>();
+      for (const [step, relative] of inTurns([...layer], isUp ? latestParents : graph.childrenOf, width)) {
+        const edge: Edge = isUp ? [relative, step] : [step, relative];
+        if (!shown.has(relative) || next.has(relative)) {
+          edges.push(edge);
+          shown.add(relative);
+          next.add(relative);
+        } else if (isUp) copies.push(edge);
+      }
+      layer = next;
+    }
+  }
+  return { steps: [...shown], edges, copies };
+}
+
+/** Each step's first relative, then each one's second, and so on. */
+function inTurns(
+  steps: readonly number[],
+  relativesOf: Relatives,
+  most: number,
+): (readonly [step: number, relative: number])[] {
+  return steps
+    .flatMap((step) =>
+      relativesOf(step)
+        .slice(0, most)
+        .map((relative, turn) => ({ step, relative, turn })),
+    )
+    .sort((a, b) => a.turn - b.turn)
+    .slice(0, most)
+    .map(({ step, relative }) => [step, relative]);
 }

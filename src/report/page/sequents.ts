@@ -120,7 +120,7 @@ class KernelStepView {
     const slots = Object.keys(this.step.slots).map(Number);
     return [
       slots.length > 0 && [
-        el("p", { class: "muted" }, "Θ holds the negations of what it uses:"),
+        el("p", { class: "muted" }, "Γ holds the negations of what it uses:"),
         paged({ class: "formulas" }, slots, STEPS_AT_A_TIME, (slot) => this.slotRow(slot)),
       ],
       el("p", { class: "muted" }, "From the root up. Open a sequent for its store and inner delays."),
@@ -216,7 +216,7 @@ function* untilTooLarge(lines: Iterator<Line>): Generator<Line | undefined> {
 const storeLabel = (position: number): string => `#${position + 1}`;
 
 function printSequent({ stored, work, focused }: Sequent, most: number): string {
-  const store = ["Θ", ...(stored > 0 ? [stored === 1 ? storeLabel(0) : `${storeLabel(0)}–${stored}`] : [])];
+  const store = ["Γ", ...(stored > 0 ? [stored === 1 ? storeLabel(0) : `${storeLabel(0)}–${stored}`] : [])];
   let formulas = "";
   for (const closure of itemsOf(work)) {
     if (formulas.length > most) break;

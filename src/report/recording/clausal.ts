@@ -27,8 +27,7 @@ interface Evidence {
 }
 
 export class ClausalFollower {
-  /** A slot that was never written holds the problem's clause of that number, if there is one. */
-  private readonly slots: (Lemma | null | undefined)[] = [];
+  private readonly slots: (Clause | null | undefined)[] = [null];
   /** A queue, which starts at `oldest`. */
   private newest: Lemma[] = [];
   private oldest = 0;
@@ -44,7 +43,9 @@ export class ClausalFollower {
   constructor(
     private readonly names: Int32Array,
     private readonly problem: { readonly variables: number; readonly clauses: number },
-  ) {}
+  ) {
+    for (let input = 1; input <= problem.clauses; input++) this.slots.push(input);
+  }
 
   follow(frame: Int32Array, legend: Legend | undefined, refusedStep = Infinity): void {
     this.refusedStep = refusedStep;
@@ -66,8 +67,8 @@ export class ClausalFollower {
         const [literals, witness, hints] = [list().slice(), list(), list()];
         this.isEnded = at > frame.length || literals.length === 0;
         if (at > frame.length) return;
-        const cited: (Clause | null)[] = [];
-        for (const hint of hints) cited.push(this.clauseIn(Math.abs(hint)));
+        const cited = new Array<Clause | null>(hints.length);
+        for (let i = 0; i < hints.length; i++) cited[i] = this.slots[Math.abs(hints[i])] ?? null;
         const place = legend?.places.get(this.steps);
         this.add(slot, { step: this.steps, place, literals, evidence: { witness, hints, cited } });
       }
@@ -104,12 +105,6 @@ export class ClausalFollower {
     const named = names.length || problem.variables;
     if (variable <= named) return names.length > 0 ? names[variable - 1] : variable;
     return this.introduced.at(variable - named - 1) ?? problem.variables + variable - named;
-  }
-
-  private clauseIn(slot: number): Clause | null {
-    const lemma = this.slots[slot];
-    if (lemma !== undefined) return lemma;
-    return slot >= 1 && slot <= this.problem.clauses ? slot : null;
   }
 
   private add(slot: number, lemma: Lemma): void {
