@@ -68,15 +68,28 @@ async function buildCommand() {
 
 // All files lie in one folder, so that any of them finds a worker as new URL("./NAME-worker.js", import.meta.url).
 async function buildLibrary(subcommands) {
+  const entry = (file, suffix = "") => ({ in: file, out: basename(file, ".ts") + suffix });
   const workers = filesIn("src").filter((file) => file.endsWith("-worker.ts"));
-  const entries = ["src/index.ts", "src/browser.ts", ...workers];
-  await build({
-    ...BUNDLED,
-    entryPoints: [
+  const checking = workers.filter((file) => file.startsWith(join("src", "library")));
+  const others = workers.filter((file) => !checking.includes(file));
+  // Each entry of a build splits its shared chunks further, so what a plain check never runs has a build of its own.
+  await Promise.all([
+    buildSplit("[name]-[hash]", [
       { in: "src/fpc/index.ts", out: "fpc" },
-      ...entries.map((file) => ({ in: file, out: basename(file, ".ts") })),
-      ...subcommands.map((file) => ({ in: file, out: `${basename(file, ".ts")}-action` })),
-    ],
+      ...["src/index.ts", "src/browser.ts", ...checking].map((file) => entry(file)),
+    ]),
+    buildSplit("commands-[name]-[hash]", [
+      ...others.map((file) => entry(file)),
+      ...subcommands.map((file) => entry(file, "-action")),
+    ]),
+  ]);
+}
+
+function buildSplit(chunkNames, entryPoints) {
+  return build({
+    ...BUNDLED,
+    entryPoints,
+    chunkNames,
     outdir: "dist",
     splitting: true,
     plugins: [reportPage, leaveOut(/\/kernel\/\w+\.js$/, ({ path }) => `./kernel/${basename(path)}`)],
