@@ -63,7 +63,7 @@ ${data && markup`<script>${new Markup(script.text)}</script>`}
 
 async function explorer({ data, omitted, remark }: Steps): Promise<Markup> {
   const shown = counted(data.steps.length, "step");
-  const anchor = data.steps[data.first].cause ? "the failing step" : "its end";
+  const anchor = data.steps[data.first].cause ? "the failing step" : "the last that was checked";
   return markup`<h2>Proof <small>${shown}</small></h2>
 ${omitted > 0 && markup`<p class="notice" id="cut"><b>The proof is cut.</b> This page has the ${shown} nearest to ${anchor}, and leaves out at least ${counted(omitted, "step")}. The verdict does not depend on what is shown.</p>`}
 ${remark !== undefined && markup`<p class="muted">${remark}</p>`}
