@@ -8,6 +8,9 @@ import { openPipe } from "./files.js";
 import type { FromWorker, Pulled, Role, SentInput, SentTask } from "./messages.js";
 import { GRACE_MILLISECONDS, memoryLimit, onLoss, startThread, watchMemory } from "./supervision.js";
 
+/** In milliseconds. After its deadline, a check for a report still has its steps to hand over. */
+const RECORDING_GRACE = 3000;
+
 /**
  * Runs a task in a worker with a large stack, and stops it at its limits whatever it is doing. The worker reads
  * files and pipes itself. `memoryInUse` is the resident memory, in bytes, that does not count against the task.
@@ -33,7 +36,8 @@ class Supervisor {
   }
 
   async result(): Promise<Result> {
-    const limits = new Limits(this.task.settings.timeout, this.observer.signal, GRACE_MILLISECONDS);
+    const { timeout, record } = this.task.settings;
+    const limits = new Limits(timeout, this.observer.signal, record ? RECORDING_GRACE : GRACE_MILLISECONDS);
     try {
       const result = await limits.race(
         () => new Promise<Result>((resolve, reject) => this.start(resolve, reject)),
