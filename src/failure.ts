@@ -22,6 +22,8 @@ export interface FailureDetails extends Place {
   readonly failures?: readonly Failure[];
 }
 
+const IS_FAILURE = Symbol.for("maxchecker.Failure");
+
 /** Ends a check with any verdict but `verified`. The library's entry turns it into a result. */
 export class Failure extends Error {
   constructor(
@@ -30,6 +32,15 @@ export class Failure extends Error {
     readonly details: FailureDetails = {},
   ) {
     super(reason);
+  }
+
+  get [IS_FAILURE](): true {
+    return true;
+  }
+
+  /** Each bundle in dist/ has its own copy of this class, and must know the others' failures. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && IS_FAILURE in value;
   }
 
   /** Adds what a caller knows of the place. What is already known stays. */

@@ -53,18 +53,23 @@ describe("streams", () => {
     expect(await run).toMatchObject({ exitCode: 0, stderr: "" });
   });
 
-  test.runIf(existsSync("/dev/full"))("a verdict that cannot be written is an error", async () => {
-    const stdout = openSync("/dev/full", "w");
-    const run = await maxchecker(["check", "theorem.p", "cnf.json", "--json"], {
-      cwd: folderWith(SAMPLES),
-      stdout,
-    });
-    closeSync(stdout);
-    expect(run).toMatchObject({
-      exitCode: 2,
-      stderr: expect.stringMatching(/^maxchecker: .*no space left on device$/),
-    });
-  });
+  test
+    .runIf(existsSync("/dev/full"))
+    .each(["check theorem.p cnf.json", "report theorem.p cnf.json -o page.html", "batch sat.cnf", "audit"])(
+    "what %s cannot print is an error",
+    async (command) => {
+      const stdout = openSync("/dev/full", "w");
+      const run = await maxchecker([...command.split(" "), "--json"], {
+        cwd: folderWith(SAMPLES),
+        stdout,
+      });
+      closeSync(stdout);
+      expect(run).toMatchObject({
+        exitCode: 2,
+        stderr: expect.stringMatching(/^maxchecker: .*no space left on device$/),
+      });
+    },
+  );
 
   test.runIf(process.platform === "linux")("a terminal gets a progress bar", async () => {
     const command = `yes 'c wait' | '${process.execPath}' '${CLI}' check unsat.cnf - --format lrat --timeout 3`;
