@@ -31,8 +31,8 @@ const PROVERS: Readonly<Record<string, Prover>> = {
   vampire: {
     programs: ["vampire"],
     reads: "tptp",
-    // It would stop after a minute.
-    flags: ["--proof", "tptp", "--time_limit", "0"],
+    // It would stop after a minute, and word a fault in TPTP as one in SMT-LIB.
+    flags: ["--input_syntax", "tptp", "--proof", "tptp", "--time_limit", "0"],
     files: (problem) => [problem],
   },
   prover9: { programs: ["prover9"], reads: "ladr", flags: [], files: (problem) => ["-f", problem] },
