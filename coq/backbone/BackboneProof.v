@@ -40,10 +40,10 @@ Section Statement.
 
   Lemma start_invariant : invariant (current (start claim)).
   Proof.
-    exists []. split; try easy. intros M v _.
+    exists []. split; cbn [start current named]; try (intros ? ?; rewrite table_get_make); try easy. intros M v _.
     exists (Interpretation (fun _ _ => default M) (fun _ args => nth 0 args (default M) = nth 1 args (default M))
               (fun _ => default M)).
-    now repeat split; try constructor.
+    split; try (intros ? ?; now rewrite table_get_make); now constructor.
   Qed.
 
   (** * Two ways to extend a state *)

@@ -94,7 +94,7 @@ Section Polarization.
 
   Theorem polarizes_sound v source f :
     polarizes named source f = true -> holds default I [] f <-> Semantics.holds M v source.
-  Proof. intros H%establish_sound%Forall_inv. now apply H. Qed.
+  Proof. unfold polarizes. intros H%establish_sound%Forall_inv. now apply H. Qed.
 End Polarization.
 
 (** * Inputs *)
@@ -111,7 +111,8 @@ Qed.
 Lemma negated_axioms_sound s index a : Table.get (negated_axioms (inputs_of s)) index = Some a ->
   exists axiom, In axiom (Syntax.axioms s) /\ a = Syntax.Not axiom.
 Proof.
-  cbn [inputs_of negated_axioms]. induction (Syntax.axioms s) as [|last earlier IH] using rev_ind; [easy|].
+  cbn [inputs_of negated_axioms]. induction (Syntax.axioms s) as [|last earlier IH] using rev_ind.
+  { cbn [fold_left snd]. now rewrite table_get_make. }
   rewrite fold_left_app. cbn [fold_left]. destruct (fold_left _ _ _). cbn [snd] in *.
   rewrite table_get_set. setoid_rewrite in_app_iff. destruct (_ =? _)%word.
   - intros [= <-]. cbn. eauto.

@@ -84,9 +84,10 @@ Section File.
     loop_induction b IH. intros read v Hi Hn Hread. cbn [Reader.digits next].
     destruct (less i n); [rewrite slice_cons by lia|intros ->; now rewrite slice_nil by lia].
     cbn [digits]. rewrite code_char by lia. generalize (Bytes.get file i). intros c.
-    assert (Edigit : value (c - #48)%word = wrapped (c - 48)) by reflexivity.
+    assert (Edigit : value (c - #48)%word = wrapped (c - 48)) by exact (value_wrap (c - 48)).
     revert Edigit. generalize (c - #48)%word. intros digit Edigit.
-    assert (Esum : value (#10 * read + digit)%word = wrapped (wrapped (10 * read) + digit)) by reflexivity.
+    assert (Esum : value (#10 * read + digit)%word = wrapped (wrapped (10 * read) + digit)).
+    { rewrite <- (value_wrap (10 * read) : _ = wrapped _). exact (value_wrap (wrap (10 * read) + digit)). }
     revert Esum. generalize (#10 * read + digit)%word. intros sum Esum. unfold wrapped in *.
     change (#9 <? digit)%word with (9 <? digit). change (#214748364 <? read)%word with (214748364 <? read).
     destruct (_ || _) eqn:Hdigit; [now intros <- []|]. destruct (_ || _) eqn:Hsmall in |- *; [now intros <- []|].

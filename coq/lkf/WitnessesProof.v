@@ -4,13 +4,16 @@ From Coq Require Import List.
 From MaxChecker Require Import WordProof Formula ClosureProof Decode Witnesses.
 Local Open Scope Z_scope.
 
-(** Follows a hypothesis [... = Read _ _] through the readings and tests that it passed. *)
+(** Follows a hypothesis [... = Read _ _] through the readings and tests that it passed. [discriminate] and
+    [injection] see only constructors: they would evaluate a constant such as [max_word] without sharing, for ever. *)
 Ltac follow H :=
   cbv zeta in H;
   repeat match type of H with
-  | match ?first with _ => _ end = _ => destruct first eqn:?; try discriminate H
-  end;
-  try (injection H as <- <-).
+  | match ?first with _ => _ end = _ => destruct first eqn:?
+  | Fault _ _ _ = _ => discriminate H
+  | None = _ => discriminate H
+  | Read _ _ = _ => injection H as <- <-
+  end.
 
 Lemma fold_words_invariant {A} (P : A -> Prop) frame f i n a :
   P a -> (forall w a, P a -> P (f w a)) -> P (fold_words frame f i n a).
@@ -55,5 +58,5 @@ Qed.
 Lemma read_witnesses_true frame i terms after : read_witnesses frame i = Read terms after -> true_table terms.
 Proof.
   unfold read_witnesses. intros H. follow H. eapply read_entries_true; [|eassumption].
-  intros id. apply in_scope_eigen, Z.lt_succ_diag_r.
+  intros id. rewrite table_get_make. apply in_scope_eigen, Z.lt_succ_diag_r.
 Qed.

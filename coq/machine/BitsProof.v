@@ -9,7 +9,7 @@ Local Open Scope Z_scope.
 
 Lemma value_word_of_positive p : value (word_of_positive p) = wrapped (Zpos p).
 Proof.
-  assert (Htwice : forall w, value ((1 + 1) * w)%word = wrapped (2 * w)) by reflexivity.
+  assert (Htwice : forall w, value ((1 + 1) * w)%word = wrapped (2 * w)) by (intro; apply value_wrap).
   unfold wrapped in *. induction p as [p IH|p IH|]; cbn [word_of_positive]; [| |lia];
     specialize (Htwice (word_of_positive p)); revert Htwice; generalize ((1 + 1) * word_of_positive p)%word; lia.
 Qed.
@@ -46,7 +46,7 @@ Add Zify UnOp word_of_positive_op.
 Ltac word_lia := constants; lia.
 
 Lemma value_mul (a b : word) : value (a * b)%word = wrapped (a * b).
-Proof. reflexivity. Qed.
+Proof. apply value_wrap. Qed.
 
 (** * Bits *)
 
@@ -70,7 +70,7 @@ Lemma value_lxor a b : value (Word.lxor a b) = Z.lxor a b.
 Proof. apply (value_bitwise Z.lxor); [intros; apply Z.shiftr_lxor|intros ? ? [-> | ->] [-> | ->]; auto]. Qed.
 
 Lemma value_shiftr a n : value (Word.shiftr a n) = wrapped (a / 2 ^ (n mod 32)).
-Proof. rewrite <- Z.shiftr_div_pow2 by lia. reflexivity. Qed.
+Proof. rewrite <- Z.shiftr_div_pow2 by lia. apply value_wrap. Qed.
 
 Lemma value_half a : value (Word.shiftr a 1) = a / 2.
 Proof. rewrite value_shiftr. change (2 ^ _) with 2. unfold wrapped. lia. Qed.

@@ -20,7 +20,7 @@ Definition has (chunk : bytes) (n : word) : bool := (0 <? n) && (n <=? Bytes.len
 Lemma drop_shorter {chunk n} : has chunk n = true -> shorter (Bytes.drop chunk n) chunk.
 Proof.
   unfold shorter, ltof, Bytes.drop. rewrite skipn_length.
-  cbv [has Word.ltb Word.leb Word.zero Bytes.length wrap value proj1_sig].
+  cbv [has Word.ltb Word.leb Word.zero Bytes.length]. rewrite !value_wrap.
   Z.div_mod_to_equations. lia.
 Qed.
 

@@ -1,5 +1,4 @@
 (** Replaces the definitions of Machine.v with those of ocaml/machine.ml. Trusted.
-
     The types are abstract in OCaml, so code that looks inside them does not compile. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlChar.
@@ -11,9 +10,11 @@ Extract Constant bytes => "Machine.bytes".
 Extract Constant words => "Machine.words".
 Extract Constant table "'a" => "'a Machine.table".
 
-(* These two exist only in proofs. The unbound name makes any other use a compile error. *)
+(* These exist only in proofs, and in the definitions that are replaced. Any other use is a compile error. *)
 Extract Inlined Constant value => "only_in_proofs".
 Extract Inlined Constant wrap => "only_in_proofs".
+Extract Inlined Constant Table.key => "only_in_proofs".
+Extract Inlined Constant Words.fill => "only_in_proofs".
 
 Extract Inlined Constant Word.zero => "0".
 Extract Inlined Constant Word.one => "1".

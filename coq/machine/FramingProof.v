@@ -29,7 +29,7 @@ Section Framing.
   Notation bytewise := (run (feed_byte wanted (take open frame))).
 
   Lemma wanted_frame mode (engine : Engine) (n : word) : 0 <= n < size_limit -> value (wanted (Frame mode engine n)) = 4 * n.
-  Proof. intros. change (wrapped (4 * n) = 4 * n). unfold wrapped. lia. Qed.
+  Proof. intros. change (value (wrap (4 * n)) = 4 * n). lia. Qed.
 
   Definition mode_in (e : expecting Engine) : option word :=
     match e with Header => None | Length mode _ | Frame mode _ _ => Some mode end.

@@ -80,13 +80,22 @@ Definition counting : forall i n, below i n := unrolled 33 below_opaque.
 (** A comparison that leaves its evidence for [next] and [jump]. *)
 Definition less (i n : word) : {(i <? n) = true} + {(i <? n) = false} := Sumbool.sumbool_of_bool (i <? n).
 
+Lemma value_wrap z : value (wrap z) = ((z + 2147483648) mod 4294967296 - 2147483648)%Z.
+Proof.
+  change (value (wrap z)) with (if fits z then z else (z + 2147483648) mod 4294967296 - 2147483648)%Z.
+  destruct (fits z) eqn:small; [|reflexivity]. unfold fits in small. Z.div_mod_to_equations. lia.
+Qed.
+
+Lemma word_range (w : word) : (-2147483648 <= w < 2147483648)%Z.
+Proof. destruct w as [z small]. cbn. unfold fits in small. lia. Qed.
+
 Lemma less_than {i n} : (i <? n) = true -> (i < n)%Z.
 Proof. apply Z.ltb_lt. Qed.
 
 Lemma less_than_next {i n} : (i <? n) = true -> (i < (i + 1)%word)%Z.
 Proof.
-  intros H%less_than. destruct i as [i Hi], n as [n Hn].
-  cbv [Word.add Word.one wrap value proj1_sig] in *. Z.div_mod_to_equations. lia.
+  intros H%less_than. pose proof (word_range i). pose proof (word_range n).
+  unfold Word.add, Word.one. rewrite !value_wrap. Z.div_mod_to_equations. lia.
 Qed.
 
 Definition next {i n} (b : below i n) (inside : (i <? n) = true) : below (i + 1) n :=

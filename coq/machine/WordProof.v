@@ -1,6 +1,6 @@
 (** Laws of the machine. After importing this file, [lia] understands words, wrapping included. *)
 
-From Coq Require Import Eqdep_dec List.
+From Coq Require Import Eqdep_dec FMapPositive List.
 From Coq Require Export Bool Lia ZArith ZifyBool.
 From Coq Require Import ZifyClasses.
 From MaxChecker Require Export Word.
@@ -8,17 +8,11 @@ Local Open Scope Z_scope.
 
 Definition wrapped (z : Z) : Z := (z + 2147483648) mod 4294967296 - 2147483648.
 
-Lemma word_range (w : word) : -2147483648 <= w < 2147483648.
-Proof. destruct w as [z H]. cbn. lia. Qed.
-
 Lemma word_eq (a b : word) : a = b <-> value a = value b.
 Proof.
   split; [congruence|]. destruct a as [a Ha], b as [b Hb]. cbn. intros ->.
   f_equal. apply UIP_dec, bool_dec.
 Qed.
-
-Lemma value_wrap z : value (wrap z) = wrapped z.
-Proof. reflexivity. Qed.
 
 Ltac Zify.zify_post_hook ::= Z.div_mod_to_equations.
 
@@ -28,7 +22,7 @@ Add Zify InjTyp word_in_Z.
 #[global] Instance value_op : UnOp value := { TUOp z := z; TUOpInj _ := eq_refl }.
 Add Zify UnOp value_op.
 #[global] Instance wrap_op : UnOp wrap :=
-  { TUOp z := (z + 2147483648) mod 4294967296 - 2147483648; TUOpInj _ := eq_refl }.
+  { TUOp z := (z + 2147483648) mod 4294967296 - 2147483648; TUOpInj := value_wrap }.
 Add Zify UnOp wrap_op.
 #[global] Instance zero_op : CstOp Word.zero := { TCst := 0; TCstInj := eq_refl }.
 Add Zify CstOp zero_op.
@@ -39,13 +33,13 @@ Add Zify CstOp max_word_op.
 #[global] Instance size_limit_op : CstOp size_limit := { TCst := 268435456; TCstInj := eq_refl }.
 Add Zify CstOp size_limit_op.
 #[global] Instance add_op : BinOp Word.add :=
-  { TBOp a b := (a + b + 2147483648) mod 4294967296 - 2147483648; TBOpInj _ _ := eq_refl }.
+  { TBOp a b := (a + b + 2147483648) mod 4294967296 - 2147483648; TBOpInj _ _ := value_wrap _ }.
 Add Zify BinOp add_op.
 #[global] Instance sub_op : BinOp Word.sub :=
-  { TBOp a b := (a - b + 2147483648) mod 4294967296 - 2147483648; TBOpInj _ _ := eq_refl }.
+  { TBOp a b := (a - b + 2147483648) mod 4294967296 - 2147483648; TBOpInj _ _ := value_wrap _ }.
 Add Zify BinOp sub_op.
 #[global] Instance mul_op : BinOp Word.mul :=
-  { TBOp a b := (a * b + 2147483648) mod 4294967296 - 2147483648; TBOpInj _ _ := eq_refl }.
+  { TBOp a b := (a * b + 2147483648) mod 4294967296 - 2147483648; TBOpInj _ _ := value_wrap _ }.
 Add Zify BinOp mul_op.
 #[global] Instance eqb_op : BinOp Word.eqb := { TBOp := Z.eqb; TBOpInj _ _ := eq_refl }.
 Add Zify BinOp eqb_op.
@@ -62,6 +56,20 @@ Proof. apply iff_reflect. lia. Qed.
 Lemma word_eqb_eq (a b : word) : (a =? b)%word = true <-> a = b.
 Proof. lia. Qed.
 
+(** * Tables *)
+
+Lemma table_get_make {A} (default : A) i : Table.get (Table.make default) i = default.
+Proof. unfold Table.get, Table.make, snd. now rewrite PositiveMap.gempty. Qed.
+
+Lemma table_get_set {A} (t : table A) i v j :
+  Table.get (Table.set t i v) j = if (j =? i)%word then v else Table.get t j.
+Proof.
+  unfold Table.get, Table.set. cbn [fst snd]. destruct (word_eqb_spec j i) as [->|other].
+  - now rewrite PositiveMap.gss.
+  - rewrite PositiveMap.gso; [reflexivity|]. rewrite word_eq in other. unfold Table.key.
+    destruct (value i), (value j); congruence.
+Qed.
+
 (** * Arrays *)
 
 Lemma get_outside a (i : word) : ~ 0 <= i < Words.length a -> a.[i] = 0%word.
@@ -71,7 +79,7 @@ Lemma length_make (n : word) : value (Words.length (Words.make n)) = Z.max 0 n.
 Proof. unfold Words.length, Words.make, fst. lia. Qed.
 
 Lemma get_make n i : (Words.make n).[i] = 0%word.
-Proof. unfold Words.get. now destruct (_ && _). Qed.
+Proof. unfold Words.get. destruct (_ && _); [apply table_get_make|reflexivity]. Qed.
 
 Lemma length_set a i v : Words.length a.[i <- v] = Words.length a.
 Proof. reflexivity. Qed.
@@ -79,7 +87,7 @@ Proof. reflexivity. Qed.
 Lemma get_set a (i v j : word) :
   a.[i <- v].[j] = if (j =? i) && (0 <=? j) && (j <? Words.length a) then v else a.[j].
 Proof.
-  unfold Words.get. rewrite length_set. cbn [Words.set snd].
+  unfold Words.get. rewrite length_set. cbn [Words.set snd]. rewrite table_get_set. unfold Word.eqb.
   now destruct (j =? i), (0 <=? j), (j <? Words.length a).
 Qed.
 
@@ -93,23 +101,36 @@ Proof. intros. rewrite get_set. destruct (_ && _) eqn:?; [lia|reflexivity]. Qed.
 Lemma get_set_cases a (i v j : word) : a.[i <- v].[j] = a.[j] \/ j = i /\ a.[i <- v].[j] = v.
 Proof. rewrite get_set. destruct (_ && _) eqn:?; [right; split; [lia|reflexivity]|now left]. Qed.
 
+Lemma blit_spec a (to : word) source (from n : word) :
+  let b := Words.blit a to source from n in
+  Words.length b = Words.length a /\ forall j : word,
+    b.[j] = if (to <=? j) && (j <? to + n) && (0 <=? j) && (j <? Words.length a)
+            then source.[wrap (from + j - to)] else a.[j].
+Proof.
+  unfold Words.blit. pose proof (word_range n) as [_ small].
+  assert (count : Z.of_N (Z.to_N n) = Z.max 0 n) by lia. revert small count. generalize (Z.to_N n) as k.
+  intro k. generalize (value n). induction k as [|k IH] using N.peano_ind; intros m small count.
+  - split; [reflexivity|]. intro j. destruct (_ && _) eqn:?; [lia|reflexivity].
+  - unfold N.recursion in *. rewrite N.peano_rect_succ. destruct (IH (m - 1)) as [size cells]; [lia..|].
+    split; [exact size|]. intro j. rewrite get_set, size, cells.
+    destruct (0 <=? j) eqn:?, (j <? Words.length a); rewrite ?andb_false_r, ?andb_true_r; try reflexivity.
+    destruct (j =? _) eqn:?, (_ && (j <? to + m)) eqn:?; try lia.
+    + do 2 f_equal. lia.
+    + destruct (_ && (j <? to + (m - 1))) eqn:?; [reflexivity|lia].
+    + destruct (_ && (j <? to + (m - 1))) eqn:?; [lia|reflexivity].
+Qed.
+
 Lemma length_blit a to source from n : Words.length (Words.blit a to source from n) = Words.length a.
-Proof. reflexivity. Qed.
+Proof. apply blit_spec. Qed.
 
 Lemma get_blit_inside a (to : word) source (from n j : word) :
   to <= j < to + n -> 0 <= j < Words.length a ->
   (Words.blit a to source from n).[j] = source.[wrap (from + j - to)].
-Proof.
-  intros. unfold Words.get at 1. rewrite length_blit. cbn [Words.blit snd].
-  destruct (_ && _) eqn:?; [|lia]. destruct ((to <=? j) && _) eqn:?; [reflexivity|lia].
-Qed.
+Proof. intros. rewrite (proj2 (blit_spec _ _ _ _ _)). destruct (_ && _) eqn:?; [reflexivity|lia]. Qed.
 
 Lemma get_blit_outside a (to : word) source (from n j : word) :
   ~ to <= j < to + n -> (Words.blit a to source from n).[j] = a.[j].
-Proof.
-  intros. unfold Words.get. rewrite length_blit. cbn [Words.blit snd].
-  destruct ((to <=? j) && _) eqn:?; [lia|reflexivity].
-Qed.
+Proof. intros. rewrite (proj2 (blit_spec _ _ _ _ _)). destruct (_ && _) eqn:?; [lia|reflexivity]. Qed.
 
 Lemma length_reserve a (n : word) :
   n <= Words.length (reserve a n) /\ Words.length a <= Words.length (reserve a n).
@@ -126,13 +147,6 @@ Proof.
   - rewrite get_blit_inside by lia. f_equal. lia.
   - rewrite get_blit_outside, get_make, get_outside by lia. reflexivity.
 Qed.
-
-Lemma table_get_make {A} (default : A) i : Table.get (Table.make default) i = default.
-Proof. reflexivity. Qed.
-
-Lemma table_get_set {A} (t : table A) i v j :
-  Table.get (Table.set t i v) j = if (j =? i)%word then v else Table.get t j.
-Proof. reflexivity. Qed.
 
 (** * Loops *)
 
@@ -188,3 +202,6 @@ Proof. now destruct (find_range_spec test i n) as [[|] _]. Qed.
 #[global] Arguments Words.set : simpl never.
 #[global] Arguments Words.make : simpl never.
 #[global] Arguments Words.blit : simpl never.
+#[global] Arguments Table.get : simpl never.
+#[global] Arguments Table.set : simpl never.
+#[global] Arguments Table.make : simpl never.
