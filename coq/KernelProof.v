@@ -82,27 +82,36 @@ Proof.
   - exists (FirstOrder s). split; [easy|]. now apply (running_succeeds _ _ _ [] Framing.start).
 Qed.
 
+Lemma clauses_sound clauses certificate c :
+  Accepted c = concluded (Propositional clauses) None (mode_of certificate) ->
+  engine_concludes (Propositional clauses) None certificate ->
+  c = IsUnsatisfiable /\ ~ Dimacs.satisfiable (Reader.to_lists clauses) \/
+  c = IsSatisfiable /\ Dimacs.satisfiable (Reader.to_lists clauses).
+Proof.
+  unfold engine_concludes, open_engine, concluded. generalize (mode_of certificate). intros mode [= ->] ran.
+  destruct (mode =? 0)%word eqn:lkf; [|destruct (mode =? 1)%word eqn:clausal].
+  - replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
+    apply (run_within Lkf Backbone.frame) in ran; [|easy].
+    eapply CnfProof.statement_of_flat_sound, BackboneProof.backbone_sound, ran.
+  - replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
+    apply (run_within Clauses Clausal.frame) in ran; [|easy].
+    eapply (ClausalProof.shards_sound _ _ 1%word); [lia|].
+    intros index ?. replace index with 0%word by lia. exact ran.
+  - destruct (mode =? (_ * _))%word; [|discriminate]. right; split; [reflexivity|].
+    apply (run_within Values Model.frame) in ran; [|easy]. eapply ModelProof.model_sound; eassumption.
+Qed.
+
 Lemma accepted_sound files file share chunks c :
   fold_left feed_chunk chunks (start_check files file share) = Accepted c -> has_conclusion files file c.
 Proof.
   intros (p & read & result & ran)%check_succeeds; [|exact I].
   destruct share as [[]|]; [now destruct p|].
-  unfold has_conclusion, engine_concludes, open_engine, concluded in *.
-  set (mode := mode_of _) in *. clearbody mode.
-  destruct p as [s|clauses], read as [-> read]; injection result as ->.
-  - destruct (mode =? 0)%word; [|discriminate]. apply (run_within Lkf Backbone.frame) in ran; [|easy].
+  unfold has_conclusion. destruct p as [s|clauses], read as [-> read].
+  - unfold engine_concludes, open_engine in ran. injection result as ->.
+    destruct (_ =? 0)%word; [|discriminate]. apply (run_within Lkf Backbone.frame) in ran; [|easy].
     exists s. eauto using EntriesProof.read_tptp_sound, BackboneProof.backbone_sound.
   - exists (Reader.to_lists clauses). split; [now apply ReaderProof.read_sound|].
-    destruct (mode =? 0)%word eqn:lkf; [|destruct (mode =? 1)%word eqn:clausal].
-    + replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
-      apply (run_within Lkf Backbone.frame) in ran; [|easy].
-      eapply CnfProof.statement_of_flat_sound, BackboneProof.backbone_sound, ran.
-    + replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
-      apply (run_within Clauses Clausal.frame) in ran; [|easy].
-      eapply (ClausalProof.shards_sound _ _ 1%word); [lia|].
-      intros index ?. replace index with 0%word by lia. exact ran.
-    + destruct (mode =? (_ * _))%word; [|discriminate]. right; split; [reflexivity|].
-      apply (run_within Values Model.frame) in ran; [|easy]. eapply ModelProof.model_sound; eassumption.
+    exact (clauses_sound _ _ _ result ran).
 Qed.
 
 Lemma shard_concludes files file chunks index count :

@@ -79,6 +79,7 @@ class Run {
     if (settings.record)
       this.recorder = new (await import("../report/recording/recorder.js")).Recorder(this.observer);
     await this.opening.readProblem(() => this.limits.enforce());
+    if (settings.replayAs !== undefined) return this.replay(settings.replayAs);
     if (command === "elaborate") return this.elaborate();
     if (command === "query") return this.query();
     const started = await this.start(await this.frontEndOptions());
@@ -98,13 +99,21 @@ class Run {
     return output ? result : { ...result, certificate };
   }
 
+  private async replay(root: string): Promise<Result> {
+    const { result, checked } = await this.checkAndKeep();
+    if (result.verdict !== "verified") return result;
+    const { replayOf } = await import("../replay/index.js");
+    this.observer.hear({ kind: "replay", files: replayOf(checked.problem, checked.maximal, result, root) });
+    return result;
+  }
+
   private async query(): Promise<Queried> {
     const { result, checked } = await this.checkAndKeep();
     if (result.verdict !== "verified") return result;
     return { ...result, facts: await (await import("./distil.js")).query(checked) };
   }
 
-  private async checkAndKeep(): Promise<{ result: Result; checked: Checked }> {
+  private async checkAndKeep(): Promise<{ result: Result; checked: Checked & Pick<Started, "problem"> }> {
     const options = await this.frontEndOptions();
     const started = await this.start(options);
     const pieces: Uint8Array[] = [];

@@ -8,6 +8,8 @@ export type Settings = Omit<ElaborateOptions, "signal" | "onProgress" | "onTrace
   readonly trace?: boolean;
   /** Tell the observer all that a report shows. It goes with neither threads nor a shard. */
   readonly record?: boolean;
+  /** For `elaborate`: give the observer Coq files, to be loaded under this name, in place of the certificate. */
+  readonly replayAs?: string;
 };
 
 /** One call of the library, in a form that can move to another thread. */
@@ -23,6 +25,7 @@ export type TaskEvent =
   | { readonly kind: "syntax"; readonly syntax: Syntax }
   | { readonly kind: "trace"; readonly line: string }
   | { readonly kind: "recorded"; readonly part: Partial<Recording> }
+  | { readonly kind: "replay"; readonly files: ReadonlyMap<string, string> }
   | { readonly kind: "progress"; readonly progress: Progress };
 
 /** The caller's side of a running task. */
