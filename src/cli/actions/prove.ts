@@ -1,22 +1,19 @@
 import { validateOptions } from "../../library/options.js";
-import { prove, type Proved, type ProveOptions } from "../../provers/index.js";
+import { prove, type ProveOptions } from "../../provers/index.js";
 import { PROVER_NAMES, proverCalled } from "../../provers/provers.js";
 import { refuseOverwriting } from "../overwriting.js";
 import { ProgressBar } from "../progress.js";
 import { interruptibly } from "../signals.js";
+import { printVerdict, syntaxByName, type VerdictFlags } from "../verdict.js";
 
-export interface ProveFlags extends Omit<ProveOptions, "extraArguments" | "signal" | "onProgress"> {
+export interface ProveFlags
+  extends VerdictFlags, Omit<ProveOptions, "extraArguments" | "signal" | "onProgress"> {
   readonly with: string;
 }
 
-/** Gives the exit code that `print` does. Bad usage is a `TypeError`. */
-export function runProve(
-  problem: string,
-  extraArguments: string[],
-  flags: ProveFlags,
-  print: (result: Proved) => number,
-): Promise<number> {
-  const { with: name, ...settings } = flags;
+/** Gives the exit code. Bad usage is a `TypeError`. */
+export function runProve(problem: string, extraArguments: string[], flags: ProveFlags): Promise<number> {
+  const { with: name, json, printStatement, ...settings } = flags;
   const prover = proverCalled(name);
   if (!prover)
     throw new TypeError(`${name} is not a known prover: its name must start with ${PROVER_NAMES.join(", ")}`);
@@ -36,6 +33,6 @@ export function runProve(
       onProgress: (progress) => bar.update(progress),
     });
     await bar.clear();
-    return print(result);
+    return printVerdict(result, { json, printStatement }, syntaxByName(problem));
   });
 }

@@ -1,8 +1,6 @@
-import type { Result } from "../../library/result.js";
 import { PROVER_NAMES } from "../../provers/provers.js";
 import type { ProveFlags } from "../actions/prove.js";
 import { addCommand, type Register, threadsOption, withLimits } from "../arguments.js";
-import { printVerdict, syntaxByName, type VerdictFlags } from "../verdict.js";
 
 export const registerProve: Register = (program, exitWith) => {
   withLimits(addCommand(program, "prove", "run a prover, and check its answer"))
@@ -14,10 +12,8 @@ export const registerProve: Register = (program, exitWith) => {
     .option("--keep-proof <file>", "save the prover's own proof or model, right or wrong")
     .option("--print-statement", "print the TPTP statement that a LADR problem became")
     .addOption(threadsOption())
-    .action(async (problem: string, extraArguments: string[], flags: ProveFlags & VerdictFlags) => {
+    .action(async (problem: string, extraArguments: string[], flags: ProveFlags) => {
       const { runProve } = await import("../actions/prove.js");
-      // Printed on this side, where the program knows the `Failure` of an output that cannot be written.
-      const print = (result: Result): number => printVerdict(result, flags, syntaxByName(problem));
-      exitWith(await runProve(problem, extraArguments, flags, print));
+      exitWith(await runProve(problem, extraArguments, flags));
     });
 };
