@@ -40,6 +40,7 @@ export class Failure extends Error {
 
   /** Each bundle in dist/ has its own copy of this class, and must know the others' failures. */
   static override [Symbol.hasInstance](value: unknown): boolean {
+    if (this !== Failure) return super[Symbol.hasInstance](value);
     return value instanceof Error && IS_FAILURE in value;
   }
 
