@@ -2,6 +2,36 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import tseslint from "typescript-eslint";
 
+/** The folders of src/, from the bottom up. */
+const LAYERS = [
+  ["logic"],
+  ["fpc"],
+  ["formats"],
+  ["library"],
+  ["provers", "batch", "report", "replay"],
+  ["cli", "playground"],
+];
+
+function importsOnlyDownwards(folders, level) {
+  const above = LAYERS.slice(level + 1).flat();
+  const regex = `^(\\.\\./)+(${above.join("|")})/`;
+  return {
+    files: folders.map((folder) => `src/${folder}/**/*.ts`),
+    // The entry of maxchecker/fpc also offers the TPTP parser.
+    ignores: ["src/fpc/index.ts"],
+    rules: {
+      "@typescript-eslint/no-restricted-imports": [
+        "error",
+        {
+          patterns: [
+            { regex, allowTypeImports: true, message: "Imports run one way: see docs/architecture.md." },
+          ],
+        },
+      ],
+    },
+  };
+}
+
 export default defineConfig(
   { ignores: ["dist", "site", "_build", "src/kernel/bundle.js"] },
   js.configs.recommended,
@@ -16,4 +46,5 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
     },
   },
+  LAYERS.slice(0, -1).map(importsOnlyDownwards),
 );
