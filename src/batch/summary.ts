@@ -13,10 +13,12 @@ export class Summary {
   readonly failures: (Entry & { verdict: Exclude<Result["verdict"], "verified"> })[] = [];
   /** How many verified proofs stated their own problem, and how many other problems were translated. */
   private readonly statements = { fromProof: 0, translated: 0 };
+  private withWarnings = 0;
 
   add(entry: Entry): void {
     this.counts[entry.verdict]++;
     this.seconds[entry.verdict] += entry.seconds ?? 0;
+    if (entry.verdict === "verified" && entry.warnings.length > 0) this.withWarnings++;
     if (entry.verdict !== "verified") this.failures.push(entry);
     else if (entry.statement.translated)
       this.statements[entry.statement.fromProof ? "fromProof" : "translated"]++;
@@ -56,6 +58,7 @@ export class Summary {
       fromProof > 0 &&
         `${fromProof} verified without a problem: the statement was taken from the proof itself`,
       translated > 0 && `${translated} verified for a problem that unverified code translated to TPTP`,
+      this.withWarnings > 0 && `${this.withWarnings} verified with warnings, which are in their results`,
     ].filter((warning) => warning !== false);
   }
 }

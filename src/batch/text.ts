@@ -3,6 +3,7 @@ import { utf16Encoding } from "../bytes.js";
 import { Failure } from "../failure.js";
 
 const LINE_FEED = 0x0a;
+const SHOWN_NAMES = 5;
 
 /** A text file's bytes in UTF-8, without a byte-order mark. */
 export function asUtf8(bytes: Buffer): Buffer {
@@ -33,4 +34,9 @@ export function decodeStrictly(bytes: Buffer, file: string): string {
 /** Whether this could be what is left of a text that began with `start`. A loss of power can leave zeros at the end. */
 export function isTorn(text: string, start: string): boolean {
   return start.startsWith(text.slice(0, start.length).replace(/\0+$/, ""));
+}
+
+export function listed(names: readonly string[]): string {
+  const more = names.length - SHOWN_NAMES;
+  return names.slice(0, SHOWN_NAMES).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }

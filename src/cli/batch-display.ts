@@ -5,7 +5,6 @@ import { printError, printOut } from "./print.js";
 import { describe, oneLine } from "./verdict.js";
 
 const SHOWN_FAILURES = 20;
-const SHOWN_NAMES = 5;
 const CLEAR_LINE = "\r\u001b[K";
 
 /** A bar on standard error, where that is a terminal. */
@@ -81,9 +80,4 @@ function tableLines({ counts, seconds, done }: Summary): string[] {
     ...VERDICTS.map((verdict) => row(verdict, counts[verdict], seconds[verdict].toFixed(1))),
     row("total", done, allSeconds.toFixed(1)),
   ];
-}
-
-export function listed(names: readonly string[]): string {
-  const more = names.length - SHOWN_NAMES;
-  return names.slice(0, SHOWN_NAMES).join(", ") + (more > 0 ? ` and ${more} more` : "");
 }

@@ -132,3 +132,28 @@ test("joins parts, and takes no result for a file that has changed since", async
     lostParts: ["1/2"],
   });
 });
+
+test("warns of a row that is commented out, and of a problem that gave way to its namesake", async () => {
+  const cwd = folderWith({
+    ...goodFiles("a", "b", "in/c"),
+    "in/c.in": "",
+    "m.csv": "# Two rows\na.p,a.json\n#b.p,b.json\n",
+  });
+  expect(await batch(cwd, "m.csv", "in")).toMatchObject({
+    total: 2,
+    warnings: [
+      expect.stringMatching(/same name: in\/c\.in$/),
+      expect.stringMatching(/comments.*: m\.csv:3$/),
+    ],
+  });
+});
+
+test.each([
+  ["m.xlsx", "as CSV"],
+  ["m.csv.gz", "unpack"],
+])("says what to do with the manifest %s", async (name, advice) => {
+  expect(await batch(folderWith({ [name]: "" }), name)).toMatchObject({
+    verdict: "error",
+    reason: expect.stringContaining(advice),
+  });
+});

@@ -34,6 +34,7 @@ test.each(
     "more columns, in another order": `id,Proof file,note,CNF\n1,"${A_OUT}","two\nlines",${A}\n2,b.out,,b.p\n`,
     "a title, comments and padding": `Run 7,,\n# old\n,,\nproblem,proof,\n${A},"${A_OUT}",\n\n b.p , b.out ,\n,,\n`,
     "a repeated header": `problem\tproof\n${A}\t${A_OUT}\nproblem\tproof\nb.p\tb.out\n`,
+    "cells that start with #": `#,problem,proof\n#1,${A},"${A_OUT}"\n#N/A,b.p,b.out\n`,
     backslashes: TSV.replaceAll("/", "\\"),
     "JSON Lines": `${JSON.stringify({ problem: A, proof: A_OUT, n: 1 })}\n\n{"proofFile":"b.out","problemFile":"b.p"}`,
   }),
@@ -95,5 +96,15 @@ test("gives pairs or an error with a line, whatever the text", () => {
       }
     }),
     { seed: 1, numRuns: 1500 },
+  );
+});
+
+test("stray quotation marks swallow no row", () => {
+  const content = `problem\tproof\tnote\n${A}\t${A_OUT}\t"odd\nb.p\tb.out\t5"\n`;
+  expect(() => read(content)).toThrow(
+    expect.objectContaining({
+      reason: expect.stringContaining("joins this row"),
+      details: { file: "m", line: 2 },
+    }),
   );
 });

@@ -121,7 +121,8 @@ test("keeps a result only under options that would give it again", async () => {
   expect(await kept("--max-memory", "5")).toBe(true);
   expect(await kept("--max-memory", "900")).toBe(false);
   expect(await kept("--max-memory", "1000", "--jobs", "3")).toBe(true);
-  expect(await kept("--timeout", "100")).toBe(false);
+  expect(await kept("--timeout", "1000")).toBe(true);
+  expect(await kept("--timeout", "0.0001")).toBe(false);
   expect(await kept("--strict")).toBe(false);
   expect(await kept("--strict", "--format", "tstp")).toBe(false);
 });
@@ -199,4 +200,12 @@ test("opens results of version 1 whole, and keeps them once they name this relea
     counts: { verified: 2, rejected: 1, error: 2, undecided: 1 },
   });
   expect([...entriesIn(cwd).slice(0, 5), ...entriesIn(cwd, "out.jsonl.old")]).toEqual(current);
+});
+
+test("a result without a problem gives way once its proof has one", async () => {
+  const cwd = folderWith({ "a.out": readFileSync("examples/prover9/prover9.out") });
+  expect((await resume(cwd)).verdict).toBe("verified");
+  writeFileSync(join(cwd, "a.p"), SAMPLES["wrong.p"]);
+  await resume(cwd);
+  expect(entriesIn(cwd)).toMatchObject([{ problemFile: "a.p", verdict: "rejected" }]);
 });

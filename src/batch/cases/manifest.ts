@@ -3,7 +3,7 @@ import { Failure } from "../../failure.js";
 import { isRegularFile } from "../../library/node/files.js";
 import { decodeStrictly } from "../text.js";
 import { type Pair, within } from "./case.js";
-import { DELIMITERS, NO_DELIMITER, readTable, type Row } from "./table.js";
+import { DELIMITERS, isComment, NO_DELIMITER, readTable, type Row } from "./table.js";
 
 /** What a header may call the two columns, in order of preference. */
 const PROBLEM_NAMES = ["problem", "cnf", "formula", "instance", "benchmark"];
@@ -19,9 +19,16 @@ interface Columns {
   readonly proof: number;
 }
 
-/** The pairs that a table or JSON Lines list. Their paths start at `folder`. */
-export function readManifest(bytes: Buffer, file: string, folder: string): Pair[] {
-  return new Manifest(decodeStrictly(bytes, file), file, folder).pairs();
+/** The pairs that a table or JSON Lines list. Their paths start at `folder`. `onSkipped` hears of comments that may be rows. */
+export function readManifest(
+  bytes: Buffer,
+  file: string,
+  folder: string,
+  onSkipped?: (place: string) => void,
+): Pair[] {
+  const manifest = new Manifest(decodeStrictly(bytes, file), file, folder);
+  for (const line of manifest.commentedRows()) onSkipped?.(`${file}:${line}`);
+  return manifest.pairs();
 }
 
 class Manifest {
@@ -33,6 +40,16 @@ class Manifest {
 
   pairs(): Pair[] {
     return /^(?:\s|#.*\n)*(?:\{\s*"|\[\s*[{\]])/.test(this.text) ? this.fromJsonLines() : this.fromTable();
+  }
+
+  commentedRows(): number[] {
+    return this.text
+      .split("\n")
+      .flatMap((text, i) => (isComment(text) && this.looksLikeRow(text.replace("#", "")) ? i + 1 : []));
+  }
+
+  private looksLikeRow(text: string): boolean {
+    return text.split(/[\t,;|"]/).some((piece) => isRegularFile(this.pathOf(piece.trim())));
   }
 
   private fromJsonLines(): Pair[] {
@@ -63,6 +80,7 @@ class Manifest {
   private fromTable(): Pair[] {
     const text = this.text.replace(SEPARATOR_LINE, "");
     const rows = readTable(text, this.delimiterOf(text), this.file);
+    for (const row of rows) this.refuseSwallowedRows(row);
     const at = this.headerIn(rows);
     if (at < 0) return this.byPosition(rows);
     const header = rows[at];
@@ -79,6 +97,13 @@ class Manifest {
         );
       return this.pairOf(row, columns);
     });
+  }
+
+  /** Two stray quotation marks make one cell of all the rows between them. */
+  private refuseSwallowedRows({ line, cells }: Row): void {
+    const laterLines = cells.flatMap((cell) => cell.split("\n").slice(1));
+    if (laterLines.some((text) => /[\t,;|]/.test(text) && this.looksLikeRow(text)))
+      throw this.error(line - laterLines.length, "a quotation mark here joins this row with the next");
   }
 
   /** The one that shows a header, or else files that exist, or else that is there at all. */

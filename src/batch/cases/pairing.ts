@@ -6,7 +6,7 @@ const READ_BY_KERNEL = /\.(p|tptp|cnf|dimacs)$/i;
 const TRANSLATED = /\.(in|modal|trs)$/i;
 /** Any other file counts as a proof, since one with a strange name must not go unchecked. */
 const NEITHER =
-  /\.(ax|md|pdf|html|png|tsv|csv|jsonl|old|err|sh|py|js|ts)$|^(README|LICEN[CS]E|Makefile)(\.txt)?$/i;
+  /\.(ax|md|pdf|html|png|xlsx?|ods|tsv|csv|jsonl|old|err|sh|py|js|ts)$|^(README|LICEN[CS]E|Makefile)(\.txt)?$/i;
 
 interface File {
   readonly path: string;
@@ -19,6 +19,8 @@ export interface Pairing {
   readonly cases: Case[];
   /** The files that are neither problems nor proofs. */
   readonly passedOver: string[];
+  /** The problems that gave way to one of the same name in another syntax. */
+  readonly shadowed: string[];
 }
 
 /** Finds each proof's problem by the rules in docs/batch.md. Every path ends up in the answer. */
@@ -32,15 +34,23 @@ export function pairFiles(paths: readonly string[]): Pairing {
   const problems = files.filter(isProblem);
   const proofs = files.filter((file) => !isProblem(file) && !NEITHER.test(file.name));
   if (problems.length === 0)
-    return { cases: proofs.map(({ path }) => ({ problemFile: null, proofFile: path })), passedOver };
+    return {
+      cases: proofs.map(({ path }) => ({ problemFile: null, proofFile: path })),
+      passedOver,
+      shadowed: [],
+    };
 
   const candidates = candidatesOf(proofs, problems);
   // One problem may be there in two syntaxes.
-  const used = new Set(candidates.flat().map(stemPath));
+  const chosen = new Set(candidates.flat());
+  const used = new Set([...chosen].map(stemPath));
   const unused = problems.filter((problem) => !used.has(stemPath(problem)));
   return {
     cases: [...proofs.map((proof, i) => caseOf(proof, candidates[i])), ...unused.map(withoutProof)],
     passedOver,
+    shadowed: problems
+      .filter((problem) => used.has(stemPath(problem)) && !chosen.has(problem))
+      .map(({ path }) => path),
   };
 }
 

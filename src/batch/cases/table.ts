@@ -11,11 +11,18 @@ export const DELIMITERS = ["\t", ",", ";", "|", " "];
 /** For a list, where each line is one cell. */
 export const NO_DELIMITER = "\0";
 
+/** A spreadsheet's first cells that open no comment: `#` in a header, `#2`, and faults such as `#N/A` and `#REF!`. */
+const NO_COMMENT = /^#(\d*|N\/A|[A-Z/0]+[!?])(?=[\t,;|])/gm;
+
+export function isComment(line: string): boolean {
+  return line.trimStart().startsWith("#") && line.search(NO_COMMENT) < 0;
+}
+
 /** The rows that hold anything, with their cells trimmed. `rows` is the most to read. */
 export function readTable(text: string, delimiter: string, file: string, rows?: number): Row[] {
   const table: Row[] = [];
   try {
-    parse(text, {
+    parse(text.replace(NO_COMMENT, '"$&"'), {
       delimiter,
       record_delimiter: "\n",
       comment: "#",

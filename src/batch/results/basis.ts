@@ -44,26 +44,35 @@ export function basisOf(hashes: Hashes, includes: readonly Include[], options: P
 
 /** Whether a check of this pair, now and with these options, would give the stored result again. */
 export async function stillHolds(
-  { basis, ...result }: Result & { readonly basis?: Basis },
+  { basis, ...result }: Result & { readonly basis?: Basis; readonly seconds?: number },
   pair: Pair,
   options: ProofOptions,
   signal: AbortSignal,
 ): Promise<boolean> {
   if (basis?.release !== CHECKER.release || basis.kernel !== CHECKER.kernel) return false;
-  if (!optionsAgree(basis.options, options, result.verdict === "verified" ? undefined : result.limit))
-    return false;
+  const reached = result.verdict === "verified" ? undefined : result.limit;
+  if (!optionsAgree(basis.options, options, reached, result.seconds)) return false;
   const hashes = await hashesOf(pair, signal);
   return hashes?.proof === basis.proof && hashes.problem === basis.problem && includesAgree(basis, pair);
 }
 
-/** More room changes only a result that ran out of it. */
-function optionsAgree(then: ProofOptions, now: ProofOptions, reached: string | undefined): boolean {
+/** More room changes only a result that ran out of it, and less time only one that took longer. */
+function optionsAgree(
+  then: ProofOptions,
+  now: ProofOptions,
+  reached: string | undefined,
+  seconds = Infinity,
+): boolean {
   const allows = (limit: string, before = Infinity, after = Infinity): boolean =>
     reached === limit ? after === before : after >= before;
   return (
     then.format === now.format &&
     then.strict === now.strict &&
-    allows("time", then.timeout, now.timeout) &&
+    allows(
+      "time",
+      reached === "time" ? then.timeout : Math.min(then.timeout ?? Infinity, seconds),
+      now.timeout,
+    ) &&
     allows("memory", then.maxMemory, now.maxMemory)
   );
 }

@@ -48,11 +48,14 @@ export async function sortEntries(
   signal: AbortSignal,
 ): Promise<Sorted> {
   const byKey = new Map(cases.map((item) => [keyOf(item), item]));
+  const paired = new Set(cases.map(({ proofFile }) => keyOf({ problemFile: null, proofFile })));
   const sorted: Sorted = { current: new Map(), outdated: new Set() };
   for (const entry of entries) {
     // The second look finds the files of a folder that was moved as a whole.
     const item = byKey.get(keyOf(entry, entry.basis?.folder)) ?? byKey.get(keyOf(entry));
-    if (item === undefined && entry.basis !== undefined) continue;
+    // A result that rests on the proof's own statement gives way once the proof has a problem.
+    const superseded = entry.problemFile === null && paired.has(keyOf(entry, entry.basis?.folder));
+    if (item === undefined && entry.basis !== undefined && !superseded) continue;
     const open = item !== undefined && !("cause" in item) && !sorted.current.has(item);
     const holds = open && (await stillHolds(entry, item, options, signal));
     // Small files are hashed without a pause, which would starve Ctrl-C and the lock's heartbeat.

@@ -4,10 +4,11 @@ import { type Entry, lineOf } from "../../batch/results/entry.js";
 import { outdatedFile, ResultsFile } from "../../batch/results/file.js";
 import { runBatch } from "../../batch/run.js";
 import { Summary } from "../../batch/summary.js";
+import { listed } from "../../batch/text.js";
 import { Failure } from "../../failure.js";
 import type { ShardOption } from "../../library/options.js";
 import { causeOf } from "../../library/result.js";
-import { BatchBar, listed, summaryText } from "../batch-display.js";
+import { BatchBar, summaryText } from "../batch-display.js";
 import { refuseOverwriting } from "../overwriting.js";
 import { printError, printOut } from "../print.js";
 import { interruptibly } from "../signals.js";
@@ -47,7 +48,7 @@ export async function runBatchCommand(inputs: readonly string[], flags: BatchFla
 
 async function runAndPrint(gathered: Gathered, flags: BatchFlags, signal: AbortSignal): Promise<number> {
   const { json, output, resume = false, jobs, part, join, ...options } = flags;
-  const warnings = warningsOf(gathered);
+  const warnings = [...gathered.warnings];
   const summary = new Summary();
   const results: Entry[] = [];
   const bar = new BatchBar(summary);
@@ -90,11 +91,4 @@ async function runAndPrint(gathered: Gathered, flags: BatchFlags, signal: AbortS
     printOut(`${JSON.stringify(object)}\n`);
   } else (file ? printOut : printError)(summaryText(summary, warnings));
   return EXIT_CODES[outcome.verdict];
-}
-
-function warningsOf({ passedOver, repeats }: Gathered): string[] {
-  return [
-    passedOver.length > 0 && `passed over as neither problem nor proof: ${listed(passedOver)}`,
-    repeats > 0 && `${repeats} left out as listed twice`,
-  ].filter((warning) => warning !== false);
 }
