@@ -187,3 +187,13 @@ describe("fuzzing", () => {
     );
   });
 });
+
+it("warns of a goal that the output lists and does not prove, where no problem is given", async () => {
+  const output = fixture("two-goals.out");
+  expect((await check(undefined, output)).warnings).toEqual([]);
+  const firstProof = output.slice(0, output.indexOf("\n", output.indexOf("end of proof")));
+  expect(await check(undefined, firstProof)).toMatchObject({
+    verdict: "verified",
+    warnings: [expect.stringMatching(/^Prover9 did not prove the goal [^#]+, so/)],
+  });
+});

@@ -7,7 +7,7 @@ import { decodeText, readText } from "../text.js";
 import { readProblem } from "../tptp/index.js";
 import { looksLikeInput, readInput } from "./input.js";
 import { Notation } from "./notation.js";
-import { readOutput } from "./output.js";
+import { readOutput, unprovedGoals } from "./output.js";
 import { inSymbolsOf } from "./spelling.js";
 
 /** A TPTP problem, and Prover9's output on a translation of it. */
@@ -20,7 +20,13 @@ export const frontEnd: FrontEnd<ReconstructionOptions> = async function* (job) {
 };
 
 /** A LADR problem, or none: then the problem is what the proofs list as their assumptions and goals. */
-export const translate: Translator<ReconstructionOptions> = async ({ problem, proof, options, budget }) => {
+export const translate: Translator<ReconstructionOptions> = async ({
+  problem,
+  proof,
+  options,
+  budget,
+  warn,
+}) => {
   const notation = new Notation();
   let stated: Problem | undefined;
   if (problem) {
@@ -28,7 +34,10 @@ export const translate: Translator<ReconstructionOptions> = async ({ problem, pr
     if (!looksLikeInput(text)) return undefined;
     stated = readInput({ file: problem.name, text, start: 0, end: text.length, line: 1 }, notation);
   }
-  const proofs = readOutput(proof.name, await readText(proof.chunks), notation);
+  const output = await readText(proof.chunks);
+  const proofs = readOutput(proof.name, output, notation);
+  for (const goal of stated ? [] : unprovedGoals(output, proofs))
+    warn(`Prover9 did not prove the goal ${goal}, so the statement leaves it out`);
   return {
     tptp: printProblem(stated ?? listedProblem(proofs.flat())),
     elaborate: (job) => reconstruct(readProblem(job.problem), proofs, options, budget, proof.name),

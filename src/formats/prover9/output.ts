@@ -13,6 +13,7 @@ import type { Notation } from "./notation.js";
 const PROOF_BANNER = /^=+ PROOF =+/;
 const END_BANNER = /^=+ end of proof =+/;
 const NOTATION_COMMAND = /^\s*(?:op|redeclare|set|clear)\(/;
+const GOAL_LINE = /^(\d+) (.*)\.\s+\[goal\]\.\s*$/gm;
 const LINE_ID = /^\s*(\d+[A-Z]*)\s/;
 
 /** The proofs in Prover9's output, or in what `prooftrans` makes of it. */
@@ -37,6 +38,14 @@ export function readOutput(file: string, text: string, notation: Notation, spell
     throw new Failure("error", "this proof is cut off: it has no end", { file, line: openedAt });
   if (proofs.length === 0) throw new Failure("error", "Prover9's output holds no proof", { file });
   return proofs;
+}
+
+/** The goals that Prover9 lists before its search, and that none of its proofs has. */
+export function unprovedGoals(text: string, proofs: readonly Step[][]): string[] {
+  const proved = new Set(proofs.flat().flatMap(({ role, name }) => (role === "conjecture" ? name : [])));
+  return Array.from(text.matchAll(GOAL_LINE)).flatMap(([, id, goal]) =>
+    proved.has(id) ? [] : goal.replace(/ # .*/, ""),
+  );
 }
 
 function* linesOf(file: string, text: string): Generator<Span> {
