@@ -32,6 +32,17 @@ describe("a prover's proof", () => {
     expect(data.symbols).toEqual(expect.arrayContaining(["esk1_0", "esk2_0"]));
   });
 
+  test("has in red the step that the verdict names", async () => {
+    const { first } = await reportOn({
+      problem: "fof(a, axiom, p). fof(c, conjecture, p).",
+      proof: `fof(a, axiom, p, file('x.p', a)).
+        fof(c, conjecture, other, file('x.p', c)).
+        fof(n, negated_conjecture, ~p, inference(assume_negation, [status(cth)], [c])).
+        cnf(end, plain, $false, inference(resolution, [status(thm)], [a, n])).`,
+    });
+    expect(first).toMatchObject({ name: "c", status: "failed" });
+  });
+
   test("is checked up to the failing step, and no further", async () => {
     const { first, having } = await reportOn(WRONG_E);
     expect(first).toMatchObject({

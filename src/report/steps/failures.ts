@@ -27,7 +27,9 @@ export function markFailures(steps: Draft[], result: NotVerified): Draft[] {
   const blamed = steps.find((step) => step.blamed);
   const marked = new Set<Draft>();
   for (const cause of [result, ...(result.failures ?? [])]) {
-    const step = (result.failures ? undefined : blamed) ?? stepOf(cause);
+    // The page marks the step that the verdict names, even if the fault showed while another was rebuilt.
+    const namesAnother = cause.step !== undefined && cause.step !== blamed?.name && named.has(cause.step);
+    const step = (result.failures || namesAnother ? undefined : blamed) ?? stepOf(cause);
     if (!step || marked.has(step)) continue;
     step.status = cause.verdict === "rejected" ? "failed" : "undecided";
     step.cause = { reason: cause.reason, counterModel: cause.counterModel };
