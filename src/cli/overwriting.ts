@@ -1,6 +1,5 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
 import { STANDARD_INPUT } from "../library/input.js";
+import { identityOf } from "../library/node/files.js";
 
 /** Throws a `TypeError` where an output would destroy an input or another output. */
 export function refuseOverwriting(inputs: readonly string[], outputs: readonly string[]): void {
@@ -11,15 +10,5 @@ export function refuseOverwriting(inputs: readonly string[], outputs: readonly s
   for (const output of outputs) {
     if (taken.has(identityOf(output))) throw new TypeError(`${output} is already an input or another output`);
     taken.add(identityOf(output));
-  }
-}
-
-/** The same for two paths to one file. */
-function identityOf(path: string): string {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev.toString()}:${ino.toString()}`;
-  } catch {
-    return resolve(path);
   }
 }

@@ -36,8 +36,8 @@ export interface Hash {
 export interface Host {
   sha256(bytes: Uint8Array): Promise<string>;
   open(path: string, name: string): Promise<OpenFile>;
-  /** Gives the file that each path names, for the problem at `problemPath`. */
-  includeFinder(problemPath: string): (path: string) => Source | undefined;
+  /** Gives the file that each path names, for the problem at `problemPath`. None may be among the `outputs`. */
+  includeFinder(problemPath: string, outputs: readonly string[]): (path: string) => Source | undefined;
   create(path: string): OutputFile;
   /** The family that a module exports, kept apart from the kernel. */
   loadFamily(path: string, timeout: number | undefined): Promise<Runner>;

@@ -9,7 +9,7 @@ import { openSession } from "./kernel-run.js";
 import { LoadedProblem } from "./problem.js";
 import { asUtf8, type OpenProof, openProof, readProblemFile, type ReadListener } from "./reading.js";
 import type { Cause, NotVerified, Statement, Syntax } from "./result.js";
-import type { Observer, Task } from "./task.js";
+import { type Observer, outputsOf, type Task } from "./task.js";
 
 /** The kernel, opened on a problem. */
 export interface Opened {
@@ -46,7 +46,8 @@ export class Opening {
     const { problem: input, settings } = this.task;
     if (input === undefined) return;
     const { includes = {} } = settings;
-    const onDisk = input.kind === "file" ? this.host.includeFinder(input.path) : undefined;
+    const onDisk =
+      input.kind === "file" ? this.host.includeFinder(input.path, outputsOf(settings)) : undefined;
     const find = (path: string): Source | undefined => {
       if (Object.hasOwn(includes, path)) return { name: path, bytes: toBytes(includes[path]) };
       return onDisk?.(path);

@@ -10,6 +10,8 @@ export type Settings = Omit<ElaborateOptions, "signal" | "onProgress" | "onTrace
   readonly record?: boolean;
   /** For `elaborate`: give the observer Coq files, to be loaded under this name, in place of the certificate. */
   readonly replayAs?: string;
+  /** A file that the caller will write. */
+  readonly callersOutput?: string;
 };
 
 /** One call of the library, in a form that can move to another thread. */
@@ -32,6 +34,10 @@ export type TaskEvent =
 export interface Observer {
   readonly signal?: AbortSignal;
   hear(event: TaskEvent): void;
+}
+
+export function outputsOf({ output, emitLrat, core, callersOutput }: Settings): string[] {
+  return [output, emitLrat, core, callersOutput].filter((path) => path !== undefined);
 }
 
 /** Throws a `TypeError` for misuse. */

@@ -77,7 +77,8 @@ class Attempt {
     this.openOutputs();
     const workspace = (this.workspace = new Workspace());
 
-    const posed = await poseProblem(this.problem, prover, workspace, watch);
+    const outputs = [this.options.output, this.options.keepProof].filter((path) => path !== undefined);
+    const posed = await poseProblem(this.problem, outputs, prover, workspace, watch);
     if ("verdict" in posed) return posed;
     this.syntax = posed.language === "dimacs" ? "dimacs" : "tptp";
     if (!problemsFor(prover).includes(posed.language)) throw this.misfit(name, posed.language);

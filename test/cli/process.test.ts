@@ -157,3 +157,15 @@ describe("output files", () => {
     expect(result).toMatchObject({ verdict: "error", file, reason: expect.stringMatching(/cannot write/) });
   });
 });
+
+test.each([
+  "elaborate main.p cnf.json -o",
+  "report main.p cnf.json -o",
+  "prove --with eprover main.p -o",
+  "prove --with eprover main.p --keep-proof",
+])("%s does not overwrite an include", async (command) => {
+  const cwd = folderWith({ ...SAMPLES, "main.p": "include('theorem.p')." });
+  const { stderr, exitCode } = await maxchecker([...command.split(" "), "./theorem.p"], { cwd });
+  expect([exitCode, stderr]).toEqual([2, expect.stringContaining("the problem includes this file")]);
+  expect(readFileSync(join(cwd, "theorem.p"), "utf8")).toBe(SAMPLES["theorem.p"]);
+});

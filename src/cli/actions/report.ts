@@ -4,31 +4,19 @@ import { toBytes } from "../../library/input.js";
 import { aborted } from "../../library/limits.js";
 import { createOutput } from "../../library/node/output.js";
 import { memoryLimit, startThread } from "../../library/node/supervision.js";
-import { runInThread } from "../../library/node/thread.js";
 import { causeOf, type Result } from "../../library/result.js";
-import { type Settings, type Task, taskOf } from "../../library/task.js";
+import type { Settings, Task } from "../../library/task.js";
 import type { Files, Recording } from "../../report/index.js";
-import { refuseOverwriting } from "../overwriting.js";
-import { ProgressBar } from "../progress.js";
-import { interruptibly } from "../signals.js";
-import { printVerdict, syntaxByName, type VerdictFlags } from "../verdict.js";
+import { conclude, runWithBar, taskFor } from "../task.js";
+import type { VerdictFlags } from "../verdict.js";
 
 export type Flags = Settings & VerdictFlags & { readonly output: string };
 
 /** Gives the exit code. Bad usage is a `TypeError`. */
 export function runReport(files: readonly string[], flags: Flags): Promise<number> {
   const { json, printStatement, output, ...settings } = flags;
-  const [problem, proof] = files.length === 1 ? [undefined, files[0]] : files;
-  const task = taskOf(
-    "check",
-    problem === undefined ? undefined : { path: problem },
-    { path: proof },
-    { ...settings, record: true },
-  );
-  refuseOverwriting(settings.fpc === undefined ? files : [...files, settings.fpc], [output]);
-  return interruptibly(async (signal) =>
-    printVerdict(await report(task, output, signal), { json, printStatement }, syntaxByName(problem)),
-  );
+  const task = taskFor("check", files, { ...settings, record: true, callersOutput: output });
+  return conclude(task, { json, printStatement }, (signal) => report(task, output, signal));
 }
 
 async function report(task: Task, path: string, signal: AbortSignal): Promise<Result> {
@@ -52,16 +40,13 @@ async function report(task: Task, path: string, signal: AbortSignal): Promise<Re
 }
 
 async function record(task: Task, signal: AbortSignal): Promise<Recording> {
-  const bar = new ProgressBar();
   const parts: Partial<Recording> = {};
-  const result = await runInThread(task, {
+  const result = await runWithBar(task, {
     signal,
     hear(event) {
-      if (event.kind === "progress") bar.update(event.progress);
       if (event.kind === "recorded") Object.assign(parts, event.part);
     },
   });
-  await bar.clear();
   // A recorded result stands, even if a limit ended the thread while it gathered the steps.
   return { result, ...parts };
 }

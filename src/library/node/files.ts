@@ -1,4 +1,5 @@
 import { closeSync, constants, fstatSync, openSync, readSync, statSync } from "node:fs";
+import { resolve } from "node:path";
 import type { OpenFile } from "../host.js";
 import { STANDARD_INPUT } from "../input.js";
 import { onFile } from "./system-error.js";
@@ -69,5 +70,15 @@ export function isRegularFile(path: string): boolean {
     return statSync(path).isFile();
   } catch {
     return false;
+  }
+}
+
+/** The same for two paths to one file. */
+export function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev.toString()}:${ino.toString()}`;
+  } catch {
+    return resolve(path);
   }
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { dirname, isAbsolute, sep } from "node:path";
 import { Failure } from "../../failure.js";
 import type { Source } from "../../formats/format.js";
-import { isRegularFile } from "./files.js";
+import { identityOf, isRegularFile } from "./files.js";
 import { onFile } from "./system-error.js";
 
 interface File extends Source {
@@ -12,8 +12,12 @@ interface File extends Source {
 /**
  * Finds a problem's includes: in its folder, then under `$TPTP`, then beside an included file that names them. Some
  * provers try that last place first, so a different file there is an error: which one was meant is not known.
+ * So is an include that one of the `outputs` would overwrite.
  */
-export function includeFinder(problemPath: string): (path: string) => Source | undefined {
+export function includeFinder(
+  problemPath: string,
+  outputs: readonly string[] = [],
+): (path: string) => Source | undefined {
   const folders = [dirname(problemPath), process.env.TPTP].filter((folder): folder is string => !!folder);
   const found = new Map<string, File>();
   return (path) => {
@@ -22,6 +26,8 @@ export function includeFinder(problemPath: string): (path: string) => Source | u
       0,
     );
     if (name === undefined) return undefined;
+    if (outputs.map(identityOf).includes(identityOf(name)))
+      throw new Failure("error", "the problem includes this file, so it cannot be an output", { file: name });
     const file = read(name);
     refuseRivals(path, file, neighbours);
     found.set(path, file);

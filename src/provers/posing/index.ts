@@ -13,6 +13,8 @@ export interface Request {
   readonly file: ProblemFile;
   /** The descriptor, where the file is a named pipe. */
   readonly pipe: number | undefined;
+  /** The files that the command will write. */
+  readonly outputs: readonly string[];
   /** The copy is written in `language` to `target`, if the problem is in one of the `accepted` ones. */
   readonly language: Language;
   readonly target: string;
@@ -29,12 +31,14 @@ export interface Posed {
 /** Reads the problem and writes the prover's copy, in a worker that has a large stack and can be stopped. */
 export async function poseProblem(
   file: ProblemFile,
+  outputs: readonly string[],
   prover: Prover,
   workspace: Workspace,
   watch: Watch,
 ): Promise<Posed | NotVerified> {
   const workerData: Request = {
     file,
+    outputs,
     pipe: openPipe(file.path),
     language: prover.reads,
     target: workspace.problem(prover.reads),

@@ -11,7 +11,7 @@ import { type Cause, causeOf, type Syntax } from "../../library/result.js";
 import type { Posed, Request } from "./index.js";
 import { languageOf, writeCopy } from "./pose.js";
 
-const { file, pipe, language: wanted, accepted, target } = workerData as Request;
+const { file, outputs, pipe, language: wanted, accepted, target } = workerData as Request;
 let syntax: Syntax | undefined;
 
 async function pose(): Promise<Posed | Cause> {
@@ -20,7 +20,7 @@ async function pose(): Promise<Posed | Cause> {
     pipe === undefined ? file : { kind: "stream", name: file.name, chunks: await readPipe(pipe) };
   const source = await readProblemFile(input, host, () => undefined);
   syntax = syntaxOf(source.bytes);
-  const problem = new LoadedProblem(source, host.includeFinder(file.path));
+  const problem = new LoadedProblem(source, host.includeFinder(file.path, outputs));
   const language = languageOf(problem);
   if (typeof language !== "string") return language;
   if (accepted.includes(language))
