@@ -1,11 +1,12 @@
-import type { Fact, Theory } from "../../fpc/tableau/index.js";
-import { literal, type Nnf, quantified } from "../../logic/nnf.js";
+import { assume, close, type Fact, operand, split, type Theory } from "../../fpc/tableau/index.js";
+import { chain, literal, negate, type Nnf, quantified } from "../../logic/nnf.js";
 import { variable } from "../../logic/term.js";
 import { isClause } from "./clause/index.js";
 import type { Node } from "./derivation/graph.js";
 import { equivalenceDefinition, type Introductions } from "./derivation/introductions.js";
 import type { Definition, Entailment } from "./formula/index.js";
 import { prefixOf, symbolsOf } from "./formula/syntax.js";
+import type { Naming } from "./naming/subformulas.js";
 
 /** The predicates that the proof has defined so far. */
 export class Predicates {
@@ -22,6 +23,32 @@ export class Predicates {
     const fact = this.theory.define(symbol, variables, body);
     this.defined.set(symbol, { fact, variables, body });
     return fact;
+  }
+
+  /** Defines the names, and gives one fact that holds the folded parent and their definitions. */
+  adopt({ folded, names }: Naming, parent: Fact): Fact | undefined {
+    const facts = names.map(({ symbol, variables, body }) => this.define(symbol, variables, body));
+    const definitions = new Map(names.map(({ symbol }) => [symbol, this.defined.get(symbol) as Definition]));
+    const main = this.entailment.prove(folded, [parent], definitions);
+    if (!main) return undefined;
+    const parts = [main, ...facts];
+    const denial = assume(
+      negate(
+        chain(
+          "and",
+          parts.map(({ formula }) => formula),
+        ),
+      ),
+    );
+    const whole = this.theory.lemma(
+      denial,
+      split(
+        denial,
+        parts.map((part, i) => close(part, operand(denial, i))),
+      ),
+    );
+    this.theory.forget(main);
+    return whole;
   }
 
   definitionOf(symbol: string): Definition | undefined {

@@ -5,8 +5,9 @@ import { closesCycle, Predicates } from "./definitions.js";
 import type { Goals } from "./derivation/goals.js";
 import type { Nest, Node } from "./derivation/graph.js";
 import type { Introductions } from "./derivation/introductions.js";
-import { functionsOf, literalsOf, symbolsOf } from "./formula/syntax.js";
+import { symbolsOf } from "./formula/syntax.js";
 import { Inputs } from "./inputs.js";
+import { SilentNames } from "./naming/index.js";
 import { type Obligation, Reasoner } from "./reasoner.js";
 import { Skolemizer } from "./skolem/index.js";
 import { excuseFor, factOf, failureOf, mayIntroduce, withoutNewSymbols, wrongnessOf } from "./verdict.js";
@@ -17,11 +18,14 @@ export class Replay {
   private readonly skolemizer: Skolemizer;
   private readonly inputs: Inputs;
   private readonly predicates: Predicates;
+  private readonly silentNames: SilentNames;
   private readonly facts = new Map<Node, Fact>();
   /** Each step's children that are still to come. */
   private readonly children = new Map<Node, Set<Node>>();
   /** For a step whose children show different clauses of one Skolemization. */
   private readonly skolemized = new Map<Node, Fact>();
+  /** For a step whose children name parts of it without saying so: the step with those names, and their meanings. */
+  private readonly named = new Map<Node, Fact | undefined>();
 
   constructor(
     private readonly theory: Theory,
@@ -33,6 +37,7 @@ export class Replay {
     this.reasoner = new Reasoner(theory);
     this.skolemizer = new Skolemizer(this.reasoner.entailment);
     this.predicates = new Predicates(theory, this.reasoner.entailment, introductions);
+    this.silentNames = new SilentNames(theory, nodes, introductions, this.predicates);
     this.inputs = new Inputs(theory, this.reasoner);
     for (const node of nodes) this.children.set(node, new Set());
     for (const node of nodes) for (const parent of node.parents) this.children.get(parent)?.add(node);
@@ -59,7 +64,7 @@ export class Replay {
       const children = this.children.get(parent);
       children?.delete(node);
       if (children?.size !== 0 || parent.isFalsity) continue;
-      for (const store of [this.facts, this.skolemized]) {
+      for (const store of [this.facts, this.skolemized, this.named]) {
         const fact = store.get(parent);
         if (fact) this.theory.forget(fact);
         store.delete(parent);
@@ -103,6 +108,7 @@ export class Replay {
   }
 
   private infer(node: Node): Fact {
+    this.silentNames.defineAtomsIn(node);
     const goal = this.goals.statementOf(node);
     const denied = this.goals.deniedBy(node);
     const denial = denied && this.inputs.denialOf(denied, this.goals.guardsOf(node).includes(denied));
@@ -118,9 +124,7 @@ export class Replay {
     const main =
       node.parents.length === 1 ? node.parents : node.parents.filter(({ kind }) => kind !== "introduced");
     const chosen =
-      main.length === 1
-        ? this.skolemizationFor(node, main[0], cited.get(main[0]) ?? (denial as Fact))
-        : undefined;
+      main.length === 1 ? this.preparedFor(node, main[0], cited.get(main[0]) ?? (denial as Fact)) : undefined;
     if (chosen)
       return (
         this.reasoner.derive({ goal, parents: [chosen], definitions }) ??
@@ -130,18 +134,22 @@ export class Replay {
     return this.justify(node, { goal, parents, definitions, hint });
   }
 
+  /** The parent with the new symbols that the step shows, if there are any and their places are found. */
+  private preparedFor(node: Node, parent: Node, fact: Fact): Fact | undefined {
+    if (!this.named.has(parent))
+      this.named.set(parent, this.silentNames.fold(parent, fact, this.children.get(parent) ?? []));
+    const named = this.named.get(parent);
+    return this.skolemizationFor(node, parent, named ?? fact) ?? named;
+  }
+
   /** Skolemizes the parent once for this step and all its siblings, which may each show only some of the symbols. */
   private skolemizationFor(node: Node, parent: Node, fact: Fact): Fact | undefined {
-    const symbolsIn = (child: Node): string[] => {
-      const unexplained = this.introductions.unexplainedIn(child, [parent]);
-      if (unexplained.length === 0) return [];
-      const functions = functionsOf(literalsOf(child.formula).flatMap(({ args }) => args));
-      return unexplained.filter(
-        (symbol) =>
-          functions.has(symbol) &&
-          (!this.theory.backbone.mentions(symbol) || this.skolemizer.choices.axiomOf(symbol)),
-      );
-    };
+    const symbolsIn = (child: Node): string[] =>
+      this.introductions
+        .unexplainedFunctionsIn(child, [parent])
+        .filter(
+          (symbol) => !this.theory.backbone.mentions(symbol) || this.skolemizer.choices.axiomOf(symbol),
+        );
     const own = symbolsIn(node);
     if (own.length === 0) return undefined;
     const earlier = this.skolemized.get(parent);

@@ -4,10 +4,12 @@ import { readText } from "../text.js";
 import { readProblem } from "../tptp/index.js";
 import { requoteNumerals } from "./numerals.js";
 import { readDerivations } from "./output.js";
+import { restorePolarities } from "./polarities.js";
 
 /** A TPTP problem, and a prover's standard output with a TSTP derivation somewhere in it. */
 export const tstp: FrontEnd<ReconstructionOptions> = async function* ({ problem, proof, options, budget }) {
   const statement = readProblem(problem);
-  const derivations = readDerivations(await readText(proof.chunks), proof.name, budget);
+  const printed = readDerivations(await readText(proof.chunks), proof.name, budget);
+  const derivations = options.strict ? printed : printed.map(restorePolarities);
   yield* reconstruct(statement, requoteNumerals(derivations, statement), options, budget, proof.name);
 };

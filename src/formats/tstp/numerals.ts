@@ -4,6 +4,7 @@ import type { Problem } from "../../logic/problem.js";
 import { application, type Term } from "../../logic/term.js";
 import type { Step } from "../derivation.js";
 import { symbolsOf } from "../reconstruction/formula/syntax.js";
+import { mapAtoms } from "./atoms.js";
 
 /** Metis prints a symbol such as `'0'` without its quotes. Puts them back, unless the problem has the number too. */
 export function requoteNumerals(derivations: Step[][], problem: Problem): Step[][] {
@@ -18,12 +19,7 @@ export function requoteNumerals(derivations: Step[][], problem: Problem): Step[]
     term.kind === "variable"
       ? term
       : application(quoted.get(term.symbol) ?? term.symbol, term.args.map(inTerm));
-  function inFormula(formula: Formula): Formula {
-    if (formula.kind === "atom") return { ...formula, args: formula.args.map(inTerm) };
-    if ("operands" in formula) return { ...formula, operands: formula.operands.map(inFormula) };
-    if ("left" in formula)
-      return { ...formula, left: inFormula(formula.left), right: inFormula(formula.right) };
-    return "body" in formula ? { ...formula, body: inFormula(formula.body) } : formula;
-  }
+  const inFormula = (formula: Formula): Formula =>
+    mapAtoms(formula, (atom) => ({ ...atom, args: atom.args.map(inTerm) }));
   return derivations.map((steps) => steps.map((step) => ({ ...step, formula: inFormula(step.formula) })));
 }

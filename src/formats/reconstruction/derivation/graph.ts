@@ -147,6 +147,6 @@ export function nameOf(annotation: Annotation | undefined): string | undefined {
   return annotation?.kind === "word" ? annotation.name : undefined;
 }
 
-function itemsOf(annotation: Annotation | undefined): readonly Annotation[] {
+export function itemsOf(annotation: Annotation | undefined): readonly Annotation[] {
   return annotation?.kind === "list" ? annotation.items : [];
 }

@@ -43,7 +43,7 @@ export class Introductions {
       if (node.kind === "leaf") for (const symbol of node.symbols) this.given.add(symbol);
     for (const node of nodes)
       if (node.kind === "inference" && claimsToSkolemize(node))
-        this.claim(node, this.unexplainedIn(node, node.parents));
+        this.claim(node, this.unexplainedFunctionsIn(node, node.parents));
     for (const node of nodes) {
       if (node.kind !== "introduced") continue;
       const { announced } = node;
@@ -72,6 +72,13 @@ export class Introductions {
     return [...node.symbols].filter(
       (symbol) => !this.given.has(symbol) && !parents.some(({ symbols }) => symbols.has(symbol)),
     );
+  }
+
+  unexplainedFunctionsIn(node: Node, parents: readonly Node[]): string[] {
+    const unexplained = this.unexplainedIn(node, parents);
+    if (unexplained.length === 0) return [];
+    const functions = functionsOf(literalsOf(node.formula).flatMap(({ args }) => args));
+    return unexplained.filter((symbol) => functions.has(symbol));
   }
 
   /** Parents first, and each symbol's introduction before its other uses, as far as that can be. */

@@ -3,6 +3,7 @@
 import type { Budget } from "../../../budget.js";
 import { freeVariablesOf, type Literal, type Nnf, type Quantified, quantified } from "../../../logic/nnf.js";
 import { substitute, type Term, variable, variablesOf } from "../../../logic/term.js";
+import { agreeing, type Decisions } from "../agreement.js";
 import { Bindings } from "../formula/bindings.js";
 import { looseKey } from "../formula/syntax.js";
 import { existentialsOf, type Overlay } from "./overlay.js";
@@ -23,7 +24,7 @@ export interface Labelling {
 /** An overlay, and the decisions that it takes for granted. */
 interface Option {
   readonly overlay: Overlay;
-  readonly decisions: ReadonlyMap<string, string>;
+  readonly decisions: Decisions;
 }
 
 export class Labeller {
@@ -55,8 +56,8 @@ export class Labeller {
         ).values(),
       ];
     });
-    for (const overlays of this.agreeing(domains, new Map())) {
-      const labelling = this.labellingOf(overlays);
+    for (const options of agreeing(domains, this.budget)) {
+      const labelling = this.labellingOf(options.map(({ overlay }) => overlay));
       if (labelling) yield labelling;
     }
   }
@@ -83,37 +84,6 @@ export class Labeller {
       );
     });
     return consistent ? { overlay, decisions } : undefined;
-  }
-
-  /** Propagates what all of a piece's options agree on, then branches on the piece with the fewest. */
-  private *agreeing(
-    given: readonly (readonly Option[])[],
-    decided: Map<string, string>,
-  ): Generator<Overlay[]> {
-    let domains = given;
-    for (let known = -1; known < decided.size;) {
-      known = decided.size;
-      domains = domains.map((all) => {
-        this.budget.tick(all.length);
-        const options = all.filter(({ decisions }) =>
-          [...decisions].every(([key, value]) => (decided.get(key) ?? value) === value),
-        );
-        for (const [key, value] of options.at(0)?.decisions ?? [])
-          if (options.every(({ decisions }) => decisions.get(key) === value)) decided.set(key, value);
-        return options;
-      });
-      if (domains.some((options) => options.length === 0)) return;
-    }
-    const settled = domains.map((options) =>
-      options.find(({ decisions }) => [...decisions.keys()].every((key) => decided.has(key))),
-    );
-    const open = domains.filter((_, i) => !settled[i]);
-    if (open.length === 0) {
-      yield settled.map((option) => (option as Option).overlay);
-      return;
-    }
-    const fewest = open.reduce((best, options) => (options.length < best.length ? options : best));
-    for (const { decisions } of fewest) yield* this.agreeing(domains, new Map([...decided, ...decisions]));
   }
 
   /** Unifies the result's variables with the parent's, and each symbol's arguments throughout its quantifier's scope. */
