@@ -20,8 +20,11 @@ Proof.
   rewrite Exists_cons, <- IH. destruct rest; cbn; tauto.
 Qed.
 
-Lemma chain_and {A} (P : A -> Prop) operands : Forall P operands -> chain and True P operands.
-Proof. induction 1 as [|a [|b rest]]; cbn in *; auto. Qed.
+Lemma chain_and {A} (P : A -> Prop) operands : chain and True P operands <-> Forall P operands.
+Proof.
+  induction operands as [|a rest IH]; [now split|].
+  rewrite Forall_cons_iff, <- IH. destruct rest; cbn; tauto.
+Qed.
 
 (** A variable that is not listed gives [unlisted], which each theorem picks so as to say nothing. *)
 Definition literal (unlisted : Prop) (v : valuation) (l : Z) : Prop :=
@@ -31,7 +34,9 @@ Definition literal (unlisted : Prop) (v : valuation) (l : Z) : Prop :=
   | Z0 => unlisted
   end.
 
-Definition clause (unlisted : Prop) (v : valuation) : list Z -> Prop := chain or False (literal unlisted v).
+(** One conjunction, since Coq takes quadratic time over a hypothesis for each clause. *)
+Definition clauses (unlisted : Prop) (v : valuation) : cnf -> Prop :=
+  chain and True (chain or False (literal unlisted v)).
 
 Definition agrees (v : valuation) (assignment : Z -> bool) : Prop :=
   forall x P, PositiveMap.find x v = Some P -> (P <-> assignment (Zpos x) = true).
@@ -50,7 +55,7 @@ Qed.
 Fixpoint contradictory (variables : list positive) (v : valuation) (f : cnf) : Prop :=
   match variables with
   | x :: rest => forall P : Prop, contradictory rest (PositiveMap.add x P v) f
-  | [] => fold_right (fun c (rest : Prop) => clause False v c -> rest) False f
+  | [] => clauses False v f -> False
   end.
 
 Lemma some_assignment_agrees v : exists assignment, agrees v assignment.
@@ -62,12 +67,9 @@ Qed.
 
 Theorem unsatisfiable_contradictory f variables : ~ satisfiable f -> forall v, contradictory variables v f.
 Proof.
-  intro none. induction variables; cbn; [|auto]. intro v.
-  destruct (some_assignment_agrees v) as [assignment same].
-  assert (fails : forallb (existsb (literal_true assignment)) f <> true) by (intro; apply none; now exists assignment).
-  clear none. induction f as [|c f IH]; cbn in *; [easy|].
-  intros (l & member & true_literal)%chain_or%Exists_exists. apply IH.
-  enough (existsb (literal_true assignment) c = true) as holds by now rewrite holds in fails.
+  intro none. induction variables; cbn; [|auto]. intros v all%chain_and. rewrite Forall_forall in all.
+  destruct (some_assignment_agrees v) as [assignment same]. apply none. exists assignment.
+  apply forallb_forall. intros c (l & member & true_literal)%all%chain_or%Exists_exists.
   apply existsb_exists. exists l.
   destruct (literal_agrees False v assignment l same) as [unlisted|]; [now rewrite unlisted in true_literal|tauto].
 Qed.
@@ -77,7 +79,7 @@ Qed.
 Fixpoint consistent (variables : list positive) (v : valuation) (f : cnf) : Prop :=
   match variables with
   | x :: rest => exists P : Prop, consistent rest (PositiveMap.add x P v) f
-  | [] => chain and True (clause True v) f
+  | [] => clauses True v f
   end.
 
 Theorem satisfiable_consistent f variables : satisfiable f -> consistent variables (PositiveMap.empty _) f.

@@ -27,6 +27,23 @@ Lemma fold_left_map {A B C} (f : A -> C -> A) (g : B -> C) l :
   forall a, fold_left f (map g l) a = fold_left (fun a b => f a (g b)) l a.
 Proof. induction l; cbn; auto. Qed.
 
+Definition signature_of : list (line * nat) -> signature := map (fun '(name, arity) => (name_of name, arity)).
+
+(** What a problem says. Where it is not of the syntax that is asked for, that is only [True]. *)
+
+Definition tptp_proposition included problem functions predicates D d equivalent : Prop :=
+  match is_dimacs (file_of problem), read_tptp (files_of included) (file_of problem) with
+  | false, Lexer.Read s => proposition equivalent D d (signature_of functions) (signature_of predicates) s
+  | _, _ => True
+  end.
+
+Definition dimacs_proposition problem variables (c : conclusion) : Prop :=
+  match is_dimacs (file_of problem), Dimacs.read (file_of problem), c with
+  | true, Some f, IsUnsatisfiable => contradictory variables (PositiveMap.empty _) f
+  | true, Some f, IsSatisfiable => consistent variables (PositiveMap.empty _) f
+  | _, _, _ => True
+  end.
+
 Section Accepted.
   Context {included : includes} {problem certificate : list page} {c : conclusion}.
   Hypothesis accepted : accepts included problem certificate c.
@@ -34,28 +51,17 @@ Section Accepted.
   Lemma concluded : has_conclusion (files_of included) (file_of problem) c.
   Proof. apply (start_sound _ _ (map chunk_of (concat certificate))). rewrite fold_left_map. exact accepted. Qed.
 
-  Let named := map (fun symbol : line * nat => (name_of (fst symbol), snd symbol)).
-
-  Theorem first_order functions predicates D d equivalent : is_iff equivalent ->
-    if is_dimacs (file_of problem) then True else
-    match read_tptp (files_of included) (file_of problem) with
-    | Lexer.Read s => proposition equivalent D d (named functions) (named predicates) s
-    | Lexer.Fault _ => True
-    end.
+  Theorem first_order functions predicates D d equivalent :
+    is_iff equivalent -> tptp_proposition included problem functions predicates D d equivalent.
   Proof.
-    intro same. pose proof (fun s => what_is_read_is_valid _ _ _ s concluded) as valid_if_read.
+    intro same. unfold tptp_proposition. pose proof (fun s => what_is_read_is_valid _ _ _ s concluded) as valid_if_read.
     destruct (is_dimacs _); [exact I|]. destruct (read_tptp _ _) as [s|]; [|exact I].
     now apply valid_proposition, valid_if_read.
   Qed.
 
-  Theorem propositional variables :
-    match is_dimacs (file_of problem), Dimacs.read (file_of problem), c with
-    | true, Some f, IsUnsatisfiable => contradictory variables (PositiveMap.empty _) f
-    | true, Some f, IsSatisfiable => consistent variables (PositiveMap.empty _) f
-    | _, _, _ => True
-    end.
+  Theorem propositional variables : dimacs_proposition problem variables c.
   Proof.
-    generalize concluded. unfold has_conclusion. destruct (is_dimacs _); [|easy].
+    generalize concluded. unfold has_conclusion, dimacs_proposition. destruct (is_dimacs _); [|easy].
     intros (f & -> & [[-> ?]|[-> ?]]); [now apply unsatisfiable_contradictory|now apply satisfiable_consistent].
   Qed.
 End Accepted.

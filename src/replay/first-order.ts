@@ -122,8 +122,11 @@ class Printer {
       }
       case "forall":
       case "exists": {
-        const head = filled([formula.kind, ...formula.variables.map((name) => this.variable(name))], 2);
-        const body = this.formula(formula.body, ANY_LEVEL);
+        const variables: string[] = [];
+        let inner: Formula = formula;
+        for (; inner.kind === formula.kind; inner = inner.body)
+          for (const name of inner.variables) variables.push(this.variable(name));
+        const [head, body] = [filled([formula.kind, ...variables], 2), this.formula(inner, ANY_LEVEL)];
         return [LEVELS.quantifier, stacked([between("", head, " : Domain,"), body], 2)];
       }
     }

@@ -21,6 +21,7 @@ import type { Files } from "./index.js";
 const RECORD = ".maxchecker-export";
 /** No path that this matches leads out of the folder. */
 const RECORD_LINE = /^([0-9a-f]{64}) {2}((?:[\w-]+\/)*\w[\w.-]*)\r?$/gm;
+/** Only a killed process leaves such a folder behind. */
 const STAGING = ".maxchecker-staging-";
 
 const sha256 = (content: string | Uint8Array): string => createHash("sha256").update(content).digest("hex");
@@ -31,7 +32,7 @@ export function refuseStrangeFolder(folder: string): void {
   if (stats === undefined) return;
   if (!stats.isDirectory())
     throw new Failure("error", "cannot write it: it is not a folder", { file: folder });
-  const names = onFile("write", folder, () => readdirSync(folder));
+  const names = onFile("write", folder, () => readdirSync(folder)).filter((name) => !name.startsWith(STAGING));
   if (names.length > 0 && !names.includes(RECORD))
     throw new Failure("error", "cannot write it: it holds files, and is not an earlier export", {
       file: folder,

@@ -20,6 +20,10 @@ const CONCLUSIONS = {
 
 const LITERALS = "From MaxChecker Require Import replay.Lines.\nLocal Open Scope line_scope.";
 
+const PRINT_STATEMENT = "Local Set Printing Depth 100000.\nLocal Set Printing Width 100.\nPrint statement.";
+/** In characters. Coq takes longer to print a long proposition than to prove it. */
+const LONGEST_PRINTED = 20_000;
+
 /** `problem` is what the kernel read, and `root` is the name under which Coq loads these files. */
 export function replayOf(
   problem: LoadedProblem,
@@ -91,7 +95,7 @@ function certificateFile(certificate: Uint8Array): string[] {
   ];
 }
 
-function provedFile({ definitions, tactic }: Claim, { conclusion }: Verified, root: string): string[] {
+function provedFile({ proposition, definitions, tactic }: Claim, { conclusion }: Verified, root: string): string[] {
   return [
     "(** Proves the statement by running maxchecker's kernel inside Coq. *)",
     `From Coq Require Import BinPos.
@@ -104,10 +108,7 @@ Proof. run_the_kernel. Qed.`,
     ...definitions,
     `Theorem proved : statement.
 Proof. ${tactic}. Qed.`,
-    `Local Set Printing Depth 1000000.
-Local Set Printing Width 100.
-Print statement.
-Check proved.
-Print Assumptions proved.`,
+    ...(proposition.length <= LONGEST_PRINTED ? [PRINT_STATEMENT] : []),
+    "Check proved.\nPrint Assumptions proved.",
   ];
 }

@@ -14,7 +14,7 @@ export function propositionalClaim(problem: Source, satisfiable: boolean): Claim
   return {
     proposition: [
       ...quantifier(satisfiable ? "exists" : "forall", variables),
-      ...(satisfiable ? allHold(clauses) : contradict(clauses)),
+      satisfiable ? conjunction(clauses) : `${conjunction(clauses)} ->\n  False`,
     ].join("\n"),
     notes: ["The proposition xN is the problem's variable N. The clauses are in the problem's order."],
     definitions: [`Definition variables : list positive :=\n${render(numbers, 2)}`],
@@ -27,16 +27,12 @@ function quantifier(keyword: string, variables: readonly number[]): string[] {
   return [render(between("", filled([keyword, ...variables.map(literal)], 2), " : Prop,"), 2)];
 }
 
-function contradict(clauses: readonly Clause[]): string[] {
-  return [...clauses.map((clause) => render(between("", disjunction(clause), " ->"), 2)), "  False"];
-}
-
-function allHold(clauses: readonly Clause[]): string[] {
-  if (clauses.length === 0) return ["  True"];
+function conjunction(clauses: readonly Clause[]): string {
+  if (clauses.length === 0) return "  True";
   const operands = clauses.map((clause) =>
     clause.length > 1 ? between("(", disjunction(clause), ")") : disjunction(clause),
   );
-  return separated(operands, " /\\").map((operand) => render(operand, 2));
+  return separated(operands, " /\\").map((operand) => render(operand, 2)).join("\n");
 }
 
 function disjunction(clause: Clause): Text {

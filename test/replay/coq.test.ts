@@ -92,7 +92,7 @@ describe.concurrent("a Coq user applies", () => {
        Proof. apply (Order.Proved.proved nat 0 S lt); intros; lia. Qed.
        Goal forall n, n < 2 + n.
        Proof. apply Order.Proved.proved with (next := S) (less := lt); [exact 0|intros; lia..]. Qed.
-       Goal forall P Q : Prop, P \\/ Q -> ~ P \\/ Q -> P \\/ ~ Q -> ~ P \\/ ~ Q -> False.
+       Goal forall P Q : Prop, ~ ((P \\/ Q) /\\ (~ P \\/ Q) /\\ (P \\/ ~ Q) /\\ (~ P \\/ ~ Q)).
        Proof. exact Square.Proved.proved. Qed.`,
     );
   });
@@ -121,6 +121,7 @@ describe.concurrent("Coq accepts", () => {
   test.each([
     ["Metis, with Skolem steps", "tstp/couriers.p", "tstp/couriers.metis.out"],
     ["Metis, with equality", "tstp/group.p", "tstp/group.metis.out"],
+    ["Vampire, with equality and Skolem steps", "replay/onto.p", "replay/onto.vampire.out"],
     ["Prover9, with two goals and no problem", "prover9/two-goals.out"],
     ["Prover9, with operators", "prover9/operators.in", "prover9/operators.out"],
     ["Prover9, with clauses and quoted names", "prover9/clausal.p", "prover9/clausal.out"],
@@ -131,9 +132,7 @@ describe.concurrent("Coq accepts", () => {
   });
 
   test("E, with equality, Skolem and definition steps", async () => {
-    const problem = `fof(onto, axiom, ![Y]: ?[X]: f(X) = Y).
-      fof(cases, axiom, ![X]: ((p(f(X)) & q(X) & r(X)) | (p(f(X)) & s(X) & t(X)) | (p(f(X)) & u(X)))).
-      fof(goal, conjecture, ![Y]: p(Y)).`;
+    const problem = textOf("test/fixtures/replay/onto.p");
     const flags = ["--definitional-cnf=2", "--proof-object", "--silent"];
     const { stdout: proof } = await execa("eprover", flags, { input: problem });
     for (const step of [/skolemize/, /introduced\(definition/, /spm|rw/]) expect(proof).toMatch(step);
@@ -170,7 +169,7 @@ describe.concurrent("Coq accepts", () => {
   });
 
   test.each([
-    ["RAT on a new variable", SAMPLES["unsat.cnf"], "5 9 0 0\n6 -9 2 0 1 2 0\n7 0 5 6 3 4 0\n"],
+    ["RAT on a new variable", SAMPLES["unsat.cnf"], "5 9 -2 0 0\n6 -9 1 0 -5 3 0\n7 2 0 1 2 0\n8 0 7 3 4 0\n"],
     ["RAT on a variable that only the header has", "p cnf 9 2\n1 0\n-1 0\n", "3 9 0 0\n4 0 1 2 0\n"],
     ["an empty clause, among far variables", "p cnf 2147483647 2\n-2147483647 7 7 0\n0\n%\n0\n", ""],
     ["a model", SAMPLES["sat.cnf"], SAMPLES["model.txt"]],

@@ -74,7 +74,7 @@ test("a second export keeps the user's files and the compiled library, and drops
   const before = modified();
 
   expect(await run("unsat.cnf", "right.lrat")).toMatchObject({ verdict: "verified" });
-  expect(textOf(out, "Statement.v")).toContain("forall x1 x2 : Prop,\n  x1 \\/ x2 ->\n  ~ x1 \\/ x2 ->");
+  expect(textOf(out, "Statement.v")).toContain("forall x1 x2 : Prop,\n  (x1 \\/ x2) /\\\n  (~ x1 \\/ x2)");
   expect(kept.map((path) => textOf(out, path))).toEqual(kept);
   expect([existsSync(join(out, stale)), modified()]).toEqual([false, before]);
 });

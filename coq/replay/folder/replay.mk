@@ -5,7 +5,7 @@ LIBRARY = coq-library
 COQC = coqc
 
 # Coq recurses over a statement, so it gets all the stack that it may have.
-COMPILE = ulimit -s $$(ulimit -H -s); $(COQC) -q -noglob -Q "$(LIBRARY)" MaxChecker -Q . @ROOT@
+COMPILE = ulimit -s $$(ulimit -H -s); echo $(COQC) $<; $(COQC) -q -noglob -Q "$(LIBRARY)" MaxChecker -Q . @ROOT@ $<
 
 .PHONY: all clean always
 .DELETE_ON_ERROR:
@@ -16,11 +16,11 @@ all: Proved.vo Proved.out
 # One run makes both. If it fails, it leaves no theorem from an earlier run.
 %.vo %.out: %.v Statement.vo Problem.vo Certificate.vo
 	@rm -f $*.vo $*.out
-	$(COMPILE) $< > $*.out
+	@$(COMPILE) > $*.out
 
 Statement.vo Problem.vo Certificate.vo: %.vo: %.v library.stamp
 	@rm -f $@ Proved.vo Proved.out
-	$(COMPILE) $<
+	@$(COMPILE)
 
 # This file changes only when the compiled library does.
 library.stamp: always
