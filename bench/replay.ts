@@ -31,7 +31,8 @@ const SHAPES: Shape[] = [
   { name: "DIMACS clauses", sizes: [3000, 10_000, 30_000], build: manyClauses },
 ];
 
-const times = <T>(count: number, make: (i: number) => T): T[] => Array.from({ length: count }, (_, i) => make(i));
+const times = <T>(count: number, make: (i: number) => T): T[] =>
+  Array.from({ length: count }, (_, i) => make(i));
 
 /** Each step turns the arguments of one atom round. */
 function longResolution(count: number): Texts {
@@ -83,8 +84,8 @@ function print(what: string, { proved, seconds, megabytes }: Cost): void {
 function replay(scratch: string): void {
   if (!["coqc", "make", "time", "timeout", "cadical"].every(peer))
     return skip("replay", "it needs Coq, make, GNU time and CaDiCaL");
-  const [problem, proof, maximal, first, folder] = ["problem", "proof", "proof.maxc", "first", "out"].map((name) =>
-    join(scratch, name),
+  const [problem, proof, maximal, first, folder] = ["problem", "proof", "proof.maxc", "first", "out"].map(
+    (name) => join(scratch, name),
   );
   const library = join(first, "coq-library");
   run(maxchecker("export", "--coq", "examples/e/problem.p", "examples/e/eprover.out", "-o", first));

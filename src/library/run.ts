@@ -102,9 +102,9 @@ class Run {
   private async replay(root: string): Promise<Result> {
     const { result, checked } = await this.checkAndKeep();
     if (result.verdict !== "verified") return result;
-    const { replayOf } = await import("../replay/index.js");
+    const { replayOf, sizeWarnings } = await import("../replay/index.js");
     this.observer.hear({ kind: "replay", files: replayOf(checked.problem, checked.maximal, result, root) });
-    return result;
+    return { ...result, warnings: [...result.warnings, ...sizeWarnings(checked.problem, checked.maximal)] };
   }
 
   private async query(): Promise<Queried> {

@@ -32,7 +32,9 @@ export function refuseStrangeFolder(folder: string): void {
   if (stats === undefined) return;
   if (!stats.isDirectory())
     throw new Failure("error", "cannot write it: it is not a folder", { file: folder });
-  const names = onFile("write", folder, () => readdirSync(folder)).filter((name) => !name.startsWith(STAGING));
+  const names = onFile("write", folder, () => readdirSync(folder)).filter(
+    (name) => !name.startsWith(STAGING),
+  );
   if (names.length > 0 && !names.includes(RECORD))
     throw new Failure("error", "cannot write it: it holds files, and is not an earlier export", {
       file: folder,

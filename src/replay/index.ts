@@ -24,6 +24,8 @@ const PRINT_STATEMENT = "Local Set Printing Depth 100000.\nLocal Set Printing Wi
 /** In characters. Coq takes longer to print a long proposition than to prove it. */
 const LONGEST_PRINTED = 20_000;
 
+const PRACTICAL_BYTES = { problem: 500_000, certificate: 10_000_000 };
+
 /** `problem` is what the kernel read, and `root` is the name under which Coq loads these files. */
 export function replayOf(
   problem: LoadedProblem,
@@ -39,6 +41,19 @@ export function replayOf(
     "Proved.v": provedFile(claim, result, root),
   };
   return new Map(Object.entries(files).map(([path, paragraphs]) => [path, `${paragraphs.join("\n\n")}\n`]));
+}
+
+/** Says so where Coq would take longer than a user expects. */
+export function sizeWarnings(problem: LoadedProblem, certificate: Uint8Array): string[] {
+  const sizes = {
+    problem: [problem, ...problem.includes.values()].reduce((sum, { bytes }) => sum + bytes.length, 0),
+    certificate: certificate.length,
+  };
+  return (["problem", "certificate"] as const)
+    .filter((what) => sizes[what] > PRACTICAL_BYTES[what])
+    .map(
+      (what) => `the ${what} has ${(sizes[what] / 1e6).toFixed(1)} MB: Coq may need minutes and gigabytes`,
+    );
 }
 
 function claimOf(problem: LoadedProblem, { syntax, conclusion }: Verified): Claim {
@@ -95,7 +110,11 @@ function certificateFile(certificate: Uint8Array): string[] {
   ];
 }
 
-function provedFile({ proposition, definitions, tactic }: Claim, { conclusion }: Verified, root: string): string[] {
+function provedFile(
+  { proposition, definitions, tactic }: Claim,
+  { conclusion }: Verified,
+  root: string,
+): string[] {
   return [
     "(** Proves the statement by running maxchecker's kernel inside Coq. *)",
     `From Coq Require Import BinPos.

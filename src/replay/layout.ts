@@ -49,7 +49,10 @@ export function render(whole: Text, margin = 0): string {
     column += piece.length;
   }
   function print(text: Text): void {
-    if (typeof text === "string") return write(text);
+    if (typeof text === "string") write(text);
+    else printGroup(text);
+  }
+  function printGroup(text: Group): void {
     const fits = column + text.width <= COLUMNS;
     write(text.open);
     const indent = Math.min(column + text.indent, DEEPEST_INDENT);

@@ -32,7 +32,9 @@ function conjunction(clauses: readonly Clause[]): string {
   const operands = clauses.map((clause) =>
     clause.length > 1 ? between("(", disjunction(clause), ")") : disjunction(clause),
   );
-  return separated(operands, " /\\").map((operand) => render(operand, 2)).join("\n");
+  return separated(operands, " /\\")
+    .map((operand) => render(operand, 2))
+    .join("\n");
 }
 
 function disjunction(clause: Clause): Text {

@@ -169,7 +169,11 @@ describe.concurrent("Coq accepts", () => {
   });
 
   test.each([
-    ["RAT on a new variable", SAMPLES["unsat.cnf"], "5 9 -2 0 0\n6 -9 1 0 -5 3 0\n7 2 0 1 2 0\n8 0 7 3 4 0\n"],
+    [
+      "RAT on a new variable",
+      SAMPLES["unsat.cnf"],
+      "5 9 -2 0 0\n6 -9 1 0 -5 3 0\n7 2 0 1 2 0\n8 0 7 3 4 0\n",
+    ],
     ["RAT on a variable that only the header has", "p cnf 9 2\n1 0\n-1 0\n", "3 9 0 0\n4 0 1 2 0\n"],
     ["an empty clause, among far variables", "p cnf 2147483647 2\n-2147483647 7 7 0\n0\n%\n0\n", ""],
     ["a model", SAMPLES["sat.cnf"], SAMPLES["model.txt"]],

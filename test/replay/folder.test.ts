@@ -138,7 +138,9 @@ test.each([
 
 test.each(Object.entries(AT_THE_LIMITS))("%s are written in proportion", async (_, problem) => {
   const { out, run } = setUp({ "large.p": problem });
-  expect(await run("large.p", "cnf.json")).toMatchObject({ verdict: "verified" });
+  const warnings =
+    problem.length > 500_000 ? ["the problem has 0.9 MB: Coq may need minutes and gigabytes"] : [];
+  expect(await run("large.p", "cnf.json")).toMatchObject({ verdict: "verified", warnings });
   expect(readFileSync(join(out, "Statement.v")).length).toBeLessThan(25 * problem.length);
 });
 
