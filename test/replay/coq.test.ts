@@ -1,4 +1,5 @@
 // One export is built from scratch, and the others use its library.
+import { build } from "esbuild";
 import { execa } from "execa";
 import fc from "fast-check";
 import { cpSync, existsSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
@@ -25,7 +26,7 @@ beforeAll(async () => {
 }, COLD_BUILD_MILLISECONDS);
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-const build = (folder) => make(folder, [`LIBRARY=${library}`]);
+const makeWithLibrary = (folder) => make(folder, [`LIBRARY=${library}`]);
 const exported = (args, options?) => exportTo(join(folderIn(scratch), "out"), args, options);
 const exportedFrom = (files, args = Object.keys(files)) => exported(args, { cwd: folderIn(scratch, files) });
 
@@ -37,7 +38,7 @@ function expectProved({ exitCode, stdout, stderr }) {
 }
 
 async function expectReplayed(folder) {
-  expectProved(await build(await folder));
+  expectProved(await makeWithLibrary(await folder));
   return folder;
 }
 
@@ -105,13 +106,23 @@ describe.concurrent("Coq accepts", () => {
     const proofs = files.filter((file) => /\.(json|out|drat)$/.test(file));
     return problems.flatMap((problem) => proofs.map((proof) => [problem, proof]));
   });
+  const tutorial = join(scratch, "term-list.mjs");
   const OWN_FAMILIES = {
-    "examples/tutorial/problem.p": { module: "examples/tutorial/term-list.ts" },
+    "examples/tutorial/problem.p": { module: tutorial },
     "examples/interactive/problem.p": {
       module: "examples/interactive/prover.js",
       input: "0\nvar\nvar\nauto\nauto\n",
     },
   };
+  beforeAll(async () => {
+    await build({
+      entryPoints: ["examples/tutorial/term-list.ts"],
+      outfile: tutorial,
+      bundle: true,
+      format: "esm",
+      external: ["maxchecker/fpc"],
+    });
+  });
 
   test.each(examples)("%s with %s", async (problem, proof) => {
     const { module, input } = OWN_FAMILIES[problem] ?? {};
@@ -213,7 +224,7 @@ describe.concurrent("Coq refuses", () => {
     cpSync(originals[original], folder, { recursive: true, preserveTimestamps: true, filter: needed });
     edit(join(folder, file), old, replacement);
 
-    const { exitCode, stdout, stderr } = await build(folder);
+    const { exitCode, stdout, stderr } = await makeWithLibrary(folder);
     const line = Number(/^File "\.\/Proved\.v", line (\d+)/.exec(stderr)?.[1]);
     expect(exitCode).toBe(2);
     expect(textOf(folder, "Proved.v").split("\n")[line - 2], stderr).toContain(` ${failing} :`);

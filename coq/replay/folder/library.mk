@@ -4,6 +4,9 @@ COQC = coqc
 COQDEP = coqdep
 SOURCES := $(wildcard *.v */*.v */*/*.v)
 
+# Coq's default of a 256 MB young heap costs more here than it saves.
+export OCAMLRUNPARAM ?= s=2M,o=200
+
 .PHONY: all clean
 .DELETE_ON_ERROR:
 

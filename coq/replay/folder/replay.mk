@@ -4,6 +4,9 @@
 LIBRARY = coq-library
 COQC = coqc
 
+# Coq's default of a 256 MB young heap costs more here than it saves.
+export OCAMLRUNPARAM ?= s=2M,o=200
+
 # Coq recurses over a statement, so it gets all the stack that it may have.
 COMPILE = ulimit -s $$(ulimit -H -s); echo $(COQC) $<; $(COQC) -q -noglob -Q "$(LIBRARY)" MaxChecker -Q . @ROOT@ $<
 
