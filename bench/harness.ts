@@ -1,7 +1,8 @@
 import { spawnSync } from "node:child_process";
-import { accessSync, constants, readFileSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { onPath } from "../src/provers/path.js";
 
 /** A file in bench/ offers its sections as `export const sections: Section[]`. */
 export interface Section {
@@ -19,19 +20,7 @@ export const EMPTY_NODE: Command = [process.execPath, "-e", "0"];
 
 /** The path of a program on PATH. */
 export function peer(name: string): string | undefined {
-  return (process.env.PATH ?? "")
-    .split(delimiter)
-    .map((folder) => join(folder, name))
-    .find(isExecutable);
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
+  return onPath(name);
 }
 
 /** The seconds that some work takes by the clock. */

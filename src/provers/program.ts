@@ -1,10 +1,10 @@
 // Finds and runs a prover's program.
 import { execa, type StdoutStderrOption } from "execa";
-import { accessSync, closeSync, constants, openSync } from "node:fs";
-import { basename, delimiter, resolve } from "node:path";
+import { closeSync, openSync } from "node:fs";
+import { basename } from "node:path";
 import { Failure } from "../failure.js";
-import { isRegularFile } from "../library/node/files.js";
 import { onFile } from "../library/node/system-error.js";
+import { filesNamed, isExecutable } from "./path.js";
 import { ProcessTree } from "./process-tree.js";
 import type { Watch } from "./watch.js";
 import type { Workspace } from "./workspace.js";
@@ -18,8 +18,7 @@ export interface Ending {
 /** The absolute path of the first that is installed. A name with a folder in it is not looked for on `PATH`. */
 export function findProgram(names: readonly string[]): string {
   const isPath = basename(names[0]) !== names[0];
-  const folders = isPath ? ["."] : (process.env.PATH ?? "").split(delimiter);
-  const files = names.flatMap((name) => folders.map((folder) => resolve(folder, name))).filter(isRegularFile);
+  const files = isPath ? filesNamed(names, ["."]) : filesNamed(names);
   const program = files.find(isExecutable);
   if (program !== undefined) return program;
   if (files.length > 0) throw new Failure("error", "cannot run it: it is not executable", { file: files[0] });
@@ -59,14 +58,5 @@ export async function runProgram(
   } finally {
     watch.prover = undefined;
     await tree.kill();
-  }
-}
-
-function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -1,6 +1,5 @@
-import { accessSync, constants } from "node:fs";
-import { delimiter, join } from "node:path";
 import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
+import { onPath } from "../../src/provers/path.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
@@ -14,18 +13,8 @@ const OFFLINE_FLAGS = [
   "--disable-sync",
 ];
 
-function isExecutable(path: string) {
-  try {
-    accessSync(path, constants.X_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 function chromiumPath() {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  const path = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+  const path = onPath(...NAMES);
   if (path === undefined) throw new Error("chromium is not on PATH: `make toolchain` installs it");
   return path;
 }
