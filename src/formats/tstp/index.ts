@@ -2,6 +2,7 @@ import type { FrontEnd } from "../format.js";
 import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
 import { readText } from "../text.js";
 import { readProblem } from "../tptp/index.js";
+import { fromGkc } from "./gkc.js";
 import { requoteNumerals } from "./numerals.js";
 import { readDerivations } from "./output.js";
 import { restorePolarities } from "./polarities.js";
@@ -10,6 +11,8 @@ import { restorePolarities } from "./polarities.js";
 export const tstp: FrontEnd<ReconstructionOptions> = async function* ({ problem, proof, options, budget }) {
   const statement = readProblem(problem);
   const printed = readDerivations(await readText(proof.chunks), proof.name, budget);
-  const derivations = options.strict ? printed : printed.map(restorePolarities);
+  const derivations = options.strict
+    ? printed
+    : printed.map((steps) => restorePolarities(fromGkc(steps, statement)));
   yield* reconstruct(statement, requoteNumerals(derivations, statement), options, budget, proof.name);
 };
