@@ -17,7 +17,7 @@ export interface ProblemSource extends Source {
 /** A proof as it arrives, decompressed. */
 export interface ProofSource {
   readonly name: string;
-  /** Its first bytes, which `chunks` gives again: 64 KiB, or all of a shorter proof. */
+  /** Its start, which `chunks` gives again: what is left of 64 KiB once a log's prefixes are taken out. */
   readonly head: Uint8Array;
   readonly chunks: AsyncIterable<Uint8Array>;
 }

@@ -1,7 +1,9 @@
 import { Failure } from "../failure.js";
 import type { Chunk, Job, ProofSource, Source } from "../formats/format.js";
+import { cleaned, type CleanedProof } from "../formats/logs/clean.js";
 import { type Session, syntaxOf } from "../kernel/index.js";
 import { detectFrontEnd, lookSwapped } from "./detect.js";
+import { excused } from "./evidence.js";
 import { FRONT_ENDS, type FrontEndModule, type FrontEndOptions } from "./front-ends.js";
 import type { Host } from "./host.js";
 import { toBytes } from "./input.js";
@@ -35,6 +37,7 @@ export class Opening {
   given: Opened | undefined;
   private translated: Opened | undefined;
   private proof: OpenProof | undefined;
+  private evidence: CleanedProof | undefined;
 
   constructor(
     private readonly task: Task,
@@ -64,7 +67,7 @@ export class Opening {
       return { ...given, chunks: [] };
     const syntax = given?.readable ? given.syntax : undefined;
     this.proof = await openProof(this.task.proof, this.host, onRead);
-    const proof = await asUtf8(this.proof);
+    const proof = (this.evidence = cleaned(await asUtf8(this.proof)));
     const { frontEnd, translate } = await this.loadFrontEnd(proof, syntax);
     if (given?.readable) return { ...given, chunks: frontEnd({ ...tools, proof, problem: given.problem }) };
 
@@ -95,7 +98,7 @@ export class Opening {
         reason: `${cause.reason} (the files look swapped: the problem comes first)`,
       };
     return {
-      ...cause,
+      ...(this.evidence ? excused(cause, this.evidence) : cause),
       ...(opened && { syntax: opened.syntax }),
       ...(translated && { statement: translated.statement }),
     };

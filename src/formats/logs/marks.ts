@@ -1,0 +1,34 @@
+// What a terminal, a cluster or a CI service adds to the lines that a tool prints.
+
+const CLOCK = String.raw`\d\d?:\d\d:\d\d(?:[.,]\d+)?`;
+/** After a blank, "-1000" is more likely a literal than a time zone. */
+const ZONE = String.raw`(?:Z|[+-]\d\d(?::?\d\d)?| (?:\+\d|-0)\d:?\d\d| UTC| GMT)?`;
+const DAY = String.raw`(?:\d{4}[-/]\d\d[-/]\d\d[T _]|(?:[A-Z][a-z]{2} ){1,2} ?\d\d? )`;
+const TIME = `${DAY}?${CLOCK}${ZONE}`;
+const GAP = String.raw`(?:[ \t]|(?=[\r\n])|$)`;
+
+const PREFIXES = [
+  // StarExec and runsolver: processor time and wall time.
+  String.raw`\d+\.\d+/\d+\.\d+${GAP}`,
+  // GitLab: a time and a stream. A plus says that the line goes on from the one before.
+  String.raw`${TIME} [\da-f]{2}[OE](?:(?<continued>\+)|${GAP})`,
+  // Kubernetes, where P marks a line that the next one goes on from.
+  String.raw`${TIME} std(?:out|err) (?:F|(?<partial>P))${GAP}`,
+  // The system's journal: a time, a host and a process.
+  String.raw`${TIME} [\w.-]+ [\w./-]+\[\d+\]:${GAP}`,
+  // GitHub's command line: a job, a step and a time.
+  String.raw`[^\t\n]{1,200}\t[^\t\n]{1,200}\t\uFEFF?${DAY}${CLOCK}Z${GAP}`,
+  // GitHub, Azure, Jenkins, Docker and ts.
+  String.raw`(?:${TIME}|\[${TIME}\]|\[ *\d+\.\d+s?\]):?${GAP}`,
+  // The number of a task, from srun --label and from mpirun --tag-output.
+  String.raw` {0,6}(?<task>\d+):${GAP}`,
+  String.raw`\[\d+,(?<rank>\d+)\]<std(?:out|err)>:`,
+];
+
+/** One prefix, at `lastIndex`. */
+export const PREFIX = new RegExp(String.raw`\uFEFF?(?:${PREFIXES.join("|")})`, "y");
+
+/** Jenkins's hidden notes, colours and cursor moves, titles and links, and changes of the character set. */
+export const TERMINAL_CODES =
+  // eslint-disable-next-line no-control-regex
+  /\x1b(?:\[8mha:[\w+/=]*\x1b\[0m|\[[0-?]*[ -/]*[@-~]|[\]_][^\x07\x1b\n]*(?:\x07|\x1b\\)|[()][\dA-Z])/g;

@@ -1,0 +1,13 @@
+import type { CleanedProof } from "../formats/logs/clean.js";
+import { unreadFormat } from "../formats/logs/unread.js";
+import type { Cause } from "./result.js";
+
+/** A failure says nothing against a proof whose format is not read, or whose lines are mixed with another's. */
+export function excused(cause: Cause, { name: file, head, tasks }: CleanedProof): Cause {
+  if (cause.limit) return cause;
+  const unread = cause.step === undefined ? unreadFormat(head) : undefined;
+  if (unread !== undefined) return { verdict: "undecided", reason: unread, file };
+  if (tasks.size < 2 || cause.verdict !== "rejected") return cause;
+  const mixed = `this log mixes the lines of tasks ${[...tasks].join(" and ")}, so give one task's lines alone`;
+  return { ...cause, verdict: "undecided", reason: `${mixed}; read as one proof, ${cause.reason}` };
+}
