@@ -3,7 +3,7 @@
 
 From Coq Require Import Bool List String.
 From MaxChecker Require Import machine.Word machine.Outcome spec.Problem report.Position.
-From MaxChecker Require spec.Syntax spec.tptp.Lexer tptp.Entries machine.Framing.
+From MaxChecker Require spec.Syntax spec.tptp.Lexer tptp.Files machine.Framing.
 From MaxChecker Require backbone.Backbone backbone.Cnf clausal.Reader clausal.Clausal clausal.Model.
 Local Open Scope word_scope.
 
@@ -76,7 +76,7 @@ Definition start_check (files : string -> option bytes) (file : bytes) (share : 
     | Reader.Unsupported offset cause => NotRead true None (place_at file offset) cause
     end
   else
-    match Entries.read_tptp files file with
+    match Files.read_tptp files file with
     | Lexer.Read s => Running (FirstOrder s) share Framing.start
     | Lexer.Fault f => NotRead (Lexer.unsupported f) (Lexer.file f) (place_of_fault files file f) (Lexer.cause f)
     end.

@@ -2,7 +2,7 @@
     to that engine's theorem. *)
 
 From Coq Require Import List String.
-From MaxChecker Require tptp.EntriesProof.
+From MaxChecker Require tptp.FilesProof.
 From MaxChecker Require Import machine.WordProof machine.Outcome machine.FramingProof spec.Problem Kernel.
 From MaxChecker Require backbone.BackboneProof backbone.CnfProof.
 From MaxChecker Require clausal.ReaderProof clausal.ClausalProof clausal.ModelProof.
@@ -65,7 +65,7 @@ Qed.
 
 Definition was_read files file (p : problem) : Prop :=
   match p with
-  | FirstOrder s => is_dimacs file = false /\ Entries.read_tptp files file = Lexer.Read s
+  | FirstOrder s => is_dimacs file = false /\ Files.read_tptp files file = Lexer.Read s
   | Propositional clauses => is_dimacs file = true /\ Reader.read file = Reader.Read clauses
   end.
 
@@ -76,7 +76,7 @@ Lemma check_succeeds files file share chunks result :
 Proof.
   unfold start_check. intros ran success.
   destruct (is_dimacs file) eqn:syntax;
-    [destruct (Reader.read file) as [clauses| |] eqn:read|destruct (Entries.read_tptp files file) as [s|] eqn:read];
+    [destruct (Reader.read file) as [clauses| |] eqn:read|destruct (Files.read_tptp files file) as [s|] eqn:read];
     try (rewrite final_stays in ran by discriminate; now subst result).
   - exists (Propositional clauses). split; [easy|]. now apply (running_succeeds _ _ _ [] Framing.start).
   - exists (FirstOrder s). split; [easy|]. now apply (running_succeeds _ _ _ [] Framing.start).
@@ -109,7 +109,7 @@ Proof.
   unfold has_conclusion. destruct p as [s|clauses], read as [-> read].
   - unfold engine_concludes, open_engine in ran. injection result as ->.
     destruct (_ =? 0)%word; [|discriminate]. apply (run_within Lkf Backbone.frame) in ran; [|easy].
-    exists s. eauto using EntriesProof.read_tptp_sound, BackboneProof.backbone_sound.
+    exists s. eauto using FilesProof.read_tptp_sound, BackboneProof.backbone_sound.
   - exists (Reader.to_lists clauses). split; [now apply ReaderProof.read_sound|].
     exact (clauses_sound _ _ _ result ran).
 Qed.

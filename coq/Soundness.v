@@ -2,8 +2,10 @@
     the wrapper calls the first once, and the second on each chunk. The chunks are any bytes at all. *)
 
 From MaxChecker Require KernelProof spec.ProblemProof spec.tptp.TptpProof.
-From MaxChecker Require Import Kernel machine.Machine spec.Problem.
+From MaxChecker Require Import machine.Machine spec.Problem.
 From Coq Require Import String List ZArith.
+(* Of what is only proved, these names alone come into scope, so nothing there can change what the theorems say. *)
+Import MaxChecker.Kernel(start_check, feed_chunk, shard, status(..)).
 
 Theorem kernel_sound files problem shard chunks conclusion :
   fold_left feed_chunk chunks (start_check files problem shard) = Accepted conclusion ->

@@ -11,10 +11,10 @@ Extract Constant words => "Machine.words".
 Extract Constant table "'a" => "'a Machine.table".
 
 (* These exist only in proofs, and in the definitions that are replaced. Any other use is a compile error. *)
-Extract Inlined Constant value => "only_in_proofs".
-Extract Inlined Constant wrap => "only_in_proofs".
-Extract Inlined Constant Table.key => "only_in_proofs".
-Extract Inlined Constant Words.fill => "only_in_proofs".
+Extract Inlined Constant value => "Machine.only_in_proofs".
+Extract Inlined Constant wrap => "Machine.only_in_proofs".
+Extract Inlined Constant Table.key => "Machine.only_in_proofs".
+Extract Inlined Constant Words.fill => "Machine.only_in_proofs".
 
 Extract Inlined Constant Word.zero => "0".
 Extract Inlined Constant Word.one => "1".

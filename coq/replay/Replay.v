@@ -4,7 +4,7 @@
     computes the proposition that the problem's bytes stand for, and that must be the goal. *)
 
 From Coq Require Import String BinPos FMapPositive List.
-From MaxChecker Require Import machine.Machine spec.Problem tptp.Entries tptp.EntriesProof Kernel.
+From MaxChecker Require Import machine.Machine spec.Problem tptp.Files tptp.FilesProof Kernel.
 From MaxChecker Require Import replay.Lines replay.Spelling replay.Start replay.FirstOrder replay.Propositional.
 
 (** Each include's path and text. *)

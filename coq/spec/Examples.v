@@ -3,7 +3,7 @@
 
 From Coq Require Import Ascii BinInt Classical List String.
 From MaxChecker Require Import spec.Syntax spec.Semantics spec.tptp.Lexer spec.tptp.Tptp spec.Problem.
-From MaxChecker Require spec.Dimacs tptp.Entries tptp.EntriesProof.
+From MaxChecker Require spec.Dimacs tptp.Files tptp.FilesProof.
 Import ListNotations.
 Open Scope string_scope.
 
@@ -54,7 +54,7 @@ Definition files path :=
   else if path =? "loop.ax" then Some "include('loop.ax')."
   else None.
 
-Ltac by_reading := apply EntriesProof.read_sound; now vm_compute.
+Ltac by_reading := apply FilesProof.read_sound; now vm_compute.
 
 Example drinker_is_read :
   states files "fof(drinker, conjecture, ? [X] : (p(X) => ! [Y] : p(Y)))." (claim drinker).
@@ -82,11 +82,16 @@ Example includes_select :
   {| axioms := [proposition "b"]; conjectures := [] |}.
 Proof. by_reading. Qed.
 
+Example remarks_stand_between_entries :
+  states files "include('base.ax', *). fof(c, conjecture-main, a). # fof(z, axiom, z)."
+  {| axioms := [proposition "a"; proposition "b"]; conjectures := [proposition "a"] |}.
+Proof. by_reading. Qed.
+
 Example faults_are_refused :
-  forallb (fun text => match Entries.read files text with Read _ => false | Fault _ => true end)
+  forallb (fun text => match Files.read files text with Read _ => false | Fault _ => true end)
     ["fof(f, axiom, p(X))."; "fof(f, axiom, a & b | c)."; "fof(f, axiom, a => b => c)."; "fof(f, question, a).";
      "fof(f, axiom, $less(1, 2))."; "tff(f, axiom, a)."; "include('loop.ax')."; "include('base.ax', [three]).";
-     "fof(f, axiom, a"; ""] = true.
+     "fof(f, axiom, a"; "fof(f, axiom, a # b" ++ String "010" ")."; ""] = true.
 Proof. now vm_compute. Qed.
 
 (** (1 ∨ ¬2) ∧ 2 *)

@@ -18,7 +18,7 @@ Definition may_start (s mark : string) : bool := prefix mark s || prefix s mark.
     a comment. Only the first page is looked at, and ProblemProof.v shows that it takes no TPTP file for DIMACS. *)
 Definition opens_as_dimacs (page : string) : bool :=
   let s := after_blanks (without_mark page) in
-  let may_be_clause := may_start s "cnf" && existsb (may_start (after_blanks (drop "cnf" s))) ["("; "%"; "#"; "/*"] in
+  let may_be_clause := may_start s "cnf" && existsb (may_start (after_blanks (drop "cnf" s))) ["("; "%"; "/*"] in
   prefix "p" s || (prefix "c" s && negb may_be_clause).
 
 Definition is_dimacs (problem : bytes) : bool := opens_as_dimacs (first_page problem).

@@ -120,37 +120,40 @@ Proof.
   destruct s as [|c s]; [discriminate|]. unfold first_token.
   destruct (_ || _). { intros [= word]. destruct (span_parts alphanumeric s (String c "")) as (? & first & _).
                        rewrite word in first. injection first as <- _. eauto. }
-  destruct (among _ _). { intros [= -> _]. eauto. }
+  destruct (c =? "#")%char. { destruct (skip _ _); [|discriminate]. intros [= -> _]. eauto. }
   destruct (_ || _). { destruct (quoted _ _ _ _) as [[w ?]|]; [|discriminate].
                        destruct (_ && _) eqn:bare; intros [= ->]; [now rewrite andb_false_r in bare|eauto]. }
   destruct (numeric _). { intros [= parts]. rewrite <- (number_whole (String c s)), parts. cbn. eauto. }
-  destruct (find _ _) eqn:found; [|discriminate]. intros [= -> _].
+  destruct (find _ _) eqn:found; [|destruct (between _ _ _); [|discriminate]]; intros [= -> _]; [|eauto].
   apply find_some in found as [_ ->%prefix_drop]. cbn [append]. eauto.
 Qed.
 
 Lemma before_bracket s rest : next_token s = Read ("(", rest) ->
-  exists mark, In mark ["("; "%"; "#"; "/*"] /\ prefix mark (after_blanks s) = true.
+  exists mark, In mark ["("; "%"; "/*"] /\ prefix mark (after_blanks s) = true.
 Proof.
   rewrite next_token_after_blanks. generalize (after_blanks_not_blank s). destruct (after_blanks s) as [|c more]; [discriminate|].
   unfold next_token. cbn [starts skip]. intros ->.
   destruct (Ascii.eqb_spec c "%") as [->|]; [exists "%"; split; [cbn; auto|apply prefix_nil]|].
-  destruct (Ascii.eqb_spec c "#") as [->|]; [exists "#"; split; [cbn; auto|apply prefix_nil]|]. cbn [orb].
   destruct (prefix "/*" _) eqn:comment; [exists "/*"|intros ?%first_bracket; exists "("]; (split; [cbn; auto|assumption]).
 Qed.
 
-Lemma first_two_tokens files s stated : states files s stated -> exists keyword rest more,
-  In keyword ["cnf"; "fof"; "include"] /\
-  next_token (without_mark s) = Read (keyword, rest) /\ next_token rest = Read ("(", more).
+(** Unless a remark comes first, a keyword does, and then a bracket. *)
+Lemma first_tokens files s stated : states files s stated -> exists keyword rest,
+  next_token (without_mark s) = Read (keyword, rest) /\
+  (keyword = "#" \/ In keyword ["cnf"; "fof"; "include"] /\ exists more, next_token rest = Read ("(", more)).
 Proof.
   intros (entries & file & some & _). inversion file as [? w ? lexed listed]; subst.
-  assert (exists keyword later, In keyword ["cnf"; "fof"; "include"] /\ w = keyword :: "(" :: later) as (? & ? & ? & ->).
-  { destruct listed as [|? ? ? ? [? ? ? ? ? ? [->|[-> _]]]|]; [easy|..]; cbn; eauto 7. }
-  inversion lexed as [|? ? ? ? ? ? second]; inversion second; eauto 7.
+  assert ((exists later, w = "#" :: later) \/
+          exists keyword later, In keyword ["cnf"; "fof"; "include"] /\ w = keyword :: "(" :: later)
+    as [[? ->]|(? & ? & ? & ->)].
+  { destruct listed as [| |? ? ? ? [? ? ? ? ? ? ? [->|[-> _]]]|]; [easy|..]; cbn; eauto 8. }
+  - inversion lexed; eauto.
+  - inversion lexed as [|? ? ? ? ? ? second]; inversion second; eauto 8.
 Qed.
 
 Theorem tptp_is_not_dimacs files problem s : reads_as files problem s -> is_dimacs problem = false.
 Proof.
-  intros (keyword & rest & more & known & first & (mark & listed & second)%before_bracket)%first_two_tokens.
+  intros (keyword & rest & first & known)%first_tokens.
   unfold is_dimacs, opens_as_dimacs. rewrite next_token_after_blanks in first.
   pose proof (fun letter => begins_after_blanks _ _ (begins_without_mark _ _ (first_page_begins problem) letter)) as start.
   destruct (after_blanks (without_mark (first_page problem))) as [|c page]; [reflexivity|].
@@ -158,8 +161,8 @@ Proof.
   destruct (Ascii.eqb_spec "p" c) as [<-|]; [|destruct (Ascii.eqb_spec "c" c) as [<-|]; [|reflexivity]];
     destruct (start eq_refl) as [unseen whole]; rewrite whole in first;
     (apply first_word in first as (run & -> & parts); [|cbn; auto]);
-    destruct known as [known|[known|[known|[]]]]; try discriminate.
-  injection known as <-.
+    destruct known as [known|[[known|[known|[known|[]]]] [more second]]]; try discriminate.
+  injection known as <-. apply before_bracket in second as (mark & listed & second).
   assert (begins (String "c" page) ("cnf" ++ rest)) as clause by (exists unseen; exact (f_equal _ (eq_sym parts))).
   apply negb_false_iff, andb_true_iff. split; [apply (begins_may_start _ _ _ clause), prefix_nil|].
   apply existsb_exists. exists mark. split; [assumption|].

@@ -15,8 +15,15 @@ Definition cursor_at (s : string) : result cursor :=
 
 Definition advance (c : cursor) := cursor_at (after c).
 
+Definition described (t : string) : string :=
+  if t =? "" then "the end of the input"
+  else if t =? "#" then "#, which starts a comment only between entries"
+  else t.
+
 Definition expected {A} (what : string) (c : cursor) : result A :=
-  malformed (here c) ("expected " ++ what ++ ", found " ++ if token c =? "" then "the end of the input" else token c).
+  let back_quoted := token c =? "`" in
+  Fault (Build_fault back_quoted None (here c)
+    (if back_quoted then "a back-quoted word is not supported" else "expected " ++ what ++ ", found " ++ described (token c))).
 
 Definition expect (t : string) (c : cursor) := if token c =? t then advance c else expected t c.
 

@@ -1,6 +1,6 @@
-(** Sets of names, and a formula's free variables in linear time. *)
+(** Sets of names, maps from names, and a formula's free variables in linear time. *)
 
-From Coq Require Import Ascii BinNat Bool List MSetPositive String.
+From Coq Require Import Ascii BinNat Bool FMapPositive List MSetPositive String.
 From MaxChecker Require Import spec.Syntax.
 Import ListNotations.
 Open Scope string_scope.
@@ -9,6 +9,9 @@ Open Scope string_scope.
 Fixpoint code (x : name) : N := match x with "" => 1 | String c rest => N_of_ascii c + 256 * code rest end.
 Definition add (set : PositiveSet.t) (x : name) := PositiveSet.add (N.succ_pos (code x)) set.
 Definition has (set : PositiveSet.t) (x : name) := PositiveSet.mem (N.succ_pos (code x)) set.
+
+Definition bind {A} (x : name) (value : A) (map : PositiveMap.t A) := PositiveMap.add (N.succ_pos (code x)) value map.
+Definition bound_to {A} (x : name) (map : PositiveMap.t A) : option A := PositiveMap.find (N.succ_pos (code x)) map.
 
 (** Adds each variable that is not [bound] to [found], at its first occurrence: to a set, and to the front of a list. *)
 Fixpoint free_in_term (bound : PositiveSet.t) (found : PositiveSet.t * list name) (t : term) :=

@@ -1,6 +1,6 @@
 (** The sets hold what was added to them, and [free] finds the free variables of the specification. *)
 
-From Coq Require Import Ascii Bool Lia List MSetPositive NArith String.
+From Coq Require Import Ascii Bool FMapPositive Lia List MSetPositive NArith String.
 From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Tptp tptp.NameSets.
 Import ListNotations.
 Open Scope list_scope.
@@ -17,12 +17,23 @@ Proof.
     rewrite <- (ascii_N_embedding c), <- (ascii_N_embedding d). f_equal; [f_equal|apply IH]; lia.
 Qed.
 
+Lemma same_key x y : N.succ_pos (code y) = N.succ_pos (code x) <-> y = x.
+Proof. split; [|now intros ->]. intros same%(f_equal N.pos). rewrite !N.succ_pos_spec in same. apply code_injective. lia. Qed.
+
+Lemma bound_to_bind {A} x (value : A) map y : bound_to y (bind x value map) = if y =? x then Some value else bound_to y map.
+Proof.
+  unfold bound_to, bind. destruct (String.eqb_spec y x) as [->|]; [apply PositiveMap.gss|].
+  apply PositiveMap.gso. now rewrite same_key.
+Qed.
+
+Lemma bound_to_empty {A} x : bound_to x (PositiveMap.empty A) = None.
+Proof. apply PositiveMap.gempty. Qed.
+
 Lemma has_add set x y : has (add set x) y = (y =? x) || has set y.
 Proof.
   apply eq_true_iff_eq. unfold has, add.
   rewrite orb_true_iff, String.eqb_eq, !PositiveSet.mem_spec, PositiveSet.add_spec.
-  enough (N.succ_pos (code y) = N.succ_pos (code x) <-> y = x) by tauto.
-  split; [|now intros ->]. intros same%(f_equal N.pos). rewrite !N.succ_pos_spec in same. apply code_injective. lia.
+  pose proof (same_key x y). tauto.
 Qed.
 
 Lemma has_empty x : has PositiveSet.empty x = false.
@@ -32,13 +43,6 @@ Lemma among_in words w : among words w = true <-> In w words.
 Proof.
   unfold among. rewrite existsb_exists.
   split; [now intros (? & ? & ->%String.eqb_eq)|eauto using String.eqb_refl].
-Qed.
-
-Lemma has_all {A} (name_of : A -> name) items y : forall set,
-  has (fold_left (fun set item => add set (name_of item)) items set) y = among (map name_of items) y || has set y.
-Proof.
-  induction items as [|item items IH]; intro set; [reflexivity|]. cbn [fold_left map]. rewrite IH, has_add.
-  unfold among. cbn [existsb]. now destruct (y =? _), (existsb _ _).
 Qed.
 
 (** [found] sums up the occurrences [seen], which are listed last first. *)

@@ -1,8 +1,9 @@
-(** Holds ocaml/machine.ml against Machine.v. Each probe runs one primitive on edge cases and digests
-    the results: once here, by [vm_compute], and once as JavaScript, in main.ml. *)
+(** Holds ocaml/machine.ml and text.ml against their Coq definitions. Each probe runs one primitive on edge cases
+    and digests the results: once here, by [vm_compute], and once as JavaScript, in main.ml. *)
 
-From Coq Require Import Ascii BinNat Extraction List.
-From MaxChecker Require Import Word ExtractMachine.
+From Coq Require Import Ascii BinNat Extraction String List.
+From MaxChecker Require Import Word ExtractMachine ExtractText.
+From MaxChecker Require spec.Problem.
 Import ListNotations.
 Local Open Scope word_scope.
 
@@ -14,8 +15,11 @@ Definition prime : word := #1000003.
 Definition digest : list word -> word := fold_right (fun w rest => prime * rest + w) 1.
 Definition over (inputs : list word) (f : word -> word) : word := digest (map f inputs).
 
+Definition of_ascii (c : ascii) : word := word_of_Z (Z.of_N (N_of_ascii c)).
+Definition of_bool (b : bool) : word := if b then 1 else 0.
+
 Definition binary (op : word -> word -> word) : word := over edges (fun a => over edges (op a)).
-Definition test (op : word -> word -> bool) : word := binary (fun a b => if op a b then 1 else 0).
+Definition test (op : word -> word -> bool) : word := binary (fun a b => of_bool (op a b)).
 
 Definition of_bytes (b : bytes) : word := digest [Bytes.length b; over edges (Bytes.get b)].
 Definition of_words (a : words) : word := digest [Words.length a; over edges (Words.get a)].
@@ -24,11 +28,11 @@ Definition sample : list ascii := map ascii_of_N [1; 255; 0; 128; 77; 65; 88; 12
 
 Definition filled (b : bytes) : words := Words.pack [b; b].
 
-Definition probes (b : bytes) : list word :=
+Definition machine_probes (b : bytes) : list word :=
   [ binary Word.add; binary Word.sub; binary Word.mul;
     binary Word.land; binary Word.lor; binary Word.lxor; binary Word.shiftr;
     test Word.eqb; test Word.ltb; test Word.leb;
-    over edges (fun w => word_of_Z (Z.of_N (N_of_ascii (Word.to_ascii w))));
+    over edges (fun w => of_ascii (Word.to_ascii w));
     of_bytes (Bytes.copy b);
     over sizes (fun n => of_bytes (Bytes.take b n));
     over sizes (fun n => of_bytes (Bytes.drop b n));
@@ -40,11 +44,43 @@ Definition probes (b : bytes) : list word :=
     over sizes (fun n => of_words (Words.pack [Bytes.drop b n; Bytes.take b n; b]));
     over offsets (fun i => over offsets (fun j => over edges (Table.get (Table.set (Table.set (Table.make 1) i j) j i)))) ].
 
-Definition expected : list Z := Eval vm_compute in map value (probes sample).
+(** Every byte, over and over, to past the end of the second page of 4,096. *)
+Definition long_sample : list ascii := map (fun n => ascii_of_N (N.of_nat n mod 256)) (seq 0 (41 * 200)).
+
+Fixpoint of_text (so_far : word) (s : string) : word :=
+  match s with EmptyString => so_far | String c rest => of_text (prime * so_far + of_ascii c) rest end.
+
+Definition rest_of (s : string) : string := match s with EmptyString => s | String _ rest => rest end.
+
+(** Literals, views of bytes and joined strings, with equal ones and prefixes across the three kinds. *)
+Definition texts (b : bytes) : list string :=
+  let part from count := Problem.text (Bytes.take (Bytes.drop b from) count) in
+  let whole := Problem.text b in
+  [""; "M"; "MAX"; "MAY"; "AX"]%string ++
+  [whole; part 0 0; part (#4) 1; part (#4) (#3); part (#4) (#3); part 0 (#4); rest_of (part (#4) (#3)); rest_of (part 1 1);
+   (part 0 (#4) ++ "MAX")%string; (whole ++ "")%string; String (Word.to_ascii (#255)) (part (#2) (#9))].
+
+Definition text_probes (b long : bytes) : list word :=
+  let each f := digest (map f (texts b)) in
+  let pairs f := each (fun s => each (f s)) in
+  let longer := [Problem.text long; Problem.first_page long; Problem.text long ++ ""]%string ++ texts b in
+  let compared f := digest (map (fun s => digest (map (fun t => of_bool (f s t)) longer)) longer) in
+  let characters f := over edges (fun c => over edges (fun d => of_bool (f (Word.to_ascii c) (Word.to_ascii d)))) in
+  [ each (of_text 1);
+    over edges (fun c => each (fun s => of_text 1 (String (Word.to_ascii c) s)));
+    pairs (fun s t => of_text 1 (s ++ t));
+    compared String.eqb; compared String.prefix;
+    over [#4096; #8193] (fun n => of_text 1 (Problem.text (Bytes.take long n)));
+    over [#4095; #4097] (fun n => of_text 1 (Problem.first_page (Bytes.take long n)));
+    characters Ascii.eqb; characters Ascii.leb ].
+
+Definition probes (b long : bytes) : list word := machine_probes b ++ text_probes b long.
+
+Definition expected : list Z := Eval vm_compute in map value (probes sample long_sample).
 
 (** The places, from 1, of the probes that differ. *)
-Definition differing (b : bytes) : list word :=
+Definition differing (b long : bytes) : list word :=
   let compare '(place, found) '(w, z) := (place + 1, if Z.eqb (Z_of_word w) z then found else place :: found) in
-  snd (fold_left compare (combine (probes b) expected) (1, [])).
+  snd (fold_left compare (combine (probes b long) expected) (1, [])).
 
 Extraction "probes.ml" differing.

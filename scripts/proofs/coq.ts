@@ -34,7 +34,7 @@ export function finalTheorems(): Theorem[] {
   const source = codeOf(readFileSync("coq/Soundness.v", "utf8"));
   const names = Array.from(source.matchAll(/^Theorem (\w+)/gm), ([, name]) => name);
   const answers = ask(
-    source.match(/^From .*\.$/gm) ?? [],
+    source.match(/^(From|Import) .*\.$/gm) ?? [],
     names.flatMap((name) => [`Check ${name}`, `Print Assumptions ${name}`]),
   );
   return names.map((name, i) => ({

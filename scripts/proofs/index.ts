@@ -4,11 +4,13 @@ import { isDeepStrictEqual } from "node:util";
 import { format, resolveConfig } from "prettier";
 import { coqFiles, importsOf, recheck } from "./coq.js";
 import { fillTrustPage, type Manifest, manifestOf, TRUSTED } from "./manifest.js";
+import { capturedName } from "./names.js";
 import { breachIn } from "./rules.js";
 
 const BUNDLE = "src/kernel/bundle.js";
 const MANIFEST = "src/kernel/manifest.json";
 const TRUST_PAGE = "docs/trust.md";
+const RELEASED = "src/kernel/released.json";
 const AXIOMS = "coq/axioms.txt";
 
 const read = (path: string): string => readFileSync(path, "utf8");
@@ -32,6 +34,16 @@ for (const path of Object.keys(TRUSTED).filter((path) => /^coq\/(spec\/|machine\
   const stranger = importsOf(path).find((file) => !(file in TRUSTED));
   if (stranger !== undefined) fail(`${path} imports ${stranger}, which is not a trusted file.`);
 }
+
+const directives = Object.keys(TRUSTED).filter((path) => /Extract\w*\.v$/.test(path));
+const bridge = read("ocaml/bridge.ml");
+if (/\b(open|include)\b/.test(bridge))
+  fail("ocaml/bridge.ml must write each name of the kernel as Kernel.name.");
+const captured = capturedName(read("_build/default/ocaml/kernel.ml"), directives.map(read).join(""), bridge);
+if (captured !== undefined)
+  fail(
+    `The trusted OCaml relies on the name ${captured}, and an extracted definition has it too: rename that one.`,
+  );
 
 const bundle = readFileSync("_build/default/ocaml/bundle.js");
 const manifest = manifestOf(bundle);
@@ -61,6 +73,11 @@ if (process.argv[2] === "write") {
     for (const [path, text] of stale) writeFileSync(path, text);
   } else if (stale.length > 0) {
     fail(`Not what the sources give: ${stale.map(([path]) => path).join(", ")}. Run \`make bundle\`.`);
+  } else if ((JSON.parse(read(RELEASED)) as string[]).at(-1) !== manifest.kernel.sha256) {
+    // Listing it now means that no later change can forget it.
+    fail(
+      `Add ${manifest.kernel.sha256} to the end of ${RELEASED}. It replaces the last hash only if that was never released.`,
+    );
   }
   console.log(`The proofs hold. The kernel's SHA-256 is ${manifest.kernel.sha256}.`);
 }

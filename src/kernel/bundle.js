@@ -5,173 +5,213 @@ const globalThis = {};
 globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurable:true,get:b}),_T_));function
 b(){var
 b=this||self;b.globalThis=b;delete
-a.prototype._T_}}(Object));(function(ax){"use strict";var
-au='"',F=2147483647,a5=255,d8="(",N=268435456,b1=134217728,d7=256,a7=4096,d5="cells",a6=1024,b0=0x80,d3="length",d9=")",E="",b2=128,m=248,d4=", ",d6=254;function
-aw(c,a){if(c.fun)return aw(c.fun,a);if(typeof
+a.prototype._T_}}(Object));(function(aD){"use strict";var
+aB='"',K=2147483647,be=255,eB="(",R=268435456,cc=134217728,eA=256,ce=4096,ey="cells",bf=1024,cb=0x80,ew="length",eC=")",J="",cd=128,p=248,ex=", ",ez=254;function
+ai(c,a){if(c.fun)return ai(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
 e=a.length|0,d=b-e|0;if(d==0)return c.apply(null,a);else
-if(d<0)return aw(c.apply(null,a.slice(0,b)),a.slice(b));else
+if(d<0)return ai(c.apply(null,a.slice(0,b)),a.slice(b));else
 return function(){var
 e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
-b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return aw(c,d)}}function
-ec(a){if(a.length<24){for(var
+b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return ai(c,d)}}function
+eH(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-eb(e){for(var
-j=E,c=E,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<b0){for(var
-d=b+1;d<i&&(f=e.charCodeAt(d))<b0;d++);if(d-b>512){c.substr(0,1);j+=c;c=E;j+=e.slice(b,d)}else
-c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==b2){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<b0)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==b2){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==b2&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
+eG(e){for(var
+j=J,c=J,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<cb){for(var
+d=b+1;d<i&&(f=e.charCodeAt(d))<cb;d++);if(d-b>512){c.substr(0,1);j+=c;c=J;j+=e.slice(b,d)}else
+c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==cd){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<cb)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==cd){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==cd&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
-c+=String.fromCharCode(a);if(c.length>a6){c.substr(0,1);j+=c;c=E}}return j+c}function
-iW(a){if(ec(a))return a;return eb(a)}function
-b3(b){var
+c+=String.fromCharCode(a);if(c.length>bf){c.substr(0,1);j+=c;c=J}}return j+c}function
+ky(a){if(eH(a))return a;return eG(a)}function
+cf(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[iW(d[1])]=d[2]}return c}function
-iX(c){var
+d=b[a];c[ky(d[1])]=d[2]}return c}function
+kz(c){var
 b=0;for(var
 a=c.length-1;a>=0;a--){var
 d=c[a];b=[0,d,b]}return b}var
-d$=[0];function
-s(b,c,a){if(a&&ax.toplevelReloc)b=ax.toplevelReloc(a);d$[b+1]=c;if(a)d$[a]=c}var
-iY={};function
-ea(a){return iY[a]}function
-i0(b,a){if(b==0)return E;if(a.repeat)return a.repeat(b);var
-d=E,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-i1(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=a7&&a==c.length)return d.apply(null,c);var
-e=E;for(;0<a;b+=a6,a-=a6)e+=d.apply(null,c.slice(b,b+Math.min(a,a6)));return e}function
-iT(a){if(a.t==2)a.c+=i0(a.l-a.c.length,"\0");else
-a.c=i1(a.c,0,a.c.length);a.t=0}function
-av(c,a,b){this.t=c;this.c=a;this.l=b}av.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:iT(this);case
-0:if(ec(this.c)){this.t=9;return this.c}this.t=8;case
-8:return this.c}};av.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return eb(a)};av.prototype.slice=function(){var
+eE=[0];function
+w(b,c,a){if(a&&aD.toplevelReloc)b=aD.toplevelReloc(a);eE[b+1]=c;if(a)eE[a]=c}var
+kA={};function
+eF(a){return kA[a]}function
+kC(b,a){if(b==0)return J;if(a.repeat)return a.repeat(b);var
+d=J,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
+kD(c,b,a){var
+d=String.fromCharCode;if(b==0&&a<=ce&&a==c.length)return d.apply(null,c);var
+e=J;for(;0<a;b+=bf,a-=bf)e+=d.apply(null,c.slice(b,b+Math.min(a,bf)));return e}function
+kv(a){if(a.t==2)a.c+=kC(a.l-a.c.length,"\0");else
+a.c=kD(a.c,0,a.c.length);a.t=0}function
+aC(c,a,b){this.t=c;this.c=a;this.l=b}aC.prototype.toString=function(){switch(this.t){case
+9:return this.c;default:kv(this);case
+0:if(eH(this.c)){this.t=9;return this.c}this.t=8;case
+8:return this.c}};aC.prototype.toUtf16=function(){var
+a=this.toString();if(this.t==9)return a;return eG(a)};aC.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
-av(this.t,a,this.l)};function
-iV(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-iU(b){var
-a=E;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&iV(b[1]))var
+aC(this.t,a,this.l)};function
+kx(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+kw(b){var
+a=J;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&kx(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=d8;for(var
-d=f;d<e.length;d++){if(d>f)a+=d4;var
+f=2,e=b;a+=eB;for(var
+d=f;d<e.length;d++){if(d>f)a+=ex;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
 instanceof
-av)a+=au+c.toString()+au;else
+aC)a+=aB+c.toString()+aB;else
 if(typeof
-c=="string")a+=au+c.toString()+au;else
-a+="_"}a+=d9}else
-if(b[0]==m)a+=b[1];return a}function
-d_(a){if(a
+c=="string")a+=aB+c.toString()+aB;else
+a+="_"}a+=eC}else
+if(b[0]==p)a+=b[1];return a}function
+eD(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==m)){var
-c=ea("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=iU(a),b=ea("Pervasives.do_at_exit");if(b)b(0);ax.console.error("Fatal error: exception "+d+"\n")}}else
+Array&&(a[0]==0||a[0]==p)){var
+c=eF("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=kw(a),b=eF("Pervasives.do_at_exit");if(b)b(0);aD.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-iZ(){var
-a=ax;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){d_(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)d_(a.error)})}iZ();var
-d=E,a4="!",a3="!=",dL="$false",dK="$true",ac="&",L=d8,C=d9,bY="+",M=",",dP=d4,dY="-",a1=".",dZ="/",dJ="/*",bP=":",bT="<=",bR="<=>",bS="<~>",at="=",a2="= or !=",bU="=>",bQ="?",dH="Assert_failure",dC="Division_by_zero",dB="End_of_file",dz="Failure",dA="Invalid_argument",dE="Match_failure",dD="Not_found",dx="Out_of_memory",dF="Stack_overflow",dG="Sys_blocked_io",dy="Sys_error",dI="Undefined_recursive_module",bN="[",bO="]",dM="] : ",dW="a name",dO="axiom",ar="cnf",dN="conjecture",d1="count",dS="frame is too long",dR="hints end without a conflict",dV="include",d2="index",bZ="kind",dU="no rule proves false under focus",dX="p",iS="reason",dT="the frame ends inside a step",d0="theorem",dQ="too many variables",as="|",bX="~",bW="~&",bV="~|";function
-e(a,b){return a.length==1?a(b):aw(a,[b])}function
-D(a,b,c){return a.length==2?a(b,c):aw(a,[b,c])}var
-iD=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],iE=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iD]]]]]]]]]]],iF=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iF]]]]]]]]]]],iH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iG]]]]]]]]]]],iI=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iH]]]]]]]]]]],iJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iI]]]]]]]]]]],iK=[0,[0,[0,[0,0]]]],iL=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iK]]]]]]]]]]],iM=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iL]]]]]]]]]]],iN=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iM]]]]]]]]]]],iO=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iP=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iO]]]]]]]]]]],iQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],iR=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iQ]]]]]]]]]]],cr="\xef\xbb\xbf";s(11,[m,dI,-12],dI);s(10,[m,dH,-11],dH);s(9,[m,dG,-10],dG);s(8,[m,dF,-9],dF);s(7,[m,dE,-8],dE);s(6,[m,dD,-7],dD);s(5,[m,dC,-6],dC);s(4,[m,dB,-5],dB);s(3,[m,dA,-4],dA);s(2,[m,dz,-3],dz);s(1,[m,dy,-2],dy);s(0,[m,dx,-1],dx);var
-ef=d,em=[0,[1,0]],en=[0,0],er=d,eF=d,eJ="a comment is never closed",eG=dJ,eH="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",eI="*/",eK=d,e5=[0,0,0],e$=[0,[1,[1,[1,[1,[0,0]]]]]],fa=[0,[0,[1,[1,[0,[0,0]]]]]],fb=[0,[1,[1,[1,[1,[0,0]]]]]],fc=[0,[1,[0,[1,0]]]],ff=d,fR=[0,0],fQ=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],gb=d,gc="a quoted path",gd=" is cyclic",ge="the include of ",gf="an include more than 64 levels deep",gg="cannot find the include ",gs="unknown formula tag",gL="a proof has too many rules",gN=[1,1],gO=[2,1],g9=d,g_=d,hf="a variable's number is 2^31 or more",hg="expected a literal or 0",hh="more clauses than the header declares",hi="a variable is above the header's count",hn="the header is missing: p cnf VARIABLES CLAUSES",hu="hint is not a live clause",ht="hint is not unit",hv=[0,0],hx="group ends without a conflict",hA=[0,0],hG="too many clauses",hH="variable is not among the names",hL="malformed step",hX=dK,hY=dL,hZ=" = ",h1=" != ",h0="~ ",h2=" & ",h5=" | ",h6=" => ",h7=" <=> ",h8=dM,h9="! [",h_=dM,h$="? [",h3=C,h4=L,ih=dN,ii=dO,ib="\n",ic=").",id=dP,ie=dP,ig="fof(",ia=d,hW=M,hU=C,hV=L,hP="only a DIMACS problem can be checked in shards",hQ="this kind of certificate is not for a TPTP problem",hR="only a clausal certificate can be checked in shards",hS="unknown certificate mode",hO="clause is not satisfied",hN=dQ,hI="too many live literals",hJ="slot is too high",hK=dQ,hD=dR,hE="too many literals to index",hF=dS,hB=[1,"witness does not satisfy the lemma",0],hy=[1,dR,0],hz="affected clause has no group",hw="variable is not declared",hq=[0,0,0],ho=[2,0,"the file has 2 GiB or more"],hp=[1,0,"the file is UTF-16: save it as UTF-8"],hj="expected the header: p cnf VARIABLES CLAUSES",hk="the header line is longer than 2000 bytes",hl=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,iE]]]]]]]]]]],hm="a count in the header is 2^31 or more",hd="the last clause has no closing 0",he="fewer clauses than the header declares",hc="the reader lost its place",g$=d,g8=dT,g7="unknown step",g4=[0,0],g5="a listed slot is empty",g1="the formula does not have the shape that the step needs",g2="the new symbol occurs in the formula that gives it its meaning",g3="the formula is not the instance at the new symbol and all leading variables",g0="the formula does not deny a law of equality",gY="the formula is not a polarization of that input",gZ="the problem has no input of that index",gX=d,gW="too many symbols",gU="the formula mentions a symbol that has not been introduced",gV="the formula has a free variable or a negative symbol",gT="a slot number is negative",gI=dU,gJ=dU,gH="init needs the negation of the formula under focus",gF="the witness is not in the table",gG="the witness mentions an eigenvariable that its branch has not made",gE="an empty work list needs decide or cut",gC="a cut mentions an eigenvariable that its branch has not made",gD="a cut formula has a free variable or a negative symbol",gB="decide needs a positive formula",gA="a branch makes too many eigenvariables",gz="the slot is empty",gy="the branch has stored no formula of that number",gv="the rule does not fit the formula",gu="a listed term is not in the table",gr="a count is negative",gq=dT,gk=[1,[0,2,0,"not a .maxc certificate",0]],gl="unknown format version",gn="frame has a negative length",gm=dS,gh=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iJ]]]]]]]]]]],gi="the problem holds no formula",gj=d,f6=[0,"fof",[0,ar,[0,dV,0]]],f7=L,f8=C,f9=a1,f_=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],f$=" input",ga="fof, cnf or include",f2=bN,f3=dW,f4=bO,f5="the included file has no formula named ",f1=dW,fV=M,f0="a role",fW=M,fY=" is free",fZ="the variable ",fX="the role ",fS=a1,fT=d,fU=C,fP=[0,0,0],fx=bN,fy="a variable",fz="a typed variable",fB=bO,fA=bP,fC=[1,0],fD=[1,1],fE="$",fF="the interpreted symbol ",fG="a formula or term",fJ=", or )",fH=a2,fI=a2,fK=a2,fL=a2,fM=" follows another connective without brackets",fN=C,fO="an operand",ft=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iN]]]]]]]]]]],fu="a file of this length",fv=d,fq="the end of the input",fr=", found ",fs="expected ",fp=[0,0,1,0],fo=[0,1,1],fj=ar,fk=[0,L,[0,"%",[0,"#",[0,dJ,0]]]],fl=ar,fm=dX,fn="c",fi=d,fd=dX,fe=ar,e7=[0,[1,[1,[1,[1,[1,0]]]]]],e8=[0,[0,[1,[1,0]]]],e9=[0,[0,[1,[0,0]]]],e4=au,e3="'",e2=[0,[0,d,d]],eV=d,eW=[0,L,[0,C,[0,M,[0,bN,[0,bO,[0,a1,[0,bP,[0,ac,[0,as,[0,bQ,0]]]]]]]]]],eX=d,eY="a quote is never closed",eZ=[0,bR,[0,bS,[0,bT,[0,bU,[0,bV,[0,bW,[0,a3,[0,bX,[0,a4,[0,at,0]]]]]]]]]],e0="unexpected character ",e1="unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16",eS=bY,eU=dY,eT=bY,eM=d,eN=[0,d,[0,bY,[0,dY,0]]],eO=dZ,eP=[0,dZ,0],eQ=[0,a1,0],eR=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],eL=d,ey=" is not supported",et=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iP]]]]]]]]]]],es=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,iR]]]]]]]]]]],eq=[1,0],ep=[1,0],eo=[0,0],eh=[1,0],ei=[1,0],ej=[0,0],el=[1,0],eg=[1,0],fg=iX([ac,as,bX,bU,bT,bR,bS,bV,bW,a4,bQ,at,a3]),fh=[0,dO,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,d0,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],gw=[2,0],hr=[1,0,0],iB="dimacs",iC="tptp",ik=d0,io="unsatisfiable",ip="satisfiable",il="conclusion",im=[0,bZ,"accepted"],iq=d1,ir=d2,is=[0,bZ,"shard-accepted"],it=iS,iu=[0,bZ,"bad-header"],iv="too-large",iw="refused",ix="unsupported",iy="unreadable",ed=undefined;function
-ay(a){return a[d3]}function
-az(a){return 0<=a?a:0}function
-b4(e,d,c){var
+kB(){var
+a=aD;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){eD(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)eD(a.error)})}kB();var
+e=J,b4="!",bb="!=",a9="#",eb="$false",ea="$true",aA="&",W=eB,V=eC,b$="+",I=",",ef=ex,b3="-",a_=".",es="/",d$="/*",eq=":",b6="<=",b7="<=>",b8="<~>",ba="=",bc="= or !=",b5="=>",ep="?",d9="Assert_failure",d4="Division_by_zero",d3="End_of_file",d1="Failure",d2="Invalid_argument",d6="Match_failure",d5="Not_found",dZ="Out_of_memory",d7="Stack_overflow",d8="Sys_blocked_io",d0="Sys_error",d_="Undefined_recursive_module",a$="[",b2="]",ec="] : ",en="a file of this length",em="a name",ee="axiom",az="cnf",ed="conjecture",eu="count",ei="frame is too long",eh="hints end without a conflict",el="include",ev="index",ca="kind",ek="no rule proves false under focus",er="p",kt="reason",ej="the frame ends inside a step",et="theorem",eg="too many variables",bd="|",eo="~",b_="~&",b9="~|";function
+f(a,b){return a.length==1?a(b):ai(a,[b])}function
+G(a,b,c){return a.length==2?a(b,c):ai(a,[b,c])}function
+ku(a,b,c,d){return a.length==3?a(b,c,d):ai(a,[b,c,d])}var
+ka=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kb=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ka]]]]]]]]]]],kc=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kc]]]]]]]]]]],ke=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kd]]]]]]]]]]],kf=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ke]]]]]]]]]]],kg=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kf]]]]]]]]]]],kh=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],ki=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kh]]]]]]]]]]],kj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ki]]]]]]]]]]],kk=[0,[0,[0,[0,0]]]],kl=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kk]]]]]]]]]]],km=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kl]]]]]]]]]]],kn=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,km]]]]]]]]]]],ko=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kp=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ko]]]]]]]]]]],kq=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kr=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kq]]]]]]]]]]],cH="\xef\xbb\xbf",cS=kz([aA,bd,eo,b5,b6,b7,b8,b9,b_,b4,ep,ba,bb]),ks=[0,[1,[1,[1,[1,[0,0]]]]]];w(11,[p,d_,-12],d_);w(10,[p,d9,-11],d9);w(9,[p,d8,-10],d8);w(8,[p,d7,-9],d7);w(7,[p,d6,-8],d6);w(6,[p,d5,-7],d5);w(5,[p,d4,-6],d4);w(4,[p,d3,-5],d3);w(3,[p,d2,-4],d2);w(2,[p,d1,-3],d1);w(1,[p,d0,-2],d0);w(0,[p,dZ,-1],dZ);var
+eJ=e,eL=e,eU=[0,[1,0]],eV=[0,0],eZ=e,ff=e,fj="a comment is never closed",fg=d$,fh="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fi="*/",fk=e,fE=[0,0,0],fK=[0,[1,[1,[1,[1,[0,0]]]]]],fL=[0,[0,[1,[1,[0,[0,0]]]]]],fM=[0,[1,[1,[1,[1,[0,0]]]]]],fN=[0,[1,[0,[1,0]]]],fW=e,g1=[0,0],g0=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],hK=e,hL="a quoted path",hM=" is cyclic",hN="the include of ",hO="an include more than 64 levels deep",hP="cannot find the include ",h1="unknown formula tag",ij="a proof has too many rules",il=[1,1],im=[2,1],iI=e,iJ=e,iQ="a variable's number is 2^31 or more",iR="expected a literal or 0",iS="more clauses than the header declares",iT="a variable is above the header's count",iY="the header is missing: p cnf VARIABLES CLAUSES",i5="hint is not a live clause",i4="hint is not unit",i6=[0,0],i8="group ends without a conflict",i$=[0,0],jf="too many clauses",jg="variable is not among the names",jk="malformed step",jw=ea,jx=eb,jy=" = ",jA=" != ",jz="~ ",jB=" & ",jE=" | ",jF=" => ",jG=" <=> ",jH=ec,jI="! [",jJ=ec,jK="? [",jC=V,jD=W,jR=ed,jS=ee,jM="\n",jN=").",jO=ef,jP=ef,jQ="fof(",jL=e,jv=I,jt=V,ju=W,jo="only a DIMACS problem can be checked in shards",jp="this kind of certificate is not for a TPTP problem",jq="only a clausal certificate can be checked in shards",jr="unknown certificate mode",jn="clause is not satisfied",jm=eg,jh="too many live literals",ji="slot is too high",jj=eg,jc=eh,jd="too many literals to index",je=ei,ja=[1,"witness does not satisfy the lemma",0],i9=[1,eh,0],i_="affected clause has no group",i7="variable is not declared",i1=[0,0,0],iZ=[2,0,"the file has 2 GiB or more"],i0=[1,0,"the file is UTF-16: save it as UTF-8"],iU="expected the header: p cnf VARIABLES CLAUSES",iV="the header line is longer than 2000 bytes",iW=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kb]]]]]]]]]]],iX="a count in the header is 2^31 or more",iO="the last clause has no closing 0",iP="fewer clauses than the header declares",iN="the reader lost its place",iK=e,iH=ej,iG="unknown step",iD=[0,0],iE="a listed slot is empty",iA="the formula does not have the shape that the step needs",iB="the new symbol occurs in the formula that gives it its meaning",iC="the formula is not the instance at the new symbol and all leading variables",iz="the formula does not deny a law of equality",ix="the formula is not a polarization of that input",iy="the problem has no input of that index",iw=e,iv="too many symbols",it="the formula mentions a symbol that has not been introduced",iu="the formula has a free variable or a negative symbol",is="a slot number is negative",ig=ek,ih=ek,ie="init needs the negation of the formula under focus",ic="the witness is not in the table",id="the witness mentions an eigenvariable that its branch has not made",ib="an empty work list needs decide or cut",h$="a cut mentions an eigenvariable that its branch has not made",ia="a cut formula has a free variable or a negative symbol",h_="decide needs a positive formula",h9="a branch makes too many eigenvariables",h8="the slot is empty",h7="the branch has stored no formula of that number",h4="the rule does not fit the formula",h3="a listed term is not in the table",h0="a count is negative",hZ=ej,hT=[1,[0,2,0,"not a .maxc certificate",0]],hU="unknown format version",hW="frame has a negative length",hV=ei,hQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kg]]]]]]]]]]],hR="the problem holds no formula",hS=e,hy=e,hz=a9,hA=[0,"fof",[0,az,[0,el,0]]],hB=W,hC=el,hF=az,hG=[0,0],hD=V,hE=a_,hH=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],hI=" input",hJ="fof, cnf or include",hu=I,hv="a name space in an include",hw="including the same formulas so many times",hx=e,hn=I,ho="*",hp=a$,hq=em,hr=b2,hs="the included file has no formula named ",ht=en,hm=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kj]]]]]]]]]]],hh=em,g7=I,hg="a role",g8=b3,g9=I,g_=I,g$=a$,ha="a sequent",hb=I,he=" is free",hf="the variable ",hc=ed,hd="the role ",g2=[0,e,[0,a_,[0,a9,0]]],g3="a closing bracket",g4=a9,g5=a_,g6=e,gZ=[0,0,0],gr=b4,gj=W,gk=eo,gl=b4,gt=ep,gm=a$,gn="a variable",go=eq,gp="a typed variable",gs=b2,gq=eq,gu=ea,gv=[1,0],gw=eb,gx=[1,1],gy=W,gz="$",gA="the interpreted symbol ",gB="a formula or term",gG=ba,gH=I,gI=V,gJ=", or )",gC=ba,gD=bb,gE=bc,gF=bc,gK=ba,gL=bb,gM=bc,gN=bc,gQ=aA,gO=aA,gP=bd,gR=aA,gS=bd,gT=aA,gV=bd,gU=" follows another connective without brackets",gW=V,gX=V,gY="an operand",gh=[0,0,1,0],gg=I,gd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kn]]]]]]]]]]],ge=en,gf=e,f$="`",ga="a back-quoted word is not supported",gb=", found ",gc="expected ",f7=e,f8="the end of the input",f9=a9,f_="#, which starts a comment only between entries",f6=[0,1,1],f1=az,f2=[0,W,[0,"%",[0,d$,0]]],f3=az,f4=er,f5="c",f0=e,fQ=b5,fR=b6,fS=b7,fT=b8,fU=b9,fV=b_,fO=er,fP=az,fG=[0,[1,[1,[1,[1,[1,0]]]]]],fH=[0,[0,[1,[1,0]]]],fI=[0,[0,[1,[0,0]]]],fD=aB,fC="'",fB=[0,[0,e,e]],fw=e,fx=e,fy="a quote is never closed",fz=[0,b7,[0,b8,[0,b6,[0,b5,[0,b9,[0,b_,[0,bb,0]]]]]]],fA="unexpected byte: outside quotes and comments TPTP is ASCII",ft=b$,fv=b3,fu=b$,fn=e,fo=[0,e,[0,b$,[0,b3,0]]],fp=es,fq=[0,es,0],fr=[0,a_,0],fs=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],fl=e,fm=e,e_=" is not supported",e5=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kp]]]]]]]]]]],e4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kr]]]]]]]]]]],e0=[0,0],e1=[1,0],e2=[0,0],e3=[1,0],eY=[1,0],eX=[1,0],eW=[0,0],eT=[0,0],eN=[1,0],eO=[1,0],eP=[0,0],eS=[1,0],eQ=[0,0],eM=[1,0],fX=[0,W,[0,a$,0]],fY=[0,V,[0,b2,0]],fZ=[0,ee,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,et,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hk=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,ks]]]]]]]]]]],h5=[2,0],i2=[1,0,0],j_="dimacs",j$="tptp",jU=et,jX="unsatisfiable",jY="satisfiable",jV="conclusion",jW=[0,ca,"accepted"],jZ=eu,j0=ev,j1=[0,ca,"shard-accepted"],j2=kt,j3=[0,ca,"bad-header"],j4="too-large",j5="refused",j6="unsupported",j7="unreadable",eI=undefined;function
+aE(a){return a[ew]}function
+aF(a){return 0<=a?a:0}function
+cg(e,d,c){var
 b=d,a=c;for(;;){if(a){var
-f=a[2],b=D(e,b,a[1]),a=f;continue}return b}}function
-O(a){return ay(a)<F?ay(a):F}function
-t(b,a){if(0<=a&&a<ay(b))return b[a];return-1}function
-a8(b,a){return b.subarray(0,az(a))}function
-b5(b,a){return b.subarray(az(a))}function
-ad(a){return a[d5]}function
-b6(a){return a[d5]=null}function
-f(a){return ad(a)[d3]}function
-n(a){return{"cells":new
-Int32Array(az(a))}}function
-a(b,a){return ad(b)[a]|0}function
-o(a,d,c){var
-b=ad(a);b6(a);b[d]=c;return{"cells":b}}function
-b7(b,h,g,f,e){var
-c=ad(b);b6(b);var
-i=ad(g),d=az(e)-1|0,j=0;if(!(d<0)){var
+f=a[2],b=G(e,b,a[1]),a=f;continue}return b}}function
+X(a){return aE(a)<K?aE(a):K}function
+q(b,a){if(0<=a&&a<aE(b))return b[a];return-1}function
+ch(b,a){return b.subarray(0,aF(a))}function
+ci(b,a){return b.subarray(aF(a))}function
+aj(a){return a[ey]}function
+cj(a){return a[ey]=null}function
+g(a){return aj(a)[ew]}function
+r(a){return{"cells":new
+Int32Array(aF(a))}}function
+a(b,a){return aj(b)[a]|0}function
+s(a,d,c){var
+b=aj(a);cj(a);b[d]=c;return{"cells":b}}function
+ck(b,h,g,f,e){var
+c=aj(b);cj(b);var
+i=aj(g),d=aF(e)-1|0,j=0;if(!(d<0)){var
 a=j;for(;;){c[h+a|0]=i[f+a|0]|0;var
 k=a+1|0;if(d!==a){var
 a=k;continue}break}}return{"cells":c}}function
-aA(a){return[0,new
+aG(a){return[0,new
 Array(),a]}function
-ae(a,c){var
-b=a[1][c];return b===ed?a[2]:b}function
-aB(a,d,c){var
+ak(a,c){var
+b=a[1][c];return b===eI?a[2]:b}function
+aH(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-ee(a,b){return a+b}function
-b(b,a){return ee(b,a)}function
-i(c,a){return b(String.fromCharCode(c),a)}function
-j(b,a){return a.startsWith(b)===true?1:0}function
-a9(d){var
-a=d,c=ef;for(;;){if(0===O(a))return c;var
-e=b(c,String.fromCharCode.apply(null,a8(a,a7))),a=b5(a,a7),c=e;continue}}function
-c(a){return a?0:1}function
-a_(b,a){var
-c=a?[0,e(b,a[1])]:a;return c}function
-b8(a,b){if(a){var
-c=b8(a[2],b);return[0,a[1],c]}return b}function
-v(a){if(typeof
-a==="number")return eg;else
+aI(a){return Array.isArray(a)===true?1:0}function
+cl(d,c){var
+b=d,a=c;for(;;){if(ce===a){var
+b=ci(b,a),a=0;continue}return 0<=q(b,a)?[0,b,a]:eJ}}function
+bg(a){return cl(a,0)}function
+t(a){return aI(a)?q(a[1],a[2]):a.charCodeAt(0)}function
+u(a){return aI(a)?cl(a[1],a[2]+1|0):a.slice(1)}function
+cm(a){return String.fromCharCode(a)}function
+eK(a,b){return a+b}function
+cn(b,a){return eK(b,a)}function
+al(c){if(aI(c)){var
+b=eL,a=c;for(;;){if(aI(a)){var
+d=u(a),b=cn(b,cm(t(a))),a=d;continue}return b}}return c}function
+c(b,a){var
+c=al(a);return cn(al(b),c)}function
+j(b,a){return c(cm(b),a)}function
+b(b,a){var
+c=al(a);return al(b)===c?1:0}function
+k(i,h){var
+b=i,a=h;for(;;){var
+d=e===b?1:0;if(d)var
+c=d;else{var
+f=1-(e===a?1:0);if(f){var
+j=t(a),g=t(b)===j?1:0;if(g){var
+k=u(a),b=u(b),a=k;continue}var
+c=g}else
+var
+c=f}return c}}function
+d(a){return a?0:1}function
+bh(b,a){var
+c=a?[0,f(b,a[1])]:a;return c}function
+co(a,b){if(a){var
+c=co(a[2],b);return[0,a[1],c]}return b}function
+y(a){if(typeof
+a==="number")return eM;else
 switch(a[0]){case
-0:return[1,u(a[1])];case
-1:return[3,u(a[1])];case
-2:return[5,u(a[1])];case
-3:return[7,u(a[1])];case
-4:return[9,u(a[1])];case
-5:return[1,v(a[1])];case
-6:return[3,v(a[1])];case
-7:return[5,v(a[1])];case
-8:return[7,v(a[1])];default:return[9,v(a[1])]}}function
-u(a){if(typeof
+0:return[1,x(a[1])];case
+1:return[3,x(a[1])];case
+2:return[5,x(a[1])];case
+3:return[7,x(a[1])];case
+4:return[9,x(a[1])];case
+5:return[1,y(a[1])];case
+6:return[3,y(a[1])];case
+7:return[5,y(a[1])];case
+8:return[7,y(a[1])];default:return[9,y(a[1])]}}function
+x(a){if(typeof
 a==="number")return 0;else
 switch(a[0]){case
-0:return[0,u(a[1])];case
-1:return[2,u(a[1])];case
-2:return[4,u(a[1])];case
-3:return[6,u(a[1])];case
-4:return[8,u(a[1])];case
-5:return[0,v(a[1])];case
-6:return[2,v(a[1])];case
-7:return[4,v(a[1])];case
-8:return[6,v(a[1])];default:return[8,v(a[1])]}}function
-k(b,a){return b?a:a?0:1}function
-G(a){return typeof
-a==="number"?eh:0===a[0]?[1,G(a[1])]:[0,a[1]]}function
-aC(b,a){if(typeof
+0:return[0,x(a[1])];case
+1:return[2,x(a[1])];case
+2:return[4,x(a[1])];case
+3:return[6,x(a[1])];case
+4:return[8,x(a[1])];case
+5:return[0,y(a[1])];case
+6:return[2,y(a[1])];case
+7:return[4,y(a[1])];case
+8:return[6,y(a[1])];default:return[8,y(a[1])]}}function
+l(b,a){return b?a:a?0:1}function
+H(a){return typeof
+a==="number"?eN:0===a[0]?[1,H(a[1])]:[0,a[1]]}function
+aJ(b,a){if(typeof
 b==="number")return typeof
-a==="number"?ej:0===a[0]?[0,G(a[1])]:[1,G(a[1])];else{if(0===b[0]){var
+a==="number"?eP:0===a[0]?[0,H(a[1])]:[1,H(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,G(c)]:0===a[0]?[0,aC(c,a[1])]:[1,aC(c,a[1])]}var
+a==="number"?[0,H(c)]:0===a[0]?[0,aJ(c,a[1])]:[1,aJ(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[1,G(d)]:0===a[0]?[1,aC(d,a[1])]:[0,H(d,a[1])]}}function
-H(b,a){if(typeof
+a==="number"?[1,H(d)]:0===a[0]?[1,aJ(d,a[1])]:[0,L(d,a[1])]}}function
+L(b,a){if(typeof
 b==="number")return typeof
-a==="number"?ei:0===a[0]?[1,G(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?eO:0===a[0]?[1,H(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[1,G(c)]:0===a[0]?[1,aC(c,a[1])]:[0,H(c,a[1])]}var
+a==="number"?[1,H(c)]:0===a[0]?[1,aJ(c,a[1])]:[0,L(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[0,d]:0===a[0]?[0,H(d,a[1])]:[1,H(d,a[1])]}}function
-af(a){return typeof
-a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,af(a[1])]}function
-ag(b,a){return typeof
-b==="number"?a:0===b[0]?H(a,[1,ag(b[1],a)]):[1,ag(b[1],a)]}var
-ek=0;function
-b9(f,g){var
-c=ek,b=f,a=g;for(;;)if(typeof
+a==="number"?[0,d]:0===a[0]?[0,L(d,a[1])]:[1,L(d,a[1])]}}function
+M(a){return typeof
+a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,M(a[1])]}function
+aK(a){return typeof
+a==="number"?a?1:eQ:[0,[0,a[1]]]}function
+aL(a){return typeof
+a==="number"?a:[0,[1,a[1]]]}function
+aM(c,a){if(typeof
+c==="number")return 1;else{if(0===c[0]){var
+d=c[1];return typeof
+a==="number"?[0,M(d)]:0===a[0]?aK(aM(d,a[1])):aL(am(d,a[1]))}var
+b=c[1];return typeof
+a==="number"?typeof
+b==="number"?0:0===b[0]?[0,[1,[1,b[1]]]]:[0,[1,M(b[1])]]:0===a[0]?aL(aM(b,a[1])):aK(aM(b,a[1]))}}function
+am(b,a){if(typeof
+b==="number")return typeof
+a==="number"?0:1;else{if(0===b[0]){var
+c=b[1];return typeof
+a==="number"?[0,[1,c]]:0===a[0]?aL(am(c,a[1])):aK(am(c,a[1]))}var
+d=b[1];return typeof
+a==="number"?[0,M(d)]:0===a[0]?aK(aM(d,a[1])):aL(am(d,a[1]))}}function
+an(b,a){return typeof
+b==="number"?a:0===b[0]?L(a,[1,an(b[1],a)]):[1,an(b[1],a)]}var
+eR=0;function
+bi(f,g){var
+c=eR,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -182,157 +222,182 @@ e=b[1];if(typeof
 a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
-a$(a){return typeof
-a==="number"?el:0===a[0]?v(a$(a[1])):u(a$(a[1]))}function
-b_(a){return a?G(a[1]):a}function
-b$(b,a){return b?a?[0,H(b[1],a[1])]:b:a}function
-ca(b,a){var
-c=b?a?[0,ag(b[1],a[1])]:a:b;return c}function
-cb(a){if(a){var
-c=ca(em,cb(a[2])),b=a[1],d=b?en:b;return b$(d,c)}return a}function
-cc(b){function
+bj(a){return typeof
+a==="number"?eS:0===a[0]?y(bj(a[1])):x(bj(a[1]))}function
+aN(a){return a?H(a[1]):a}function
+bk(b,a){return b?a?[0,L(b[1],a[1])]:b:a}function
+bl(b,a){var
+c=b?a?[0,an(b[1],a[1])]:a:b;return c}function
+cp(a){if(a){var
+c=bl(eU,cp(a[2])),b=a[1],d=b?eV:b;return bk(d,c)}return a}function
+cq(b){function
 a(a){return 0!==(b&1<<a)?1:0}var
-c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return cb([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
-ah(d,c){var
+c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return cp([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
+ao(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
-w(a){return ah(a,0)}function
-p(e,d,c){var
+z(a){return ao(a,0)}function
+n(e,d,c){var
 a=d,b=c;for(;;){if(a){var
-f=D(e,b,a[1]),a=a[2],b=f;continue}return b}}function
-cd(f,d){var
+f=G(e,b,a[1]),a=a[2],b=f;continue}return b}}function
+cr(e,d){var
 a=d;for(;;){if(a){var
-b=e(f,a[1]);if(!b){var
+b=f(e,a[1]);if(!b){var
 a=a[2];continue}var
 c=b}else
 var
 c=a;return c}}function
-ce(b,f){var
-a=f;for(;;){if(a){var
-c=a[2],d=a[1];if(e(b,d))return[0,d,ce(b,c)];var
+cs(b,e){var
+a=e;for(;;){if(a){var
+c=a[2],d=a[1];if(f(b,d))return[0,d,cs(b,c)];var
 a=c;continue}return a}}function
-ba(d,c){var
+bm(d,c){var
 a=c;for(;;){if(a){var
-b=a[1];if(e(d,b))return[0,b];var
+b=a[1];if(f(d,b))return[0,b];var
 a=a[2];continue}return a}}function
-bb(a){return typeof
+bn(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
-cf(a){return typeof
-a==="number"?eo:0===a[0]?[0,[0,a[1]]]:[1,af(a[1])]}function
-S(b,a){if(typeof
+ct(a){return typeof
+a==="number"?eW:0===a[0]?[0,[0,a[1]]]:[1,M(a[1])]}function
+Y(b,a){if(typeof
 b==="number")return typeof
-a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,af(a[1])];else{if(0===b[0]){var
+a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,M(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?bb(S(d,a[1])):cf(S(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?bn(Y(d,a[1])):ct(Y(d,a[1]))}var
 e=b[1];if(typeof
-a==="number")return[0,af(e)];else{if(0===a[0]){var
-c=S(e,a[1]);return typeof
-c==="number"?ep:0===c[0]?[0,af(c[1])]:[1,[0,c[1]]]}return bb(S(e,a[1]))}}}function
-bc(b,a){if(typeof
+a==="number")return[0,M(e)];else{if(0===a[0]){var
+c=Y(e,a[1]);return typeof
+c==="number"?eX:0===c[0]?[0,M(c[1])]:[1,[0,c[1]]]}return bn(Y(e,a[1]))}}}function
+bo(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?b:0===a[0]?[0,H(c,a[1])]:S(c,a[1])}var
+a==="number"?b:0===a[0]?[0,L(c,a[1])]:Y(c,a[1])}var
 d=b[1];return typeof
-a==="number"?b:0===a[0]?S(a[1],d):[1,H(d,a[1])]}}function
-cg(a){return typeof
+a==="number"?b:0===a[0]?Y(a[1],d):[1,L(d,a[1])]}}function
+cu(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
-bd(b,a){if(typeof
+bp(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?1:2;else{if(0===b[0]){if(typeof
-a!=="number"&&0===a[0])return b9(b[1],a[1]);return 2}if(typeof
-a!=="number"&&1===a[0])switch(b9(b[1],a[1])){case
+a!=="number"&&0===a[0])return bi(b[1],a[1]);return 2}if(typeof
+a!=="number"&&1===a[0])switch(bi(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
-aD(b,a){return 2<=bd(b,a)?0:1}function
-ch(a){if(a){var
-b=ch(a[2]);return i(a[1],b)}return er}function
-aE(a){return typeof
-a==="number"?1:0===a[0]?(2*aE(a[1])|0)+1|0:2*aE(a[1])|0}function
-ci(a){return typeof
-a==="number"?0:0===a[0]?aE(a[1]):0-aE(a[1])|0}function
-be(a,b){if(a){var
-c=be(a[1],b>>1);return 0===(b&1)?bb(c):cf(c)}return a}var
-ai=F;function
-A(f,e,d,c){var
+aO(b,a){return 2<=bp(b,a)?0:1}function
+cv(a){if(a){var
+b=cv(a[2]);return j(a[1],b)}return eZ}function
+Z(a,b){return typeof
+a==="number"?b:0===a[0]?[0,Z(a[1],b)]:[1,Z(a[1],b)]}var
+cw=0;function
+ap(a,b,c){if(c){var
+d=c[3],f=c[2],e=c[1];return typeof
+a==="number"?[0,e,[0,b],d]:0===a[0]?[0,e,f,ap(a[1],b,d)]:[0,ap(a[1],b,e),f,d]}return typeof
+a==="number"?[0,0,[0,b],0]:0===a[0]?[0,0,0,ap(a[1],b,0)]:[0,ap(a[1],b,0),0,0]}function
+bq(d,j,i,h){var
+b=j,c=i,a=h;for(;;){if(b){var
+e=b[3],f=b[2],g=b[1];if(f){var
+k=Z(a,e0),l=bq(d,g,c,Z(a,e1)),b=e,c=ku(d,a,f[1],l),a=k;continue}var
+m=Z(a,e2),b=e,c=bq(d,g,c,Z(a,e3)),a=m;continue}return c}}function
+aP(a){return typeof
+a==="number"?1:0===a[0]?(2*aP(a[1])|0)+1|0:2*aP(a[1])|0}function
+cx(a){return typeof
+a==="number"?0:0===a[0]?aP(a[1]):0-aP(a[1])|0}function
+br(a,b){if(a){var
+c=br(a[1],b>>1);return 0===(b&1)?bn(c):ct(c)}return a}var
+aq=K;function
+C(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
-g=D(f,a,b),a=a+1|0,b=g;continue}return b}}function
-cj(d,c,b){var
-a=c;for(;;){if(a<b){if(e(d,a))return a;var
+g=G(f,a,b),a=a+1|0,b=g;continue}return b}}function
+cy(d,c,b){var
+a=c;for(;;){if(a<b){if(f(d,a))return a;var
 a=a+1|0;continue}return b}}function
-ck(c,b){var
-a=f(c);if(b<=a)return c;var
-d=0,e=0,g=b<(a+a|0)?a+a|0:b;return b7(n(g),e,c,d,a)}function
-aF(a,b){return typeof
-a==="number"?0:0===a[0]?e(b,a[1]):[1,a[1]]}function
-cl(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,cl(c,d,D(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-cm(c,d,b){var
-e=0,f=0,g=p(function(a,b){return cl(c,a,b)},b,f),a=p(function(a,d){if(d){var
-b=d[1];return a?[0,D(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-eu=0;function
-ev(b,a){return[3,b,a]}function
-bf(a){return cm(ev,eu,a)}var
-ew=1;function
-ex(b,a){return[4,b,a]}function
-cn(a){return cm(ex,ew,a)}function
-x(b,a){return[1,[0,0,0,b,a]]}function
-T(c,a){return[1,[0,1,0,c,b(a,ey)]]}function
-aj(d,c,a){var
+cz(c,b){var
+a=g(c);if(b<=a)return c;var
+d=0,e=0,f=b<(a+a|0)?a+a|0:b;return ck(r(f),e,c,d,a)}function
+cA(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,cA(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+cB(c,d,b){var
+e=0,f=0,g=n(function(a,b){return cA(c,a,b)},b,f),a=n(function(a,d){if(d){var
+b=d[1];return a?[0,G(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
+e6=0;function
+e7(b,a){return[3,b,a]}function
+bs(a){return cB(e7,e6,a)}var
+e8=1;function
+e9(b,a){return[4,b,a]}function
+cC(a){return cB(e9,e8,a)}function
+D(b,a){return[1,[0,0,0,b,a]]}function
+E(b,a){return[1,[0,1,0,b,c(a,e_)]]}function
+ar(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-ez=122,eA=97;function
-aG(a){return aj(eA,ez,a)}var
-eB=90,eC=65;function
-bg(a){return aj(eC,eB,a)}var
-eD=57,eE=48;function
-ak(a){return aj(eE,eD,a)}function
-co(a){var
-b=aG(a),c=b||bg(a),d=c||ak(a),e=d||(95===a?1:0);return e}function
-cp(a){var
-b=32===a?1:0;return b?b:aj(9,13,a)}function
-P(b,a){return d===a?0:(a.slice(1),e(b,a.charCodeAt(0)))}function
-U(b,a){return cd(function(b){return a===b?1:0},b)}function
-V(e,c){var
-b=e,a=c;for(;;){if(d===b)return a;var
-g=b.slice(1);b.charCodeAt(0);if(d===a)return a;var
-f=a.slice(1);a.charCodeAt(0);var
+e$=122,fa=97;function
+aQ(a){return ar(fa,e$,a)}var
+fb=90,fc=65;function
+bt(a){return ar(fc,fb,a)}var
+fd=57,fe=48;function
+as(a){return ar(fe,fd,a)}function
+cD(a){var
+b=aQ(a),c=b||bt(a),d=c||as(a),e=d||(95===a?1:0);return e}function
+cE(a){var
+b=32===a?1:0;return b?b:ar(9,13,a)}function
+S(b,a){return e===a?0:(u(a),f(b,t(a)))}function
+N(c,a){return cr(function(c){return b(a,c)},c)}function
+_(d,c){var
+b=d,a=c;for(;;){if(e===b)return a;var
+g=u(b);t(b);if(e===a)return a;var
+f=u(a);t(a);var
 b=g,a=f;continue}}function
-aH(j,h,g){var
-c=h,a=g;for(;;){if(d===a)return[0,c,a];var
-k=a.slice(1),f=a.charCodeAt(0);if(e(j,f)){var
-c=b(c,i(f,eF)),a=k;continue}return[0,c,a]}}function
-aI(g,c){var
-a=c[2],d=c[1],e=ba(function(b){var
-c=j(b,a);return c?P(ak,V(b,a)):c},g);if(e){var
-f=e[1],h=V(f,a);return aH(ak,b(d,f),h)}return[0,d,a]}function
-cq(a){var
-b=P(ak,a);if(b)var
+aR(i,h,g){var
+b=h,a=g;for(;;){if(e===a)return[0,b,a];var
+k=u(a),d=t(a);if(f(i,d)){var
+b=c(b,j(d,ff)),a=k;continue}return[0,b,a]}}function
+cF(h,g){var
+b=h,a=g;for(;;){if(e===a){if(typeof
+b!=="number"&&1===b[0])return D(b[1],fj);return[0,a]}var
+c=u(a),f=t(a);if(typeof
+b==="number")switch(b){case
+0:if(cE(f)){var
+b=0,a=c;continue}if(37===f){var
+b=1,a=c;continue}if(k(fg,a)){var
+b=[0,a],a=c;continue}return[0,a];case
+1:if(13===f&&S(function(a){var
+b=10===a?1:0,c=b||(13===a?1:0);return d(c)},c))return D(a,fh);var
+i=10===f?0:1,b=i,a=c;continue;default:var
+b=0,a=c;continue}else{if(0===b[0]){var
+b=[1,b[1]],a=c;continue}var
+j=k(fi,a)?2:b,b=j,a=c;continue}}}function
+aS(g,b){var
+a=b[2],d=b[1],e=bm(function(b){var
+c=k(b,a);return c?S(as,_(b,a)):c},g);if(e){var
+f=e[1],h=_(f,a);return aR(as,c(d,f),h)}return[0,d,a]}function
+cG(a){var
+b=S(as,a);if(b)var
 c=b;else{var
-e=j(eS,a),d=e||j(eU,a);if(d)return P(ak,V(eT,a));var
+e=k(ft,a),d=e||k(fv,a);if(d)return S(as,_(fu,a));var
 c=d}return c}function
-cs(a){return j(cr,a)?V(cr,a):a}function
-ct(a){return P(bg,a)}function
-W(a){var
-b=P(aG,a);return b?b:j(e3,a)}function
-cu(a){var
-b=cq(a);return b?b:j(e4,a)}function
-cv(a){var
-b=W(a);return b?b:cu(a)}function
-cw(c,b){if(b){var
-d=b[1],a=cw(c,b[2]);if(e(c,d))return[0,0,a];var
-f=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],f]}return e5}function
-cx(b,a){if(a){var
-c=a[1];if(e(b,c))return 0;var
-d=[0,c,cx(b,a[2])]}else
+cI(a){return k(cH,a)?_(cH,a):a}function
+cJ(a){return S(bt,a)}function
+$(a){var
+b=S(aQ,a);return b?b:k(fC,a)}function
+cK(a){var
+b=cG(a);return b?b:k(fD,a)}function
+cL(a){var
+b=$(a);return b?b:cK(a)}function
+cM(c,b){if(b){var
+d=b[1],a=cM(c,b[2]);if(f(c,d))return[0,0,a];var
+e=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],e]}return fE}function
+cN(b,a){if(a){var
+c=a[1];if(f(b,c))return 0;var
+d=[0,c,cN(b,a[2])]}else
 var
 d=a;return d}function
-bh(a){return a?0:1}function
-X(c){var
-a=cc(c),b=a?[0,a[1]]:a;return b}function
-e6(d){var
-e=X(d);if(typeof
+bu(a){return a?0:1}function
+aa(c){var
+a=cq(c),b=a?[0,a[1]]:a;return b}function
+fF(d){var
+e=aa(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=e7[1];for(;;){if(typeof
+b=e[1],a=fG[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -345,446 +410,483 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=aD(e8,X(d));if(i)return aD(X(d),e9);var
+i=aO(fH,aa(d));if(i)return aO(aa(d),fI);var
 h=i}return h}function
-cy(b,a){return ch(a)===b?1:0}function
-e_(a){var
+cO(c,a){return b(cv(a),c)}function
+fJ(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cz(g){if(bh(g))return 0;var
+cP(g){if(bu(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=aD(e$,X(c)),f=e?aD(X(c),fa):e;if(f){var
-i=X(c),h=bc(i,cg(fb)),d=fc[1],j=typeof
-a==="number"?0:0===a[0]?[0,ag(d,a[1])]:[1,ag(d,a[1])],k=bc(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
-bi(a){if(a===bU)return[0,function(b,a){return[5,b,a]}];if(a===bT)return[0,function(b,a){return[5,a,b]}];if(a===bR)return[0,function(b,a){return[6,b,a]}];if(a===bS)return[0,function(b,a){return[2,[6,b,a]]}];if(a===bV)return[0,function(b,a){return[2,[4,b,a]]}];var
-b=a===bW?1:0,c=b?[0,function(b,a){return[2,[3,b,a]]}]:b;return c}function
-cA(a){return aH(cp,fi,a)[2]}function
-cB(b,a){var
-c=j(a,b);return c?c:j(b,a)}function
-cC(i){var
-a=cA(cs(a9(a8(i,a7)))),b=cB(a,fj);if(b)var
-h=cA(V(fl,a)),d=cd(function(a){return cB(h,a)},fk);else
+c=b[1],e=aO(fK,aa(c)),f=e?aO(aa(c),fL):e;if(f){var
+i=aa(c),h=bo(i,cu(fM)),d=fN[1],j=typeof
+a==="number"?0:0===a[0]?[0,an(d,a[1])]:[1,an(d,a[1])],k=bo(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
+bv(a){if(b(a,fQ))return[0,function(b,a){return[5,b,a]}];if(b(a,fR))return[0,function(b,a){return[5,a,b]}];if(b(a,fS))return[0,function(b,a){return[6,b,a]}];if(b(a,fT))return[0,function(b,a){return[2,[6,b,a]]}];if(b(a,fU))return[0,function(b,a){return[2,[4,b,a]]}];var
+c=b(a,fV),d=c?[0,function(b,a){return[2,[3,b,a]]}]:c;return d}function
+cQ(m,l,k){var
+g=m,f=l,a=k;for(;;){if(e===a)return f;var
+h=u(a),b=t(a);if(d(g)){var
+i=0;if(92!==b&&39!==b)i=1;if(!i){var
+g=92===b?1:0,a=h;continue}}var
+g=0,f=c(f,j(b,fW)),a=h;continue}}function
+cR(a){return N(fY,a)}function
+cT(a){return aR(cE,f0,a)[2]}function
+cU(b,a){var
+c=k(a,b);return c?c:k(b,a)}function
+cV(i){var
+a=cT(cI(bg(ch(i,ce)))),b=cU(a,f1);if(b)var
+h=cT(_(f3,a)),c=cr(function(a){return cU(h,a)},f2);else
 var
-d=b;var
-e=j(fm,a);if(e)var
+c=b;var
+e=k(f4,a);if(e)var
 f=e;else{var
-g=j(fn,a);if(g)return c(d);var
+g=k(f5,a);if(g)return d(c);var
 f=g}return f}function
-bj(c,a){var
-b=0;return A(function(d,a){var
-b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,fo)}var
-aJ=0;function
-al(a,b){if(b){var
-c=b[3],e=b[2],d=b[1];return typeof
-a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,al(a[1],c)]:[0,al(a[1],d),e,c]}return typeof
-a==="number"?fp:0===a[0]?[0,0,0,al(a[1],0)]:[0,al(a[1],0),0,0]}function
-cD(X){var
-e=0,a=X;for(;;){if(d===a){var
-G=0;if(typeof
-e==="number"||!(1===e[0]))G=1;else
+aT(a,b){return typeof
+a==="number"?0:0===a[0]?f(b,a[1]):[1,a[1]]}function
+bw(c,a){var
+b=0;return C(function(d,a){var
+b=a[1];return q(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f6)}function
+cW(O){var
+w=cF(0,O);if(0===w[0]){var
+g=w[1];if(e===g)var
+f=fB;else{var
+p=u(g),a=t(g),h=j(a,fw),G=0;if(aQ(a)||bt(a)||95===a||36===a)G=1;else
+if(35===a)var
+v=cF(1,p),f=0===v[0]?[0,[0,h,v[1]]]:[1,v[1]];else{var
+i=0;if(39!==a&&34!==a)if(cG(g)){var
+s=aS(fo,[0,fn,g]),N=k(fp,s[2])?aS(fq,s):aS(fs,aS(fr,s)),f=[0,N];i=1}else{var
+C=bm(function(a){return k(a,g)},fz);if(C){var
+E=C[1],f=[0,[0,E,_(E,g)]];i=1}else
+if(ar(33,126,a)){var
+f=[0,[0,h,p]];i=1}else{var
+f=D(g,fA);i=1}}if(!i){var
+r=0,q=fx,l=p;for(;;){if(e===l)var
+n=0;else{var
+y=u(l),m=t(l);if(10===m)var
+n=0;else{var
+H=0;if(d(r)&&m===a)var
+n=[0,[0,q,y]];else
+H=1;if(H){var
+J=c(q,j(m,fk)),x=d(r),K=x?92===m?1:0:x,r=K,q=J,l=y;continue}}}if(n){var
+A=n[1],o=A[1],I=0,L=A[2];if(39===a){var
+z=S(aQ,o),M=z?b(aR(cD,fm,o)[2],fl):z;if(M){var
+B=o;I=1}}if(!I)var
+B=c(h,c(o,h));var
+f=[0,[0,B,L]]}else
 var
-m=x(e[1],eJ);if(G)var
-m=[0,a]}else{var
-k=a.slice(1),n=a.charCodeAt(0);if(typeof
-e==="number")switch(e){case
-0:if(cp(n)){var
-e=0,a=k;continue}var
-H=0;if(37===n||35===n)H=1;else{if(j(eG,a)){var
-e=[0,a],a=k;continue}var
-m=[0,a]}if(H){var
-e=1,a=k;continue}break;case
-1:var
-I=0;if(13===n&&P(function(a){var
-b=10===a?1:0,d=b||(13===a?1:0);return c(d)},k))var
-m=x(a,eH);else
-I=1;if(I){var
-M=10===n?0:1,e=M,a=k;continue}break;default:var
-e=0,a=k;continue}else{if(0===e[0]){var
-e=[1,e[1]],a=k;continue}var
-N=j(eI,a)?2:e,e=N,a=k;continue}}if(0===m[0]){var
-g=m[1];if(d===g)var
-h=e2;else{var
-w=g.slice(1),f=g.charCodeAt(0),l=i(f,eV),J=0;if(aG(f)||bg(f)||95===f||36===f)J=1;else
-if(U(eW,l))var
-h=[0,[0,l,w]];else{var
-s=0;if(39!==f&&34!==f)if(cq(g)){var
-v=aI(eN,[0,eM,g]),T=j(eO,v[2])?aI(eP,v):aI(eR,aI(eQ,v)),h=[0,T];s=1}else{var
-D=ba(function(a){return j(a,g)},eZ);if(D){var
-E=D[1],h=[0,[0,E,V(E,g)]];s=1}else{var
-W=aj(33,126,f)?b(e0,l):e1,h=x(g,W);s=1}}if(!s){var
-u=0,t=eX,o=w;for(;;){if(d===o)var
-q=0;else{var
-z=o.slice(1),p=o.charCodeAt(0);if(10===p)var
-q=0;else{var
-K=0;if(c(u)&&p===f)var
-q=[0,[0,t,z]];else
-K=1;if(K){var
-O=b(t,i(p,eK)),y=c(u),Q=y?92===p?1:0:y,u=Q,t=O,o=z;continue}}}if(q){var
-B=q[1],r=B[1],L=0,R=B[2];if(39===f){var
-A=P(aG,r),S=A?aH(co,eL,r)[2]===d?1:0:A;if(S){var
-C=r;L=1}}if(!L)var
-C=b(l,b(r,l));var
-h=[0,[0,C,R]]}else
+f=D(g,fy);break}}}if(G)var
+f=[0,aR(cD,h,p)]}if(0===f[0]){var
+F=f[1];return[0,[0,F[1],g,F[2]]]}return[1,f[1]]}return[1,w[1]]}function
+o(a){return cW(a[3])}function
+m(g,a){var
+e=b(a[1],f$);if(e)var
+f=ga;else
 var
-h=x(g,eY);break}}}if(J)var
-h=[0,aH(co,l,w)]}if(0===h[0]){var
-F=h[1];return[0,[0,F[1],g,F[2]]]}return[1,h[1]]}return[1,m[1]]}}function
-q(a){return cD(a[3])}function
-l(c,a){var
-e=a[1]===d?fq:a[1],f=b(fs,b(c,b(fr,e)));return x(a[2],f)}function
-B(b,a){return a[1]===b?q(a):l(b,a)}function
-cE(i,f,h){var
+d=a[1],h=b(d,f7)?f8:b(d,f9)?f_:d,f=c(gc,c(g,c(gb,h)));return[1,[0,e,0,a[2],f]]}function
+F(c,a){return b(a[1],c)?o(a):m(c,a)}function
+cX(i,e,h){var
 b=i,a=h;for(;;){if(b){var
-g=b[1],c=cE(g,f,a);if(0===c[0]){var
+g=b[1],c=cX(g,e,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
-b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return e(f,a)}}function
-aK(d,c){var
-a=cE(ft,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?T(fv,fu):[0,b[1]]}return[1,a[1]]}function
-cF(i,h,a){var
-b=[0,0,a];return aK(function(f){var
-a=f[2];if(e(i,a[1])){var
-g=[0,a[1],f[1]],b=q(a);if(0===b[0]){var
-c=b[1];if(c[1]===M){var
-d=q(c);return 0===d[0]?[0,[0,[0,g,d[1]]]]:[1,d[1]]}return[0,[1,[0,g,c]]]}return[1,b[1]]}return l(h,a)},b)}function
-bk(c,b,a){return p(function(b,a){return D(c,a,b)},b,a)}function
-fw(R){var
-S=R[1],d=S[2],r=S[1],c=R[2],a=c[1],m=0;if(typeof
-r==="number")if(0===r)if(a===L)var
-h=c,g=[0,0,d],f=0;else
-if(a===bX)var
-h=c,ai=0,g=[0,[0,function(a){return[2,a]}],d],f=ai;else{var
-u=0;if(a!==a4&&a!==bQ)if(a===dK){var
-h=c,g=d,f=fC;u=1}else
-if(a===dL){var
-h=c,g=d,f=fD;u=1}else{var
-o=d,n=1;m=1;u=1}if(!u){var
-z=q(c);if(0===z[0]){var
-A=B(fx,z[1]);if(0===A[0]){var
-E=cF(ct,fy,A[1]);if(0===E[0]){var
-U=E[1],F=U[2],G=F[1]===bP?T(F[2],fz):B(fB,F);if(0===G[0]){var
-H=B(fA,G[1]);if(0===H[0]){var
-aj=H[1],ak=U[1],al=function(c,b){return a===a4?[7,c,b]:[8,c,b]};return[0,[0,[0,[0,0,[0,[0,function(a){return bk(al,ak,a)}],d]],aj]]]}return[1,H[1]]}return[1,G[1]]}return[1,E[1]]}return[1,A[1]]}return[1,z[1]]}}else
-if(ct(a))var
-h=c,g=d,f=[0,[0,a]];else
-if(W(a)){var
-I=q(c);if(0!==I[0])return[1,I[1]];var
-J=I[1];if(J[1]!==L)return[0,[0,[0,[0,[0,[1,a,0]],d],J]]];var
-h=J,g=[0,[4,a,0],d],f=1}else{if(!cu(a)){if(j(fE,a)){var
-am=b(fF,a);return T(c[2],am)}return l(fG,c)}var
-h=c,g=d,f=[0,[1,a,0]]}else
+b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return f(e,a)}}function
+aU(d,c){var
+a=cX(gd,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?E(gf,ge):[0,b[1]]}return[1,a[1]]}function
+cY(j,i,a){var
+c=[0,0,a];return aU(function(g){var
+a=g[2];if(f(j,a[1])){var
+h=[0,a[1],g[1]],c=o(a);if(0===c[0]){var
+d=c[1];if(b(d[1],gg)){var
+e=o(d);return 0===e[0]?[0,[0,[0,h,e[1]]]]:[1,e[1]]}return[0,[1,[0,h,d]]]}return[1,c[1]]}return m(i,a)},c)}var
+bx=0;function
+ab(a,b){if(b){var
+c=b[3],e=b[2],d=b[1];return typeof
+a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ab(a[1],c)]:[0,ab(a[1],d),e,c]}return typeof
+a==="number"?gh:0===a[0]?[0,0,0,ab(a[1],0)]:[0,ab(a[1],0),0,0]}function
+by(c,b,a){return n(function(b,a){return G(c,a,b)},b,a)}function
+gi(Q){var
+R=Q[1],e=R[2],s=R[1],d=Q[2],a=d[1],n=0;if(typeof
+s==="number")if(0===s)if(b(a,gj))var
+i=d,h=[0,0,e],g=0;else
+if(b(a,gk))var
+i=d,af=0,h=[0,[0,function(a){return[2,a]}],e],g=af;else{var
+v=0;if(!b(a,gl)&&!b(a,gt))if(b(a,gu)){var
+i=d,h=e,g=gv;v=1}else
+if(b(a,gw)){var
+i=d,h=e,g=gx;v=1}else{var
+q=e,p=1;n=1;v=1}if(!v){var
+y=o(d);if(0===y[0]){var
+A=F(gm,y[1]);if(0===A[0]){var
+B=cY(cJ,gn,A[1]);if(0===B[0]){var
+S=B[1],C=S[2],H=b(C[1],go)?E(C[2],gp):F(gs,C);if(0===H[0]){var
+I=F(gq,H[1]);if(0===I[0]){var
+ag=I[1],ah=S[1],ai=function(d,c){return b(a,gr)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return by(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,A[1]]}return[1,y[1]]}}else
+if(cJ(a))var
+i=d,h=e,g=[0,[0,a]];else
+if($(a)){var
+J=o(d);if(0!==J[0])return[1,J[1]];var
+K=J[1];if(!b(K[1],gy))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
+i=K,h=[0,[4,a,0],e],g=1}else{if(!cK(a)){if(k(gz,a)){var
+aj=c(gA,a);return E(d[2],aj)}return m(gB,d)}var
+i=d,h=e,g=[0,[1,a,0]]}else
+switch(s[0]){case
+0:var
+j=s[1];if(e){var
+L=e[2],t=e[1],w=0;if(typeof
+t!=="number")switch(t[0]){case
+3:var
+U=t[2],ak=b(t[1],gG)?[1,U,j]:[2,[1,U,j]],q=L,p=[1,ak];n=1;w=1;break;case
+4:var
+V=t[2],W=t[1];if(b(a,gH)){var
+i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,gI))return m(gJ,d);var
+i=d,h=L,g=[0,[1,W,z([0,j,V])]];w=1}break}if(!w){var
+ab=0;if(b(a,gC)||b(a,gD))ab=1;else{if(0===j[0])return m(gE,d);var
+T=j[1];if(!$(T))return m(gF,d);var
+q=e,p=[1,[0,T,j[2]]];n=1}if(ab)var
+i=d,h=[0,[3,a,j],e],g=1}}else{var
+ac=0;if(b(a,gK)||b(a,gL))ac=1;else{if(0===j[0])return m(gM,d);var
+X=j[1];if(!$(X))return m(gN,d);var
+q=e,p=[1,[0,X,j[2]]];n=1}if(ac)var
+i=d,h=[0,[3,a,j],e],g=1}break;case
+1:var
+l=s[1];if(e){var
+u=e[2],r=e[1],O=0;if(typeof
+r==="number")O=1;else
 switch(r[0]){case
 0:var
-i=r[1];if(d){var
-K=d[2],s=d[1],v=0;if(typeof
-s!=="number")switch(s[0]){case
-3:var
-X=s[2],an=s[1]===at?[1,X,i]:[2,[1,X,i]],o=K,n=[1,an];m=1;v=1;break;case
-4:var
-Y=s[2],Z=s[1];if(a===M){var
-h=c,g=[0,[4,Z,[0,i,Y]],K],f=1;v=1}else{if(a!==C)return l(fJ,c);var
-h=c,g=K,f=[0,[1,Z,w([0,i,Y])]];v=1}break}if(!v){var
-ae=0;if(a===at||a===a3)ae=1;else{if(0===i[0])return l(fH,c);var
-V=i[1];if(!W(V))return l(fI,c);var
-o=d,n=[1,[0,V,i[2]]];m=1}if(ae)var
-h=c,g=[0,[3,a,i],d],f=1}}else{var
-af=0;if(a===at||a===a3)af=1;else{if(0===i[0])return l(fK,c);var
-_=i[1];if(!W(_))return l(fL,c);var
-o=d,n=[1,[0,_,i[2]]];m=1}if(af)var
-h=c,g=[0,[3,a,i],d],f=1}break;case
+q=u,p=[1,f(r[1],l)];n=1;break;case
 1:var
-k=r[1];if(d){var
-t=d[2],p=d[1],P=0;if(typeof
-p==="number")P=1;else
-switch(p[0]){case
-0:var
-o=t,n=[1,e(p[1],k)];m=1;break;case
-1:var
-o=t,n=[2,D(p[1],p[2],k)];m=1;break;case
+q=u,p=[2,G(r[1],r[2],l)];n=1;break;case
 2:var
-N=p[2],O=p[1];if(a===O)var
-h=c,g=[0,[2,O,[0,k,N]],t],f=0;else{var
-ao=O===ac?bf(w([0,k,N])):cn(w([0,k,N])),o=t,n=[2,ao];m=1}break;default:P=1}if(P){var
-ag=0;if(a===ac||a===as)ag=1;else{var
-$=bi(a);if($)var
-h=c,g=[0,[1,$[1],k],d],f=0;else{var
-o=d,n=[2,k];m=1}}if(ag)var
-h=c,g=[0,[2,a,[0,k,0]],d],f=0}}else{var
-ah=0;if(a===ac||a===as)ah=1;else{var
-aa=bi(a);if(aa)var
-h=c,g=[0,[1,aa[1],k],d],f=0;else{var
-o=d,n=[2,k];m=1}}if(ah)var
-h=c,g=[0,[2,a,[0,k,0]],d],f=0}break;default:var
-ab=r[1],Q=0;if(a===ac||a===as)Q=1;else{var
-ad=bi(a),aq=ad?1:ad;if(aq)Q=1;else{if(!d)return[0,[1,[0,ab,c]]];if(typeof
-d[1]!=="number")return l(fO,c);if(a!==C)return l(fN,c);var
-h=c,g=d[2],f=[1,ab]}}if(Q){var
-ap=b(a,fM);return x(c[2],ap)}}if(m)return[0,[0,[0,[0,n,o],c]]];var
-y=q(h);return 0===y[0]?[0,[0,[0,[0,f,g],y[1]]]]:[1,y[1]]}function
-bl(a){if(d===a)return fR;var
-c=a.slice(1),e=a.charCodeAt(0),b=ca(fQ,bl(c));return b$(cc(e),b)}function
-aL(b,a){return al(b_(bl(a)),b)}function
-aM(d,c){var
-b=b_(bl(c)),a=d;for(;;){if(a)if(typeof
+M=r[2],N=r[1];if(b(a,N))var
+i=d,h=[0,[2,N,[0,l,M]],u],g=0;else{var
+al=b(N,gQ)?bs(z([0,l,M])):cC(z([0,l,M])),q=u,p=[2,al];n=1}break;default:O=1}if(O){var
+ad=0;if(b(a,gO)||b(a,gP))ad=1;else{var
+Y=bv(a);if(Y)var
+i=d,h=[0,[1,Y[1],l],e],g=0;else{var
+q=e,p=[2,l];n=1}}if(ad)var
+i=d,h=[0,[2,a,[0,l,0]],e],g=0}}else{var
+ae=0;if(b(a,gR)||b(a,gS))ae=1;else{var
+Z=bv(a);if(Z)var
+i=d,h=[0,[1,Z[1],l],e],g=0;else{var
+q=e,p=[2,l];n=1}}if(ae)var
+i=d,h=[0,[2,a,[0,l,0]],e],g=0}break;default:var
+_=s[1],P=0;if(b(a,gT)||b(a,gV))P=1;else{var
+aa=bv(a),an=aa?1:aa;if(an)P=1;else{if(!e)return[0,[1,[0,_,d]]];if(typeof
+e[1]!=="number")return m(gY,d);if(!b(a,gW))return m(gX,d);var
+i=d,h=e[2],g=[1,_]}}if(P){var
+am=c(a,gU);return D(d[2],am)}}if(n)return[0,[0,[0,[0,p,q],d]]];var
+x=o(i);return 0===x[0]?[0,[0,[0,[0,g,h],x[1]]]]:[1,x[1]]}function
+at(a){if(e===a)return g1;var
+c=u(a),d=t(a),b=bl(g0,at(c));return bk(cq(d),b)}function
+cZ(b,a){return ab(aN(at(a)),b)}function
+c0(d,c){var
+b=aN(at(c)),a=d;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
-bm(d,a,c){if(0===c[0]){var
-b=c[1];if(!aM(d,b)&&!aM(a[1],b)){var
-e=[0,b,a[2]];return[0,aL(a[1],b),e]}return a}var
-f=c[2];return p(function(a,b){return bm(d,a,b)},f,a)}function
-cG(f,e,d){var
+c1(c,b,a){return ap(aN(at(c)),b,a)}function
+c2(d,c){var
+b=aN(at(d)),a=c;for(;;){if(a)if(typeof
+b==="number")return a[2];else{if(0===b[0]){var
+b=b[1],a=a[3];continue}var
+b=b[1],a=a[1];continue}return a}}function
+bz(d,a,c){if(0===c[0]){var
+b=c[1];if(!c0(d,b)&&!c0(a[1],b)){var
+e=[0,b,a[2]];return[0,cZ(a[1],b),e]}return a}var
+f=c[2];return n(function(a,b){return bz(d,a,b)},f,a)}function
+c3(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return p(function(a,b){return bm(c,a,b)},g,b);case
+g=a[2];return n(function(a,b){return bz(c,a,b)},g,b);case
 1:var
-h=[0,a[1],[0,a[2],0]];return p(function(a,b){return bm(c,a,b)},h,b);case
+h=[0,a[1],[0,a[2],0]];return n(function(a,b){return bz(c,a,b)},h,b);case
 2:var
 a=a[1];continue;case
 7:case
 8:var
-j=a[2],c=aL(c,a[1]),a=j;continue;default:var
-i=a[2],b=cG(c,b,a[1]),a=i;continue}}function
-bn(d,c,a){var
-b=0,f=w(a);return p(function(b,a){return e(d,a)?[0,e(c,a),b]:b},f,b)}function
-cH(au,at,as,g){var
-a=cD(cs(g));if(0===a[0]){var
-f=[0,0,a[1]];return aK(function(ak){var
-t=ak[2],al=ak[1],m=t[1];if(m===d)return[0,[1,w(al)]];if(U(f6,m)){var
-P=q(t);if(0===P[0]){var
-Q=B(f7,P[1]);if(0===Q[0]){var
-a=Q[1];if(m===dV){var
-y=0,g=gb,n=a[1];for(;;){if(d!==n){var
-_=n.slice(1),o=n.charCodeAt(0);if(c(y)){var
-aA=0;if(92!==o&&39!==o)aA=1;if(!aA){var
-y=92===o?1:0,n=_;continue}}var
-y=0,g=b(g,i(o,ff)),n=_;continue}if(c(W(a[1])))var
-h=l(gc,a);else
-if(U(as,g))var
-aS=b(ge,b(g,gd)),h=x(a[2],aS);else{var
-av=e(au,g);if(av)if(at){var
-Z=cH(au,at[1],[0,g,as],av[1]);if(0===Z[0])var
-h=[0,Z[1]];else
-var
-v=Z[1],aw=v[4],ax=v[3],ay=v[2],az=v[1],h=ay?[1,[0,az,[0,ay[1]],ax,aw]]:[1,[0,az,[0,g],ax,aw]]}else
-var
-h=T(a[2],gf);else
-var
-aT=b(gg,g),h=x(a[2],aT)}if(0===h[0]){var
-R=q(a);if(0===R[0]){var
-S=R[1],V=h[1];if(S[1]===M){var
-J=q(S);if(0===J[0]){var
-af=J[1],K=B(f2,af);if(0===K[0]){var
-N=cF(cv,f3,K[1]);if(0===N[0]){var
-ag=N[1],ai=ag[1],O=B(f4,ag[2]);if(0===O[0]){var
-aG=p(aL,ai,aJ),aH=p(function(b,a){return aL(b,a[1])},V,aJ),aj=ba(function(a){return c(aM(aH,a))},ai);if(aj)var
-aI=b(f5,aj[1]),k=x(af[2],aI);else
-var
-aN=O[1],aO=function(a){return a},k=[0,[0,bn(function(a){return aM(aG,a[1])},aO,V),aN]]}else
-var
-k=[1,O[1]]}else
-var
-k=[1,N[1]]}else
-var
-k=[1,K[1]]}else
-var
-k=[1,J[1]]}else
-var
-k=[0,[0,V,S]];var
-am=k}else
-var
-am=[1,R[1]];var
-an=am}else
-var
-an=[1,h[1]];var
-u=an;break}}else{var
-aQ=m===ar?1:0,A=cv(a[1])?q(a):l(f1,a);if(0===A[0]){var
-D=B(fV,A[1]);if(0===D[0]){var
-j=D[1],E=W(j[1])?q(j):l(f0,j);if(0===E[0]){var
-F=B(fW,E[1]);if(0===F[0]){var
-$=F[1],z=aK(fw,[0,fP,$]);if(0===z[0]){var
-aa=z[1],G=aa[2],H=aa[1];if(G[1]===M)var
-aB=[0,0,G],r=aK(function(e){var
-a=e[2],b=e[1],f=a[1],g=b?0:fg;if(U([0,fT,[0,fS,g]],f))return l(fU,a);if(a[1]===L)var
+j=a[2],c=cZ(c,a[1]),a=j;continue;default:var
+i=a[2],b=c3(c,b,a[1]),a=i;continue}}function
+c4(g,a){var
+b=[0,0,a];return aU(function(e){var
+a=e[2],b=e[1];if(N(fX,a[1]))var
 c=[0,b];else
-if(a[1]===C){if(!b)return[0,[1,a]];var
-c=b[1]}else
+if(b)if(cR(a[1]))var
+c=b[1];else{if(N(g2,a[1]))return m(g3,a);var
+c=b}else{var
+f=0;if(cR(a[1])||N([0,g6,[0,g5,[0,g4,g]]],a[1]))f=1;else
 var
-c=b;var
-d=q(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},aB);else
+c=0;if(f)return[0,[1,a]]}var
+d=o(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},b)}function
+bA(c,b){if(c){var
+d=c[1],e=bA(d,b),a=e[2],f=e[1];if(a){var
+g=bA(d,a[2]);return[0,[0,f,[0,a[1]],g[1]],g[2]]}return[0,f,0]}return[0,0,b]}function
+bB(c,b){var
+a=c2(b,c),d=a?a[1]:a;return d}function
+hi(c,b,a){var
+d=[0,c,bB(a,b[1])];return c1(b[1],d,a)}function
+c5(h,g,f){var
+b=h,a=g,c=f;for(;;){if(b){if(a){var
+e=b[2],d=c5(b[3],a[3],c),i=e?a[2]?[0,e[1],d]:d:d,b=b[1],a=a[1],c=i;continue}return c}return c}}var
+hl=[0,cw,hk];function
+c6(b,a){var
+c=a[2],d=bk(bl(hm,b),c);return[0,a[1],d]}function
+bC(a){var
+b=0;return n(function(a,b){return a?[0,H(a[1])]:eT},a,b)}function
+c7(d,c,a){var
+b=0,e=z(a);return n(function(b,a){return f(d,a)?[0,f(c,a),b]:b},e,b)}function
+c8(aY,e,d){var
+a=cW(cI(d));if(0===a[0]){var
+f=[0,[0,0,e],a[1]];return aU(function(aC){var
+aD=aC[1],t=aD[2],_=aD[1],l=aC[2],h=l[1];if(b(h,hy))return[0,[1,[0,z(_),t]]];if(b(h,hz)){var
+aa=o(l);return 0===aa[0]?[0,[0,[0,[0,_,t],aa[1]]]]:[1,aa[1]]}if(N(hA,h)){var
+ac=o(l);if(0===ac[0]){var
+ad=F(hB,ac[1]);if(0===ad[0]){var
+e=ad[1];if(b(h,hC)){var
+T=G(aY,t,e);if(0===T[0]){var
+av=T[1],U=o(e);if(0===U[0]){var
+V=U[1],g=av[1];if(b(V[1],hn)){var
+L=o(V);if(0===L[0]){var
+j=L[1];if(b(j[1],ho))var
+M=o(j),d=0===M[0]?[0,[0,[0,[0,g[1],0],g],M[1]]]:[1,M[1]];else{var
+O=F(hp,j);if(0===O[0]){var
+P=cY(cL,hq,O[1]);if(0===P[0]){var
+ar=P[1],Q=ar[1],R=F(hr,ar[2]);if(0===R[0]){var
+as=g[2];if(as)var
+S=[0,as[1]];else{var
+ap=bA(hj,g[1]);if(ap[2])var
+au=0;else
 var
-r=[0,G];if(0===r[0]){var
-ab=r[1],I=cG(aJ,[0,aJ,0],H)[2];if(I){var
-ac=I[1];if(aQ)var
-aC=[0,ac,I[2]],ad=[0,bk(function(b,a){return[7,b,a]},aC,H)];else
+aq=ap[1],au=[0,[0,aq,bq(hi,aq,cw,0)]];var
+S=au}if(S){var
+r=S[1],at=bm(function(a){return bB(r[2],a)?0:1},Q);if(at)var
+aQ=c(hs,at[1]),d=D(j[2],aQ);else
 var
-aE=b(fZ,b(ac,fY)),ad=x($[2],aE);var
-s=ad}else
+aR=R[1],aS=[0,g[1],[0,r]],aT=bC(Q),aO=0,aP=n(function(b,a){var
+c=bB(r[2],a);return n(function(b,a){return ab(a,b)},c,b)},Q,bx),d=[0,[0,[0,[0,c5(r[1],aP,aO),aT],aS],aR]]}else
 var
-aF=0,s=[0,bk(function(b,a){return[7,b,a]},aF,H)];if(0===s[0]){var
-ae=s[1];if(j[1]===dN)var
-f=[0,[0,[0,a[1],1,ae],ab]];else
-if(U(fh,j[1]))var
-f=[0,[0,[0,a[1],0,ae],ab]];else
+d=E(j[2],ht)}else
 var
-aD=b(fX,j[1]),f=T(j[2],aD)}else
+d=[1,R[1]]}else
 var
-f=[1,s[1]]}else
+d=[1,P[1]]}else
 var
-f=[1,r[1]]}else
+d=[1,O[1]]}}else
 var
-f=[1,z[1]]}else
+d=[1,L[1]]}else
 var
-f=[1,F[1]]}else
+d=[0,[0,[0,[0,g[1],0],g],V]];if(0===d[0]){var
+aw=d[1],ax=aw[1],ay=ax[1],W=ay[1],X=aw[2],Y=c6(ay[2],av[2]);if(b(X[1],hu))var
+i=E(X[2],hv);else{var
+s=bC(W),az=Y[2];if(az)var
+ah=s?bi(az[1],s[1]):2;else
 var
-f=[1,E[1]]}else
+aJ=s?1:s,ah=aJ;var
+aV=1===ah?1:0;if(aV)var
+i=E(e[2],hw);else{var
+aA=bC(W),Z=Y[2],aI=0;if(Z&&aA)var
+ag=am(Z[1],aA[1]),aB=typeof
+ag==="number"?0:[0,ag[1]];else
+aI=1;if(aI)var
+aB=Z;var
+aW=Y[1],aX=ax[2],i=[0,[0,[0,W,[0,c1(cQ(0,hx,e[1]),aX,aW),aB]],X]]}}}else
 var
-f=[1,D[1]]}else
+i=[1,d[1]]}else
 var
-f=[1,A[1]];if(0===f[0])var
-ap=f[1],aq=[0,[0,[0,ap[1],0],ap[2]]];else
+i=[1,U[1]]}else
 var
-aq=[1,f[1]];var
-u=aq}if(0===u[0]){var
-ao=u[1],X=B(f8,ao[2]);if(0===X[0]){var
-Y=B(f9,X[1]);if(0===Y[0]){var
-aP=Y[1];return[0,[0,[0,ah(ao[1],al),aP]]]}return[1,Y[1]]}return[1,X[1]]}return[1,u[1]]}return[1,Q[1]]}return[1,P[1]]}if(U(f_,m)){var
-aR=b(m,f$);return T(t[2],aR)}return l(ga,t)},f)}return[1,a[1]]}function
-cI(c,f){var
-g=[0,a8(f,c[3]),0],d=ah(c[2],g),e=0,a=b4(function(b,a){return b+O(a)|0},e,d),b=new
-Uint8Array(a);b4(function(c,a){b.set(a,c);return c+ay(a)|0},0,d);return{"cells":new
+i=[1,T[1]];var
+u=i}else{var
+a1=b(h,hF),v=cL(e[1])?o(e):m(hh,e);if(0===v[0]){var
+w=F(g7,v[1]);if(0===w[0]){var
+f=w[1],x=$(f[1])?o(f):m(hg,f);if(0===x[0]){var
+y=x[1],A=k(g8,y[1])?c4([0,g9,cS],y):[0,y];if(0===A[0]){var
+B=F(g_,A[1]);if(0===B[0]){var
+p=B[1],C=b(p[1],g$)?E(p[2],ha):aU(gi,[0,gZ,p]);if(0===C[0]){var
+ai=C[1],H=ai[2],I=ai[1],J=b(H[1],hb)?c4(cS,H):[0,H];if(0===J[0]){var
+aj=J[1],K=c3(bx,[0,bx,0],I)[2];if(K){var
+ak=K[1];if(a1)var
+aK=[0,ak,K[2]],al=[0,by(function(b,a){return[7,b,a]},aK,I)];else
+var
+aM=c(hf,c(ak,he)),al=D(p[2],aM);var
+q=al}else
+var
+aN=0,q=[0,by(function(b,a){return[7,b,a]},aN,I)];if(0===q[0]){var
+an=q[1];if(b(f[1],hc))var
+a=[0,[0,[0,e[1],1,an],aj]];else
+if(N(fZ,f[1]))var
+a=[0,[0,[0,e[1],0,an],aj]];else
+var
+aL=c(hd,f[1]),a=E(f[2],aL)}else
+var
+a=[1,q[1]]}else
+var
+a=[1,J[1]]}else
+var
+a=[1,C[1]]}else
+var
+a=[1,B[1]]}else
+var
+a=[1,A[1]]}else
+var
+a=[1,x[1]]}else
+var
+a=[1,w[1]]}else
+var
+a=[1,v[1]];if(0===a[0])var
+aG=a[1],a2=aG[2],a3=c6(hG,t),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
+var
+aH=[1,a[1]];var
+u=aH}if(0===u[0]){var
+aE=u[1],aF=aE[1],ae=F(hD,aE[2]);if(0===ae[0]){var
+af=F(hE,ae[1]);if(0===af[0]){var
+aZ=af[1],a0=aF[2];return[0,[0,[0,[0,ao(aF[1],_),a0],aZ]]]}return[1,af[1]]}return[1,ae[1]]}return[1,u[1]]}return[1,ad[1]]}return[1,ac[1]]}if(N(hH,h)){var
+a4=c(h,hI);return E(l[2],a4)}return m(hJ,l)},f)}return[1,a[1]]}function
+c9(k,j,i,g,b){var
+a=cQ(0,hK,b[1]);if(d($(b[1])))return m(hL,b);if(N(i,a)){var
+p=c(hN,c(a,hM));return D(b[2],p)}var
+l=c2(a,g[1]);if(l)return[0,[0,l[1],g]];var
+n=f(k,a);if(n){if(j){var
+q=n[1],r=[0,a,i],s=j[1],h=c8(function(a,b){return c9(k,s,r,a,b)},g,q);if(0===h[0]){var
+o=h[1];return[0,[0,[0,o[1],0],o[2]]]}var
+e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return E(b[2],hO)}var
+t=c(hP,a);return D(b[2],t)}function
+c_(c,f){var
+g=[0,ch(f,c[3]),0],d=ao(c[2],g),e=0,a=cg(function(b,a){return b+X(a)|0},e,d),b=new
+Uint8Array(a);cg(function(c,a){b.set(a,c);return c+aE(a)|0},0,d);return{"cells":new
 Int32Array(b["buffer"],0,a/4|0)}}function
-cJ(b,a){return[0,a,0,e(b,a)]}function
-cK(a){return typeof
+c$(b,a){return[0,a,0,f(b,a)]}function
+da(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[3]|0}var
-cL=cJ(cK,0);function
-bo(b,a){return aF(a,function(a){return[0,[0,b,a]]})}function
-I(a){switch(a[0]){case
+db=c$(da,0);function
+bD(b,a){return aT(a,function(a){return[0,[0,b,a]]})}function
+O(a){switch(a[0]){case
 0:var
-b=a[3],d=a[2];return[0,c(a[1]),d,b];case
-1:return[2,c(a[1])];case
-2:return[1,c(a[1])];case
+b=a[3],c=a[2];return[0,d(a[1]),c,b];case
+1:return[2,d(a[1])];case
+2:return[1,d(a[1])];case
 3:var
-e=I(a[3]),f=I(a[2]);return[4,c(a[1]),f,e];case
+e=O(a[3]),f=O(a[2]);return[4,d(a[1]),f,e];case
 4:var
-g=I(a[3]),h=I(a[2]);return[3,c(a[1]),h,g];case
+g=O(a[3]),h=O(a[2]);return[3,d(a[1]),h,g];case
 5:var
-i=I(a[2]);return[5,c(a[1]),i];case
+i=O(a[2]);return[5,d(a[1]),i];case
 6:var
-j=I(a[2]);return[6,c(a[1]),j];default:var
-k=a[3],l=a[2];return[7,c(a[1]),l,k]}}function
-bp(a){var
+j=O(a[2]);return[6,d(a[1]),j];default:var
+k=a[3],l=a[2];return[7,d(a[1]),l,k]}}function
+bE(a){var
 b=a?a[2]:a;return b}function
-aN(b,a){if(a){var
+aV(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
-f=c[4];if(d===f&&d<N)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bp(a)+1|0,a,1,a]}return[0,b,bp(a)+1|0,a,1,a]}var
-aO=0;function
-cM(f,e,d){if(0<=e){var
+f=c[4];if(d===f&&d<R)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bE(a)+1|0,a,1,a]}return[0,b,bE(a)+1|0,a,1,a]}var
+aW=0;function
+dc(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
-bq(a){var
-b=w(a);return p(function(b,a){return aN(a,b)},b,aO)}function
-Y(b,a){return[0,b,a,aO]}function
-br(a){return a[1]?c(a[2][1]):a[2][1]}function
-g(a,b){return[0,a[1],b,a[3]]}function
-cN(a,c,b){var
-d=aN(b,a[3]);return[0,a[1],c,d]}function
-bs(c,b){var
+bF(a){var
+b=z(a);return n(function(b,a){return aV(a,b)},b,aW)}function
+ac(b,a){return[0,b,a,aW]}function
+bG(a){return a[1]?d(a[2][1]):a[2][1]}function
+h(a,b){return[0,a[1],b,a[3]]}function
+dd(a,c,b){var
+d=aV(b,a[3]);return[0,a[1],c,d]}function
+bH(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
-cO(b,a){var
+de(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
-0:return 0===a[0]?bs(b[1],a[1]):0;case
-1:return 1===a[0]?bs(b[1],a[1]):0;default:if(2===a[0]){var
-e=bs(b[1],a[1]);if(e){var
+0:return 0===a[0]?bH(b[1],a[1]):0;case
+1:return 1===a[0]?bH(b[1],a[1]):0;default:if(2===a[0]){var
+e=bH(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-f=cO(d[1],c[1]);if(f){var
+f=de(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
-r(c,b){var
-a=cO(c,b),d=a?1:a;return d}function
-aP(c,d,b,a){return b<c?a:cM(d,b-c|0,a)}function
-aQ(f,e,a,b){switch(a[0]){case
-0:return r(aP(f,e,a[1],a),b);case
-1:return r(a,b);default:if(2===b[0]){var
+v(c,b){var
+a=de(c,b),d=a?1:a;return d}function
+aX(c,d,b,a){return b<c?a:dc(d,b-c|0,a)}function
+aY(f,e,a,b){switch(a[0]){case
+0:return v(aX(f,e,a[1],a),b);case
+1:return v(a,b);default:if(2===b[0]){var
 g=a[1]===b[1]?1:0;if(g){var
 d=a[2],c=b[2];for(;;){if(d){if(c){var
-h=aQ(f,e,d[1],c[1]);if(h){var
+h=aY(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return r(a,b)}}function
-cP(c,f,e,b,a){switch(b[0]){case
-0:return aQ(c,e,a,aP(c,f,b[1],b));case
-1:return 0===a[0]?aQ(c,f,b,aP(c,e,a[1],a)):r(b,a);default:switch(a[0]){case
-0:return aQ(c,f,b,aP(c,e,a[1],a));case
-1:return r(b,a);default:var
+i=c;return i}return c?0:1}}return g}return v(a,b)}}function
+df(c,f,e,b,a){switch(b[0]){case
+0:return aY(c,e,a,aX(c,f,b[1],b));case
+1:return 0===a[0]?aY(c,f,b,aX(c,e,a[1],a)):v(b,a);default:switch(a[0]){case
+0:return aY(c,f,b,aX(c,e,a[1],a));case
+1:return v(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
-i=cP(c,f,e,g[1],d[1]);if(i){var
+i=df(c,f,e,g[1],d[1]);if(i){var
 g=g[2],d=d[2];continue}var
 j=i}else
 var
 j=d;return j}return d?0:1}}return h}}}function
-Z(x,f,e,w,v){var
+ad(x,f,e,w,v){var
 c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
-h=k(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
+h=l(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
-j=cP(c,f,e,g[1],d[1]);if(j){var
+j=df(c,f,e,g[1],d[1]);if(j){var
 g=g[2],d=d[2];continue}var
-l=j}else
+k=j}else
 var
-l=d;return l}return d?0:1}}return i}return 0;case
-1:return 1===a[0]?k(b[1],a[1]):0;case
-2:return 2===a[0]?k(b[1],a[1]):0;case
+k=d;return k}return d?0:1}}return i}return 0;case
+1:return 1===a[0]?l(b[1],a[1]):0;case
+2:return 2===a[0]?l(b[1],a[1]):0;case
 3:if(3===a[0]){var
-m=k(b[1],a[1]),n=m?Z(c,f,e,b[2],a[2]):m;if(n){var
+m=l(b[1],a[1]),n=m?ad(c,f,e,b[2],a[2]):m;if(n){var
 b=b[3],a=a[3];continue}return n}return 0;case
 4:if(4===a[0]){var
-o=k(b[1],a[1]),p=o?Z(c,f,e,b[2],a[2]):o;if(p){var
+o=l(b[1],a[1]),p=o?ad(c,f,e,b[2],a[2]):o;if(p){var
 b=b[3],a=a[3];continue}return p}return 0;case
 5:if(5===a[0]){var
-q=k(b[1],a[1]),r=q?c<F?1:0:q;if(r){var
+q=l(b[1],a[1]),r=q?c<K?1:0:q;if(r){var
 c=c+1|0,b=b[2],a=a[2];continue}return r}return 0;case
 6:if(6===a[0]){var
-s=k(b[1],a[1]);if(s){var
+s=l(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
-t=k(b[1],a[1]),u=t?Z(c,f,e,b[2],a[2]):t;if(u){var
+t=l(b[1],a[1]),u=t?ad(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
-bt(d,c){var
+bI(d,c){var
 a=d,b=c;for(;;){if(a){var
-f=e(a[1],b),a=a[2],b=f;continue}return b}}function
-am(e,d){var
-b=e,a=d;for(;;)switch(a[0]){case
+e=f(a[1],b),a=a[2],b=e;continue}return b}}function
+au(e,c){var
+b=e,a=c;for(;;)switch(a[0]){case
 3:var
-f=am(0,a[3]),g=am(0,a[2]);return bt(b,[4,c(a[1]),g,f]);case
+f=au(0,a[3]),g=au(0,a[2]);return bI(b,[4,d(a[1]),g,f]);case
 4:var
-h=am(0,a[3]),i=am(0,a[2]);return bt(b,[3,c(a[1]),i,h]);case
+h=au(0,a[3]),i=au(0,a[2]);return bI(b,[3,d(a[1]),i,h]);case
 5:var
-j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,c(b),a]}}(j),b],a=k;continue;case
+j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,d(b),a]}}(j),b],a=k;continue;case
 6:var
-l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,c(b),a]}}(l),b],a=m;continue;default:return bt(b,I(a))}}function
-an(a){return am(0,a)}function
-cQ(c,a){var
+l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,d(b),a]}}(l),b],a=m;continue;default:return bI(b,O(a))}}function
+av(a){return au(0,a)}function
+dg(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
-cR(d,c,a){switch(a[0]){case
+dh(d,c,a){switch(a[0]){case
 0:return a[1]<c?1:0;case
 1:return 0;default:var
-e=cQ(d,a[1]);if(e){var
+e=dg(d,a[1]);if(e){var
 b=a[2];for(;;){if(b){var
-f=cR(d,c,b[1]);if(f){var
+f=dh(d,c,b[1]);if(f){var
 b=b[2];continue}return f}return 1}}return e}}function
-_(d,i,h){var
+ae(d,i,h){var
 b=i,a=h;for(;;)switch(a[0]){case
 0:var
-e=cQ(d,a[2]);if(e){var
+e=dg(d,a[2]);if(e){var
 c=a[3];for(;;){if(c){var
-f=cR(d,b,c[1]);if(f){var
+f=dh(d,b,c[1]);if(f){var
 c=c[2];continue}return f}return 1}}return e;case
 5:var
 b=b+1|0,a=a[2];continue;case
@@ -792,135 +894,135 @@ b=b+1|0,a=a[2];continue;case
 a=a[2];continue;case
 1:case
 2:return 1;default:var
-g=_(d,b,a[2]);if(g){var
+g=ae(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
-aR(a){var
-b=aA(e(a,0)),c=d7,d=0,f=A(function(b,c){return aB(c,b,e(a,b))},d,c,b);return function(b){return b<d7?ae(f,b):e(a,b)}}var
-cS=aR(function(a){return[0,a]}),cT=aR(function(a){return[2,a,0]}),go=aR(function(a){return[0,e(cS,a),0]}),gp=aR(function(a){return[0,e(cT,a),0]});function
-$(a){return[1,0,gq,f(a)]}function
-bu(a){return[1,0,gr,a]}function
-aS(c,b){var
-d=a(c,b);return 0<=d?d<(f(c)-b|0)?[0,d,b+1|0]:$(c):bu(b)}function
-bv(f,e,d,b,c){var
-g=0;return A(function(g,c){return D(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
-cU(c,p,o,n,k){var
-f=p,d=o,b=n;for(;;){if(b<k){var
+aZ(a){var
+b=aG(f(a,0)),c=eA,d=0,e=C(function(b,c){return aH(c,b,f(a,b))},d,c,b);return function(b){return b<eA?ak(e,b):f(a,b)}}var
+di=aZ(function(a){return[0,a]}),dj=aZ(function(a){return[2,a,0]}),hX=aZ(function(a){return[0,f(di,a),0]}),hY=aZ(function(a){return[0,f(dj,a),0]});function
+af(a){return[1,0,hZ,g(a)]}function
+bJ(a){return[1,0,h0,a]}function
+a0(c,b){var
+d=a(c,b);return 0<=d?d<(g(c)-b|0)?[0,d,b+1|0]:af(c):bJ(b)}function
+bK(f,e,d,b,c){var
+g=0;return C(function(g,c){return G(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
+dk(c,p,o,n,k){var
+e=p,d=o,b=n;for(;;){if(b<k){var
 g=a(c,b),i=a(c,b+1|0);if(0<=g){if(0<=i){if(b<(b+2|0)){var
-h=0===i?[0,0,b+2|0]:cU(c,i,0,b+2|0,k);if(0===h[0]){var
-j=h[2],l=h[1];if(1===f){var
-q=0===i?e(gp,g):[0,[2,g,l],0];return[0,ah(d,q),j]}var
-r=0===i?e(cT,g):[2,g,l];if(b<j){var
-f=f-1|0,d=[0,r,d],b=j;continue}return $(c)}return[1,h[1],h[2],h[3]]}return $(c)}return bu(b+1|0)}var
-m=-1-g|0;if(1===f)return[0,ah(d,e(go,m)),b+1|0];var
-f=f-1|0,d=[0,e(cS,m),d],b=b+1|0;continue}return $(c)}}function
-J(a){return 0===(a&1)?1:0}function
-cV(g,y){var
-r=f(g),i=0,b=y;a:for(;;){if(b<r){var
-c=a(g,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
+h=0===i?[0,0,b+2|0]:dk(c,i,0,b+2|0,k);if(0===h[0]){var
+j=h[2],l=h[1];if(1===e){var
+q=0===i?f(hY,g):[0,[2,g,l],0];return[0,ao(d,q),j]}var
+r=0===i?f(dj,g):[2,g,l];if(b<j){var
+e=e-1|0,d=[0,r,d],b=j;continue}return af(c)}return[1,h[1],h[2],h[3]]}return af(c)}return bJ(b+1|0)}var
+m=-1-g|0;if(1===e)return[0,ao(d,f(hX,m)),b+1|0];var
+e=e-1|0,d=[0,f(di,m),d],b=b+1|0;continue}return af(c)}}function
+P(a){return 0===(a&1)?1:0}function
+dl(f,y){var
+r=g(f),i=0,b=y;a:for(;;){if(b<r){var
+c=a(f,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
 i=[1,c,i],b=b+1|0;continue}if(6<=c){var
 i=[2,c,i],b=b+1|0;continue}var
-l=a(g,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:cU(g,l,0,b+3|0,r):bu(b+2|0);if(0===j[0]){var
-p=j[2],w=j[1],x=a(g,b+1|0);if(c<2)var
-q=[0,J(c),x,w];else{var
+l=a(f,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:dk(f,l,0,b+3|0,r):bJ(b+2|0);if(0===j[0]){var
+p=j[2],w=j[1],x=a(f,b+1|0);if(c<2)var
+q=[0,P(c),x,w];else{var
 s=0;if(c===2||c===5)s=1;else
 var
-q=[2,J(c)];if(s)var
-q=[1,J(c)]}var
+q=[2,P(c)];if(s)var
+q=[1,P(c)]}var
 d=i,e=q;for(;;){var
 t=0;if(typeof
 d!=="number")switch(d[0]){case
 1:var
-m=d[1],v=m<12?[5,J(m),e]:[6,J(m),e],d=d[2],e=v;continue;case
+m=d[1],v=m<12?[5,P(m),e]:[6,P(m),e],d=d[2],e=v;continue;case
 2:var
 k=[3,d[1],e,d[2]];t=1;break;case
 3:var
 n=d[2],h=d[1];if(14<=h)var
-o=[7,J(h),n,e];else{var
+o=[7,P(h),n,e];else{var
 u=0;if(h===6||h===9)u=1;else
 var
-o=[4,J(h),n,e];if(u)var
-o=[3,J(h),n,e]}var
+o=[4,P(h),n,e];if(u)var
+o=[3,P(h),n,e]}var
 d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
-i=k,b=p;continue a}return $(g)}}return[1,j[1],j[2],j[3]]}return[1,0,gs,b]}return $(g)}}var
-gt=[0,[1,ai],ai];function
-cW(c,g,b){var
-a=aS(c,b);if(0===a[0]){var
-d=a[2],e=a[1],h=[0,0,-1],f=bv(c,function(d,a){var
-b=ae(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===F?[1,0,gu,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
-cX(c,b,a){if(c){var
-d=[3,1,an(b),a];return[4,1,[3,1,b,an(a)],d]}var
-e=[4,0,b,an(a)];return[3,0,[4,0,an(b),a],e]}function
-h(a){return[3,0,gv,a]}var
-gx=Y(0,gw);function
-cY(i,h,d,b){var
-c=a(i,b),f=bp(d[1]);if(0<=c)return c<f?[0,cM(d[1],(f-c|0)-1|0,gx),b+1|0]:[1,0,gy,b];var
-g=e(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,gz,b]}function
-bw(f,c,e,d,b){if(a(f,b)===5){var
-g=c[2];return[1,[0,[0,aN(e,c[1]),g],d],b+1|0]}return h(b)}function
-cZ(f,l,j,d,c){if(a(f,c)===14){var
-b=cY(f,l,j,c+1|0);if(0===b[0]){var
-e=b[1],g=e[2],i=k(d[1],e[1])?I(d[2]):d[2];return Z(0,d[3],e[3],i,g)?[0,b[2]]:[3,0,gH,c]}return[3,b[1],b[2],b[3]]}return h(c)}function
-gK(d,t,H,q,b){if(0===q[0]){var
+i=k,b=p;continue a}return af(f)}}return[1,j[1],j[2],j[3]]}return[1,0,h1,b]}return af(f)}}var
+h2=[0,[1,aq],aq];function
+dm(c,g,b){var
+a=a0(c,b);if(0===a[0]){var
+d=a[2],e=a[1],h=[0,0,-1],f=bK(c,function(d,a){var
+b=ak(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===K?[1,0,h3,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+dn(c,b,a){if(c){var
+d=[3,1,av(b),a];return[4,1,[3,1,b,av(a)],d]}var
+e=[4,0,b,av(a)];return[3,0,[4,0,av(b),a],e]}function
+i(a){return[3,0,h4,a]}var
+h6=ac(0,h5);function
+dp(i,h,d,b){var
+c=a(i,b),e=bE(d[1]);if(0<=c)return c<e?[0,dc(d[1],(e-c|0)-1|0,h6),b+1|0]:[1,0,h7,b];var
+g=f(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,h8,b]}function
+bL(f,c,e,d,b){if(a(f,b)===5){var
+g=c[2];return[1,[0,[0,aV(e,c[1]),g],d],b+1|0]}return i(b)}function
+dq(f,k,j,d,c){if(a(f,c)===14){var
+b=dp(f,k,j,c+1|0);if(0===b[0]){var
+e=b[1],g=e[2],h=l(d[1],e[1])?O(d[2]):d[2];return ad(0,d[3],e[3],h,g)?[0,b[2]]:[3,0,ie,c]}return[3,b[1],b[2],b[3]]}return i(c)}function
+ii(c,t,G,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
-k=u[2],f=u[1];if(br(f))return bw(d,e,f,k,b);var
+k=u[2],f=u[1];if(bG(f))return bL(c,e,f,k,b);var
 l=f[2];switch(l[0]){case
-0:return bw(d,e,f,k,b);case
-1:return l[1]?1===a(d,b)?[1,[0,e,k],b+1|0]:h(b):[0,b];case
-2:return l[1]?[0,b]:1===a(d,b)?[1,[0,e,k],b+1|0]:h(b);case
+0:return bL(c,e,f,k,b);case
+1:return l[1]?1===a(c,b)?[1,[0,e,k],b+1|0]:i(b):[0,b];case
+2:return l[1]?[0,b]:1===a(c,b)?[1,[0,e,k],b+1|0]:i(b);case
 3:var
-v=l[3],w=l[2];if(l[1]){if(a(d,b)===2){var
-J=[0,g(f,v),k];return[1,[0,e,[0,g(f,w),J]],b+1|0]}return h(b)}if(a(d,b)===3){var
-K=[0,e,[0,g(f,v),k]];return[2,[0,e,[0,g(f,w),k]],K,b+1|0]}return h(b);case
+v=l[3],w=l[2];if(l[1]){if(a(c,b)===2){var
+I=[0,h(f,v),k];return[1,[0,e,[0,h(f,w),I]],b+1|0]}return i(b)}if(a(c,b)===3){var
+J=[0,e,[0,h(f,v),k]];return[2,[0,e,[0,h(f,w),k]],J,b+1|0]}return i(b);case
 4:var
-x=l[3],y=l[2];if(l[1]){if(a(d,b)===3){var
-L=[0,e,[0,g(f,x),k]];return[2,[0,e,[0,g(f,y),k]],L,b+1|0]}return h(b)}if(a(d,b)===2){var
-M=[0,g(f,x),k];return[1,[0,e,[0,g(f,y),M]],b+1|0]}return h(b);case
+x=l[3],y=l[2];if(l[1]){if(a(c,b)===3){var
+L=[0,e,[0,h(f,x),k]];return[2,[0,e,[0,h(f,y),k]],L,b+1|0]}return i(b)}if(a(c,b)===2){var
+M=[0,h(f,x),k];return[1,[0,e,[0,h(f,y),M]],b+1|0]}return i(b);case
 5:var
-O=l[2];if(e[2]<N){if(a(d,b)===4){var
-I=[0,cN(f,O,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],I],b+1|0]}return h(b)}return[3,1,gA,b];case
-6:return[1,[0,e,[0,g(f,l[2]),k]],b];default:if(a(d,b)===6){var
-P=f[3];return[1,[0,e,[0,[0,0,cX(0,l[2],l[3]),P],k]],b+1|0]}return bw(d,e,f,k,b)}}if(a(d,b)===7){var
-n=cY(d,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return br(z)?[1,[1,e,z],n[2]]:[3,0,gB,b]}return[3,n[1],n[2],n[3]]}if(a(d,b)===8){var
-o=cW(d,H,b+1|0);if(0===o[0]){var
-A=o[1],p=cV(d,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,gC,b];var
-r=p[1];if(_(ai,a(d,b+1|0),r)){var
-B=bq(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,gD,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,gE,b]}var
-i=q[2],j=q[1];if(c(br(i)))return a(d,b)===15?[1,[0,j,[0,i,0]],b+1|0]:h(b);var
-m=i[2];switch(m[0]){case
-0:return cZ(d,t,j,i,b);case
-1:return m[1]?a(d,b)===9?[0,b+1|0]:h(b):[3,0,gI,b];case
-2:return m[1]?[3,0,gJ,b]:a(d,b)===9?[0,b+1|0]:h(b);case
+N=l[2];if(e[2]<R){if(a(c,b)===4){var
+H=[0,dd(f,N,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],H],b+1|0]}return i(b)}return[3,1,h9,b];case
+6:return[1,[0,e,[0,h(f,l[2]),k]],b];default:if(a(c,b)===6){var
+O=f[3];return[1,[0,e,[0,[0,0,dn(0,l[2],l[3]),O],k]],b+1|0]}return bL(c,e,f,k,b)}}if(a(c,b)===7){var
+n=dp(c,t,e,b+1|0);if(0===n[0]){var
+z=n[1];return bG(z)?[1,[1,e,z],n[2]]:[3,0,h_,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
+o=dm(c,G,b+1|0);if(0===o[0]){var
+A=o[1],p=dl(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,h$,b];var
+r=p[1];if(ae(aq,a(c,b+1|0),r)){var
+B=bF(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,ia,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,ib,b]}var
+g=q[2],j=q[1];if(d(bG(g)))return a(c,b)===15?[1,[0,j,[0,g,0]],b+1|0]:i(b);var
+m=g[2];switch(m[0]){case
+0:return dq(c,t,j,g,b);case
+1:return m[1]?a(c,b)===9?[0,b+1|0]:i(b):[3,0,ig,b];case
+2:return m[1]?[3,0,ih,b]:a(c,b)===9?[0,b+1|0]:i(b);case
 3:var
-C=m[3],D=m[2];if(m[1]){if(a(d,b)===10){var
-Q=[1,j,g(i,C)];return[2,[1,j,g(i,D)],Q,b+1|0]}return h(b)}return a(d,b)===11?[1,[1,j,g(i,D)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,C)],b+1|0]:h(b);case
+C=m[3],D=m[2];if(m[1]){if(a(c,b)===10){var
+P=[1,j,h(g,C)];return[2,[1,j,h(g,D)],P,b+1|0]}return i(b)}return a(c,b)===11?[1,[1,j,h(g,D)],b+1|0]:a(c,b)===12?[1,[1,j,h(g,C)],b+1|0]:i(b);case
 4:var
-E=m[3],G=m[2];if(m[1])return a(d,b)===11?[1,[1,j,g(i,G)],b+1|0]:a(d,b)===12?[1,[1,j,g(i,E)],b+1|0]:h(b);if(a(d,b)===10){var
-R=[1,j,g(i,E)];return[2,[1,j,g(i,G)],R,b+1|0]}return h(b);case
+E=m[3],F=m[2];if(m[1])return a(c,b)===11?[1,[1,j,h(g,F)],b+1|0]:a(c,b)===12?[1,[1,j,h(g,E)],b+1|0]:i(b);if(a(c,b)===10){var
+Q=[1,j,h(g,E)];return[2,[1,j,h(g,F)],Q,b+1|0]}return i(b);case
 5:var
-S=m[2],s=ae(H,a(d,b+1|0));return a(d,b)===13?s[2]<j[2]?[1,[1,j,cN(i,S,s[1])],b+2|0]:s[2]===F?[3,0,gF,b+1|0]:[3,0,gG,b+1|0]:h(b);case
-6:return[1,[1,j,g(i,m[2])],b];default:if(a(d,b)===6){var
-T=i[3];return[1,[1,j,[0,0,cX(1,m[2],m[3]),T]],b+1|0]}return cZ(d,t,j,i,b)}}function
-c0(o,E,D,C){var
-h=aS(o,C);if(0===h[0]){var
-y=h[1],z=h[2],n=aA(gt),j=z,m=0;for(;;){if(m<y){var
+S=m[2],s=ak(G,a(c,b+1|0));return a(c,b)===13?s[2]<j[2]?[1,[1,j,dd(g,S,s[1])],b+2|0]:s[2]===K?[3,0,ic,b+1|0]:[3,0,id,b+1|0]:i(b);case
+6:return[1,[1,j,h(g,m[2])],b];default:if(a(c,b)===6){var
+T=g[3];return[1,[1,j,[0,0,dn(1,m[2],m[3]),T]],b+1|0]}return dq(c,t,j,g,b)}}function
+dr(o,E,D,C){var
+h=a0(o,C);if(0===h[0]){var
+y=h[1],z=h[2],n=aG(h2),j=z,m=0;for(;;){if(m<y){var
 p=a(o,j);if(0<=p){var
-g=cW(o,n,j+1|0);if(0===g[0])var
+g=dm(o,n,j+1|0);if(0===g[0])var
 u=g[1],e=[0,[0,[2,p,u[1]],u[2]],g[2]];else
 var
 e=[1,g[1],g[2],g[3]]}else
 var
 v=-1-p|0,e=[0,[0,[1,v],v],j+1|0];if(0===e[0]){var
-x=e[2],n=aB(n,m,e[1]),j=x,m=m+1|0;continue}var
+x=e[2],n=aH(n,m,e[1]),j=x,m=m+1|0;continue}var
 f=[1,e[1],e[2],e[3]]}else
 var
 f=[0,n,j];break}}else
 var
 f=[1,h[1],h[2],h[3]];if(0===f[0]){var
-k=[0,[0,aO,0],D],b=0,i=f[2],d=0,G=f[1];for(;;){if(d<F){var
-c=gK(o,E,G,k,i);switch(c[0]){case
+k=[0,[0,aW,0],D],b=0,i=f[2],d=0,F=f[1];for(;;){if(d<K){var
+c=ii(o,E,F,k,i);switch(c[0]){case
 0:var
 s=c[1];if(typeof
 b==="number")return[0,0,s];else{if(0===b[0]){var
@@ -936,63 +1038,63 @@ var
 t=[0,l,b]}else
 var
 t=[0,l,b];var
-k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,gL,i]}}return[1,f[1],f[2],f[3]]}function
-bx(d,b){var
+k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,ij,i]}}return[1,f[1],f[2],f[3]]}function
+bM(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
 a=a[2];continue}var
 a=a[3];continue}}function
-c1(c,f,b,e){var
+ds(c,f,b,e){var
 g=c^b;function
 a(b,a){return a|a>>b}var
 d=a(16,a(8,a(4,a(2,a(1,g)))))>>1;return c<b?[1,b-(b&d)|0,f,e]:[1,c-(c&d)|0,e,f]}function
-aa(b,a,d){if(typeof
+ag(b,a,d){if(typeof
 b==="number")return[0,a,d];else{if(0===b[0]){var
-e=b[1];return a===e?[0,a,d]:c1(a,[0,a,d],e,b)}var
-f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,aa(g,a,d),f]:[1,c,g,aa(f,a,d)]:c1(a,[0,a,d],c,b)}}function
-c2(c,b,a){return typeof
+e=b[1];return a===e?[0,a,d]:ds(a,[0,a,d],e,b)}var
+f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,ag(g,a,d),f]:[1,c,g,ag(f,a,d)]:ds(a,[0,a,d],c,b)}}function
+dt(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
-by(a,b){if(typeof
+bN(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?c2(c,by(e,b),d):c2(c,e,by(d,b))}}function
-c3(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
-c4(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
-c5(d,c,b){var
-a=ae(d,c);return a?b===a[1]?1:0:a}function
-bz(j,i,e,c){if(0===e[0]){if(0===c[0]){var
-b=i,d=c[1],n=e[1];for(;;){if(b){if(n===b[1])return 0===d?1:0;var
-g=0<d?1:0;if(g){var
-b=b[2],d=d-1|0;continue}var
-h=g}else
+d=a[3],e=a[2],c=a[1];return b<c?dt(c,bN(e,b),d):dt(c,e,bN(d,b))}}function
+du(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
+dv(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
+dw(e,d,c){var
+a=ak(e,d);return a?b(c,a[1]):a}function
+bO(k,j,f,d){if(0===f[0]){if(0===d[0]){var
+c=j,e=d[1],o=f[1];for(;;){if(c){if(b(o,c[1]))return 0===e?1:0;var
+h=0<e?1:0;if(h){var
+c=c[2],e=e-1|0;continue}var
+i=h}else
 var
-h=b;return h}}return 0}if(2===c[0]){var
-k=c5(j,c[1],e[1]);if(k){var
-f=e[2],a=c[2];for(;;){if(f){if(a){var
-l=bz(j,i,f[1],a[1]);if(l){var
-f=f[2],a=a[2];continue}var
-m=l}else
+i=c;return i}}return 0}if(2===d[0]){var
+l=dw(k,d[1],f[1]);if(l){var
+g=f[2],a=d[2];for(;;){if(g){if(a){var
+m=bO(k,j,g[1],a[1]);if(m){var
+g=g[2],a=a[2];continue}var
+n=m}else
 var
-m=a;return m}return a?0:1}}return k}return 0}function
-gM(p,m){var
-d=m[3],b=m[2],e=m[1],a=m[4];for(;;){if(6===a[0]){var
+n=a;return n}return a?0:1}}return l}return 0}function
+ik(p,m){var
+c=m[3],b=m[2],e=m[1],a=m[4];for(;;){if(6===a[0]){var
 a=a[2];continue}if(typeof
-d==="number")if(0===d)switch(a[0]){case
+c==="number")if(0===c)switch(a[0]){case
 1:var
 g=0,f=b;break;case
 2:var
-g=0,f=c(b);break;default:return 0}else
+g=0,f=d(b);break;default:return 0}else
 switch(a[0]){case
 1:var
-g=0,f=c(b);break;case
+g=0,f=d(b);break;case
 2:var
 g=0,f=b;break;default:return 0}else
-switch(d[0]){case
+switch(c[0]){case
 0:if(0!==a[0])return 0;var
-q=k(a[1],b),H=0,r=q?c5(p,a[2],d[1]):q;if(r){var
-n=d[2],h=a[3];for(;;){if(n){if(h){var
-s=bz(p,e,n[1],h[1]);if(s){var
+q=l(a[1],b),H=0,r=q?dw(p,a[2],c[1]):q;if(r){var
+n=c[2],h=a[3];for(;;){if(n){if(h){var
+s=bO(p,e,n[1],h[1]);if(s){var
 n=n[2],h=h[2];continue}var
 t=s}else
 var
@@ -1005,9 +1107,9 @@ var
 v=r;var
 g=H,f=v;break;case
 1:if(0!==a[0])return 0;var
-w=k(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
-o=[0,d[1],[0,d[2],0]],i=a[3];for(;;){if(o){if(i){var
-y=bz(p,e,o[1],i[1]);if(y){var
+w=l(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
+o=[0,c[1],[0,c[2],0]],i=a[3];for(;;){if(o){if(i){var
+y=bO(p,e,o[1],i[1]);if(y){var
 o=o[2],i=i[2];continue}var
 z=y}else
 var
@@ -1020,206 +1122,206 @@ var
 B=x;var
 g=I,f=B;break;case
 2:var
-J=d[1];return[0,[0,[0,e,c(b),J,a],0]];case
+J=c[1];return[0,[0,[0,e,d(b),J,a],0]];case
 3:var
-C=d[2],D=d[1];switch(a[0]){case
+C=c[2],D=c[1];switch(a[0]){case
 3:var
 g=[0,[0,e,b,D,a[2]],[0,[0,e,b,C,a[3]],0]],f=b;break;case
 4:var
-K=[0,[0,e,b,D,a[2]],[0,[0,e,b,C,a[3]],0]],g=K,f=c(b);break;default:return 0}break;case
+K=[0,[0,e,b,D,a[2]],[0,[0,e,b,C,a[3]],0]],g=K,f=d(b);break;default:return 0}break;case
 4:var
-E=d[2],F=d[1];switch(a[0]){case
+E=c[2],F=c[1];switch(a[0]){case
 3:var
-L=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],g=L,f=c(b);break;case
+L=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],g=L,f=d(b);break;case
 4:var
 g=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],f=b;break;default:return 0}break;case
-5:return[0,[0,[0,e,b,[4,[2,d[1]],d[2]],a],0]];case
+5:return[0,[0,[0,e,b,[4,[2,c[1]],c[2]],a],0]];case
 6:var
-j=d[2],l=d[1];switch(a[0]){case
+j=c[2],k=c[1];switch(a[0]){case
 3:var
-M=0,N=b?c3(l,j):c4(l,j);return[0,[0,[0,e,b,N,a],M]];case
+M=0,N=b?du(k,j):dv(k,j);return[0,[0,[0,e,b,N,a],M]];case
 4:var
-O=0,P=b?c4(l,j):c3(l,j);return[0,[0,[0,e,b,P,a],O]];case
+O=0,P=b?dv(k,j):du(k,j);return[0,[0,[0,e,b,P,a],O]];case
 7:var
-Q=[0,[0,e,1,l,a[2]],[0,[0,e,1,j,a[3]],0]],R=c(b),g=Q,f=k(a[1],R);break;default:return 0}break;case
+Q=[0,[0,e,1,k,a[2]],[0,[0,e,1,j,a[3]],0]],R=d(b),g=Q,f=l(a[1],R);break;default:return 0}break;case
 7:if(5!==a[0])return 0;var
-S=[0,[0,[0,d[1],e],b,d[2],a[2]],0],T=c(b),g=S,f=k(a[1],T);break;default:if(5!==a[0])return 0;var
-U=[0,[0,[0,d[1],e],b,d[2],a[2]],0],g=U,f=k(a[1],b)}var
+S=[0,[0,[0,c[1],e],b,c[2],a[2]],0],T=d(b),g=S,f=l(a[1],T);break;default:if(5!==a[0])return 0;var
+U=[0,[0,[0,c[1],e],b,c[2],a[2]],0],g=U,f=l(a[1],b)}var
 G=f?[0,g]:f;return G}}function
-bA(b){var
-a=b[2];return a?bf([0,a[1],a[2]]):1}function
-y(b){var
+bP(b){var
+a=b[2];return a?bs([0,a[1],a[2]]):1}function
+A(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return gN;case
-2:return gO;case
+1:return il;case
+2:return im;case
 3:var
-c=y(a[3]);return[3,1,y(a[2]),c];case
+c=A(a[3]);return[3,1,A(a[2]),c];case
 4:var
-d=y(a[3]);return[4,1,y(a[2]),d];case
+d=A(a[3]);return[4,1,A(a[2]),d];case
 5:var
-e=y(a[2]);return[5,a[1],e];case
+e=A(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
-f=y(a[3]),g=y(a[2]);return[7,a[1],g,f]}}var
-gP=0,gQ=0;function
-bB(e){var
-b=gQ,c=gP,a=e;for(;;)switch(a[0]){case
-5:if(a[1]){if(b<N){var
+f=A(a[3]),g=A(a[2]);return[7,a[1],g,f]}}var
+io=0,ip=0;function
+bQ(e){var
+b=ip,c=io,a=e;for(;;)switch(a[0]){case
+5:if(a[1]){if(b<R){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
-c6(f,e,b,a){var
-j=0;if(r(b,f)&&r(a,e))j=1;if(!j){var
-k=0;if(!r(b,e)||!r(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
+dx(f,e,b,a){var
+j=0;if(v(b,f)&&v(a,e))j=1;if(!j){var
+k=0;if(!v(b,e)||!v(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-h=c6(f,e,d[1],c[1]);if(h){var
+h=dx(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return r(b,a)}return r(b,a)}}return 1}function
-gR(e,h){var
-a=bB(h),b=y(a[1]);if(3===b[0]){var
-d=b[2];if(5===d[0]){if(d[1]){var
-f=d[2],g=bq(a[3]),i=[2,e,w(a[3])];if(c(_(e,a[2]+1|0,f)))return 2;var
-j=y(an(b[3]));return Z(0,aN(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-gS(d,e){var
-a=bB(e),b=a[1];if(7===b[0]){if(b[1]){var
-f=[0,1,d,w(a[3])];if(c(_(d,a[2],b[3])))return 2;var
-g=y(b[2]);return Z(0,bq(a[3]),aO,g,f)?0:3}return 1}return 1}function
-aT(a,b){return[0,a[1],a[2],a[3],b]}function
-ao(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,gT,b]}function
-aU(e,d,b){var
-a=cV(e,b);if(0===a[0]){var
-c=a[1];return _(d,0,c)?[0,c,a[2]]:_(ai,0,c)?[1,0,gU,b]:[1,0,gV,b]}return[1,a[1],a[2],a[3]]}function
-c7(b,a){return b[3]<N?[0,b[3]+1|0,a]:[1,1,gW,a]}function
-c8(f,d,j,i){var
-a=c7(d,i);if(0===a[0]){var
-g=a[1],b=ao(f,a[2]);if(0===b[0]){var
-e=b[2],c=aU(f,g,e);if(0===c[0]){var
-h=c[1];switch(D(j,d[3],h)){case
+i=c;return i}return c?0:1}}return g}return v(b,a)}return v(b,a)}}return 1}function
+iq(e,h){var
+a=bQ(h),b=A(a[1]);if(3===b[0]){var
+c=b[2];if(5===c[0]){if(c[1]){var
+f=c[2],g=bF(a[3]),i=[2,e,z(a[3])];if(d(ae(e,a[2]+1|0,f)))return 2;var
+j=A(av(b[3]));return ad(0,aV(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+ir(c,e){var
+a=bQ(e),b=a[1];if(7===b[0]){if(b[1]){var
+f=[0,1,c,z(a[3])];if(d(ae(c,a[2],b[3])))return 2;var
+g=A(b[2]);return ad(0,bF(a[3]),aW,g,f)?0:3}return 1}return 1}function
+a1(a,b){return[0,a[1],a[2],a[3],b]}function
+aw(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,is,b]}function
+a2(e,d,b){var
+a=dl(e,b);if(0===a[0]){var
+c=a[1];return ae(d,0,c)?[0,c,a[2]]:ae(aq,0,c)?[1,0,it,b]:[1,0,iu,b]}return[1,a[1],a[2],a[3]]}function
+dy(b,a){return b[3]<R?[0,b[3]+1|0,a]:[1,1,iv,a]}function
+dz(f,d,j,i){var
+a=dy(d,i);if(0===a[0]){var
+g=a[1],b=aw(f,a[2]);if(0===b[0]){var
+e=b[2],c=a2(f,g,e);if(0===c[0]){var
+h=c[1];switch(G(j,d[3],h)){case
 0:var
-k=c[2],l=Y(0,h),m=aa(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
-1:return[1,0,g1,e];case
-2:return[1,0,g2,e];default:return[1,0,g3,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-g6(e,b,g,f){if(g===3){var
-q=ao(e,f);if(0===q[0]){var
-s=aU(e,b[3],q[2]);if(0===s[0]){var
-an=s[1],aE=s[2],aF=[0,Y(0,an),0],aG=b[4],w=c0(e,function(a){return bx(aG,a)},aF,aE);if(0===w[0]){var
-aH=w[2],aI=Y(1,an);return[0,aT(b,aa(b[4],q[1],aI)),aH]}return[1,w[1],w[2],w[3]]}return[1,s[1],s[2],s[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
-t=ao(e,f);if(0===t[0]){var
-aJ=t[2];return[0,aT(b,by(b[4],t[1])),aJ]}return[1,t[1],t[2],t[3]]}if(1===g){var
-m=c7(b,f);if(0===m[0]){var
-n=aS(e,m[2]);if(0===n[0]){var
-aj=n[2],ak=n[1],aw=bv(e,function(b,a){return i(b&a5,a)},aj,ak,gX),ax=b[4],ay=m[1],az=aB(b[2],b[3],[0,aw]);return[0,[0,b[1],az,ay,ax],aj+ak|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
-o=ao(e,f);if(0===o[0]){var
-I=o[2],p=aU(e,b[3],I+1|0);if(0===p[0]){var
-al=p[1],P=a(e,I),Q=b[1];if(0===P){var
+k=c[2],l=ac(0,h),m=ag(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
+1:return[1,0,iA,e];case
+2:return[1,0,iB,e];default:return[1,0,iC,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+iF(e,b,g,f){if(g===3){var
+q=aw(e,f);if(0===q[0]){var
+r=a2(e,b[3],q[2]);if(0===r[0]){var
+an=r[1],aD=r[2],aE=[0,ac(0,an),0],aF=b[4],w=dr(e,function(a){return bM(aF,a)},aE,aD);if(0===w[0]){var
+aG=w[2],aI=ac(1,an);return[0,a1(b,ag(b[4],q[1],aI)),aG]}return[1,w[1],w[2],w[3]]}return[1,r[1],r[2],r[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
+s=aw(e,f);if(0===s[0]){var
+aJ=s[2];return[0,a1(b,bN(b[4],s[1])),aJ]}return[1,s[1],s[2],s[3]]}if(1===g){var
+m=dy(b,f);if(0===m[0]){var
+n=a0(e,m[2]);if(0===n[0]){var
+ai=n[2],aj=n[1],av=bK(e,function(b,a){return j(b&be,a)},ai,aj,iw),ax=b[4],ay=m[1],az=aH(b[2],b[3],[0,av]);return[0,[0,b[1],az,ay,ax],ai+aj|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
+o=aw(e,f);if(0===o[0]){var
+H=o[2],p=a2(e,b[3],H+1|0);if(0===p[0]){var
+al=p[1],P=a(e,H),Q=b[1];if(0===P){var
 M=Q[1],L=M[1];if(L)var
-as=bA(M),X=[5,bf([0,L[1],L[2]]),as];else
+ar=bP(M),X=[5,bs([0,L[1],L[2]]),ar];else
 var
-X=bA(M);var
+X=bP(M);var
 R=[0,X]}else
 var
-R=1===P?[0,bA(Q[1])]:ae(Q[2],P);if(R){var
-x=[0,[0,0,1,R[1],al],0],J=0,aA=b[2];for(;;){var
-V=J<F?1:0,ar=0;if(V)if(x){var
-K=gM(aA,x[1]);if(K){var
-x=b8(K[1],x[2]),J=J+1|0;continue}var
-am=K;ar=1}else
+R=1===P?[0,bP(Q[1])]:ak(Q[2],P);if(R){var
+x=[0,[0,0,1,R[1],al],0],I=0,aA=b[2];for(;;){var
+V=I<K?1:0,aq=0;if(V)if(x){var
+J=ik(aA,x[1]);if(J){var
+x=co(J[1],x[2]),I=I+1|0;continue}var
+am=J;aq=1}else
 var
 W=1;else
 var
-W=V;if(!ar)var
+W=V;if(!aq)var
 am=W;if(am){var
-aC=p[2],aD=Y(0,al);return[0,aT(b,aa(b[4],o[1],aD)),aC]}return[1,0,gY,I+1|0]}}return[1,0,gZ,I]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
-u=ao(e,f);if(0===u[0]){var
-ap=u[2],v=aU(e,b[3],ap);if(0===v[0]){var
-aq=v[1],j=y(bB(aq)[1]);switch(j[0]){case
-0:if(j[1])var
-d=0;else{var
-z=j[3],S=0;if(z){var
-A=z[2],T=0;if(A)if(A[2]){var
-d=0;T=1}else{var
-Z=j[2]===0?1:0;if(Z){var
-d=r(z[1],A[1]);T=1}else
+aB=p[2],aC=ac(0,al);return[0,a1(b,ag(b[4],o[1],aC)),aB]}return[1,0,ix,H+1|0]}}return[1,0,iy,H]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
+t=aw(e,f);if(0===t[0]){var
+ao=t[2],u=a2(e,b[3],ao);if(0===u[0]){var
+ap=u[1],i=A(bQ(ap)[1]);switch(i[0]){case
+0:if(i[1])var
+c=0;else{var
+y=i[3],S=0;if(y){var
+z=y[2],T=0;if(z)if(z[2]){var
+c=0;T=1}else{var
+Y=i[2]===0?1:0;if(Y){var
+c=v(y[1],z[1]);T=1}else
 var
-_=Z}else
+Z=Y}else
 var
-_=A;if(!T){var
-$=_;S=1}}else{var
-$=z;S=1}if(S)var
-d=$}break;case
+Z=z;if(!T){var
+_=Z;S=1}}else{var
+_=y;S=1}if(S)var
+c=_}break;case
 3:var
-B=j[3],N=j[2];if(3===N[0]){var
+B=i[3],N=i[2];if(3===N[0]){var
 C=N[3],D=N[2];if(0===D[0]){var
-ab=D[1],U=0;if(ab){var
+$=D[1],U=0;if($){var
 E=D[3],h=0;if(E){var
-G=E[2];if(G)if(G[2]){var
-d=0;h=1}else{var
-at=G[1],au=E[1];if(0===C[0]&&0===B[0]){var
-ac=D[2]===0?1:0;if(ac)var
-av=c(C[1]),O=k(B[1],av);else
+F=E[2];if(F)if(F[2]){var
+c=0;h=1}else{var
+as=F[1],at=E[1];if(0===C[0]&&0===B[0]){var
+aa=D[2]===0?1:0;if(aa)var
+au=d(C[1]),O=l(B[1],au);else
 var
-O=ac;var
-ad=O?C[2]===B[2]?1:0:O;if(ad){var
-H=C[3],l=B[3];for(;;){if(H){if(l){var
-af=c6(au,at,H[1],l[1]);if(af){var
-H=H[2],l=l[2];continue}var
-ag=af}else
+O=aa;var
+ab=O?C[2]===B[2]?1:0:O;if(ab){var
+G=C[3],k=B[3];for(;;){if(G){if(k){var
+ad=dx(at,as,G[1],k[1]);if(ad){var
+G=G[2],k=k[2];continue}var
+ae=ad}else
 var
-ag=l;var
-d=ag;h=1}else
-if(l){var
-d=0;h=1}else{var
-d=1;h=1}break}}else{var
-d=ad;h=1}}else{var
-d=0;h=1}}else
+ae=k;var
+c=ae;h=1}else
+if(k){var
+c=0;h=1}else{var
+c=1;h=1}break}}else{var
+c=ab;h=1}}else{var
+c=0;h=1}}else
 var
-ah=G}else
+af=F}else
 var
-ah=E;if(!h){var
-ai=ah;U=1}}else{var
-ai=ab;U=1}if(U)var
-d=ai}else
+af=E;if(!h){var
+ah=af;U=1}}else{var
+ah=$;U=1}if(U)var
+c=ah}else
 var
-d=0}else
+c=0}else
 var
-d=0;break;default:var
-d=0}if(d){var
-aK=v[2],aL=Y(0,aq);return[0,aT(b,aa(b[4],u[1],aL)),aK]}return[1,0,g0,ap]}return[1,v[1],v[2],v[3]]}return[1,u[1],u[2],u[3]]}return g===6?c8(e,b,gR,f):g===7?c8(e,b,gS,f):[1,0,g7,f-1|0]}function
-c9(a){var
-d=0,e=1,f=aA(0);function
+c=0;break;default:var
+c=0}if(c){var
+aK=u[2],aL=ac(0,ap);return[0,a1(b,ag(b[4],t[1],aL)),aK]}return[1,0,iz,ao]}return[1,u[1],u[2],u[3]]}return[1,t[1],t[2],t[3]]}return g===6?dz(e,b,iq,f):g===7?dz(e,b,ir,f):[1,0,iG,f-1|0]}function
+dA(a){var
+d=0,e=1,f=aG(0);function
 b(a,c){var
-b=a[1];return[0,b+1|0,aB(a[2],b,[0,[2,c]])]}var
-c=[0,2,aA(0)];return[0,0,[0,[0,a,p(b,a[1],c)[2]],f,e,d]]}function
-bC(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,g8,d-b|0];return[1,g]}function
-z(a){if(typeof
-a==="number")return g$;else
+b=a[1];return[0,b+1|0,aH(a[2],b,[0,[2,c]])]}var
+c=[0,2,aG(0)];return[0,0,[0,[0,a,n(b,a[1],c)[2]],f,e,d]]}function
+bR(d,c,b,f,e,a){var
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,iH,d-b|0];return[1,g]}function
+B(a){if(typeof
+a==="number")return iK;else
 switch(a[0]){case
-0:return i(48,z(a[1]));case
-1:return i(49,z(a[1]));case
-2:return i(50,z(a[1]));case
-3:return i(51,z(a[1]));case
-4:return i(52,z(a[1]));case
-5:return i(53,z(a[1]));case
-6:return i(54,z(a[1]));case
-7:return i(55,z(a[1]));case
-8:return i(56,z(a[1]));default:return i(57,z(a[1]))}}function
-bD(a){var
+0:return j(48,B(a[1]));case
+1:return j(49,B(a[1]));case
+2:return j(50,B(a[1]));case
+3:return j(51,B(a[1]));case
+4:return j(52,B(a[1]));case
+5:return j(53,B(a[1]));case
+6:return j(54,B(a[1]));case
+7:return j(55,B(a[1]));case
+8:return j(56,B(a[1]));default:return j(57,B(a[1]))}}function
+bS(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-aV(c,b,a){return cj(function(a){return t(c,a)===10?1:0},b,a)}var
-ha=-1,hb=-2;function
-bE(a){return[2,a,hc]}function
-c_(h,f,e,d,b,g){return c(0===a(d,b-1|0)?1:0)?[1,e,hd]:g===f?[0,[0,h,f,d,b]]:[1,e,he]}function
-c$(c){var
-a=a$(c),b=0;for(;;)if(typeof
-a==="number")return z(b);else
+a3(c,b,a){return cy(function(a){return q(c,a)===10?1:0},b,a)}var
+iL=-1,iM=-2;function
+bT(a){return[2,a,iN]}function
+dB(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,iO]:g===f?[0,[0,h,f,c,b]]:[1,e,iP]}function
+dC(c){var
+a=bj(c),b=0;for(;;)if(typeof
+a==="number")return B(b);else
 switch(a[0]){case
 0:var
 a=a[1],b=[0,b];continue;case
@@ -1240,236 +1342,236 @@ a=a[1],b=[7,b];continue;case
 8:var
 a=a[1],b=[8,b];continue;default:var
 a=a[1],b=[9,b];continue}}function
-Q(c,b){return a(c[3],b+b|0)}function
-K(c,b){return a(c[3],(b+b|0)+1|0)}function
-ap(c,a){var
-b=0<=a?1:0,d=b?0<K(c,a)?1:0:b;return d}function
-aq(a){return f(a[3])>>1}function
-aW(a){var
-b=0<a?1:0,c=b?a<N?1:0:b;return c}function
-da(d,a,c,b){return o(o(ck(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bF(a,d){var
-e=f(a[1]),b=a[2]<=e?1:0;if(b)var
-g=a[2],c=d<=(f(a[1])-g|0)?1:0;else
+T(c,b){return a(c[3],b+b|0)}function
+Q(c,b){return a(c[3],(b+b|0)+1|0)}function
+ax(c,a){var
+b=0<=a?1:0,d=b?0<Q(c,a)?1:0:b;return d}function
+ay(a){return g(a[3])>>1}function
+a4(a){var
+b=0<a?1:0,c=b?a<R?1:0:b;return c}function
+dD(d,a,c,b){return s(s(cz(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+bU(a,d){var
+e=g(a[1]),b=a[2]<=e?1:0;if(b)var
+f=a[2],c=d<=(g(a[1])-f|0)?1:0;else
 var
 c=b;return c}function
-db(a,e,f,b,d){var
-c=d-b|0;if(aW(e)&&0<=b&&b<=d&&bF(a,c)){var
-g=a[4],h=da(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,b7(a[1],a[2],f,b,c),i,h,g]}return a}function
-dc(a){var
-b=0,c=aq(a),d=1;return A(function(b,c){if(ap(a,b)){var
-d=Q(a,b);return c+(K(a,b)-d|0)|0}return c},d,c,b)}function
-dd(b,a){if(0<=a&&a<536870912)return((3*a|0)+aq(b)|0)+65536|0;return ai}var
-de=-1;function
-aX(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(f(d)-b|0))return(b+1|0)+c|0;return de}var
-df=[0,hr,de];function
-dg(a){return a[3]<=a[2]?1:0}function
-aY(d,c,b){return c<=a(d,b)?1:0}function
-bG(a,c,b){return aY(a,c,b)?a:o(a,b,c)}var
-hs=-1;function
-dh(j,i,s,n,r,q){if(1===j[0]){var
+dE(a,e,f,b,d){var
+c=d-b|0;if(a4(e)&&0<=b&&b<=d&&bU(a,c)){var
+g=a[4],h=dD(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,ck(a[1],a[2],f,b,c),i,h,g]}return a}function
+dF(a){var
+b=0,c=ay(a),d=1;return C(function(b,c){if(ax(a,b)){var
+d=T(a,b);return c+(Q(a,b)-d|0)|0}return c},d,c,b)}function
+dG(b,a){if(0<=a&&a<536870912)return((3*a|0)+ay(b)|0)+65536|0;return aq}var
+dH=-1;function
+a5(d,b){var
+c=a(d,b);if(0<=b&&0<=c&&c<(g(d)-b|0))return(b+1|0)+c|0;return dH}var
+dI=[0,i2,dH];function
+dJ(a){return a[3]<=a[2]?1:0}function
+a6(d,c,b){return c<=a(d,b)?1:0}function
+bV(a,c,b){return a6(a,c,b)?a:s(a,b,c)}var
+i3=-1;function
+dK(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
-m=K(i,g);if(0<m){var
-o=Q(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
+m=Q(i,g);if(0<m){var
+o=T(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:hs;if(0===h)return[0,c];if(h===-1)return[2,ht,b];var
-c=bG(c,n,h^1),b=b+1|0;continue a}}return[2,hu,b]}return[1,c]}return[1,c]}}return j}function
-di(i,h,l){if(l){var
-j=l[1];if(ap(i,h)){var
-t=K(i,h),u=Q(i,h),g=j[1],e=j[2],d=j[3],k=j[4],c=u,v=i[1];for(;;){if(c<t){var
-b=k+1|0,m=0<b?1:0,n=m?b<f(e)?1:0:m,p=n?b<f(d)?1:0:n;if(p){var
-q=a(v,c),r=o(d,b,a(g,q)),s=o(e,b,h),g=o(g,q,b),e=s,d=r,k=b,c=c+1|0;continue}return p}return[0,[0,g,e,d,k]]}}}return l}function
-bH(c,a){var
-b=0<=a?1:0,d=b?a<f(c[1])?1:0:b;return d}function
-dj(a){return[1,hw,a>>1]}function
-dk(b,a){return 0===(b&1)?a:a^1}function
-bI(a){return((a[5]-a[4]|0)>>1)+1|0}function
-dl(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-aZ(g,f,d,b){return c(cj(function(b){return e(g,a(f,b))},d,b)===b?1:0)}function
-bJ(d,c,b,a){return aY(b,d,e(c,a)^1)}function
-dm(b,k,j,g,o,x,n){if(bJ(k,j,o,n))return 0;var
-p=g[4],f=a(g[1],n),h=0;for(;;){if(0===f)return 0;if(h<p){var
-d=a(g[2],f),q=a(x,d)===k?1:0,m=q||c(ap(b,d));if(m)var
+h=e===k?e:0===e?0:i3;if(0===h)return[0,c];if(h===-1)return[2,i4,b];var
+c=bV(c,n,h^1),b=b+1|0;continue a}}return[2,i5,b]}return[1,c]}return[1,c]}}return j}function
+dL(i,h,l){if(l){var
+j=l[1];if(ax(i,h)){var
+t=Q(i,h),u=T(i,h),f=j[1],e=j[2],d=j[3],k=j[4],c=u,v=i[1];for(;;){if(c<t){var
+b=k+1|0,m=0<b?1:0,n=m?b<g(e)?1:0:m,o=n?b<g(d)?1:0:n;if(o){var
+p=a(v,c),q=s(d,b,a(f,p)),r=s(e,b,h),f=s(f,p,b),e=r,d=q,k=b,c=c+1|0;continue}return o}return[0,[0,f,e,d,k]]}}}return l}function
+bW(c,a){var
+b=0<=a?1:0,d=b?a<g(c[1])?1:0:b;return d}function
+dM(a){return[1,i7,a>>1]}function
+dN(b,a){return 0===(b&1)?a:a^1}function
+bX(a){return((a[5]-a[4]|0)>>1)+1|0}function
+dO(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+a7(g,e,c,b){return d(cy(function(b){return f(g,a(e,b))},c,b)===b?1:0)}function
+bY(d,c,b,a){return a6(b,d,f(c,a)^1)}function
+dP(b,k,j,g,o,x,n){if(bY(k,j,o,n))return 0;var
+p=g[4],e=a(g[1],n),h=0;for(;;){if(0===e)return 0;if(h<p){var
+c=a(g[2],e),q=a(x,c)===k?1:0,m=q||d(ax(b,c));if(m)var
 i=m;else
 var
-u=K(b,d),v=Q(b,d),w=b[1],i=aZ(function(a){return bJ(k,j,o,a)},w,v,u);if(i)var
+u=Q(b,c),v=T(b,c),w=b[1],i=a7(function(a){return bY(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
-r=K(b,d),s=Q(b,d),t=b[1],l=c(aZ(function(a){return c(e(j,a)===a?1:0)},t,s,r));if(l){var
-f=a(g[3],f),h=h+1|0;continue}return[0,a(g[2],f)]}return hv}}function
-dn(d,a,b){if(1===bI(a)){var
-e=a[7],f=a[6];if(c(aZ(function(a){return a<0?1:0},d,f,e)))return hy}return[1,hz,b]}function
-bK(a){return[0,n(a),0,0]}function
-dp(d,c){var
-b=(c+c|0)+2|0,a=f(d[1]);if(b<=a)return d;var
-e=b<(a+a|0)?a+a|0:b;return bK(e)}function
-hC(s,d,g,b,J){var
-B=J[2]<N?J:bK(f(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=N){var
-e=(B[2]+(b[7]-b[6]|0)|0)+1|0,at=b[3],au=b[2],q=o(B[1],0,e),p=au;for(;;){if(p<at){if(!aY(q,e,a(g,p)^1)){var
-q=bG(q,e,a(g,p)),p=p+1|0;continue}var
-Y=[0,q]}else
+r=Q(b,c),s=T(b,c),t=b[1],l=d(a7(function(a){return d(f(j,a)===a?1:0)},t,s,r));if(l){var
+e=a(g[3],e),h=h+1|0;continue}return[0,a(g[2],e)]}return i6}}function
+dQ(c,a,b){if(1===bX(a)){var
+e=a[7],f=a[6];if(d(a7(function(a){return a<0?1:0},c,f,e)))return i9}return[1,i_,b]}function
+bZ(a){return[0,r(a),0,0]}function
+dR(d,c){var
+b=(c+c|0)+2|0,a=g(d[1]);if(b<=a)return d;var
+e=b<(a+a|0)?a+a|0:b;return bZ(e)}function
+jb(q,c,f,b,J){var
+A=J[2]<R?J:bZ(g(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=R){var
+e=(A[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=s(A[1],0,e),n=as;for(;;){if(n<ar){if(!a6(o,e,a(f,n)^1)){var
+o=bV(o,e,a(f,n)),n=n+1|0;continue}var
+Y=[0,o]}else
 var
-Y=[1,q];var
-t=dh(Y,d,g,e,b[6],b[7]);switch(t[0]){case
-0:return[0,[0,t[1],e,B[3]]];case
+Y=[1,o];var
+t=dK(Y,c,f,e,b[6],b[7]);switch(t[0]){case
+0:return[0,[0,t[1],e,A[3]]];case
 1:var
-L=t[1];if(dg(b))return[1,[0,0,s,hD,0]];var
-M=f(L),Z=B[3];if(Z)var
-O=[0,Z[1]];else
+K=t[1];if(dJ(b))return[1,[0,0,q,jc,0]];var
+L=g(K),Z=A[3];if(Z)var
+M=[0,Z[1]];else
 var
-S=function(a){return n(M>>1)},R=dd(d,dc(d)+M|0),ab=n(R),ac=n(R),ad=[0,[0,n(M),ac,ab,0]],ae=aq(d),af=0,ag=A(function(a,b){return di(d,a,b)},af,ae,ad),O=a_(function(a){var
-b=n(aq(d)),c=S(0);return[0,a,[0,S(0),c],b]},ag);if(O){var
-u=O[1],an=u[2],ah=bI(b),ai=0,C=A(function(c,f){var
-j=0===c?1:a(g,((b[4]+c|0)+c|0)-1|0),d=dl(g,b,c),h=dk(d,j),i=o(f[2],d>>1,h);return[0,o(f[1],d>>1,e),i]},ai,ah,an),y=function(c){var
-b=c>>1;if(0<b&&a(C[1],b)===e)return dk(c,a(C[2],b));return c},W=a(g,b[2]);if(c(bH(u[1],W)))var
-i=dj(W);else{var
-ao=b[3],ar=b[2];if(aZ(function(a){return bJ(e,y,L,a)},g,ar,ao)){var
-G=b[7],F=L,E=u[3],h=b[6];b:for(;;){if(h<G){var
-j=0-a(g,h)|0,$=0;if(0<j&&ap(d,j)){var
-D=e-(G-h|0)|0,aj=K(d,j),ak=Q(d,j),m=F,v=ak,al=d[1];for(;;){if(v<aj){var
-P=y(a(al,v));if(!aY(m,D,P^1)){var
-m=bG(m,D,P),v=v+1|0;continue}var
-T=[0,m]}else
+P=function(a){return r(L>>1)},O=dG(c,dF(c)+L|0),ab=r(O),ac=r(O),ad=[0,[0,r(L),ac,ab,0]],ae=ay(c),af=0,ag=C(function(a,b){return dL(c,a,b)},af,ae,ad),M=bh(function(a){var
+b=r(ay(c)),d=P(0);return[0,a,[0,P(0),d],b]},ag);if(M){var
+u=M[1],an=u[2],ah=bX(b),ai=0,B=C(function(c,g){var
+j=0===c?1:a(f,((b[4]+c|0)+c|0)-1|0),d=dO(f,b,c),h=dN(d,j),i=s(g[2],d>>1,h);return[0,s(g[1],d>>1,e),i]},ai,ah,an),y=function(c){var
+b=c>>1;if(0<b&&a(B[1],b)===e)return dN(c,a(B[2],b));return c},W=a(f,b[2]);if(d(bW(u[1],W)))var
+i=dM(W);else{var
+ao=b[3],ap=b[2];if(a7(function(a){return bY(e,y,K,a)},f,ap,ao)){var
+G=b[7],F=K,E=u[3],h=b[6];b:for(;;){if(h<G){var
+j=0-a(f,h)|0,$=0;if(0<j&&ax(c,j)){var
+D=e-(G-h|0)|0,aj=Q(c,j),ak=T(c,j),m=F,v=ak,al=c[1];for(;;){if(v<aj){var
+N=y(a(al,v));if(!a6(m,D,N^1)){var
+m=bV(m,D,N),v=v+1|0;continue}var
+S=[0,m]}else
 var
-T=[1,m];var
-w=dh(T,d,g,D,h+1|0,G);switch(w[0]){case
+S=[1,m];var
+w=dK(S,c,f,D,h+1|0,G);switch(w[0]){case
 0:var
-am=o(ck(E,j+1|0),j,e),F=w[1],E=am,h=h+1|0;continue b;case
+am=s(cz(E,j+1|0),j,e),F=w[1],E=am,h=h+1|0;continue b;case
 1:var
-k=[1,hx,h-b[6]|0];break;default:var
+k=[1,i8,h-b[6]|0];break;default:var
 k=[1,w[1],w[2]-b[6]|0]}break}}else
 $=1;if($){var
 h=h+1|0;continue}}else
 var
 k=[0,[0,F,E]];if(0===k[0]){var
-X=k[1],H=X[2],I=X[1],as=bI(b),z=u[1],x=0;for(;;){if(x<as){var
-r=dl(g,b,x),aa=0;if(bH(z,r)&&bH(z,r^1)){var
-U=dm(d,e,y,z,I,H,r);if(U)var
-l=dn(g,b,U[1]);else{var
-V=dm(d,e,y,z,I,H,r^1);if(!V){var
+X=k[1],H=X[2],I=X[1],aq=bX(b),z=u[1],x=0;for(;;){if(x<aq){var
+p=dO(f,b,x),aa=0;if(bW(z,p)&&bW(z,p^1)){var
+U=dP(c,e,y,z,I,H,p);if(U)var
+l=dQ(f,b,U[1]);else{var
+V=dP(c,e,y,z,I,H,p^1);if(!V){var
 x=x+1|0;continue}var
-l=dn(g,b,V[1])}}else
+l=dQ(f,b,V[1])}}else
 aa=1;if(aa)var
-l=dj(r)}else
+l=dM(p)}else
 var
-l=hA;var
-i=0===l[0]?[0,[0,I,[0,u[1],C,H]]]:[1,l[1],l[2]];break}}else
+l=i$;var
+i=0===l[0]?[0,[0,I,[0,u[1],B,H]]]:[1,l[1],l[2]];break}}else
 var
 i=[1,k[1],k[2]];break}}else
 var
-i=hB}if(0===i[0]){var
-_=i[1];return[0,[0,_[1],e,[0,_[2]]]]}return[1,[0,0,s,i[1],i[2]]]}return[1,[0,1,s,hE,0]];default:return[1,[0,0,s,t[1],t[2]-b[6]|0]]}}}return[1,[0,1,s,hF,0]]}function
-dq(d,g){if(0===f(d))return g;var
-b=1,h=f(d)+1|0,c=0;for(;;){if(c<32){var
-e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=g){var
+i=ja}if(0===i[0]){var
+_=i[1];return[0,[0,_[1],e,[0,_[2]]]]}return[1,[0,0,q,i[1],i[2]]]}return[1,[0,1,q,jd,0]];default:return[1,[0,0,q,t[1],t[2]-b[6]|0]]}}}return[1,[0,1,q,je,0]]}function
+dS(d,f){if(0===g(d))return f;var
+b=1,h=g(d)+1|0,c=0;for(;;){if(c<32){var
+e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=f){var
 b=e,c=c+1|0;continue}var
 h=e,c=c+1|0;continue}}var
-j=0===f(d)?b:a(d,b-1|0),i=j===g?1:0,k=i?b:i;return k}}function
-bL(a){return 0<=a?a:0-a|0}function
-hM(k,b){if(0===k[0]){var
-B=k[1],at=k[3],au=k[2],H=0===f(b)?B[1]:f(b);if(H<b1){var
-av=function(a){return[0,[1,[0,a,0,0,dp(bK(0),H)],au,at]]},T=B[2]+1|0,aj=B[4],ak=n(T+T|0),u=B[3],E=ak,p=1,S=1,g=1;for(;;){if(g<aj){var
-v=a(u,g);if(0===v){if(aW(p)){var
-E=da(E,p,S,g),p=p+1|0,S=g+1|0,g=g+1|0;continue}var
-I=[1,[0,1,0,hG,p]]}else{var
-l=dq(b,bL(v));if(0<l&&l<b1){var
-ah=g+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=o(u,g,ai),g=ah;continue}var
-I=[1,[0,0,0,hH,bL(v)]]}}else
+j=0===g(d)?b:a(d,b-1|0),i=j===f?1:0,k=i?b:i;return k}}function
+b0(a){return 0<=a?a:0-a|0}function
+jl(k,b){if(0===k[0]){var
+A=k[1],ar=k[3],as=k[2],H=0===g(b)?A[1]:g(b);if(H<cc){var
+at=function(a){return[0,[1,[0,a,0,0,dR(bZ(0),H)],as,ar]]},S=A[2]+1|0,aj=A[4],ak=r(S+S|0),u=A[3],E=ak,n=1,R=1,f=1;for(;;){if(f<aj){var
+v=a(u,f);if(0===v){if(a4(n)){var
+E=dD(E,n,R,f),n=n+1|0,R=f+1|0,f=f+1|0;continue}var
+I=[1,[0,1,0,jf,n]]}else{var
+l=dS(b,b0(v));if(0<l&&l<cc){var
+ah=f+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=s(u,f,ai),f=ah;continue}var
+I=[1,[0,0,0,jg,b0(v)]]}}else
 var
-I=[0,[0,u,g,E,n(0)]];return aF(I,av)}}return[1,[0,1,0,hN,H]]}var
+I=[0,[0,u,f,E,r(0)]];return aT(I,at)}}return[1,[0,1,0,jm,H]]}var
 Y=k[3],Z=k[2];function
-aw(a){return[0,[1,a,Z,Y]]}var
-ax=f(b),j=k[1],c=0;for(;;){if(c<ax){var
-C=a(b,c);if(1===C){var
-t=aX(b,c+2|0),D=aX(b,t),N=aX(b,D),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
-m=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,D,D+1|0,N]],N];else
+au(a){return[0,[1,a,Z,Y]]}var
+av=g(b),j=k[1],c=0;for(;;){if(c<av){var
+B=a(b,c);if(1===B){var
+t=a5(b,c+2|0),D=a5(b,t),M=a5(b,D),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
+m=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,D,D+1|0,M]],M];else
 _=1;if(_)var
-m=df}else
-if(C===2)var
-O=aX(b,c+1|0),m=[0,[1,c+2|0,O],O];else{var
-$=0;if(C===3&&(c+1|0)<f(b))var
+m=dI}else
+if(B===2)var
+N=a5(b,c+1|0),m=[0,[1,c+2|0,N],N];else{var
+$=0;if(B===3&&(c+1|0)<g(b))var
 m=[0,[2,a(b,c+1|0)],c+2|0];else
 $=1;if($)var
-m=df}var
+m=dI}var
 X=m[2];if(c<X){var
-r=m[1],w=j[4],i=j[3],q=j[2],d=j[1];switch(r[0]){case
+p=m[1],w=j[4],i=j[3],o=j[2],d=j[1];switch(p[0]){case
 0:var
-h=r[1],x=q===Z?hC(i,d,b,h,w):[0,w];if(typeof
+h=p[1],x=o===Z?jb(i,d,b,h,w):[0,w];if(typeof
 x==="number")var
 e=0;else
-if(0===x[0])if(dg(h))var
+if(0===x[0])if(dJ(h))var
 e=0;else
-if(aW(h[1])){var
-F=h[3]-h[2]|0;if(bF(d,F))var
+if(a4(h[1])){var
+F=h[3]-h[2]|0;if(bU(d,F))var
 G=d;else{var
-s=dd(d,dc(d)+F|0),L=f(d[4]),aa=0;if((s-(s>>2)|0)<=L&&L>>1<=s){var
-M=d[4];aa=1}if(!aa)var
-M=n(s);var
-ac=function(b){return function(a,c){if(ap(b,a)){var
-d=K(b,a),e=Q(b,a);return db(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,M,1,n(f(d[3])),ad],G=A(ac,1,aq(d),ae)}if(bF(G,F)){var
-V=db(G,h[1],b,h[2],h[3]),y=x[1],P=y[3],am=h[1];if(P)var
-R=P[1],af=di(V,am,[0,R[1]]),ag=a_(function(a){return function(b){return[0,b,a[2],a[3]]}}(R),af),W=[0,y[1],y[2],ag];else
+q=dG(d,dF(d)+F|0),K=g(d[4]),aa=0;if((q-(q>>2)|0)<=K&&K>>1<=q){var
+L=d[4];aa=1}if(!aa)var
+L=r(q);var
+ac=function(b){return function(a,c){if(ax(b,a)){var
+d=Q(b,a),e=T(b,a);return dE(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,L,1,r(g(d[3])),ad],G=C(ac,1,ay(d),ae)}if(bU(G,F)){var
+V=dE(G,h[1],b,h[2],h[3]),y=x[1],O=y[3],am=h[1];if(O)var
+P=O[1],af=dL(V,am,[0,P[1]]),ag=bh(function(a){return function(b){return[0,b,a[2],a[3]]}}(P),af),W=[0,y[1],y[2],ag];else
 var
 W=y;var
-U=(q+1|0)<Y?1:0,an=i+1|0,al=U?q+1|0:U,e=[0,[0,V,al,an,W]]}else
+U=(o+1|0)<Y?1:0,an=i+1|0,al=U?o+1|0:U,e=[0,[0,V,al,an,W]]}else
 var
-e=[1,[0,1,i,hI,0]]}else
+e=[1,[0,1,i,jh,0]]}else
 var
-e=[1,[0,1,i,hJ,h[1]]];else
+e=[1,[0,1,i,ji,h[1]]];else
 var
 e=[1,x[1]];break;case
 1:var
-ao=i+1|0,ar=r[2],as=r[1],e=[0,[0,A(function(g,c){var
-d=a(b,g);if(aW(d)){var
-e=c[4],f=o(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},as,ar,d),q,ao,w]];break;default:var
-z=r[1],ab=0;if(0<=z&&z<b1)var
-e=[0,[0,d,q,i+1|0,dp(w,z)]];else
+ao=i+1|0,ap=p[2],aq=p[1],e=[0,[0,C(function(g,c){var
+d=a(b,g);if(a4(d)){var
+e=c[4],f=s(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},aq,ap,d),o,ao,w]];break;default:var
+z=p[1],ab=0;if(0<=z&&z<cc)var
+e=[0,[0,d,o,i+1|0,dR(w,z)]];else
 ab=1;if(ab)var
-e=[1,[0,1,i,hK,z]]}if(typeof
+e=[1,[0,1,i,jj,z]]}if(typeof
 e!=="number"&&0===e[0]){var
 j=e[1],c=X;continue}var
 J=e}else
 var
-J=[1,[0,0,j[3],hL,c]]}else
+J=[1,[0,0,j[3],jk,c]]}else
 var
-J=[0,j];return aF(J,aw)}}function
-dr(b){if(0===b[0])return b[1];var
+J=[0,j];return aT(J,au)}}function
+dT(b){if(0===b[0])return b[1];var
 g=b[1];function
 c(h,d){var
-e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cn(w(f)),e]];var
-c=0<=b?be(es,b):bc(cg(be(et,-1-b|0)),eq),i=typeof
-c==="number"?0:0===c[0]?[0,c$(c[1]),0]:[2,[0,c$(c[1]),0]];return[0,[0,i,f],e]}return[0,w(A(c,1,g[4],hq)[2]),0]}function
-bM(b,a){return aF(a,function(a){return[0,e(b,a)]})}function
-ds(q,c){switch(q[0]){case
+e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cC(z(f)),e]];var
+c=0<=b?br(e4,b):bo(cu(br(e5,-1-b|0)),eY),i=typeof
+c==="number"?0:0===c[0]?[0,dC(c[1]),0]:[2,[0,dC(c[1]),0]];return[0,[0,i,f],e]}return[0,z(C(c,1,g[4],i1)[2]),0]}function
+b1(b,a){return aT(a,function(a){return[0,f(b,a)]})}function
+dU(q,c){switch(q[0]){case
 0:var
-D=q[1],g=f(c),l=D[2],j=D[1],b=0;for(;;){if(b<g){if(a(c,b)===8){var
-y=b+1|0,h=aS(c,y);if(0===h[0]){var
-v=h[2],w=h[1],x=bv(c,function(e){return function(d,b){var
-a=bx(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,g4);if(x)var
-F=v+w|0,G=x[1],H=l[4],d=c0(c,function(b){return function(a){return bx(b,a)}}(H),G,F);else
+D=q[1],f=g(c),l=D[2],j=D[1],b=0;for(;;){if(b<f){if(a(c,b)===8){var
+y=b+1|0,h=a0(c,y);if(0===h[0]){var
+v=h[2],w=h[1],x=bK(c,function(e){return function(d,b){var
+a=bM(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,iD);if(x)var
+F=v+w|0,G=x[1],H=l[4],d=dr(c,function(b){return function(a){return bM(b,a)}}(H),G,F);else
 var
-d=[1,0,g5,y]}else
+d=[1,0,iE,y]}else
 var
 d=[1,h[1],h[2],h[3]];var
 e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
 var
-i=g6(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
-s=e[2],m=e[1];if(s<=g)if(b<s){if(m){var
+i=iF(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
+s=e[2],m=e[1];if(s<=f)if(b<s){if(m){var
 l=m[1],j=j+1|0,b=s;continue}var
 o=m}else
 var
-o=m?bC(g,j,b,0,g9,g):m;else
+o=m?bR(f,j,b,0,iI,f):m;else
 var
-o=bC(g,j,b,0,g_,g)}else
+o=bR(f,j,b,0,iJ,f)}else
 var
-o=bC(g,j,b,e[1],e[2],e[3])}else
+o=bR(f,j,b,e[1],e[2],e[3])}else
 var
-o=[0,[0,j,l]];return bM(function(a){return[0,a]},o)}case
+o=[0,[0,j,l]];return b1(function(a){return[0,a]},o)}case
 1:var
-O=hM(q[1],c);return bM(function(a){return[1,a]},O);default:var
+O=jl(q[1],c);return b1(function(a){return[1,a]},O);default:var
 r=q[1];if(0===r[0])var
 E=[0,[1,r[1],c]];else{var
 C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
@@ -1478,206 +1580,208 @@ u=a(L,k);if(0!==u){var
 I=k+1|0;if(n)var
 B=n;else
 var
-z=a(c,dq(M,bL(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
+z=a(c,dS(M,b0(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
 n=B,k=I;continue}if(n){var
 n=0,t=t+1|0,k=k+1|0;continue}var
 p=[0,t]}else
 var
 p=A;var
-N=p?[1,[0,0,0,hO,p[1]]]:p,E=N;break}}return bM(function(a){return[2,a]},E)}}function
-dt(an,a,am){if(cC(a)){var
-i=O(a),X=function(d,c){var
-b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(i===F)var
-k=ho;else{var
-ao=0;if(X(a5,d6)||X(d6,a5))ao=1;else{var
-ak=X(239,187),al=ak?t(a,2)===191?1:0:ak,aI=al?3:al,g=aI;for(;;){if(g<i){var
-aj=t(a,g);if(bD(aj)){var
-g=g+1|0;continue}if(aj===99){if(g<aV(a,g,i)){var
-g=aV(a,g,i);continue}var
-h=bE(g)}else{var
-S=aV(a,g,i),ah=[1,g,hj];if(c(t(a,g)===112?1:0))var
-h=ah;else
-if(2000<(S-g|0))var
-h=[2,g,hk];else{var
-ar=0,as=cw(e6,w(A(function(c,b){return[0,t(a,c)&a5,b]},g,S,ar))),y=ce(function(a){return c(bh(a))},as);if(y){var
-z=y[2];if(z){var
-B=z[2];if(B){var
-C=B[2];if(C){var
-Z=cy(fd,y[1]),_=Z?cy(fe,z[1]):Z,$=_?bh(cx(e_,C[2])):_;if($){var
-I=cz(B[1]);if(I)var
-J=cz(C[1]),at=J?[0,[0,I[1],J[1]]]:J,aa=at;else
+N=p?[1,[0,0,0,jn,p[1]]]:p,E=N;break}}return b1(function(a){return[2,a]},E)}}function
+dV(ap,a,ao){if(cV(a)){var
+i=X(a),Z=function(d,c){var
+b=q(a,0)===d?1:0,e=b?q(a,1)===c?1:0:b;return e};if(i===K)var
+k=iZ;else{var
+aq=0;if(Z(be,ez)||Z(ez,be))aq=1;else{var
+am=Z(239,187),an=am?q(a,2)===191?1:0:am,aM=an?3:an,c=aM;for(;;){if(c<i){var
+al=q(a,c);if(bS(al)){var
+c=c+1|0;continue}if(al===99){if(c<a3(a,c,i)){var
+c=a3(a,c,i);continue}var
+h=bT(c)}else{var
+T=a3(a,c,i),aj=[1,c,iU];if(d(q(a,c)===112?1:0))var
+h=aj;else
+if(2000<(T-c|0))var
+h=[2,c,iV];else{var
+at=0,au=cM(fF,z(C(function(c,b){return[0,q(a,c)&be,b]},c,T,at))),y=cs(function(a){return d(bu(a))},au);if(y){var
+A=y[2];if(A){var
+B=A[2];if(B){var
+E=B[2];if(E){var
+$=cO(fO,y[1]),aa=$?cO(fP,A[1]):$,ab=aa?bu(cN(fJ,E[2])):aa;if(ab){var
+J=cP(B[1]);if(J)var
+L=cP(E[1]),av=L?[0,[0,J[1],L[1]]]:L,ac=av;else
 var
-aa=I;var
-K=aa}else
+ac=J;var
+M=ac}else
 var
-K=$}else
+M=ab}else
 var
-K=C;var
-ab=K}else
+M=E;var
+ad=M}else
 var
-ab=B;var
-ac=ab}else
+ad=B;var
+ae=ad}else
 var
-ac=z;var
-L=ac}else
+ae=A;var
+N=ae}else
 var
-L=y;if(L){var
-ai=L[1],T=ai[2],U=ai[1],aF=1===bd(U,T)?T:U,aG=1===bd(aF,hl)?1:0;if(aG){var
-aH=n((i>>1)+2|0),V=ci(T),W=ci(U),r=aH,m=1,l=0,b=S;b:for(;;){if(b<i){var
-H=t(a,b);if(bD(H)){var
-b=b+1|0;continue}if(H===37)var
-h=c_(W,V,b,r,m,l);else{var
-af=H===99?1:0;if(af)var
-s=aV(a,b,i);else{var
-p=b;for(;;){if(p<i){if(!bD(t(a,p))){var
-p=p+1|0;continue}var
-ag=p}else
+N=y;if(N){var
+ak=N[1],U=ak[2],V=ak[1],aJ=1===bp(V,U)?U:V,aK=1===bp(aJ,iW)?1:0;if(aK){var
+aL=r((i>>1)+2|0),W=cx(U),Y=cx(V),p=aL,m=1,l=0,b=T;b:for(;;){if(b<i){var
+I=q(a,b);if(bS(I)){var
+b=b+1|0;continue}if(I===37)var
+h=dB(Y,W,b,p,m,l);else{var
+ah=I===99?1:0;if(ah)var
+v=a3(a,b,i);else{var
+n=b;for(;;){if(n<i){if(!bS(q(a,n))){var
+n=n+1|0;continue}var
+ai=n}else
 var
-ag=i;var
-s=ag;break}}if(b<s){if(af){var
-b=s;continue}var
-R=H===45?1:0,aB=R?b+1|0:b,E=aB,q=0;for(;;){if(E<s){var
-G=t(a,E)-48|0,ap=0;if(0<=G&&!(9<G)){if(!(214748364<q)&&0<=((10*q|0)+G|0)){var
-E=E+1|0,q=(10*q|0)+G|0;continue}var
-j=hb}else
-ap=1;if(ap)var
-j=ha}else
+ai=i;var
+v=ai;break}}if(b<v){if(ah){var
+b=v;continue}var
+S=I===45?1:0,aF=S?b+1|0:b,G=aF,o=0;for(;;){if(G<v){var
+H=q(a,G)-48|0,ar=0;if(0<=H&&!(9<H)){if(!(214748364<o)&&0<=((10*o|0)+H|0)){var
+G=G+1|0,o=(10*o|0)+H|0;continue}var
+j=iM}else
+ar=1;if(ar)var
+j=iL}else
 var
-j=q;if(j===-2)var
-h=[2,b,hf];else{var
-Y=0;if(0<=j){var
-aq=0;if(R&&0===j){Y=1;aq=1}if(!aq)if(V<=l)var
-h=[1,b,hh];else
-if(W<j)var
-h=[1,b,hi];else{if(!(f(r)<=m)){var
-aC=0===j?l+1|0:l,aD=m+1|0,aE=R?0-j|0:j,r=o(r,m,aE),m=aD,l=aC,b=s;continue b}var
-h=bE(b)}}else
-Y=1;if(Y)var
-h=[1,b,hg]}break}}else
+j=o;if(j===-2)var
+h=[2,b,iQ];else{var
+_=0;if(0<=j){var
+as=0;if(S&&0===j){_=1;as=1}if(!as)if(W<=l)var
+h=[1,b,iS];else
+if(Y<j)var
+h=[1,b,iT];else{if(!(g(p)<=m)){var
+aG=0===j?l+1|0:l,aH=m+1|0,aI=S?0-j|0:j,p=s(p,m,aI),m=aH,l=aG,b=v;continue b}var
+h=bT(b)}}else
+_=1;if(_)var
+h=[1,b,iR]}break}}else
 var
-h=bE(b)}}else
+h=bT(b)}}else
 var
-h=c_(W,V,i,r,m,l);break}}else
+h=dB(Y,W,i,p,m,l);break}}else
 var
-h=[2,g,hm]}else
+h=[2,c,iX]}else
 var
-h=ah}}}else
+h=aj}}}else
 var
-h=[1,i,hn];var
-k=h;break}}if(ao)var
-k=hp}switch(k[0]){case
-0:return[0,[1,k[1]],am,cL];case
+h=[1,i,iY];var
+k=h;break}}if(aq)var
+k=i0}switch(k[0]){case
+0:return[0,[1,k[1]],ao,db];case
 1:var
-aJ=k[2];return[5,0,0,bj(a,k[1]),aJ];default:var
-aK=k[2];return[5,1,0,bj(a,k[1]),aK]}}var
-aA=a9(a),P=cH(function(a){return a_(a9,e(an,a))},gh,0,aA);if(0===P[0]){var
-Q=P[1];if(Q)var
-ax=function(a){return a[3]},ay=bn(function(a){return a[2]},ax,Q),az=function(a){return a[3]},u=[0,[0,bn(function(a){return c(a[2])},az,Q),ay]];else
+aN=k[2];return[5,0,0,bw(a,k[1]),aN];default:var
+aO=k[2];return[5,1,0,bw(a,k[1]),aO]}}var
+aD=bg(a);function
+aE(a){return bh(bg,f(ap,a))}var
+az=0,Q=c8(function(a,b){return c9(aE,hQ,az,a,b)},hl,aD);if(0===Q[0]){var
+R=Q[1][1];if(R)var
+aA=function(a){return a[3]},aB=c7(function(a){return a[2]},aA,R),aC=function(a){return a[3]},w=[0,[0,c7(function(a){return d(a[2])},aC,R),aB]];else
 var
-u=x(gj,gi)}else
+w=D(hS,hR)}else
 var
-u=[1,P[1]];if(0===u[0])return[0,[0,u[1]],am,cL];var
-v=u[1],N=v[2],aL=v[4],ad=N?e(an,N[1]):N,ae=ad?ad[1]:a,av=v[3],M=O(ae),D=av;for(;;){if(d===D){var
-aw=bj(ae,M);return[5,v[1],v[2],aw,aL]}var
-au=D.slice(1);D.charCodeAt(0);var
-M=M-1|0,D=au;continue}}function
-hT(p,B){if(0===p[0]){var
-t=p[3],o=p[2],h=p[1],b=t,f=B;for(;;){var
-v=b[3],u=0<v?1:0,C=u?v<=O(f)?1:0:u;if(C){var
-g=cI(b,f),j=b[1];if(typeof
-j==="number")if(c(a(g,0)===1129857357?1:0))var
-d=gk;else
-if(c(a(g,1)===1?1:0))var
-d=[1,[0,2,0,gl,a(g,1)]];else{var
-k=a(g,2),q=0;if(0===h[0])if(o){var
-r=hP;q=1}else
+w=[1,Q[1]];if(0===w[0])return[0,[0,w[1]],ao,db];var
+x=w[1],P=x[2],aP=x[4],af=P?f(ap,P[1]):P,ag=af?af[1]:a,ax=x[3],O=X(ag),F=ax;for(;;){if(e===F){var
+ay=bw(ag,O);return[5,x[1],x[2],ay,aP]}var
+aw=u(F);t(F);var
+O=O-1|0,F=aw;continue}}function
+js(o,B){if(0===o[0]){var
+t=o[3],n=o[2],h=o[1],b=t,f=B;for(;;){var
+v=b[3],u=0<v?1:0,C=u?v<=X(f)?1:0:u;if(C){var
+g=c_(b,f),j=b[1];if(typeof
+j==="number")if(d(a(g,0)===1129857357?1:0))var
+c=hT;else
+if(d(a(g,1)===1?1:0))var
+c=[1,[0,2,0,hU,a(g,1)]];else{var
+k=a(g,2),p=0;if(0===h[0])if(n){var
+q=jo;p=1}else
 if(0===k)var
-l=[0,[0,c9(h[1])]];else{var
-r=hQ;q=1}else{var
-s=h[1];if(o){var
-z=o[1];if(1===k)var
+l=[0,[0,dA(h[1])]];else{var
+q=jp;p=1}else{var
+s=h[1];if(n){var
+z=n[1];if(1===k)var
 l=[0,[1,[0,s,z[1],z[2]]]];else{var
-r=hR;q=1}}else
+q=jq;p=1}}else
 if(0===k)var
-l=[0,[0,c9(dr(h))]];else
+l=[0,[0,dA(dT(h))]];else
 if(1===k)var
 l=[0,[1,[0,s,0,1]]];else
 if(k===2)var
 l=[0,[2,[0,s]]];else{var
-r=hS;q=1}}if(q)var
-l=[1,[0,2,0,r,k]];var
-d=bo(a(g,2),l)}else
+q=jr;p=1}}if(p)var
+l=[1,[0,2,0,q,k]];var
+c=bD(a(g,2),l)}else
 if(0===j[0])var
-x=j[2],y=j[1],m=a(g,0),d=0<=m?N<=m?[1,[0,1,0,gm,m]]:0===m?bo(y,ds(x,n(0))):[0,[1,y,x,m]]:[1,[0,0,0,gn,m]];else
+x=j[2],y=j[1],m=a(g,0),c=0<=m?R<=m?[1,[0,1,0,hV,m]]:0===m?bD(y,dU(x,r(0))):[0,[1,y,x,m]]:[1,[0,0,0,hW,m]];else
 var
-I=ds(j[2],g),d=bo(j[1],I);if(typeof
-d==="number")var
-i=0;else{if(0===d[0]){var
-D=b5(f,b[3]),b=cJ(cK,d[1]),f=D;continue}var
-i=[1,d[1]]}}else
-if(0===O(f))var
+I=dU(j[2],g),c=bD(j[1],I);if(typeof
+c==="number")var
+i=0;else{if(0===c[0]){var
+D=ci(f,b[3]),b=c$(da,c[1]),f=D;continue}var
+i=[1,c[1]]}}else
+if(0===X(f))var
 i=[0,b];else
 var
-E=O(f),F=b[3]-E|0,G=b[2],H=[0,new
+E=X(f),F=b[3]-E|0,G=b[2],H=[0,new
 Uint8Array(f),G],i=[0,[0,b[1],H,F]];if(typeof
 i==="number"){var
 w=t[1],L=typeof
-w==="number"?a(cI(t,B),2):w[1];if(o){var
-A=o[1];return[2,A[1],A[2]]}if(0===h[0]){var
+w==="number"?a(c_(t,B),2):w[1];if(n){var
+A=n[1];return[2,A[1],A[2]]}if(0===h[0]){var
 J=h[1][2]?0:1;return[1,J]}var
-K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,o,i[1]];var
+K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,n,i[1]];var
 e=i[1];switch(e[1]){case
 0:return[4,0,e[2],e[3],e[4]];case
-1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return p}function
-R(a){if(0===a[0])return a[1];var
-c=a[2],d=a[1];if(c){var
-e=b(d,b(hV,R(c[1]))),f=c[2];return b(p(function(c,a){return b(c,b(hW,R(a)))},f,e),hU)}return d}function
-ab(a){if(typeof
-a==="number")return 0===a?hX:hY;else
+1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return o}function
+U(a){if(0===a[0])return a[1];var
+b=a[2],d=a[1];if(b){var
+e=c(d,c(ju,U(b[1]))),f=b[2];return c(n(function(b,a){return c(b,c(jv,U(a)))},f,e),jt)}return d}function
+ah(a){if(typeof
+a==="number")return 0===a?jw:jx;else
 switch(a[0]){case
-0:return R([1,a[1],a[2]]);case
+0:return U([1,a[1],a[2]]);case
 1:var
-g=b(hZ,R(a[2]));return b(R(a[1]),g);case
+g=c(jy,U(a[2]));return c(U(a[1]),g);case
 2:var
-c=a[1];if(typeof
-c!=="number"&&1===c[0]){var
-h=b(h1,R(c[2]));return b(R(c[1]),h)}return b(h0,ab(c));case
+b=a[1];if(typeof
+b!=="number"&&1===b[0]){var
+h=c(jA,U(b[2]));return c(U(b[1]),h)}return c(jz,ah(b));case
 3:var
-f=a[2],e=h2,d=a[1];break;case
+f=a[2],e=jB,d=a[1];break;case
 4:var
-f=a[2],e=h5,d=a[1];break;case
+f=a[2],e=jE,d=a[1];break;case
 5:var
-f=a[2],e=h6,d=a[1];break;case
+f=a[2],e=jF,d=a[1];break;case
 6:var
-f=a[2],e=h7,d=a[1];break;case
+f=a[2],e=jG,d=a[1];break;case
 7:var
-j=b(h8,ab(a[2]));return b(h9,b(a[1],j));default:var
-k=b(h_,ab(a[2]));return b(h$,b(a[1],k))}var
-i=b(e,b(ab(f),h3));return b(h4,b(ab(d),i))}function
-du(a,c){return p(function(d,c){var
-e=b(ic,ib);return b(d,b(ig,b(a,b(ie,b(a,b(id,b(ab(c),e)))))))},c,ia)}var
-a0=undefined;function
-dv(a){return a?a[1]:a0}function
-dw(c,b){var
-a=e(c,b);return a===a0?0:[0,a]}function
-ij(a){switch(a[0]){case
-0:return a0;case
+j=c(jH,ah(a[2]));return c(jI,c(a[1],j));default:var
+k=c(jJ,ah(a[2]));return c(jK,c(a[1],k))}var
+i=c(e,c(ah(f),jC));return c(jD,c(ah(d),i))}function
+dW(a,b){return n(function(d,b){var
+e=c(jN,jM);return c(d,c(jQ,c(a,c(jP,c(a,c(jO,c(ah(b),e)))))))},b,jL)}var
+a8=undefined;function
+dX(a){return a?a[1]:a8}function
+dY(c,b){var
+a=f(c,al(b));return a===a8?0:[0,a]}function
+jT(a){switch(a[0]){case
+0:return a8;case
 1:switch(a[1]){case
 0:var
-b=ik;break;case
+b=jU;break;case
 1:var
-b=io;break;default:var
-b=ip}return b3([0,im,[0,il,b]]);case
-2:return b3([0,is,[0,ir,a[1]],[0,iq,a[2]]]);case
-3:return b3([0,iu,[0,it,a[1]]]);case
+b=jX;break;default:var
+b=jY}return cf([0,jW,[0,jV,b]]);case
+2:return cf([0,j1,[0,j0,a[1]],[0,jZ,a[2]]]);case
+3:return cf([0,j3,[0,j2,a[1]]]);case
 4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?iv:iw;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=dv(a[2]),l=a[1]?ix:iy;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-iz(c,b,a){var
-d=a===a0?0:[0,[0,a[d2],a[d1]]];return dt(function(a){return dw(c,a)},b,d)}function
-iA(g,f){var
-a=dt(function(a){return dw(g,a)},f,0);if(0===a[0])var
-c=dr(a[1]),e=du(ih,c[2]),d=[0,b(du(ii,c[1]),e)];else
+d=a[4],e=a[3],f=a[2],g=a[1]?j4:j5;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
+c=a[3],h=a[4],i=c[2],j=c[1],k=dX(a[2]),l=a[1]?j6:j7;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
+j8(c,b,a){var
+d=a===a8?0:[0,[0,a[ev],a[eu]]];return dV(function(a){return dY(c,a)},b,d)}function
+j9(g,f){var
+a=dV(function(a){return dY(g,a)},f,0);if(0===a[0])var
+b=dT(a[1]),e=dW(jR,b[2]),d=[0,c(dW(jS,b[1]),e)];else
 var
-d=0;return dv(d)}ax["kernel"]={"start":iz,"feed":hT,"outcome":ij,"syntax":function(a){return cC(a)?iB:iC},"print":iA};return}(globalThis));
+d=0;return dX(d)}aD["kernel"]={"start":j8,"feed":js,"outcome":jT,"syntax":function(a){return cV(a)?j_:j$},"print":j9};return}(globalThis));
 export default globalThis.kernel;

@@ -18,7 +18,7 @@ const functor = fc.constantFrom(
 );
 const literal = fc.constantFrom("1", "-2", "+3/4", "5.0e-6", "7E8", '"a"', '"\\""');
 const label = fc.constantFrom("a", "'a'", "b", "'B c'", "1");
-const gap = fc.constantFrom("", "", " ", " ", "\t", "\r\n", " % é'\n", "\n# x\n", "/***/", "/*/ ) */");
+const gap = fc.constantFrom("", "", " ", " ", "\t", "\r\n", " % é'\n", "/***/", "/*/ ) */");
 
 type Tokens = string[];
 
@@ -56,24 +56,41 @@ const entry = fc
     fc.boolean(),
     label,
     fc.constantFrom("axiom", "conjecture", "hypothesis", "negated_conjecture", "definition"),
+    fc.constantFrom([], [], ["-", "general"], ["-1"], ["-", "[", "a", ",", "f", "(", "b", ")", "]"]),
     formula,
-    fc.constantFrom([], [",", "file", "(", "'a.p'", ",", "x", ")", ",", "[", "$fot", "(", "X", ")", "]"]),
+    fc.constantFrom(
+      [],
+      [",", "file", "(", "'a.p'", ",", "x", ")", ",", "[", "$fot", "(", "X", ")", "]"],
+      [",", "[", "$thf", "(", "^", "[", "X", "]", ":", "f", "@", "X", ")", "]"],
+    ),
   )
-  .map(([isClause, name, role, a, annotations]) => {
+  .map(([isClause, name, role, subrole, a, annotations]) => {
     const body = isClause ? a : ["!", "[", "X", ",", "Y", ",", "Z_1", "]", ":", "(", ...a, ")"];
-    return [isClause ? "cnf" : "fof", "(", name, ",", role, ",", ...body, ...annotations, ")", "."];
+    return [
+      isClause ? "cnf" : "fof",
+      "(",
+      name,
+      ",",
+      role,
+      ...subrole,
+      ",",
+      ...body,
+      ...annotations,
+      ")",
+      ".",
+    ];
   });
 
+const selection = fc.oneof(
+  fc.constantFrom([], [",", "*"]),
+  some(some(label, 1), 2, 0).map((names) => [",", "[", ...separated(names, ","), "]"]),
+);
+
 const include = fc
-  .tuple(fc.constantFrom("'base.ax'", "'nested.ax'"), fc.option(some(some(label, 1), 2, 0)))
-  .map(([path, names]) => [
-    "include",
-    "(",
-    path,
-    ...(names ? [",", "[", ...separated(names, ","), "]"] : []),
-    ")",
-    ".",
-  ]);
+  .tuple(fc.constantFrom("'base.ax'", "'nested.ax'"), selection)
+  .map(([path, picked]) => ["include", "(", path, ...picked, ")", "."]);
+
+const remark = fc.constant(["# fof(x, axiom, x).\n"]);
 
 /** The files that the generated problems include. */
 export const INCLUDES: Readonly<Record<string, string>> = {
@@ -83,7 +100,7 @@ export const INCLUDES: Readonly<Record<string, string>> = {
 };
 
 const problemTokens = fc
-  .tuple(entry, fc.array(fc.oneof(entry, include), { maxLength: 2 }))
+  .tuple(entry, fc.array(fc.oneof(entry, include, remark), { maxLength: 3 }))
   .map(([first, others]) => [first, ...others].flat());
 
 const spaced = (tokens: fc.Arbitrary<Tokens>): fc.Arbitrary<string> =>

@@ -122,13 +122,16 @@ describe("the kernel's TPTP reader", () => {
     ["fof(a, axiom, 1).", 1, 16, /expected = or !=/],
     ["fof(a, axiom, 'p).\n'", 1, 15, /quote is never closed/],
     ["fof(a, axiom, p). /*/", 1, 19, /comment is never closed/],
-    ["fof(a, axiom, p, f(. fof(b, conjecture, q)))).", 1, 20, /expected \)/],
+    ["fof(a, axiom, p, f(. fof(b, conjecture, q)))).", 1, 20, /expected a closing bracket/],
     ["fof(a, conjecture, p).\r% c\rfof(b, conjecture, q).", 1, 27, /carriage return/],
     ["fof(c, conjecture, p, & q).", 1, 23, /expected \), found &/],
     ["fof(c, conjecture, p(a), q(a) => r).", 1, 31, /expected \), found =>/],
     ["include('none.ax').", 1, 9, /cannot find the include none.ax/],
     ["include('base.ax', [z]).", 1, 20, /no formula named z/],
-    [Buffer.from("\uFEFFfof(a, axiom, p).", "utf16le"), 1, 1, /UTF-16/],
+    ["fof(a, axiom, p # & ~p\n).", 1, 17, /found #, which starts a comment only between entries/],
+    ["fof(a, axiom, p, f(# ), & ~p\n)).", 1, 20, /found #/],
+    ["fof(a, axiom - p & q, r).", 1, 18, /expected ,, found &/],
+    ["fof(a, axiom, é).", 1, 15, /ASCII/],
   ])("places the fault in %j", (text, line, column, cause) => {
     expect(openKernel(bytesOf(text), { include }).finish()).toEqual({
       kind: "unreadable",
@@ -157,8 +160,12 @@ describe("the kernel's TPTP reader", () => {
     ["fof(a, axiom, $less(1, 2)).", "$less"],
     ["fof(a, axiom, p($true)).", "$true"],
     ["fof(a, axiom, ! [X : $i] : p(X)).", "typed variable"],
+    ["fof(a, axiom, [p] --> [q]).", "sequent"],
+    ["fof(a, axiom, `P).", "back-quoted"],
+    ["fof(a, question-general, p).", "question"],
+    ["include('base.ax', *, space).", "name space"],
   ])("names what it does not support in %j", (text, name) => {
-    expect(openKernel(bytesOf(text)).finish()).toMatchObject({
+    expect(openKernel(bytesOf(text), { include }).finish()).toMatchObject({
       kind: "unsupported",
       cause: expect.stringContaining(name),
     });
@@ -168,6 +175,47 @@ describe("the kernel's TPTP reader", () => {
     const deeper = (path: string): Uint8Array => bytesOf(`include('${path}/x').`);
     expect(openKernel(deeper("x"), { include: deeper }).finish()).toMatchObject({ kind: "unsupported" });
   });
+
+  test("takes a subrole for its role, and never a part of it for the formula", () => {
+    expect(readByKernel("fof(a, conjecture-[b, p, c], q). fof(b, axiom-general, r).")).toBe(
+      "fof(axiom, axiom, r).\nfof(conjecture, conjecture, q).\n",
+    );
+  });
+
+  test("picks the formulas of an include in the file's order, however they are named", () => {
+    const picking = fc.property(
+      fc.array(fc.nat(30), { minLength: 1, maxLength: 70 }),
+      fc.array(fc.nat(), { minLength: 1 }),
+      (labels, choices) => {
+        const file = labels.map((label, i) => `fof(n${label}, axiom, p${i}).`).join("\n");
+        const names = choices.map((choice) => labels[choice % labels.length]);
+        const problem = `include('f', [${names.map((name) => `n${name}`).join()}]).`.repeat(2);
+        const picked = labels.flatMap((label, i) =>
+          names.includes(label) ? `fof(axiom, axiom, p${i}).\n` : [],
+        );
+        expect(printStatement(bytesOf(problem), { include: () => bytesOf(file) })).toBe(
+          picked.join("").repeat(2),
+        );
+      },
+    );
+    fc.assert(picking, { seed: 3 });
+  });
+
+  test.each([
+    [10, "", "fof(a, axiom, p).", "no-conclusion"],
+    [60, "", "", "no-conclusion"],
+    [60, "", "fof(a, axiom, p).", "unsupported"],
+    [60, ", [a]", "fof(a, axiom, p).", "unsupported"],
+  ])(
+    "where %i files each include the next twice (%j), and the last is %j, it ends in %s",
+    (depth, names, last, kind) => {
+      const twice = (path: string) =>
+        bytesOf(+path === depth ? last : `include('${+path + 1}'${names}).`.repeat(2));
+      expect(openKernel(bytesOf("fof(c, axiom, c). include('0')."), { include: twice }).finish().kind).toBe(
+        kind,
+      );
+    },
+  );
 
   const many = (count: number, item: (i: number) => string, separator: string): string =>
     Array.from({ length: count }, (_, i) => item(i)).join(separator);

@@ -12,6 +12,8 @@ test.each([
   ['Extract(**)Constant check => "true".', "Extract Constant"],
   ['Require Load. Time Load Verbose "more.txt".', "Load"],
   ["From MaxChecker Require Import clausal.Load LoadProof. Check Load.load.", undefined],
+  ["Extraction Inline start_check.", "Extraction Inline"],
+  ["Global Unset Extraction Optimize.", "Unset Extraction"],
   ["Require Import ExtrOcamlNatInt.", "ExtrOcamlNatInt"],
   ["(* Nothing is (* ever *) Admitted. *) Lemma a : True.", undefined],
 ])("the breach in %j is %j", (source, breach) => {

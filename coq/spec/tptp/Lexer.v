@@ -50,7 +50,7 @@ Fixpoint skip (inside : layout) (s : string) : result string :=
   | "", _ => Read s
   | String c rest, Blanks =>
       if blank c then skip Blanks rest
-      else if (c =? "%")%char || (c =? "#")%char then skip LineComment rest
+      else if (c =? "%")%char then skip LineComment rest
       else if prefix "/*" s then skip (Opening s) rest
       else Read s
   | String c rest, LineComment =>
@@ -88,24 +88,25 @@ Definition number (s : string) : string * string :=
 
 Definition numeric (s : string) := starts digit s || ((prefix "+" s || prefix "-" s) && starts digit (drop "+" s)).
 
-(** The first token of [s], and the rest. Only a lower word loses its quotes: 'p' is p, but 'X' is not X. *)
+(** The first token of [s], and the rest. Only a lower word loses its quotes: 'p' is p, but 'X' is not X.
+    A remark, from # to the end of the line, is the token #, so that the grammar can say where one may stand. *)
 Definition first_token (s : string) : result (string * string) :=
   match s with
   | "" => Read ("", "")
   | String c rest =>
       let first := String c "" in
       if lower c || upper c || (c =? "_")%char || (c =? "$")%char then Read (span alphanumeric first rest)
-      else if among ["("; ")"; ","; "["; "]"; "."; ":"; "&"; "|"; "?"] first then Read (first, rest)
+      else if (c =? "#")%char then let* rest := skip LineComment rest in Read (first, rest)
       else if (c =? "'")%char || (c =? """")%char then
         match quoted c false "" rest with
         | Some (w, rest) => Read (if (c =? "'")%char && lower_word w then w else first ++ w ++ first, rest)
         | None => malformed s "a quote is never closed"
         end
       else if numeric s then Read (number s)
-      else match find (fun mark => prefix mark s) ["<=>"; "<~>"; "<="; "=>"; "~|"; "~&"; "!="; "~"; "!"; "="] with
+      else match find (fun mark => prefix mark s) ["<=>"; "<~>"; "<="; "=>"; "~|"; "~&"; "!="] with
            | Some mark => Read (mark, drop mark s)
-           | None => malformed s (if between "!" "~" c then "unexpected character " ++ first
-                                  else "unexpected byte: outside quotes and comments TPTP is ASCII, never UTF-16")
+           | None => if between "!" "~" c then Read (first, rest)
+                     else malformed s "unexpected byte: outside quotes and comments TPTP is ASCII"
            end
   end.
 

@@ -1,6 +1,6 @@
 (** The statement of a TPTP file in CNF or FOF.
 
-    This grammar is written to be read. The kernel runs tptp/Entries.v, which is proved to follow it. *)
+    This grammar is written to be read. The kernel runs tptp/Files.v, which is proved to follow it. *)
 
 From Coq Require Import Ascii Bool List String.
 From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar.
@@ -35,15 +35,22 @@ Fixpoint free_variables (a : formula) : list name :=
 Definition universal_closure (a : formula) : formula :=
   fold_left (fun a x => Forall x a) (nodup string_dec (rev (free_variables a))) a.
 
-(** Tokens whose round brackets match, with no full stop, and with none of the [banned] outside the brackets. *)
+Definition opens := among ["("; "["].
+Definition closes := among [")"; "]"].
+
+(** Tokens whose brackets pair up, with no full stop or remark, and with none of the [banned] outside the brackets. *)
 Inductive matched (banned : list string) : tokens -> Prop :=
 | nothing : matched banned []
-| plain t w : among ("(" :: ")" :: "." :: banned) t = false -> matched banned w -> matched banned (t :: w)
-| nested u w : matched [] u -> matched banned w -> matched banned ("(" :: u ++ ")" :: w).
+| plain t w : opens t || closes t || among ("." :: "#" :: banned) t = false -> matched banned w -> matched banned (t :: w)
+| nested first u last w :
+    opens first = true -> matched [] u -> closes last = true -> matched banned w -> matched banned (first :: u ++ last :: w).
 
 (** Annotations mean nothing. A connective there would be the rest of a formula that a stray comma cut short. *)
 Definition connectives := ["&"; "|"; "~"; "=>"; "<="; "<=>"; "<~>"; "~|"; "~&"; "!"; "?"; "="; "!="].
 Definition is_annotation (w : tokens) : Prop := w = [] \/ (hd "" w = "," /\ matched connectives w).
+
+(** Nor does a subrole, such as the end of [axiom-general]. *)
+Definition is_subrole (w : tokens) : Prop := w = [] \/ (prefix "-" (hd "" w) = true /\ matched ("," :: connectives) w).
 
 Record entry := { label : name; is_conjecture : bool; sentence : formula }.
 
@@ -52,16 +59,17 @@ Definition assumed := among
 
 (** [cnf] admits any formula, and closes it universally even as a conjecture. *)
 Inductive is_entry : tokens -> entry -> Prop :=
-| annotated_formula language name role w a annotation :
+| annotated_formula language name role subrole w a annotation :
     language = "cnf" \/ (language = "fof" /\ free_variables a = []) ->
     is_label name = true -> role = "conjecture" \/ assumed role = true ->
-    is_formula w a -> is_annotation annotation ->
-    is_entry ([language; "("; name; ","; role; ","] ++ w ++ annotation ++ [")"; "."])
+    is_subrole subrole -> is_formula w a -> is_annotation annotation ->
+    is_entry ([language; "("; name; ","; role] ++ subrole ++ [","] ++ w ++ annotation ++ [")"; "."])
       {| label := name; is_conjecture := role =? "conjecture"; sentence := universal_closure a |}.
 
 (** What follows an include's path picks among the entries of that file. *)
 Inductive selects (entries : list entry) : tokens -> list entry -> Prop :=
 | all_entries : selects entries [] entries
+| starred_entries : selects entries [","; "*"] entries
 | named_entries w names : separated "," (single is_label) w names -> incl names (map label entries) ->
     selects entries ("," :: "[" :: w ++ ["]"]) (filter (fun e => among names (label e)) entries).
 
@@ -74,6 +82,7 @@ Section Includes.
 
   with are_entries : tokens -> list entry -> Prop :=
   | no_entry : are_entries [] []
+  | a_remark rest later : are_entries rest later -> are_entries ("#" :: rest) later
   | an_entry w e rest later : is_entry w e -> are_entries rest later -> are_entries (w ++ rest) (e :: later)
   | an_include path text entries w selected rest later :
       is_functor path = true -> files (unquote false "" path) = Some text -> is_file text entries ->
