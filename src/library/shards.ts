@@ -1,6 +1,7 @@
 import { Failure } from "../failure.js";
 import { joinShards } from "../kernel/index.js";
 import manifest from "../kernel/manifest.json" with { type: "json" };
+import released from "../kernel/released.json" with { type: "json" };
 import { isShard } from "./options.js";
 import { causeOf, type Result } from "./result.js";
 
@@ -44,9 +45,12 @@ export function joinResults(saved: readonly SavedResult[]): Result {
       statement: { translated: false },
       problem: { sha256: problem, includes: [] },
       kernel: { sha256: kernel },
-      warnings: failures.map(
-        ({ details }) => `${details.file ?? ""} has no accepted shard, and was not needed`,
-      ),
+      warnings: [
+        ...(kernel === manifest.kernel.sha256
+          ? []
+          : [`the shards were checked by an earlier release's kernel, ${kernel}`]),
+        ...failures.map(({ details }) => `${details.file ?? ""} has no accepted shard, and was not needed`),
+      ],
     };
   } catch (error) {
     return { ...causeOf(error), syntax: "dimacs", warnings: [] };
@@ -81,10 +85,10 @@ function receiptOf({ name: file, result }: SavedResult): Receipt {
     ![problem, certificate, kernel].every(isHash)
   )
     throw new Failure("error", "this is not a shard's result, as --shard prints it with --json", { file });
-  if (kernel !== manifest.kernel.sha256)
+  if (![manifest.kernel.sha256, ...released].some((known) => known === kernel))
     throw new Failure(
       "undecided",
-      "this shard was checked by another kernel: join it with the version that checked it",
+      "this shard was checked by a kernel that this release does not know: join it with the version that checked it",
       { file },
     );
   return receipt as Receipt;
@@ -92,7 +96,7 @@ function receiptOf({ name: file, result }: SavedResult): Receipt {
 
 function agreed(receipts: readonly Receipt[], saved: readonly SavedResult[]): Receipt {
   for (const [i, receipt] of receipts.entries()) {
-    const field = (["problem", "certificate", "count"] as const).find(
+    const field = (["problem", "certificate", "count", "kernel"] as const).find(
       (key) => receipt[key] !== receipts[0][key],
     );
     if (field)

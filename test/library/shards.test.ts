@@ -77,6 +77,40 @@ test("still reads results of version 1, once they name this kernel", async () =>
   ).toBe("verified");
 });
 
+const RELEASED = "test/fixtures/release-40dbf01";
+const releasedShards = [1, 2, 3].map((index) =>
+  JSON.parse(readFileSync(`${RELEASED}/shard-${index}.json`, "utf8")),
+);
+
+test("joins the shards of an earlier release, and names its kernel", () => {
+  const { kernel, problem } = releasedShards[0].shard;
+  expect(join(releasedShards)).toMatchObject({
+    verdict: "verified",
+    problem: { sha256: problem },
+    kernel: { sha256: kernel },
+    warnings: [expect.stringContaining(kernel)],
+  });
+});
+
+test("does not join the shards of two kernels", async () => {
+  const [problem, certificate] = ["problem.cnf", "clausal.maxc"].map((name) => ({
+    path: `${RELEASED}/${name}`,
+  }));
+  const third = await verify(problem, certificate, { shard: { index: 3, count: 3 } });
+  expect(join([...releasedShards.slice(0, 2), third])).toMatchObject({
+    verdict: "error",
+    reason: expect.stringContaining("another kernel"),
+  });
+});
+
+test.each([
+  ["problem.cnf", "clausal.maxc"],
+  ["problem.p", "first-order.maxc"],
+])("verifies %s with an earlier release's %s", async (problem, certificate) => {
+  const result = await verify({ path: `${RELEASED}/${problem}` }, { path: `${RELEASED}/${certificate}` });
+  expect(result.verdict).toBe("verified");
+});
+
 test("works from the command line", async () => {
   const cwd = folderWith({
     "p.cnf": SQUARE,
