@@ -1,9 +1,20 @@
-import type { CleanedProof } from "../formats/logs/clean.js";
+import type { ProofSource } from "../formats/format.js";
+import { cleaned, type CleanedProof } from "../formats/logs/clean.js";
 import { unreadFormat } from "../formats/logs/unread.js";
 import type { Cause } from "./result.js";
 
+/** A tool's output, without what was added when it was logged. */
+export interface Evidence extends ProofSource {
+  excuse(cause: Cause): Cause;
+}
+
+export function evidenceOf(logged: ProofSource): Evidence {
+  const proof = cleaned(logged);
+  return { ...proof, excuse: (cause) => excused(cause, proof) };
+}
+
 /** A failure says nothing against a proof whose format is not read, or whose lines are mixed with another's. */
-export function excused(cause: Cause, { name: file, head, tasks }: CleanedProof): Cause {
+function excused(cause: Cause, { name: file, head, tasks }: CleanedProof): Cause {
   if (cause.limit) return cause;
   const unread = cause.step === undefined ? unreadFormat(head) : undefined;
   if (unread !== undefined) return { verdict: "undecided", reason: unread, file };

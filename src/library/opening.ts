@@ -1,9 +1,8 @@
 import { Failure } from "../failure.js";
 import type { Chunk, Job, ProofSource, Source } from "../formats/format.js";
-import { cleaned, type CleanedProof } from "../formats/logs/clean.js";
 import { type Session, syntaxOf } from "../kernel/index.js";
 import { detectFrontEnd, lookSwapped } from "./detect.js";
-import { excused } from "./evidence.js";
+import type { Evidence } from "./evidence.js";
 import { FRONT_ENDS, type FrontEndModule, type FrontEndOptions } from "./front-ends.js";
 import type { Host } from "./host.js";
 import { toBytes } from "./input.js";
@@ -37,7 +36,7 @@ export class Opening {
   given: Opened | undefined;
   private translated: Opened | undefined;
   private proof: OpenProof | undefined;
-  private evidence: CleanedProof | undefined;
+  private evidence: Evidence | undefined;
 
   constructor(
     private readonly task: Task,
@@ -67,7 +66,9 @@ export class Opening {
       return { ...given, chunks: [] };
     const syntax = given?.readable ? given.syntax : undefined;
     this.proof = await openProof(this.task.proof, this.host, onRead);
-    const proof = (this.evidence = cleaned(await asUtf8(this.proof)));
+    const saved = await asUtf8(this.proof);
+    if (this.task.command !== "verify") this.evidence = (await import("./evidence.js")).evidenceOf(saved);
+    const proof = this.evidence ?? saved;
     const { frontEnd, translate } = await this.loadFrontEnd(proof, syntax);
     if (given?.readable) return { ...given, chunks: frontEnd({ ...tools, proof, problem: given.problem }) };
 
@@ -98,7 +99,7 @@ export class Opening {
         reason: `${cause.reason} (the files look swapped: the problem comes first)`,
       };
     return {
-      ...(this.evidence ? excused(cause, this.evidence) : cause),
+      ...(this.evidence?.excuse(cause) ?? cause),
       ...(opened && { syntax: opened.syntax }),
       ...(translated && { statement: translated.statement }),
     };

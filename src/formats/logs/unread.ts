@@ -19,7 +19,7 @@ const UNREAD: readonly Row[] = [
     /^\(?\(proof\s|\((asserted|unit-resolution|th-lemma) /m,
     "for DIMACS, z3 writes DRAT with sat.drat.file=FILE",
   ],
-  ["an SMT-LIB model", /^sat\s+\((model)?\s*(;.*\s+)*(\((define|declare)-|\))/m],
+  ["an SMT-LIB model", /^sat\s+\((model)?\s*(;.*\n\s*)*(\((define|declare)-|\))/m],
   ["a CPF certificate", /<certificationProblem[\s>]/],
   ["SPASS's own output", /^SPASS (V \d|beiseite)|-SPASS-START-|^\d+\[\d+:Inp\] /m],
   ["Otter's output", /^-+ (Otter \d|PROOF -+\r?$)/m, "its successor Prover9 is read"],

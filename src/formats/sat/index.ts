@@ -11,10 +11,9 @@ import type { CertificateWriter } from "./hinted.js";
 import { openInput, type ProofInput, readAll } from "./input.js";
 import { streamLrat } from "./lrat/stream.js";
 import { placeOf } from "./messages.js";
-import { ModelReader } from "./model/read.js";
+import { readModels } from "./model/certify.js";
 import type { SatOptions } from "./options.js";
 import type { Scanner } from "./scan/scanner.js";
-import { TextScanner } from "./scan/text.js";
 import { findCore } from "./search/backward.js";
 import type { Core } from "./search/core.js";
 import { UnhintedProof } from "./search/unhinted.js";
@@ -27,28 +26,46 @@ type SatJob = Job<SatOptions>;
 /** Elaborates whatever a SAT solver answers: a refutation in any format, or a model. */
 export const satFrontEnd: FrontEnd<SatOptions> = async function* (job) {
   const input = await openInput(job);
-  try {
-    yield* input.dialect.syntax === "model" ? certifyModel(job, input) : certifyRefutation(job, input);
-  } catch (error) {
-    // An empty proof is right for a problem that needs none, so it is not turned away at the start.
-    if (job.proof.head.length > 0 || !(error instanceof Failure) || error.verdict !== "rejected") throw error;
-    throw new Failure("error", "the proof is empty", { file: job.proof.name, line: 1, column: 1 });
-  }
+  const { dialect, preamble } = input;
+  if (dialect.syntax === "model") yield* (await readModels(job, input)).certify();
+  else if (dialect.mayBeModel && !preamble.claimsRefutation) yield* certifyEither(job, input);
+  else if (input.hasSteps) yield* certifyRefutation(job, input);
+  else yield* certifyWithoutSteps(job, input);
 };
 
-async function* certifyModel({ problem, proof, options }: SatJob, input: ProofInput): AsyncGenerator<Chunk> {
-  const numbering = new Numbering(problem, readDimacs(problem));
-  const scanner = new TextScanner(proof.name);
-  const reader = new ModelReader(scanner, numbering);
-  yield numbering.opening(MODE.model);
-  await readAll(input.pieces, scanner, reader.step);
-  const certificate = reader.certificate(problem);
-  if (options.lkf || options.emitLrat || options.core) {
-    throw new Failure("error", "this is a model, so it has no LKF proof, LRAT proof or core", {
-      file: proof.name,
-    });
+/** Glucose writes a model as bare literals, which are also a lemma of DRAT. */
+async function* certifyEither(job: SatJob, input: ProofInput): AsyncGenerator<Chunk> {
+  const pieces = [];
+  for await (const piece of input.pieces) pieces.push(piece);
+  const models = await readModels(job, { ...input, pieces });
+  const refutation = models.right > 0 ? undefined : await refutationIn(job, { ...input, pieces });
+  yield* refutation ?? models.certify();
+}
+
+/** Gives undefined where no lemma is at fault, and yet the steps come to no conflict. */
+async function refutationIn(job: SatJob, input: ProofInput): Promise<Chunk[] | undefined> {
+  const chunks = [];
+  try {
+    for await (const chunk of certifyRefutation(job, input)) chunks.push(chunk);
+    return chunks;
+  } catch (error) {
+    if (!(error instanceof Failure) || error.verdict !== "rejected" || error.details.step) throw error;
+    return undefined;
   }
-  yield certificate;
+}
+
+/** No steps are right for a problem that needs none, so such a file is not turned away at the start. */
+async function* certifyWithoutSteps(job: SatJob, input: ProofInput): AsyncGenerator<Chunk> {
+  const { offset, claimsRefutation, hasUnusualMessages } = input.preamble;
+  const what = claimsRefutation ? "this is a solver's answer, and" : "this file";
+  const reason = offset === 0 ? "the proof is empty" : `${what} holds neither a proof nor a model`;
+  const nothing = new Failure("error", reason, { file: job.proof.name, line: 1, column: 1 });
+  if (hasUnusualMessages && !claimsRefutation) throw nothing;
+  try {
+    yield* certifyRefutation(job, input);
+  } catch (error) {
+    throw error instanceof Failure && error.verdict === "rejected" ? nothing : error;
+  }
 }
 
 async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerator<Chunk> {
@@ -59,7 +76,7 @@ async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerato
 
   function blame({ name, position, reason }: Fault): Failure {
     const place = placeOf(scanner.locate, position, name);
-    if (isHinted) return new Failure("rejected", reason, place);
+    if (isHinted) return input.doubting(new Failure("rejected", reason, place));
     return new Failure(
       "undecided",
       `the kernel refused the hints that were found for this lemma: ${reason}`,
@@ -78,8 +95,12 @@ async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerato
   const trimmer = options.emitLrat || options.core ? new Trimmer(problem, header.clauses) : undefined;
   if (trimmer) writer = trimmer.beside(writer);
 
-  if (isHinted) yield* streamLrat(job, input, scanner, writer);
-  else yield* replay(job, await findHints(job, input, scanner), header.clauses, writer);
+  try {
+    if (isHinted) yield* streamLrat(job, input, scanner, writer);
+    else yield* replay(job, await findHints(job, input, scanner), header.clauses, writer);
+  } catch (error) {
+    throw error instanceof Failure ? input.doubting(error) : error;
+  }
 
   if (options.emitLrat) await trimmer?.writeLrat(options.emitLrat);
   if (options.core) await trimmer?.writeCore(options.core);

@@ -1,6 +1,15 @@
 import { check } from "maxchecker";
 import { expect, test } from "vitest";
-import { binary, type Clause, CORNER, dimacs, pigeons, SQUARE } from "./support.js";
+import {
+  binary,
+  type Clause,
+  CORNER,
+  dimacs,
+  pigeons,
+  randomClauses,
+  randomness,
+  SQUARE,
+} from "./support.js";
 
 const VERIFIED = { verdict: "verified", conclusion: "unsatisfiable" };
 const lines = (steps: Clause[]) => steps.map((step) => [...step, 0].join(" ") + "\n").join("");
@@ -57,7 +66,7 @@ test.each([
   [
     "2 0\n-1 0\n0\n",
     "2",
-    "the lemma (-1) does not follow by unit propagation, and RAT on -1 fails at the clause (1)",
+    "the lemma (-1) does not follow by unit propagation, and RAT on -1 fails at the clause (1 -2), number 3 of the problem",
   ],
 ])("rejects %j", async (proof, step, reason) => {
   expect(await check(CORNER, proof)).toMatchObject({ verdict: "rejected", step, reason });
@@ -151,7 +160,65 @@ test.each(["PR", "SR"] as const)("finds the hints of %s steps", async (kind) => 
   expect(await check(dimacs(clauses.slice(0, -1)), proof)).toMatchObject({ verdict: "rejected" });
 });
 
-test("names a solver's messages in front of a binary proof as the trouble", async () => {
-  const { verdict, reason } = await check(SQUARE, binary(..."c solving\n", "a", 2, 0));
-  expect([verdict, reason]).toEqual(["error", expect.stringContaining("make it quiet")]);
+test("finds no fault where deleting a unit or a reason makes room for a RAT lemma", async () => {
+  const cube = [1, -1].flatMap((a) => [2, -2].flatMap((b) => [3, -3].map((c) => [a, b, c])));
+  const rest = "1 2 0\n1 0\n2 0\n0\n";
+  expect(await check(dimacs([[4], ...cube]), `d 4 0\n-4 0\n${rest}`)).toMatchObject(VERIFIED);
+  expect(await check(dimacs([[5], [-5, 4], ...cube]), `d 4 -5 0\n-4 0\n${rest}`)).toMatchObject(VERIFIED);
+  expect(await check(dimacs([[4], ...cube]), `-4 0\n${rest}`)).toMatchObject({
+    verdict: "rejected",
+    line: 1,
+  });
+  expect(await check(dimacs([[4], ...cube.slice(1)]), `d 4 0\n-4 0\n${rest}`)).toMatchObject({
+    verdict: "rejected",
+  });
+});
+
+/** DRAT by its definition, with no cleverness. */
+function isRedundant(clauses: Clause[], lemma: Clause) {
+  function isRup(clause: Clause) {
+    const truths = new Set(clause.map((literal) => -literal));
+    if (clause.some((literal) => truths.has(literal))) return true;
+    for (let size = -1; size < truths.size;) {
+      size = truths.size;
+      for (const other of clauses) {
+        const open = new Set(other.filter((literal) => !truths.has(-literal)));
+        if (open.size === 0) return true;
+        if (open.size === 1) truths.add([...open][0]);
+      }
+    }
+    return false;
+  }
+  const candidates = clauses.filter((clause) => clause.includes(-lemma[0]));
+  const resolvents = candidates.map((clause) => [
+    ...lemma,
+    ...clause.filter((literal) => literal !== -lemma[0]),
+  ]);
+  return isRup(lemma) || (lemma.length > 0 && resolvents.every(isRup));
+}
+
+test("accepts random proofs that are right by the definition, in which every deletion counts", async () => {
+  const random = randomness(21);
+  const literal = () => (1 + random(7)) * (random(2) ? 1 : -1);
+  let proofs = 0;
+  for (let round = 0; round < 600; round++) {
+    const problem = [[6], [-6, 7], ...randomClauses(random, 5, 45)].map((clause) => [...new Set(clause)]);
+    const live = [...problem];
+    let proof = "";
+    for (let step = 0; step < 150 && !(step > 10 && isRedundant(live, [])); step++) {
+      const lemma = [...new Set([literal(), literal()].slice(random(2)))];
+      if (random(8) === 0) proof += `d ${lines(live.splice(random(2) ? 0 : -1, 1))}`;
+      else if (isRedundant(live, lemma)) proof += lines([live[live.push(lemma) - 1]]);
+    }
+    if (!isRedundant(live, [])) continue;
+    proofs++;
+    expect(await check(dimacs(problem), `${proof}0\n`, { format: "drat" }), proof).toMatchObject(VERIFIED);
+  }
+  expect(proofs).toBeGreaterThan(200);
+});
+
+test("propagates through a long clause", async () => {
+  const names = Array.from({ length: 1000 }, (_, i) => i + 1);
+  const chain = names.slice(1).map((name) => [name - 1, -name]);
+  expect(await check(dimacs([names, ...chain, [-1, 1001], [-1, -1001]]), "1 0\n0\n")).toMatchObject(VERIFIED);
 });

@@ -1,22 +1,41 @@
-import { Failure } from "../../../failure.js";
 import { decodeText } from "../../text.js";
-import { ADD, code, DELETE } from "../scan/letters.js";
-import { DECISIVE_STEPS, type Head, type Syntax } from "./dialect.js";
+import { lengthOfMessage } from "../log.js";
+import { ADD, code, DELETE, DSR_TRIM } from "../scan/letters.js";
+import { DECISIVE_STEPS, type Dialect, type Head, type Syntax } from "./dialect.js";
 
 const FRAT_LETTERS = Array.from("oadfrtlc", code);
 const TEXT_STEP = /^.[ \t]+-?\d[\t -~]*([\r\n]|$)/;
-const TEXT_COMMENT = /^c[ \t][\t -~]*\r?\n/;
 
 /** Text holds no zero byte, and every binary step ends in one. But the first step may be longer than the head. */
-export function isBinary({ name, bytes }: Head): boolean {
+export function isBinary({ bytes }: Head): boolean {
   const start = decodeText(bytes.subarray(0, 256));
   if (!bytes.includes(0)) return addsOrDeletes(bytes[0]) && !TEXT_STEP.test(start);
-  if (TEXT_COMMENT.test(start)) {
-    const reason =
-      "a solver's messages are mixed with binary steps: make it quiet, or give the proof its own file";
-    throw new Failure("error", reason, { file: name });
-  }
   return FRAT_LETTERS.includes(bytes[0]);
+}
+
+export function binaryVariant(head: Head): Pick<Dialect, "syntax" | "variant"> | undefined {
+  if (hasIdsFirst(head)) return { syntax: "lrat", variant: "pgbdd" };
+  const [first] = head.bytes;
+  if (head.isWhole && !head.bytes.includes(0)) return undefined;
+  if (first === DSR_TRIM.add || first === DSR_TRIM.delete) return { syntax: "drat", variant: "dsr-trim" };
+  if (first === DSR_TRIM.addHinted || first === DSR_TRIM.deleteHinted)
+    return { syntax: "lrat", variant: "dsr-trim" };
+  return undefined;
+}
+
+/** pgbdd starts a step with its id, and then writes the letter as a signed number, in two bytes. */
+export function hasIdsFirst({ bytes }: Head): boolean {
+  const after = (list: number): number => bytes.indexOf(0, list) + 1 || bytes.length;
+  let steps = 0;
+  for (let at = 0; at < bytes.length && steps < DECISIVE_STEPS; steps++) {
+    if (bytes[at] % 2 === 1) return false;
+    while (bytes[at++] > 127);
+    if (at + 1 >= bytes.length) break;
+    const letter = bytes[at] / 2;
+    if (!addsOrDeletes(letter) || bytes[at + 1] !== 1) return false;
+    at = letter === ADD ? after(after(at)) : after(at);
+  }
+  return steps > (bytes[0] === DELETE || bytes[0] === DSR_TRIM.delete ? 1 : 0);
 }
 
 /** The binary formats differ in which lists start with a letter. The one that fits longest wins. */
@@ -59,6 +78,10 @@ function addsOrDeletes(letter: number): boolean {
 
 function listStarts(bytes: Uint8Array): number[] {
   const starts = [];
-  for (let at = 0; at < bytes.length; at = bytes.indexOf(0, at) + 1 || bytes.length) starts.push(at);
+  for (let at = 0; at < bytes.length;) {
+    const message = lengthOfMessage(bytes, at, bytes.length);
+    if (message === 0) starts.push(at);
+    at = message === 0 ? bytes.indexOf(0, at) + 1 || bytes.length : at + message;
+  }
   return starts;
 }

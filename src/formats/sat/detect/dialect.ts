@@ -10,9 +10,13 @@ export interface Dialect {
   readonly witnesses?: boolean;
   /** Binary LRAT from before CaDiCaL 1.9 and lrat-trim 0.2, where a lemma's id is unsigned. */
   readonly unsignedIds?: boolean;
+  /** Binary steps that start otherwise: dsr-trim's with a byte from 1 to 4, and pgbdd's with their id. */
+  readonly variant?: "dsr-trim" | "pgbdd";
+  /** What looks like DRAT starts with a value for each variable, and so may be a model. */
+  readonly mayBeModel?: boolean;
 }
 
-/** The start of a proof, without a byte-order mark. */
+/** The start of a proof, without a byte-order mark or a preamble. */
 export interface Head extends Source {
   readonly isWhole: boolean;
 }

@@ -1,8 +1,8 @@
 import type { Source } from "../../format.js";
 import type { SatFormat } from "../options.js";
-import { binarySyntax, hasUnsignedIds, isBinary } from "./binary.js";
+import { binarySyntax, binaryVariant, hasUnsignedIds, isBinary } from "./binary.js";
 import type { Dialect, Head } from "./dialect.js";
-import { textSyntax } from "./text.js";
+import { mayBeModel, textSyntax } from "./text.js";
 
 const NAMED: Record<SatFormat, Omit<Dialect, "binary">> = {
   lrat: { syntax: "lrat", witnesses: false },
@@ -19,8 +19,12 @@ const NAMED: Record<SatFormat, Omit<Dialect, "binary">> = {
 /** Tells a proof's format by its content, as far as `format` leaves it open. Undefined asks for a longer head. */
 export function detect(head: Head, problem: Source, format?: SatFormat): Dialect | undefined {
   const named = format && NAMED[format];
-  const binary = format !== "model" && format !== "tracecheck" && isBinary(head);
+  const mayBeBinary = format !== "model" && format !== "tracecheck";
+  const variant = mayBeBinary ? binaryVariant(head) : undefined;
+  if (variant) return { ...named, ...variant, binary: true };
+  const binary = mayBeBinary && isBinary(head);
   const syntax = named?.syntax ?? (binary ? binarySyntax(head) : textSyntax(head, problem));
   if (syntax === undefined) return undefined;
-  return { ...named, syntax, binary, unsignedIds: binary && syntax === "lrat" && hasUnsignedIds(head) };
+  if (binary) return { ...named, syntax, binary, unsignedIds: syntax === "lrat" && hasUnsignedIds(head) };
+  return { ...named, syntax, binary, mayBeModel: !named && syntax === "drat" && mayBeModel(head) };
 }

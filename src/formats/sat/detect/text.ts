@@ -4,17 +4,21 @@ import { loadProblem } from "../clauses/content-index.js";
 import { ClauseStore } from "../clauses/store.js";
 import { readDimacs } from "../dimacs/read.js";
 import { Numbers } from "../lists.js";
+import { indexOfModel, isMessage, TELLING_BYTES } from "../log.js";
 import { DECISIVE_STEPS, type Head, type Syntax } from "./dialect.js";
 
+const MODEL_BYTES = 1 << 16;
+
 export function textSyntax({ bytes, isWhole }: Head, problem: Source): Syntax | undefined {
-  const lines = decodeText(bytes).split(/[\r\n]/);
+  const text = decodeText(bytes);
+  if (indexOfModel(text, false) >= 0 || /^\s*v\s/.test(text)) return "model";
+  const lines = text.split(/[\r\n]/);
   if (!isWhole) lines.pop();
-  const steps = lines.map((line) => line.trim()).filter((line) => line !== "" && !line.startsWith("c"));
+  const steps = lines.map((line) => line.trim()).filter((line) => !isMessage(line.slice(0, TELLING_BYTES)));
   if (steps.length === 0) return isWhole ? "drat" : undefined;
-  if (/^([sv]\s|SAT|UNSAT|INDET)/.test(steps[0])) return "model";
   if (/^[oaft]\s/.test(steps[0])) return "frat";
   for (const step of steps) {
-    if (/^[d%]/.test(step)) return "drat";
+    if (step.startsWith("d")) return "drat";
     if (/^\d+\s+d/.test(step)) return "lrat";
     if (/^\d+\s+\*/.test(step)) return "tracecheck";
   }
@@ -22,6 +26,22 @@ export function textSyntax({ bytes, isWhole }: Head, problem: Source): Syntax | 
   const hinted = steps.filter((step) => /\s0\s/.test(step)).length;
   if (hinted === 0 || hinted < steps.filter((step) => /(^|\s)0$/.test(step)).length - hinted) return "drat";
   return isTrace(hintedSteps(steps.join(" ")), problem) ? "tracecheck" : "lrat";
+}
+
+/** Whether the first list gives one value to each variable from 1 on, and nothing shows that a proof follows. */
+export function mayBeModel({ bytes }: Head): boolean {
+  const text = decodeText(bytes.subarray(0, MODEL_BYTES)).replace(/^c.*/gm, "");
+  if (/^\s*d\s|\s0\s+0\s*$|^\s*(s\s+)?UNSAT/m.test(text)) return false;
+  const tokens = /^[-\d\s]*/.exec(text)?.[0].trim().split(/\s+/) ?? [];
+  const end = tokens.indexOf("0");
+  // A proof's lemmas differ in length, and models do not.
+  const second = tokens.indexOf("0", end + 1);
+  if (second >= 0 && second !== 2 * end + 1) return false;
+  const isCut = end < 0 && bytes.length > MODEL_BYTES;
+  const variables = tokens
+    .slice(0, end >= 0 || isCut ? end : undefined)
+    .map((token) => Math.abs(Number(token)));
+  return variables.length > 0 && variables.sort((a, b) => a - b).every((name, i) => name === i + 1);
 }
 
 interface HintedStep {

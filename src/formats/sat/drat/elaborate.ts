@@ -13,7 +13,7 @@ import { DratReader } from "./read.js";
  * user has named the format, such a file gets both readings, the likelier first.
  */
 export async function elaborateDrat(job: Job<SatOptions>, input: ProofInput): Promise<Core> {
-  const { binary, witnesses } = input.dialect;
+  const { witnesses } = input.dialect;
   const kept: Uint8Array[] = [];
 
   async function* keeping(): AsyncGenerator<Uint8Array> {
@@ -27,7 +27,7 @@ export async function elaborateDrat(job: Job<SatOptions>, input: ProofInput): Pr
     const scanner = input.newScanner();
     const reader = new DratReader(
       scanner,
-      binary,
+      input.dialect,
       withWitnesses,
       new UnhintedProof(job.problem, scanner.locate),
     );

@@ -1,11 +1,9 @@
+import type { Dialect } from "../detect/dialect.js";
 import { Lemma } from "../hinted.js";
-import { ADD, code, DELETE, NO_LETTER, unknownStep } from "../scan/letters.js";
+import { ADD, DELETE, DSR_TRIM, NO_LETTER, unknownStep } from "../scan/letters.js";
 import type { Scanner } from "../scan/scanner.js";
 import type { UnhintedProof } from "../search/unhinted.js";
 import { Witness } from "../search/witness.js";
-
-/** PicoSAT's header, and the answer of a solver that writes its proof to standard output. */
-const SKIPPED_LINES = [code("%"), code("s")];
 
 /** Reads DRAT, DRUP and PicoSAT's RUP, or with `witnesses` DPR and DSR. */
 export class DratReader {
@@ -20,17 +18,17 @@ export class DratReader {
 
   constructor(
     private readonly scanner: Scanner,
-    private readonly binary: boolean,
+    private readonly dialect: Dialect,
     private readonly witnesses: boolean,
     readonly proof: UnhintedProof,
   ) {}
 
   readonly step = (): void => {
     const letter = this.scanner.letter();
-    if (letter === DELETE) this.readDeletion();
-    else if (letter === (this.binary ? ADD : NO_LETTER)) this.readLemma();
-    else if (!this.binary && SKIPPED_LINES.includes(letter)) this.scanner.skipComment();
-    else throw unknownStep(this.scanner, this.binary ? "binary DRAT" : "text DRAT", letter);
+    const { binary } = this.dialect;
+    if (letter === DELETE || (binary && letter === DSR_TRIM.delete)) this.readDeletion();
+    else if (binary ? letter === ADD || letter === DSR_TRIM.add : letter === NO_LETTER) this.readLemma();
+    else throw unknownStep(this.scanner, binary ? "binary DRAT" : "text DRAT", letter);
   };
 
   private readDeletion(): void {

@@ -11,7 +11,6 @@ const FINAL = code("f");
 const RENUMBER = code("r");
 const MARKER = code("t");
 const COMMENT = code("c");
-const ANSWER = code("s");
 
 /** Reads FRAT. Its hints are advice, and nothing rests on its final steps. */
 export class FratReader {
@@ -39,7 +38,7 @@ export class FratReader {
       this.readClause(letter);
     else if (letter === RENUMBER) this.readRenumbering();
     else if (letter === MARKER) this.readUnsignedList();
-    else if (letter === COMMENT || letter === ANSWER) scanner.skipComment();
+    else if (letter === COMMENT) scanner.skipComment();
     else throw unknownStep(scanner, "FRAT", letter);
     this.afterLemma = letter === ADD;
   };

@@ -1,7 +1,7 @@
 import type { Dialect } from "../detect/dialect.js";
 import { Lemma, type ProofSink } from "../hinted.js";
 import { Numbers } from "../lists.js";
-import { ADD, DELETE, NO_LETTER, unknownStep } from "../scan/letters.js";
+import { ADD, DELETE, DSR_TRIM, NO_LETTER, unknownStep } from "../scan/letters.js";
 import type { Scanner } from "../scan/scanner.js";
 
 /** Reads LRAT, LPR and LSR. */
@@ -20,7 +20,26 @@ export class LratReader {
     this.witnesses = dialect.witnesses;
   }
 
-  readonly step = (): void => (this.dialect.binary ? this.readBinaryStep() : this.readTextStep());
+  readonly step = (): void => {
+    if (!this.dialect.binary) this.readTextStep();
+    else if (this.dialect.variant) this.readVariantStep();
+    else this.readBinaryStep();
+  };
+
+  /** As in text, a deletion has an id too, which means nothing. */
+  private readVariantStep(): void {
+    const { scanner } = this;
+    const hasIdFirst = this.dialect.variant === "pgbdd";
+    const first = hasIdFirst ? scanner.signed() : scanner.letter();
+    const second = scanner.signed();
+    const [letter, id] = hasIdFirst ? [second, first] : [first, second];
+    if (letter === (hasIdFirst ? DELETE : DSR_TRIM.deleteHinted)) this.readDeletion();
+    else if (letter === (hasIdFirst ? ADD : DSR_TRIM.addHinted)) this.readLemma(id);
+    else
+      throw scanner.error(
+        `this is no step of ${hasIdFirst ? "pgbdd's binary LRAT" : "dsr-trim's binary LSR"}`,
+      );
+  }
 
   private readBinaryStep(): void {
     const { scanner } = this;

@@ -1,10 +1,22 @@
 import type { Place } from "../../../failure.js";
 import { grown, type Numbers } from "../lists.js";
-import { Scanner, STARVED } from "./scanner.js";
+import { asCharacters, indexOfModel, lengthOfMessage, modelAfterProof } from "../log.js";
+import { ADD, DELETE } from "./letters.js";
+import { type Origin, Scanner, STARVED } from "./scanner.js";
 
 /** Reads letters and numbers in base 128, lowest digit first. A signed number has its sign in the lowest bit. */
 export class BinaryScanner extends Scanner {
   protected readonly terminator = new Uint8Array();
+  protected readonly isBinary = true;
+
+  constructor(
+    file: string,
+    origin?: Origin,
+    private readonly hasMessages = false,
+  ) {
+    super(file, origin);
+    this.base = origin?.offset ?? 0;
+  }
 
   readonly locate = (offset: number): Place => ({ file: this.file, offset });
 
@@ -70,8 +82,18 @@ export class BinaryScanner extends Scanner {
   }
 
   protected startStep(): boolean {
-    this.stepStart = this.at;
-    return this.at < this.end;
+    for (;;) {
+      const { bytes, at, end } = this;
+      this.stepStart = at;
+      if (at === end) return false;
+      if (bytes[at] === ADD || bytes[at] === DELETE || !this.hasMessages) return true;
+      const length = lengthOfMessage(bytes, at, end);
+      if (length === 0) return true;
+      if (length === Infinity) throw STARVED;
+      if (indexOfModel(asCharacters(bytes.subarray(at, at + length)), true) >= 0)
+        throw modelAfterProof(this.locate(this.position));
+      this.at += length;
+    }
   }
 
   private byte(): number {

@@ -1,11 +1,18 @@
 import { Failure, type Place } from "../../../failure.js";
 import { grown, type Numbers } from "../lists.js";
+import { asCharacters, indexOfModel, modelAfterProof, TELLING_BYTES } from "../log.js";
 
 /** Thrown where the bytes run out inside a step. The step is read again once more have come. */
 export const STARVED = new Error("the step is incomplete");
 
 /** Turns a line number or byte offset into a place in the file. */
 export type Locate = (position: number) => Place;
+
+/** Where in a solver's output the scanner's bytes start. */
+export interface Origin {
+  readonly line: number;
+  readonly offset: number;
+}
 
 /**
  * Reads steps from bytes that come in pieces. A step's reader must change nothing before it has read the whole
@@ -21,7 +28,16 @@ export abstract class Scanner {
   private awaited = 0;
   private stopped = false;
 
-  constructor(protected readonly file: string) {}
+  /** The first line between two steps that was skipped, though it is no message that solvers are known to print. */
+  doubtfulLine: number | undefined;
+
+  /** With an origin, the bytes are a solver's output, which may hold messages. Without, they are a problem. */
+  constructor(
+    protected readonly file: string,
+    protected readonly origin?: Origin,
+  ) {}
+
+  protected abstract readonly isBinary: boolean;
 
   /** The line or byte offset of the current step. */
   abstract get position(): number;
@@ -42,18 +58,18 @@ export abstract class Scanner {
 
   /** Calls `step` for each step that this piece completes. */
   feed(piece: Uint8Array, step: () => void): void {
-    if (this.stopped) return;
+    if (this.stopped && !this.origin) return;
     this.append(piece);
     if (this.end >= this.awaited) this.readSteps(step);
   }
 
   finish(step: () => void): void {
-    if (this.stopped) return;
+    if (this.stopped && !this.origin) return;
     this.append(this.terminator);
     if (!this.readSteps(step)) throw this.error("the file ends in the middle of a step: it is cut off");
   }
 
-  /** Ignores the rest of the file. */
+  /** Ignores the rest of the file, unless a model stands there. */
   stop(): void {
     this.stopped = true;
   }
@@ -75,6 +91,13 @@ export abstract class Scanner {
     );
   }
 
+  private refuseModel(): void {
+    // The mark keeps bytes from the middle of a line from passing for its start.
+    const text = (this.isBinary ? "" : "#") + asCharacters(this.bytes.subarray(this.at, this.end));
+    if (indexOfModel(text, this.isBinary) >= 0) throw modelAfterProof({ file: this.file });
+    this.at = Math.max(this.at, this.end - TELLING_BYTES);
+  }
+
   private append(piece: Uint8Array): void {
     this.bytes.copyWithin(0, this.at, this.end);
     this.base += this.at;
@@ -91,6 +114,7 @@ export abstract class Scanner {
   private readSteps(step: () => void): boolean {
     try {
       while (!this.stopped && this.startStep()) step();
+      if (this.stopped && this.origin) this.refuseModel();
       this.awaited = 0;
       return true;
     } catch (error) {

@@ -1,5 +1,13 @@
 import { Failure, type Place } from "../../../failure.js";
 import { grown, type Numbers } from "../lists.js";
+import {
+  asCharacters,
+  indexOfModel,
+  isMessage,
+  isUsualMessage,
+  modelAfterProof,
+  TELLING_BYTES,
+} from "../log.js";
 import { Scanner, STARVED } from "./scanner.js";
 
 const TAB = 9;
@@ -8,6 +16,7 @@ const RETURN = 13;
 const SPACE = 32;
 const MINUS = 45;
 const ZERO = 48;
+const SMALL_A = 97;
 const COMMENT = 99;
 
 /** Up to this many digits fit a 32-bit integer. */
@@ -16,13 +25,27 @@ const SHORT_DIGITS = 9;
 /** Reads decimal numbers and letters. `c` starts a comment that runs to the end of its line. */
 export class TextScanner extends Scanner {
   protected readonly terminator = Uint8Array.of(NEWLINE);
-  private line = 1;
-  private stepLine = 1;
+  protected readonly isBinary = false;
+  private line = this.origin?.line ?? 1;
+  private stepLine = this.line;
+  private unusualLine: number | undefined;
+  /** Whether the file has ended inside a line that may go on. */
+  endsInLine = false;
+
+  /** Hears of each message that is no comment. */
+  onMessage = (line: string): void => {
+    if (indexOfModel(line, false) >= 0) throw modelAfterProof(this.locate(this.line));
+  };
 
   readonly locate = (line: number): Place => ({ file: this.file, line });
 
   get position(): number {
     return this.stepLine;
+  }
+
+  override finish(step: () => void): void {
+    this.endsInLine = this.at < this.end && !isBlank(this.bytes[this.end - 1]);
+    super.finish(step);
   }
 
   letter(): number {
@@ -45,6 +68,16 @@ export class TextScanner extends Scanner {
     const start = this.at;
     this.skipComment();
     return new TextDecoder().decode(this.bytes.subarray(start, this.at)).trim();
+  }
+
+  /** The start of what is left of the line, which stays to be read. */
+  lineAhead(): string {
+    const { bytes, at, end } = this;
+    let stop = at;
+    while (stop < end && stop < at + TELLING_BYTES && bytes[stop] !== NEWLINE && bytes[stop] !== RETURN)
+      stop++;
+    if (stop === end) throw STARVED;
+    return asCharacters(bytes.subarray(at, stop)).trim();
   }
 
   signed(): number {
@@ -102,9 +135,29 @@ export class TextScanner extends Scanner {
       this.skipBlanks();
       this.stepStart = this.at;
       this.stepLine = this.line;
-      if (this.bytes[this.at] !== COMMENT) return this.at < this.end;
-      this.skipComment();
+      if (this.at === this.end) return false;
+      if (this.bytes[this.at] === COMMENT) this.skipComment();
+      else if (this.isPlainlyStep() || !this.skipMessage()) break;
     }
+    this.doubtfulLine = this.unusualLine;
+    return true;
+  }
+
+  /** A number comes next, perhaps after a letter. */
+  private isPlainlyStep(): boolean {
+    const { bytes } = this;
+    const at = (bytes[this.at] - SMALL_A) >>> 0 < 26 && bytes[this.at + 1] === SPACE ? this.at + 2 : this.at;
+    return isDigit(bytes[bytes[at] === MINUS ? at + 1 : at]);
+  }
+
+  private skipMessage(): boolean {
+    if (!this.origin) return false;
+    const line = this.lineAhead();
+    if (!isMessage(line)) return false;
+    this.skipComment();
+    if (!isUsualMessage(line)) this.unusualLine ??= this.line;
+    this.onMessage(line);
+    return true;
   }
 
   protected override rewind(): void {

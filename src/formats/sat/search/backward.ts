@@ -1,16 +1,17 @@
 import type { Budget } from "../../../budget.js";
 import { Failure } from "../../../failure.js";
 import type { Job } from "../../format.js";
-import type { ClauseStore } from "../clauses/store.js";
+import { type ClauseStore, ID } from "../clauses/store.js";
 import { noEmptyClause, placeOf, showClause } from "../messages.js";
 import type { SatOptions } from "../options.js";
 import { AdviceFollower } from "./advice.js";
 import { Core } from "./core.js";
+import { HonouringChecker } from "./honouring.js";
 import { CORE, NO_CONFLICT, OTHER, Propagator } from "./propagator.js";
 import { RedundancyChecker } from "./redundancy.js";
 import { FALSE, Trail, TRUE } from "./trail.js";
 import type { UnhintedProof } from "./unhinted.js";
-import { Witness } from "./witness.js";
+import type { Witness } from "./witness.js";
 
 /** A clause is absent, or live, or was already satisfied at the root when it came and is never looked at. */
 const ABSENT = 0;
@@ -19,11 +20,18 @@ const IGNORED = 2;
 
 const STEPS_BETWEEN_REPORTS = 1 << 10;
 
+/** Checkers differ on whether deleting a unit or a reason counts. A proof is rejected only if it fails both ways. */
 export function findCore(proof: UnhintedProof, job: Job<SatOptions>): Core {
   job.options.listener?.unhinted(proof.store, proof.locate);
-  return new BackwardChecker(proof, job.budget).run((done, total) =>
-    job.progress?.("elaborating", done, total),
-  );
+  const checker = new BackwardChecker(proof, job.budget);
+  try {
+    return checker.run((done, total) => job.progress?.("elaborating", done, total));
+  } catch (failure) {
+    const mayDiffer = checker.failedByRedundancy && proof.steps.view().some((id) => id < 0);
+    const core = mayDiffer ? new HonouringChecker(proof, job.budget).run() : undefined;
+    if (core === undefined) throw failure;
+    return core;
+  }
 }
 
 /**
@@ -42,14 +50,17 @@ class BackwardChecker {
   private readonly redundancy: RedundancyChecker;
   /** By id, with room for the unit lemmas. */
   private readonly states: Uint8Array;
-  /** How many of the core's clauses the propagator has been told of. */
-  private promoted = 0;
+  /** Clauses with higher ids are unit lemmas of our own. */
+  private readonly written: number;
+  /** Whether a lemma has failed as RAT or by its witness. Only then can it help that more deletions count. */
+  failedByRedundancy = false;
 
   constructor(
     private readonly proof: UnhintedProof,
     private readonly budget: Budget,
   ) {
     const store = (this.store = proof.store);
+    this.written = store.count;
     this.trail = new Trail(store.variables.count);
     this.propagator = new Propagator(store, this.trail, budget);
     this.core = new Core(store, this.trail);
@@ -83,7 +94,7 @@ class BackwardChecker {
       this.budget.tick();
       const id = proof.steps.values[step];
       if (id < 0) {
-        if (states[-id] !== LIVE || !proof.isDeletable(-id)) continue;
+        if (states[-id] !== LIVE || store.size(-id) < 2 || !proof.isDeletable(-id)) continue;
         states[-id] = ABSENT;
         this.propagator.detach(store.address(-id), OTHER);
         continue;
@@ -92,7 +103,7 @@ class BackwardChecker {
       if (conflict === NO_CONFLICT) continue;
       core.analyze(conflict, new Int32Array());
       core.closeStep(store.addCodes([], store.position(id), store.name(id)));
-      this.promote();
+      this.propagator.promote(core.needed);
       return step;
     }
     throw noEmptyClause(proof.locate(0).file);
@@ -151,7 +162,7 @@ class BackwardChecker {
     if (unit !== cause && core.has(unit)) {
       core.analyze(trail.reasons[place], store.literals(unit));
       core.closeStep(unit);
-      this.promote();
+      this.propagator.promote(core.needed);
     }
     this.states[unit] = ABSENT;
     trail.backtrack((trail.root = place));
@@ -164,42 +175,45 @@ class BackwardChecker {
     trail.deny(lemma);
     let conflict = advice ? this.follower.follow(advice) : NO_CONFLICT;
     if (conflict === NO_CONFLICT) conflict = this.propagator.propagate(trail.root);
-    if (conflict === NO_CONFLICT) core.closeStep(id, this.findWitness(id, lemma));
+    if (conflict === NO_CONFLICT) core.closeStep(id, this.findWitness(id));
     else {
       core.analyze(conflict, lemma);
       core.closeStep(id);
     }
     trail.backtrack(trail.root);
-    this.promote();
+    this.propagator.promote(core.needed);
   }
 
-  /** As in drat-trim, a lemma that is not RAT on its first literal may be so on another. */
-  private findWitness(id: number, lemma: Int32Array): Witness {
+  private findWitness(id: number): Witness {
     const { proof, store } = this;
     const place = placeOf(proof.locate, store.position(id), store.name(id));
-    if (lemma.length === 0)
+    if (store.size(id) === 0)
       throw new Failure("rejected", "the empty clause does not follow by unit propagation", place);
-    const pivot = proof.pivots.values[id];
-    const given = proof.witnesses.get(id);
-    const first = given ?? new Witness([pivot]);
-    // A witness can undo its own pivot, and must then satisfy the lemma some other way.
-    const obstacle = first.apply(lemma) ? id : this.redundancy.check(lemma, first);
-    if (obstacle === 0) return first;
-    for (const literal of lemma) {
-      const other = new Witness([literal]);
-      if (literal !== pivot && this.redundancy.check(lemma, other) === 0) return other;
-    }
+    const outcome = this.redundancy.justify(id, proof.witnessOf(id));
+    if (typeof outcome === "object") return outcome;
+    this.failedByRedundancy = true;
     const show = (clause: number): string =>
       showClause(Array.from(store.literals(clause), (code) => store.variables.decode(code)));
-    const rule = given ? "its witness" : `RAT on ${store.variables.decode(pivot)}`;
-    const reason = `the lemma ${show(id)} does not follow by unit propagation, and ${rule} fails at the clause ${show(obstacle)}`;
+    const rule = proof.witnesses.has(id)
+      ? "its witness"
+      : `RAT on ${store.variables.decode(proof.pivots.values[id])}`;
+    const obstacle = this.asWritten(outcome);
+    const { line, offset } = proof.locate(store.position(obstacle));
+    const where =
+      obstacle <= proof.inputs
+        ? `number ${obstacle} of the problem`
+        : line === undefined
+          ? `at byte ${offset ?? 0}`
+          : `on line ${line}`;
+    const reason = `the lemma ${show(id)} does not follow by unit propagation, and ${rule} fails at the clause ${show(obstacle)}, ${where}`;
     throw new Failure("rejected", reason, place);
   }
 
-  private promote(): void {
-    const { needed } = this.core;
-    while (this.promoted < needed.length)
-      this.propagator.promote(this.store.address(needed.values[this.promoted++]));
+  /** A unit lemma of our own is in no file, so the clause that propagated its literal stands for it. */
+  private asWritten(id: number): number {
+    if (id <= this.written) return id;
+    const { reasons, places } = this.trail;
+    return this.store.arena.values[reasons[places[this.store.literals(id)[0] >> 1]] + ID];
   }
 
   /** The place on the trail at which this clause propagated, or the root's end. */

@@ -1,6 +1,6 @@
 import type { Budget } from "../../../budget.js";
 import { type ClauseStore, SIZE } from "../clauses/store.js";
-import { grown } from "../lists.js";
+import { grown, type Ints } from "../lists.js";
 import { FALSE, type Trail, TRUE } from "./trail.js";
 
 export const NO_CONFLICT = 0;
@@ -16,6 +16,8 @@ const END = 1;
 const LIMIT = 2;
 const LIST_WORDS = 4;
 
+const LONG_CLAUSE = 256;
+
 /**
  * Unit propagation by two watched literals, which are a clause's first two. It uses a clause outside the core only
  * when the core has nothing more to give, which keeps the core, and so the number of lemmas to check, small.
@@ -27,6 +29,9 @@ export class Propagator {
   private pool: Int32Array = new Int32Array(1 << 12);
   private poolLength = 0;
   private readonly lists: Int32Array;
+  private promoted = 0;
+  /** By the address of a long clause: where the last search for a watch ended. */
+  private readonly searched = new Map<number, number>();
 
   constructor(
     private readonly store: ClauseStore,
@@ -54,10 +59,14 @@ export class Propagator {
     this.remove(listOf(arena[address + 1], tier), entry);
   }
 
-  promote(address: number): void {
-    if (this.store.arena.values[address + SIZE] < 2) return;
-    this.detach(address, OTHER);
-    this.watch(address, CORE);
+  /** Moves the clauses that have joined this growing list of ids to the core's watches. */
+  promote(needed: Ints): void {
+    for (; this.promoted < needed.length; this.promoted++) {
+      const id = needed.values[this.promoted];
+      if (this.store.size(id) < 2) continue;
+      this.detach(this.store.address(id), OTHER);
+      this.watch(this.store.address(id), CORE);
+    }
   }
 
   /** Propagates the trail from this place on, and gives the address of a false clause or `NO_CONFLICT`. */
@@ -91,7 +100,8 @@ export class Propagator {
           }
           const stop = address + arena[address + SIZE];
           let k = address + 2;
-          while (k < stop && values[arena[k]] === FALSE) k++;
+          if (stop - k > LONG_CLAUSE) k = this.searchOn(address, stop);
+          else while (k < stop && values[arena[k]] === FALSE) k++;
           if (k < stop) {
             // Moving even to a true literal pays: the next lemmas make much the same literals false.
             const replacement = arena[k];
@@ -115,6 +125,20 @@ export class Propagator {
     }
     this.budget.tick(1 + ((trail.length - from) >> 3));
     return conflict;
+  }
+
+  /** Goes round from where it last stopped, as starting at the front each time is quadratic in the clause's length. */
+  private searchOn(address: number, stop: number): number {
+    const arena = this.store.arena.values;
+    const { values } = this.trail;
+    const start = this.searched.get(address) ?? address + 2;
+    let k = start;
+    while (values[arena[k]] === FALSE) {
+      if (++k === stop) k = address + 2;
+      if (k === start) return stop;
+    }
+    this.searched.set(address, k);
+    return k;
   }
 
   private moveBestToFront(front: number, stop: number): void {

@@ -2,7 +2,7 @@ import type { ClauseStore } from "../clauses/store.js";
 import type { Core } from "./core.js";
 import { NO_CONFLICT, type Propagator } from "./propagator.js";
 import { type Trail, TRUE } from "./trail.js";
-import type { Witness } from "./witness.js";
+import { Witness } from "./witness.js";
 
 /**
  * Checks a lemma against a witness: RAT, PR or SR. Only clauses of the core are candidates, since the trimmed proof
@@ -12,6 +12,8 @@ export class RedundancyChecker {
   /** By literal: the core's clauses that hold it. It is filled on demand, as most proofs never ask. */
   private readonly occurrences = new Map<number, number[]>();
   private indexed = 0;
+  /** The literals of the lemma in hand. */
+  private denied = new Set<number>();
 
   constructor(
     private readonly store: ClauseStore,
@@ -22,10 +24,24 @@ export class RedundancyChecker {
   ) {}
 
   /**
-   * Expects the lemma's negation to be assumed and propagated. It records the hints and gives 0, or else gives the
-   * id of a clause whose image does not follow.
+   * Expects the lemma's negation to be assumed and propagated. It records the hints and gives the witness, or else
+   * the id of a clause at which `first` fails. As in drat-trim, a lemma may also be RAT on any other of its literals.
    */
-  check(lemma: Int32Array, witness: Witness): number {
+  justify(id: number, first: Witness): Witness | number {
+    const lemma = this.store.literals(id).slice();
+    this.denied = new Set(lemma);
+    // A witness can undo its own pivot, and must then satisfy the lemma some other way.
+    const obstacle = first.apply(lemma) ? id : this.check(lemma, first);
+    if (obstacle === 0) return first;
+    for (const literal of lemma) {
+      const other = new Witness([literal]);
+      if (this.check(lemma, other) === 0) return other;
+    }
+    return obstacle;
+  }
+
+  /** Gives 0, or the id of a clause whose image does not follow. */
+  private check(lemma: Int32Array, witness: Witness): number {
     const { needed } = this.core;
     this.index();
     const candidates = new Set(witness.weakened().flatMap((literal) => this.liveOccurrences(literal)));
@@ -46,21 +62,21 @@ export class RedundancyChecker {
 
   private refute(lemma: Int32Array, image: Int32Array): boolean {
     const { trail, core } = this;
-    const both = new Set([...lemma, ...image]);
-    if (image.some((literal) => both.has(literal ^ 1))) return true;
+    const own = new Set(image);
+    if (image.some((literal) => own.has(literal ^ 1) || this.denied.has(literal ^ 1))) return true;
     const level = trail.length;
     let conflict = this.reasonOfFirstTrue(image);
     if (conflict === NO_CONFLICT) {
       trail.deny(image);
       conflict = this.propagator.propagate(level);
     }
-    if (conflict !== NO_CONFLICT) core.analyze(conflict, Int32Array.from(both));
+    if (conflict !== NO_CONFLICT) core.analyze(conflict, Int32Array.from([...lemma, ...image]));
     trail.backtrack(level);
     return conflict !== NO_CONFLICT;
   }
 
   /** Once the image is denied, this clause is false, and its own reasons involve no other true literal of the image. */
-  private reasonOfFirstTrue(image: Int32Array): number {
+  reasonOfFirstTrue(image: Int32Array): number {
     const { values, places, reasons, literals, root, length } = this.trail;
     let first = length;
     for (const literal of image) if (values[literal] === TRUE) first = Math.min(first, places[literal >> 1]);

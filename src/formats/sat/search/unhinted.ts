@@ -3,7 +3,7 @@ import { type ContentIndex, loadProblem } from "../clauses/content-index.js";
 import { ClauseStore } from "../clauses/store.js";
 import { Ints } from "../lists.js";
 import type { Locate } from "../scan/scanner.js";
-import type { Witness } from "./witness.js";
+import { Witness } from "./witness.js";
 
 /** A whole proof in memory, whose hints are missing or are mere advice. */
 export class UnhintedProof {
@@ -49,7 +49,12 @@ export class UnhintedProof {
   }
 
   isDeletable(id: number): boolean {
-    return this.store.size(id) > 1 && !this.kept.has(id);
+    return !this.kept.has(id);
+  }
+
+  /** The lemma's own witness, or else its first literal. */
+  witnessOf(id: number): Witness {
+    return this.witnesses.get(id) ?? new Witness([this.pivots.values[id]]);
   }
 
   delete(id: number): void {
