@@ -1,11 +1,12 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { Budget } from "../../src/budget.js";
 import { Failure } from "../../src/failure.js";
 import { readInput } from "../../src/formats/prover9/input.js";
 import { readJustification } from "../../src/formats/prover9/justification.js";
 import { Notation } from "../../src/formats/prover9/notation.js";
-import { readOutput } from "../../src/formats/prover9/output.js";
+import { readLog, readProofs } from "../../src/formats/prover9/output.js";
 import { check } from "../../src/index.js";
 import { printFormula } from "../../src/logic/print.js";
 
@@ -172,13 +173,21 @@ describe("fuzzing", () => {
 
   it.each([
     ["inputs", "in", problemOf],
-    ["outputs", "out", (text) => readOutput("p.out", text, new Notation())],
-  ])("reads damaged %s or names the fault", (_, extension, read) => {
+    [
+      "outputs",
+      "out",
+      async (text) =>
+        readProofs(
+          await readLog({ name: "p.out", chunks: [Buffer.from(text)] }, new Budget()),
+          new Notation(),
+        ),
+    ],
+  ])("reads damaged %s or names the fault", async (_, extension, read) => {
     const texts = LADR_PROBLEMS.map((name) => fixture(`${name}.${extension}`));
-    fc.assert(
-      fc.property(fc.constantFrom(...texts), edits, (text, changes) => {
+    await fc.assert(
+      fc.asyncProperty(fc.constantFrom(...texts), edits, async (text, changes) => {
         try {
-          read(edited(text, changes));
+          await read(edited(text, changes));
         } catch (error) {
           expect(error).toBeInstanceOf(Failure);
         }

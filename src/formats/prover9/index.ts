@@ -3,19 +3,19 @@ import type { NamedFormula, Problem } from "../../logic/problem.js";
 import type { Step } from "../derivation.js";
 import type { FrontEnd, Translator } from "../format.js";
 import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
-import { decodeText, readText } from "../text.js";
+import { decodeText } from "../text.js";
 import { readProblem } from "../tptp/index.js";
 import { looksLikeInput, readInput } from "./input.js";
 import { Notation } from "./notation.js";
-import { readOutput, unprovedGoals } from "./output.js";
+import { readLog, readProofs, unprovedGoals } from "./output.js";
 import { inSymbolsOf } from "./spelling.js";
 
 /** A TPTP problem, and Prover9's output on a translation of it. */
 export const frontEnd: FrontEnd<ReconstructionOptions> = async function* (job) {
   const { proof, options, budget } = job;
-  const text = await readText(proof.chunks);
+  const log = await readLog(proof, budget);
   const problem = readProblem(job.problem);
-  const proofs = inSymbolsOf(problem, (spell) => readOutput(proof.name, text, new Notation(), spell), budget);
+  const proofs = inSymbolsOf(problem, (spell) => readProofs(log, new Notation(), spell), budget);
   yield* reconstruct(problem, proofs, options, budget, proof.name);
 };
 
@@ -34,9 +34,9 @@ export const translate: Translator<ReconstructionOptions> = async ({
     if (!looksLikeInput(text)) return undefined;
     stated = readInput({ file: problem.name, text, start: 0, end: text.length, line: 1 }, notation);
   }
-  const output = await readText(proof.chunks);
-  const proofs = readOutput(proof.name, output, notation);
-  for (const goal of stated ? [] : unprovedGoals(output, proofs))
+  const log = await readLog(proof, budget);
+  const proofs = readProofs(log, notation);
+  for (const goal of stated ? [] : unprovedGoals(log, proofs))
     warn(`Prover9 did not prove the goal ${goal}, so the statement leaves it out`);
   return {
     tptp: printProblem(stated ?? listedProblem(proofs.flat())),

@@ -16,7 +16,8 @@ export function readJustification(text: string): Inference[] | undefined {
   if (list === undefined) return undefined;
   return splitAtCommas(list).map((item) => {
     const [, rule = "", inside = ""] = /^\s*(\w+)(?:\((.*)\))?\s*$/.exec(item) ?? [];
-    const args = splitAtCommas(rule === "rewrite" ? inside.slice(1, -1) : inside);
+    // Old versions put no square brackets around the list of a `rewrite`.
+    const args = splitAtCommas(inside.replace(/^\[(.*)\]$/, "$1"));
     // `eval` counts its evaluations, and 0 stands for reflexivity.
     const cites =
       rule === "eval" ? [] : args.flatMap((arg) => ID.exec(arg.trim()) ?? []).filter((id) => id !== "0");

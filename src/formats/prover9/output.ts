@@ -1,8 +1,11 @@
+import type { Budget } from "../../budget.js";
 import { Failure } from "../../failure.js";
 import { atom, EQUALITY, exists, forall, type Formula } from "../../logic/formula.js";
 import { printWord } from "../../logic/print.js";
 import { variable } from "../../logic/term.js";
 import type { Step } from "../derivation.js";
+import type { ProofSource } from "../format.js";
+import { forEachLine } from "../text.js";
 import { ExpressionReader } from "./expression.js";
 import { labelledFormula, type Labelled, type Spelling } from "./formula.js";
 import { changeNotation } from "./input.js";
@@ -13,46 +16,60 @@ import type { Notation } from "./notation.js";
 const PROOF_BANNER = /^=+ PROOF =+/;
 const END_BANNER = /^=+ end of proof =+/;
 const NOTATION_COMMAND = /^\s*(?:op|redeclare|set|clear)\(/;
-const GOAL_LINE = /^(\d+) (.*)\.\s+\[goal\]\.\s*$/gm;
+const GOAL_LINE = /^(\d+) (.*)\.\s+\[goal\]\.\s*$/;
 const LINE_ID = /^\s*(\d+[A-Z]*)\s/;
 
-/** The proofs in Prover9's output, or in what `prooftrans` makes of it. */
-export function readOutput(file: string, text: string, notation: Notation, spell?: Spelling): Step[][] {
+/** The lines of Prover9's output that matter. The search between them may be of any length. */
+export interface Log {
+  /** In order: the commands of the input that Prover9 echoes, and the lines of each proof. */
+  readonly parts: readonly ({ readonly command: Span } | { readonly proof: readonly Span[] })[];
+  /** The goals that Prover9 lists. */
+  readonly goals: readonly { readonly id: string; readonly goal: string }[];
+}
+
+/** Reads Prover9's output, or what `prooftrans` makes of it. */
+export async function readLog(source: ProofSource, budget: Budget): Promise<Log> {
+  const file = source.name;
+  const parts: Log["parts"][number][] = [];
+  const goals: Log["goals"][number][] = [];
+  let open: { readonly line: number; readonly proof: Span[] } | undefined;
+  const cutOff = (line: number): Failure =>
+    new Failure("error", "this proof is cut off: it has no end", { file, line });
+
+  await forEachLine(source, (text, line) => {
+    budget.tick();
+    const span = { file, text, start: 0, end: text.length, line };
+    const goal = text.includes("[goal]") ? GOAL_LINE.exec(text) : null;
+    if (goal) goals.push({ id: goal[1], goal: goal[2].replace(/ # .*/, "") });
+    if (PROOF_BANNER.test(text)) {
+      if (open) throw cutOff(open.line);
+      open = { line, proof: [] };
+      parts.push(open);
+    } else if (END_BANNER.test(text)) open = undefined;
+    else if (!open) {
+      if (NOTATION_COMMAND.test(text)) parts.push({ command: span });
+    } else if (!/^\s*(?:%|$)/.test(text)) open.proof.push(span);
+  });
+  if (open) throw cutOff(open.line);
+  if (!parts.some((part) => "proof" in part))
+    throw new Failure("error", "Prover9's output holds no proof", { file });
+  return { parts, goals };
+}
+
+/** Prover9 prints each proof in the notation that its input chose. */
+export function readProofs({ parts }: Log, notation: Notation, spell?: Spelling): Step[][] {
   const proofs: Step[][] = [];
-  let openedAt: number | undefined;
-  for (const span of linesOf(file, text)) {
-    const line = text.slice(span.start, span.end);
-    if (PROOF_BANNER.test(line)) {
-      if (openedAt !== undefined) break;
-      openedAt = span.line;
-      proofs.push([]);
-    } else if (END_BANNER.test(line)) openedAt = undefined;
-    else if (openedAt === undefined) {
-      // Prover9 echoes its input, and prints the proof in the notation that the input chose.
-      if (NOTATION_COMMAND.test(line))
-        changeNotation(readerFor(span, notation).sentence().expression, notation);
-    } else if (!/^\s*(?:%|$)/.test(line))
-      proofs[proofs.length - 1].push(...stepsOf(readLine(span, notation, spell)));
+  for (const part of parts) {
+    if ("command" in part) changeNotation(readerFor(part.command, notation).sentence().expression, notation);
+    else proofs.push(part.proof.flatMap((span) => stepsOf(readLine(span, notation, spell))));
   }
-  if (openedAt !== undefined)
-    throw new Failure("error", "this proof is cut off: it has no end", { file, line: openedAt });
-  if (proofs.length === 0) throw new Failure("error", "Prover9's output holds no proof", { file });
   return proofs;
 }
 
 /** The goals that Prover9 lists before its search, and that none of its proofs has. */
-export function unprovedGoals(text: string, proofs: readonly Step[][]): string[] {
+export function unprovedGoals({ goals }: Log, proofs: readonly Step[][]): string[] {
   const proved = new Set(proofs.flat().flatMap(({ role, name }) => (role === "conjecture" ? name : [])));
-  return Array.from(text.matchAll(GOAL_LINE)).flatMap(([, id, goal]) =>
-    proved.has(id) ? [] : goal.replace(/ # .*/, ""),
-  );
-}
-
-function* linesOf(file: string, text: string): Generator<Span> {
-  let line = 1;
-  for (const { index: start, 1: content } of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
-    yield { file, text, start, end: start + content.length, line: line++ };
-  }
+  return goals.flatMap(({ id, goal }) => (proved.has(id) ? [] : goal));
 }
 
 function readerFor(span: Span, notation: Notation): ExpressionReader {

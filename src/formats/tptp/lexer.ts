@@ -1,12 +1,15 @@
-import { Failure, type FailureVerdict } from "../../failure.js";
+import { Failure, type FailureVerdict, type Place } from "../../failure.js";
+import { MAX_STRING } from "../text.js";
 
 /** Longer ones come before their prefixes. */
 const OPERATORS = ["<=>", "<~>", "<=", "=>", "~|", "~&", "!=", "~", "!", "="] as const;
-const PUNCTUATION = ["(", ")", "[", "]", ",", ".", ":", "&", "|", "?"] as const;
+const PUNCTUATION = ["(", ")", "[", "]", ",", ".", ":", "&", "|", "?", "*", "@", "^"] as const;
 
 export type Token =
   | (typeof OPERATORS)[number]
   | (typeof PUNCTUATION)[number]
+  /** Any other visible ASCII character. It may stand in what is skipped, such as a subrole or a type. */
+  | "mark"
   /** A lower word or a quoted one. */
   | "word"
   | "variable"
@@ -21,21 +24,12 @@ export const CONNECTIVES: ReadonlySet<Token> = new Set([...OPERATORS, "&", "|", 
 /** `strict` is the grammar of problems. `tolerant` adds what provers print. */
 export type Dialect = "strict" | "tolerant";
 
-/** The part of a text to read. */
-export interface Span {
-  /** For messages. */
-  readonly file?: string;
-  readonly offset?: number;
-  /** The line that `offset` is on. */
-  readonly line?: number;
-  /** The offset to stop at, which must lie between tokens. */
-  readonly end?: number;
-}
+/** How far past a token's end a scan may look, as past the `1` of `1e+5`. */
+const LOOKAHEAD = 3;
 
 const code = (character: string): number => character.charCodeAt(0);
 const [NEWLINE, SPACE, PERCENT, HASH, SLASH, STAR, BACKSLASH] = Array.from("\n %#/*\\", code);
 const [QUOTE, DOUBLE_QUOTE, DOLLAR, UNDERSCORE] = Array.from("'\"$_", code);
-const BYTE_ORDER_MARK = 0xfeff;
 
 const PUNCTUATION_BY_CODE = Array.from({ length: 128 }, (_, i) =>
   PUNCTUATION.find((mark) => code(mark) === i),
@@ -54,27 +48,43 @@ export class Lexer {
   token: Token = "end";
   /** The spelling of a word, variable or constant, without quotes where it needs none. */
   spelling = "";
-  line: number;
-  /** Where the token ends. */
-  offset: number;
-  private start: number;
-  private readonly end: number;
-  private readonly file: string | undefined;
+  line = 1;
+  /** Where the token ends, in the text at hand. */
+  offset = 0;
+  private start = 0;
+  /** Negative where the line began in text that has been dropped. */
+  private lineStart = 0;
+  private text = "";
+  private windows: Iterator<string, undefined> | undefined;
 
+  /** `file` is for messages. */
   constructor(
-    private readonly text: string,
     readonly dialect: Dialect,
-    { file, offset = 0, line = 1, end = text.length }: Span = {},
-  ) {
-    this.file = file;
+    private readonly file?: string,
+  ) {}
+
+  /** Goes on at an offset of a text, or of the first of its windows. `line` is the line of that offset. */
+  open(source: string | Iterator<string, undefined>, line = 1, offset = 0): this {
+    [this.text, this.windows] = typeof source === "string" ? [source, undefined] : ["", source];
     this.line = line;
-    this.end = end;
-    this.start = this.offset = text.charCodeAt(offset) === BYTE_ORDER_MARK ? offset + 1 : offset;
+    this.start = this.offset = offset;
+    this.lineStart = offset === 0 ? 0 : this.text.lastIndexOf("\n", offset - 1) + 1;
+    return this;
   }
 
-  advance(): void {
-    this.skipLayout();
-    this.token = this.start < this.end ? this.scan(this.text.charCodeAt(this.start)) : "end";
+  /** In a problem, `#` starts a comment only between entries. Some versions of TPTP have it as a quantifier. */
+  advance(betweenEntries = false): void {
+    this.skipLayout(betweenEntries || this.dialect === "tolerant");
+    do {
+      this.offset = this.start;
+      this.token = this.start < this.text.length ? this.scan(this.text.charCodeAt(this.start)) : "end";
+    } while (this.offset + LOOKAHEAD > this.text.length && this.refill());
+  }
+
+  /** Whether a sticky pattern matches just after the token. */
+  isBefore(pattern: RegExp): boolean {
+    pattern.lastIndex = this.offset;
+    return pattern.test(this.text);
   }
 
   is(token: Token): boolean {
@@ -106,47 +116,75 @@ export class Lexer {
 
   /** A failure at the token. */
   failure(reason: string, verdict: FailureVerdict = "error"): Failure {
-    const lineStart = this.start === 0 ? 0 : this.text.lastIndexOf("\n", this.start - 1) + 1;
-    return new Failure(verdict, reason, {
-      ...(this.file === undefined ? {} : { file: this.file }),
-      line: this.line,
-      column: this.start - lineStart + 1,
-    });
+    return new Failure(verdict, reason, this.place());
   }
 
-  private skipLayout(): void {
-    const { text, end } = this;
-    let at = this.offset;
-    while (at < end) {
-      const c = text.charCodeAt(at);
-      if (isBlank(c)) {
-        if (c === NEWLINE) this.line++;
-        at++;
-      } else if (c === PERCENT || c === HASH) {
-        at = this.skipLineComment(at);
-      } else if (c === SLASH && text.charCodeAt(at + 1) === STAR) {
-        at = this.skipBlockComment(at);
-      } else break;
+  private place(): Place {
+    const { file, line } = this;
+    return { ...(file === undefined ? {} : { file }), line, column: this.start - this.lineStart + 1 };
+  }
+
+  /** Drops the text before `start`, and at least doubles the rest. False where the input has no more. */
+  private refill(): boolean {
+    if (!this.windows) return false;
+    const kept = this.text.slice(this.start);
+    if (kept.length > MAX_STRING / 2) throw this.failure("a name is longer than 250 MiB", "undecided");
+    const pieces = [kept];
+    for (let added = 0; this.windows && added <= kept.length;) {
+      const { value } = this.windows.next();
+      if (value === undefined) this.windows = undefined;
+      else added += pieces[pieces.push(value) - 1].length;
     }
-    this.start = this.offset = at;
+    this.text = pieces.join("");
+    this.lineStart -= this.start;
+    this.offset -= this.start;
+    this.start = 0;
+    return true;
   }
 
-  private skipLineComment(start: number): number {
-    const newline = this.text.indexOf("\n", start);
-    const end = newline < 0 ? this.end : Math.min(newline, this.end);
-    this.start = start;
-    // An editor would show what follows it as a line of its own, and not as a comment.
-    if (this.dialect === "strict" && /\r[^\r]/.test(this.text.slice(start, end)))
-      throw this.failure("a comment holds a carriage return that ends no line");
-    return end;
+  private skipLayout(hashIsComment: boolean): void {
+    this.start = this.offset;
+    for (;;) {
+      if (this.start + LOOKAHEAD > this.text.length && this.refill()) continue;
+      const c = this.text.charCodeAt(this.start);
+      if (isBlank(c)) this.pass(c);
+      else if (c === PERCENT || (c === HASH && hashIsComment)) this.skipLineComment();
+      else if (c === SLASH && this.text.charCodeAt(this.start + 1) === STAR) this.skipBlockComment();
+      else return;
+    }
   }
 
-  private skipBlockComment(start: number): number {
-    const close = this.text.indexOf("*/", start + 2);
-    this.start = start;
-    if (close < 0 || close >= this.end) throw this.failure("a comment is never closed");
-    for (let at = start; at < close; at++) if (this.text.charCodeAt(at) === NEWLINE) this.line++;
-    return close + 2;
+  private pass(character: number): void {
+    this.start++;
+    if (character !== NEWLINE) return;
+    this.line++;
+    this.lineStart = this.start;
+  }
+
+  private skipLineComment(): void {
+    for (;;) {
+      const newline = this.text.indexOf("\n", this.start);
+      const end = newline < 0 ? this.text.length : newline;
+      // An editor would show what follows it as a line of its own, and not as a comment.
+      if (this.dialect === "strict" && /\r[^\r]/.test(this.text.slice(this.start, end)))
+        throw this.failure("a comment holds a carriage return that ends no line");
+      this.start = end;
+      if (newline >= 0 || !this.windows) return;
+      this.start--;
+      this.refill();
+    }
+  }
+
+  private skipBlockComment(): void {
+    const opening = this.place();
+    this.start += 2;
+    for (;;) {
+      const close = this.text.indexOf("*/", this.start);
+      const end = close < 0 ? this.text.length - 1 : close + 2;
+      while (this.start < end) this.pass(this.text.charCodeAt(this.start));
+      if (close >= 0) return;
+      if (!this.refill()) throw new Failure("error", "a comment is never closed", opening);
+    }
   }
 
   private scan(first: number): Token {
@@ -170,7 +208,7 @@ export class Lexer {
   private scanWord(token: Token, prefix: number): Token {
     const { text, start } = this;
     let at = start + prefix;
-    while (at < this.end && isWordPart(text.charCodeAt(at))) at++;
+    while (at < text.length && isWordPart(text.charCodeAt(at))) at++;
     this.offset = at;
     this.spelling = text.slice(start, at);
     return token;
@@ -181,7 +219,8 @@ export class Lexer {
     let at = start + 1;
     for (let escaped = false; escaped || text.charCodeAt(at) !== quote; at++) {
       const c = text.charCodeAt(at);
-      if (at >= this.end || c === NEWLINE) throw this.failure("a quote is never closed");
+      if (at >= text.length && this.refill()) return this.scanQuoted(quote);
+      if (at >= text.length || c === NEWLINE) throw this.failure("a quote is never closed");
       escaped = !escaped && c === BACKSLASH;
     }
     this.offset = at + 1;
@@ -193,13 +232,18 @@ export class Lexer {
   private scanNumber(): Token {
     NUMBER.lastIndex = this.start;
     const number = NUMBER.exec(this.text);
-    if (number === null) {
-      const character = String.fromCodePoint(this.text.codePointAt(this.start) ?? 0);
-      throw this.failure(`unexpected character ${JSON.stringify(character)}`);
-    }
+    if (number === null) return this.scanMark();
     this.spelling = number[0];
     this.offset += this.spelling.length;
     return "constant";
+  }
+
+  private scanMark(): Token {
+    this.spelling = String.fromCodePoint(this.text.codePointAt(this.start) ?? 0);
+    if (!/[!-~]/.test(this.spelling) || this.spelling === "#")
+      throw this.failure(`unexpected character ${JSON.stringify(this.spelling)}`);
+    this.offset++;
+    return "mark";
   }
 }
 

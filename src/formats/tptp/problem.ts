@@ -1,7 +1,9 @@
 import { Failure } from "../../failure.js";
-import type { NamedFormula, Problem } from "../../logic/problem.js";
+import type { Problem } from "../../logic/problem.js";
 import type { ProblemSource, Source } from "../format.js";
-import { decodeText } from "../text.js";
+import { windowsOf } from "../text.js";
+import { Contents } from "./contents.js";
+import { Lexer } from "./lexer.js";
 import { type Include, RecordReader } from "./records.js";
 
 const ROLES = new Set([
@@ -19,7 +21,7 @@ const ROLES = new Set([
 
 /** Reads a problem into the very formulas that the kernel reads, in the same order. */
 export function readProblem(problem: ProblemSource): Problem {
-  const formulas = readFile(problem, problem, []);
+  const formulas = new ProblemReader(problem).read(problem).formulas();
   if (formulas.length === 0)
     throw new Failure("error", "the problem holds no formula", { file: problem.name, line: 1 });
   return {
@@ -28,39 +30,39 @@ export function readProblem(problem: ProblemSource): Problem {
   };
 }
 
-/** `open` lists the includes that led to this file. */
-function readFile(source: Source, problem: ProblemSource, open: readonly string[]): NamedFormula[] {
-  const file = source.name;
-  const reader = new RecordReader(decodeText(source.bytes), "strict", { file });
-  const formulas: NamedFormula[] = [];
-  for (let record = reader.next(); record !== undefined; record = reader.next()) {
-    if ("path" in record) {
-      for (const formula of readInclude(record, file, problem, open)) formulas.push(formula);
-    } else {
-      const { name, role, formula, line } = record;
-      if (!ROLES.has(role))
-        throw new Failure("undecided", `the role ${role} is not supported`, { file, line });
-      formulas.push({ name, role, formula, file, line });
-    }
-  }
-  return formulas;
-}
+/** Parses each included file once. */
+class ProblemReader {
+  private readonly included = new Map<string, Contents | "being read">();
 
-function readInclude(
-  { path, names, line }: Include,
-  file: string,
-  problem: ProblemSource,
-  open: readonly string[],
-): NamedFormula[] {
-  if (open.includes(path)) throw new Failure("error", `the include of ${path} is cyclic`, { file, line });
-  const source = problem.include(path);
-  if (source === undefined) throw new Failure("error", `cannot find the include ${path}`, { file, line });
-  const formulas = readFile(source, problem, [...open, path]);
-  if (names === undefined) return formulas;
-  const present = new Set(formulas.map(({ name }) => name));
-  const missing = names.find((name) => !present.has(name));
-  if (missing !== undefined)
-    throw new Failure("error", `${path} has no formula named ${missing}`, { file, line });
-  const wanted = new Set(names);
-  return formulas.filter(({ name }) => wanted.has(name));
+  constructor(private readonly problem: ProblemSource) {}
+
+  read({ name: file, bytes }: Source): Contents {
+    const reader = new RecordReader(new Lexer("strict", file).open(windowsOf(bytes)));
+    const contents = new Contents();
+    for (let record = reader.next(); record !== undefined; record = reader.next()) {
+      if ("path" in record) this.include(record, file, contents);
+      else {
+        const { name, role, formula, line } = record;
+        if (!ROLES.has(role))
+          throw new Failure("undecided", `the role ${role} is not supported`, { file, line });
+        contents.add({ name, role, formula, file, line });
+      }
+    }
+    return contents;
+  }
+
+  private include({ path, names, line }: Include, file: string, into: Contents): void {
+    const fault = (reason: string): Failure => new Failure("error", reason, { file, line });
+    let contents = this.included.get(path);
+    if (contents === "being read") throw fault(`the include of ${path} is cyclic`);
+    if (!contents) {
+      const source = this.problem.include(path);
+      if (source === undefined) throw fault(`cannot find the include ${path}`);
+      this.included.set(path, "being read");
+      this.included.set(path, (contents = this.read(source)));
+    }
+    const missing = names?.find((name) => !contents.has(name));
+    if (missing !== undefined) throw fault(`${path} has no formula named ${missing}`);
+    for (const part of names ? contents.named(names) : [contents]) into.add(part);
+  }
 }

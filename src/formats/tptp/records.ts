@@ -1,11 +1,11 @@
 import { atom } from "../../logic/formula.js";
 import type { Annotation, Step } from "../derivation.js";
 import { FormulaParser } from "./formulas.js";
-import { CONNECTIVES, type Dialect, Lexer, type Span, unquote } from "./lexer.js";
+import { CONNECTIVES, type Lexer, unquote } from "./lexer.js";
 
 export interface Include {
   readonly path: string;
-  /** The formulas to take. All of them, where there is no list. */
+  /** The formulas to take. All of them, where there is no list or a `*`. */
   readonly names?: readonly string[];
   readonly line: number;
 }
@@ -21,28 +21,15 @@ const NO_ARGUMENTS: readonly Annotation[] = [];
 
 /** Reads annotated formulas and includes. It looks no further than a record's full stop, so any text may follow. */
 export class RecordReader {
-  private readonly lexer: Lexer;
   private readonly parser: FormulaParser;
 
-  constructor(text: string, dialect: Dialect, span: Span = {}) {
-    this.lexer = new Lexer(text, dialect, span);
-    this.parser = new FormulaParser(this.lexer);
-  }
-
-  /** Just past the last record. */
-  get position(): { readonly offset: number; readonly line: number } {
-    return { offset: this.lexer.offset, line: this.lexer.line };
-  }
-
-  /** Goes on from another place in the text. */
-  seek(offset: number, line: number): void {
-    this.lexer.offset = offset;
-    this.lexer.line = line;
+  constructor(private readonly lexer: Lexer) {
+    this.parser = new FormulaParser(lexer);
   }
 
   next(): Step | Include | undefined {
     const { lexer } = this;
-    lexer.advance();
+    lexer.advance(true);
     if (lexer.is("end")) return undefined;
     const { line } = lexer;
     const keyword = lexer.is("word") ? lexer.spelling : "";
@@ -63,7 +50,7 @@ export class RecordReader {
     const { lexer } = this;
     if (!lexer.is("word")) throw lexer.expected("a quoted path");
     const path = unquote(lexer.take());
-    if (!lexer.accept(",")) return { path, line };
+    if (!lexer.accept(",") || lexer.accept("*")) return { path, line };
     const names: string[] = [];
     lexer.expect("[");
     do names.push(this.name());
@@ -78,25 +65,25 @@ export class RecordReader {
     lexer.expect(",");
     if (!lexer.is("word")) throw lexer.expected("a role");
     const role = lexer.take();
+    // A subrole, as in `axiom-general`, means nothing.
+    if ((lexer.is("mark") || lexer.is("constant")) && lexer.spelling.startsWith("-")) this.skipTo(",");
     lexer.expect(",");
     const formula = this.parser.sentence(language);
-    if (lexer.dialect === "strict" && lexer.is(",")) this.skipAnnotations();
+    if (lexer.dialect === "strict" && lexer.is(",")) this.skipTo(")");
     if (!lexer.accept(",")) return { name, language, role, formula, line };
     const source = this.annotation();
     while (lexer.accept(",")) this.annotation();
     return { name, language, role, formula, source, line };
   }
 
-  /** A problem's annotations mean nothing, but a connective among them would be the rest of a formula. */
-  private skipAnnotations(): void {
+  /** Passes over what means nothing in a problem. A connective there would be the rest of a formula. */
+  private skipTo(end: "," | ")"): void {
     const { lexer } = this;
-    let open = 0;
-    while (open > 0 || !lexer.is(")")) {
-      if (lexer.is("end") || lexer.is(".") || (open === 0 && CONNECTIVES.has(lexer.token)))
-        throw lexer.expected('")"');
-      if (lexer.is("(")) open++;
-      else if (lexer.is(")")) open--;
-      lexer.advance();
+    for (let open = 0; open > 0 || !lexer.is(end); lexer.advance()) {
+      const isStray = lexer.is("end") || lexer.is(".") || (open === 0 && CONNECTIVES.has(lexer.token));
+      if (lexer.is("(") || lexer.is("[")) open++;
+      else if (lexer.is(")") || lexer.is("]")) open--;
+      if (isStray || open < 0) throw lexer.expected(`"${end}"`);
     }
   }
 

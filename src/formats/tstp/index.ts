@@ -1,8 +1,8 @@
 import type { FrontEnd } from "../format.js";
 import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
-import { readText } from "../text.js";
 import { readProblem } from "../tptp/index.js";
 import { fromGkc } from "./gkc.js";
+import { readLog } from "./log.js";
 import { requoteNumerals } from "./numerals.js";
 import { readDerivations } from "./output.js";
 import { restorePolarities } from "./polarities.js";
@@ -10,7 +10,7 @@ import { restorePolarities } from "./polarities.js";
 /** A TPTP problem, and a prover's standard output with a TSTP derivation somewhere in it. */
 export const tstp: FrontEnd<ReconstructionOptions> = async function* ({ problem, proof, options, budget }) {
   const statement = readProblem(problem);
-  const printed = readDerivations(await readText(proof.chunks), proof.name, budget);
+  const printed = readDerivations(await readLog(proof, budget), proof.name, budget);
   const derivations = options.strict
     ? printed
     : printed.map((steps) => restorePolarities(fromGkc(steps, statement)));

@@ -31,7 +31,7 @@ describe("formulas", () => {
     ["$true | $false", or([TRUE, FALSE])],
     ["![X,Y]: X = Y & p", and([forall(["X", "Y"], atom("=", [X, Y])), p])],
     ["~?[X]:![X]:p(X)", not(exists(["X"], forall(["X"], atom("p", [X]))))],
-    ["p /* a\ncomment */ & % another\n q # and E's\n", and([p, q])],
+    ["p /* a\ncomment */ & % another\n q\n", and([p, q])],
   ])("%s", (text, formula) => expect(parseFormula(text)).toEqual(formula));
 
   test("a clause is closed in the order in which its variables occur", () => {

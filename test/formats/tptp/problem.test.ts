@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Failure } from "../../../src/failure.js";
-import { readProblem, readSteps } from "../../../src/formats/tptp/index.js";
+import { readProblem } from "../../../src/formats/tptp/index.js";
+import { readSteps } from "./support.js";
 
 function read(text, files = {}) {
   const source = (name, content) => ({ name, bytes: Buffer.from(content) });
@@ -25,6 +26,37 @@ test("includes are expanded in place, and honour their lists", () => {
   expect(axioms[2]).toMatchObject({ file: "x.ax", line: 2 });
 });
 
+test("a selection keeps the file's order and repeats, and * selects everything", () => {
+  const files = {
+    "x.ax": "fof(b,axiom,p). include('y.ax'). include('y.ax',*).",
+    "y.ax": "fof(c,axiom,p). fof(d,axiom,p).",
+  };
+  expect(names(read("include('x.ax', [d,b,d]). include('x.ax', *).", files).axioms).join("")).toBe(
+    "bddbcdcd",
+  );
+});
+
+test("an included file is read once, and doubling empty files costs nothing", () => {
+  const asked = [];
+  const doubling = (n) => (n < 60 ? `include('${n + 1}'). include('${n + 1}').` : "");
+  const include = (name) => (asked.push(name), { name, bytes: Buffer.from(doubling(Number(name))) });
+  const { axioms } = readProblem({
+    name: "p",
+    bytes: Buffer.from(`${doubling(0)} fof(a,axiom,p).`),
+    include,
+  });
+  expect([asked.length, axioms.length]).toEqual([60, 1]);
+});
+
+test("a role with a subrole reads as the role", () => {
+  const { axioms, conjectures } = read("fof(a,axiom-general,p). fof(g, conjecture - f(x,[1]):y, q).");
+  expect([axioms[0].role, names(conjectures)]).toEqual(["axiom", ["g"]]);
+});
+
+test("# starts a comment between entries", () => {
+  expect(names(read("# one\nfof(a,axiom,p). # fof(b,axiom,q).").axioms)).toEqual(["a"]);
+});
+
 test("a byte-order mark, CRLF, tabs and a Latin-1 comment change nothing", () => {
   const saved = Buffer.concat([
     Buffer.from("\uFEFF% caf"),
@@ -42,6 +74,8 @@ test.each([
   ["fof(a,axiom,p)", "error", /expected "\."/],
   ["fof(a,axiom,p,file(", "error", /expected "\)"/],
   ["fof(a,axiom,p). %\rfof(c,conjecture,q).", "error", /carriage return/],
+  ["fof(a,axiom,p # & q\n).", "error", /unexpected character "#"/],
+  ["fof(a,axiom-(,p).", "error", /expected/],
   ["fof(a,question,p).", "undecided", /question/],
   ["tff(a,type,p: $o).", "undecided", /tff/],
   ["thf(a,axiom,p @ a).", "undecided", /higher-order/],
@@ -52,16 +86,34 @@ test.each([
   );
 });
 
+const sample =
+  "fof('a b',axiom,![X]:(p(X,\"o\",-1.5e+3)<=>~?[Y]:X!=f(Y)),inference(r,[s:[1]],[$fot(X)])).%c\r\n/*\n**/cnf(2,axiom,p|~q).";
+const damaged = fc
+  .array(fc.tuple(fc.nat(sample.length), fc.nat(4), fc.constantFrom("", ...sample, "\\", "\0", "é")), {
+    maxLength: 4,
+  })
+  .map((edits) =>
+    edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), sample),
+  );
+
+test("where the windows of a text end changes neither its records nor its errors", () => {
+  const outcome = (source) => {
+    try {
+      return readSteps(source, "strict");
+    } catch ({ reason, details }) {
+      return [reason, details];
+    }
+  };
+  const cuts = fc.array(fc.nat(6), { minLength: 150, maxLength: 150 });
+  const same = fc.property(damaged, cuts, (text, sizes) => {
+    let at = 0;
+    const windows = [...sizes, Infinity].map((size) => text.slice(at, (at += size)));
+    expect(outcome(windows.values())).toEqual(outcome(text));
+  });
+  fc.assert(same, { seed: 2, numRuns: 1500 });
+});
+
 test("damaged and arbitrary text is read, or refused with a line", () => {
-  const sample =
-    "fof('a b',axiom,![X]:(p(X,\"o\",-1.5)<=>~?[Y]:X!=f(Y)),inference(r,[s:[1]],[$fot(X)])).%c\n/**/cnf(2,axiom,p|~q).";
-  const damaged = fc
-    .array(fc.tuple(fc.nat(sample.length), fc.nat(4), fc.constantFrom("", ...sample, "\\", "\0", "é")), {
-      maxLength: 4,
-    })
-    .map((edits) =>
-      edits.reduce((text, [at, cut, put]) => text.slice(0, at) + put + text.slice(at + cut), sample),
-    );
   const readsOrRefuses = (text) => {
     for (const reader of [read, (input) => readSteps(input.toString())]) {
       try {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { parseFormula, readSteps, RecordReader } from "../../../src/formats/tptp/index.js";
+import { Lexer, parseFormula, RecordReader } from "../../../src/formats/tptp/index.js";
+import { readSteps } from "./support.js";
 
 const word = (name, ...args) => ({ kind: "word", name, args });
 const list = (...items) => ({ kind: "list", items });
@@ -37,21 +38,17 @@ test("formulas and terms inside a source keep their variables free", () => {
   );
 });
 
-test("a block is read out of other text, with its true lines", () => {
-  const text = "Proof found!\nfof(a, axiom, p).\nfof(b, axiom, q).\nTime: 0.1 s";
-  const steps = readSteps(text, { offset: text.indexOf("fof"), line: 2, end: text.indexOf("Time") });
-  expect(steps.map(({ name, line }) => [name, line])).toEqual([
-    ["a", 2],
-    ["b", 3],
-  ]);
-});
-
 test("the reader stops at the full stop, and goes on where it is told", () => {
   const text = "fof(a, axiom, p). '@ noise\nfof(b, axiom, q).";
-  const reader = new RecordReader(text, "tolerant");
+  const lexer = new Lexer("tolerant").open(text);
+  const reader = new RecordReader(lexer);
   expect(reader.next().name).toBe("a");
-  expect(reader.position).toEqual({ offset: 17, line: 1 });
-  reader.seek(text.indexOf("\n") + 1, 2);
+  expect(lexer.offset).toBe(17);
+  lexer.open(text, 2, text.indexOf("\n") + 1);
   expect(reader.next()).toMatchObject({ name: "b", line: 2 });
   expect(reader.next()).toBeUndefined();
+});
+
+test("in a prover's output, # starts a comment anywhere", () => {
+  expect(readSteps("cnf(s, plain, p # noise\n| q).")[0].formula).toEqual(parseFormula("p | q"));
 });

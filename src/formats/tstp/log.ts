@@ -1,0 +1,62 @@
+// Finds the steps in a prover's standard output as that streams by, and keeps nothing else of it.
+import type { Budget } from "../../budget.js";
+import type { ProofSource } from "../format.js";
+import { forEachLine, MAX_STRING } from "../text.js";
+
+export interface Log {
+  /** The last SZS status. */
+  status?: string;
+  readonly blocks: Block[];
+  /** What lies outside any block. It is read only where there is no block. */
+  readonly loose: Passage[];
+}
+
+/** The lines from `SZS output start` to `SZS output end`. */
+interface Block {
+  readonly form: string;
+  readonly passages: Passage[];
+}
+
+/** Whole lines, from the start of a record to where one surely ends. Nearly always that is the same record. */
+export interface Passage {
+  text: string;
+  /** The lines that start as a record does. */
+  readonly starts: { readonly offset: number; readonly line: number }[];
+}
+
+export const RECORD = /[ \t]*(?:fof|cnf|tff|tcf|thf)[ \t]*(?:\(|$)/my;
+const SZS_LINE = /^[ \t]*(?:[%#]+[ \t]*)?SZS[ \t]+(status|output[ \t]+start|output[ \t]+end)[ \t]*(\w*)/;
+const COMMENT_MARK = /[%#]|\/\*|\*\//;
+
+export async function readLog(proof: ProofSource, budget: Budget): Promise<Log> {
+  const log: Log = { blocks: [], loose: [] };
+  let passages: Passage[] | undefined = log.loose;
+  let open: Passage | undefined;
+  let inComment = false;
+
+  function follow(text: string): void {
+    const [, keyword, word] = SZS_LINE.exec(text) ?? ["", "", ""];
+    if (keyword === "status") log.status = word;
+    else if (keyword.endsWith("start")) {
+      log.blocks.push({ form: word, passages: (passages = []) });
+      log.loose.length = 0;
+      open = undefined;
+    } else if (keyword.endsWith("end") && log.blocks.length > 0) passages = open = undefined;
+  }
+
+  await forEachLine(proof, (text, line) => {
+    budget.tick();
+    RECORD.lastIndex = 0;
+    if (open && open.text.length + text.length > MAX_STRING) open = undefined;
+    if (inComment || text.startsWith("/*")) inComment = !text.includes("*/");
+    else if (!RECORD.test(text)) follow(text);
+    else if (passages) {
+      if (!open) passages.push((open = { text: "", starts: [] }));
+      open.starts.push({ offset: open.text.length, line });
+    }
+    if (!open) return;
+    open.text += `${text}\n`;
+    if (!inComment && text.trimEnd().endsWith(").") && !COMMENT_MARK.test(text)) open = undefined;
+  });
+  return log;
+}
