@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
+import { jsonLine } from "../hidden.js";
 import { type Cause, causeOf } from "../library/result.js";
 import { registerAudit } from "./commands/audit.js";
 import { registerBatch } from "./commands/batch.js";
@@ -60,7 +61,7 @@ function troubleOf(error: unknown): Cause {
 /** For bad usage, and whatever else leaves no result to print. */
 function reportTrouble(cause: Cause, json: boolean): number {
   try {
-    if (json) printOut(`${JSON.stringify({ ...cause, warnings: [] })}\n`);
+    if (json) printOut(jsonLine({ ...cause, warnings: [] }));
     else printError(`maxchecker: ${describe(cause)}\n`);
   } catch {
     printError(`maxchecker: ${describe(cause)}\n`);

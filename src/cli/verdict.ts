@@ -1,4 +1,5 @@
 import type { ProofFacts } from "../fpc/queries.js";
+import { escapeHidden, jsonLine } from "../hidden.js";
 import type { Cause, NotVerified, Result, Statement, Syntax, Verified } from "../library/result.js";
 import { printError, printOut } from "./print.js";
 
@@ -19,7 +20,7 @@ const CONCLUSIONS = {
 
 /** Prints a result, and gives its exit code. `assumed` is the syntax to answer in where the problem was never read. */
 export function printVerdict(result: Result, flags: VerdictFlags, assumed: Syntax): number {
-  if (flags.json) printOut(`${JSON.stringify(result)}\n`);
+  if (flags.json) printOut(jsonLine(result));
   else {
     if (result.verdict === "error") printError(`maxchecker: ${describe(result)}\n`);
     printOut(asText(result, flags, result.syntax ?? assumed));
@@ -104,8 +105,7 @@ export function describe({ file, line, column, offset, step, reason }: Cause): s
 
 /** Names from the input must not pass for a verdict, to a script that reads lines or searches them, or steer a terminal. */
 export function oneLine(text: string): string {
-  return text
-    .replace(/(SZS)\s+(status)|(Verified)(Good|Bad)/gi, "$1$3-$2$4")
-    .replaceAll("VERIFIED", "verified")
-    .replace(/[\p{Cc}\u2028\u2029]/gu, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, "0")}`);
+  return escapeHidden(
+    text.replace(/(SZS)\s+(status)|(Verified)(Good|Bad)/gi, "$1$3-$2$4").replaceAll("VERIFIED", "verified"),
+  );
 }

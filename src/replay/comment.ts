@@ -1,3 +1,5 @@
+import { HIDDEN, spelt } from "../hidden.js";
+
 /** A Coq comment of these lines, whatever they hold. */
 export function comment(lines: readonly string[], opening = "(*"): string {
   const gap = `\n${" ".repeat(opening.length + 1)}`;
@@ -7,7 +9,9 @@ export function comment(lines: readonly string[], opening = "(*"): string {
 /** Coq follows nested comments, and strings too, inside a comment. What cannot be seen is spelt out as well. */
 function inert(line: string): string {
   const paired = line.split('"').length % 2 === 1;
-  return line.replace(/[^\p{L}\p{N} -~]|(?<=\()\*|\*(?=\))|"/gu, (mark) =>
-    mark === '"' && paired ? mark : `\\u{${(mark.codePointAt(0) ?? 0).toString(16)}}`,
-  );
+  return line
+    .replace(HIDDEN, spelt)
+    .replace(/[^\p{L}\p{N} -~]|(?<=\()\*|\*(?=\))|"/gu, (mark) =>
+      mark === '"' && paired ? mark : spelt(mark),
+    );
 }

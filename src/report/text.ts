@@ -1,10 +1,9 @@
 // Text as both the document and its script show it.
-
-const HIDDEN = /[^\P{Cc}\n\t]|[\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+import { HIDDEN, spelt } from "../hidden.js";
 
 /** Spells out the characters that are invisible, or that reorder the text around them. */
 export function visible(text: string): string {
-  return text.replace(HIDDEN, (mark) => `\\u{${(mark.codePointAt(0) ?? 0).toString(16)}}`);
+  return text.replace(HIDDEN, (mark) => (mark === "\n" || mark === "\t" ? mark : spelt(mark)));
 }
 
 export function shortened(text: string, most: number): string {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { Failure, type Place } from "../../failure.js";
+import { jsonLine } from "../../hidden.js";
 import type { ShardOption } from "../../library/options.js";
 import type { Result } from "../../library/result.js";
 import type { Case, Files } from "../cases/case.js";
@@ -61,7 +62,7 @@ export function entryOf(
   return { version: VERSION, problemFile, proofFile, ...result, listedAt, ...more };
 }
 
-export const lineOf = (entry: Entry): string => `${JSON.stringify(entry)}\n`;
+export const lineOf = (entry: Entry): string => jsonLine(entry);
 
 /** Fields that this release does not know stay in the entry. */
 export function asEntry(value: unknown, place: Place): Entry {

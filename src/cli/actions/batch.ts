@@ -6,6 +6,7 @@ import { runBatch } from "../../batch/run.js";
 import { Summary } from "../../batch/summary.js";
 import { listed } from "../../batch/text.js";
 import { Failure } from "../../failure.js";
+import { jsonLine } from "../../hidden.js";
 import type { ShardOption } from "../../library/options.js";
 import { causeOf } from "../../library/result.js";
 import { BatchBar, summaryText } from "../batch-display.js";
@@ -33,7 +34,7 @@ export async function runBatchCommand(inputs: readonly string[], flags: BatchFla
 
   const reportTrouble = (error: unknown): number => {
     const cause = causeOf(error);
-    if (json) printOut(`${JSON.stringify({ ...cause, warnings: [] })}\n`);
+    if (json) printOut(jsonLine({ ...cause, warnings: [] }));
     else printError(`maxchecker: ${describe(cause)}\n`);
     return EXIT_CODES[cause.verdict];
   };
@@ -88,7 +89,7 @@ async function runAndPrint(gathered: Gathered, flags: BatchFlags, signal: AbortS
     const { total, counts, resumed } = summary;
     const lostParts = join && summary.lostParts();
     const object = { ...outcome, total, counts, resumed, lostParts, warnings, ...(!file && { results }) };
-    printOut(`${JSON.stringify(object)}\n`);
+    printOut(jsonLine(object));
   } else (file ? printOut : printError)(summaryText(summary, warnings));
   return EXIT_CODES[outcome.verdict];
 }
