@@ -12,6 +12,7 @@ import {
   type Quantified,
   quantified,
   truth,
+  unfold,
 } from "../../../logic/nnf.js";
 import { sameTerm, substitute, type Substitution, variable, variablesOf } from "../../../logic/term.js";
 import {
@@ -48,6 +49,11 @@ export function asClauses({ kind, left, right }: Equivalence): Nnf {
 /** Exponential in the nesting of equivalences. */
 export function expandEquivalences(formula: Nnf): Nnf {
   return mapChildren(isEquivalence(formula) ? asClauses(formula) : formula, expandEquivalences);
+}
+
+/** Like `expandEquivalences`, but a negated equivalence becomes the two cases in which it holds. */
+export function unfoldEquivalences(formula: Nnf): Nnf {
+  return mapChildren(isEquivalence(formula) ? unfold(formula) : formula, unfoldEquivalences);
 }
 
 /** A nest of equivalences is true where the number of its true operands has this parity. */

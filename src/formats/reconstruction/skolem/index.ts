@@ -2,6 +2,7 @@
 import type { Budget } from "../../../budget.js";
 import type { Fact } from "../../../fpc/tableau/index.js";
 import { chain, type Nnf } from "../../../logic/nnf.js";
+import { isClause } from "../clause/index.js";
 import type { Entailment } from "../formula/index.js";
 import {
   everywhere,
@@ -10,6 +11,7 @@ import {
   parityOf,
   rectify,
   simplify,
+  unfoldEquivalences,
 } from "../formula/rewrite.js";
 import {
   childrenOf,
@@ -111,7 +113,7 @@ function* attemptsOn(parent: Nnf, results: readonly Nnf[]): Generator<[Preparati
   if (expandedSize(parent) > MAX_EXPANDED_SIZE) return;
   for (const layout of ["whole-clauses", "subclauses"] as const) {
     const tried = new Set<string>();
-    for (const preparation of preparationsOf(parent)) {
+    for (const preparation of preparationsOf(parent, results)) {
       const key = exactKey(preparation[preparation.length - 1]);
       if (!tried.has(key)) yield [preparation, layout];
       tried.add(key);
@@ -119,7 +121,9 @@ function* attemptsOn(parent: Nnf, results: readonly Nnf[]): Generator<[Preparati
   }
 }
 
-function* preparationsOf(parent: Nnf): Generator<Preparation> {
+function* preparationsOf(parent: Nnf, results: readonly Nnf[]): Generator<Preparation> {
+  // Only in this form can an existential be split over the two cases of a negated equivalence.
+  if (!results.every(isConjunctive)) yield [unfoldEquivalences(parent)];
   yield [expandEquivalences(parent)];
   const simplified = everywhere(parent, simplify);
   const expanded = expandEquivalences(simplified);
@@ -151,6 +155,10 @@ function piecesOf(
     pieces.push(overlays);
   }
   return pieces;
+}
+
+function isConjunctive(formula: Nnf): boolean {
+  return formula.kind === "or" ? isClause(formula) : childrenOf(formula).every(isConjunctive);
 }
 
 function hasEquivalence(formula: Nnf): boolean {
