@@ -21,13 +21,14 @@ export interface ReconstructionOptions {
   /** Goes on after a step that fails, and lists them all. */
   readonly keepGoing?: boolean;
   readonly listener?: Listener;
+  readonly warn?: (message: string) => void;
 }
 
 /** `proofs` holds the steps of each derivation in `file`. Together they must prove the problem. */
 export function* reconstruct(
   problem: Problem,
   proofs: readonly (readonly Step[])[],
-  { strict = false, keepGoing = false, listener }: ReconstructionOptions,
+  { strict = false, keepGoing = false, listener, warn }: ReconstructionOptions,
   budget: Budget,
   file: string,
 ): Generator<Chunk> {
@@ -44,6 +45,12 @@ export function* reconstruct(
   const rules = strict ? new FormatRules(problem, goals) : undefined;
 
   const failures: Failure[] = [];
+  /** One step that is shown wrong outweighs any that are merely hard. */
+  const outcome = (): Failure => {
+    const gravest = failures.find(({ verdict }) => verdict === "rejected") ?? failures[0];
+    if (!keepGoing || (failures.length === 1 && gravest.details.limit !== undefined)) return gravest;
+    return new Failure(gravest.verdict, gravest.reason, { ...gravest.details, failures });
+  };
   const attempt = (node: Node, work: () => void): boolean => {
     backbone.at(node.place);
     try {
@@ -52,10 +59,10 @@ export function* reconstruct(
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
       if (failures.length === 0) listener?.unsent(backbone.flush().drain(), node.place);
-      if (error.details.limit !== undefined && failures.length > 0)
-        throw summaryOf([...failures, error.at(node.place)]);
-      if (!keepGoing || error.details.limit !== undefined) throw error.at(node.place);
       failures.push(error.at(node.place));
+      // The strict rules ask whether any step is wrong, and that may be one after a hard step.
+      const goesOn = keepGoing || (strict && error.verdict === "undecided");
+      if (!goesOn || error.details.limit !== undefined) throw outcome();
       return false;
     }
   };
@@ -71,9 +78,10 @@ export function* reconstruct(
     if (failures.length === 0) yield* chunks;
   }
   const last = goals.roots.at(-1) ?? all.at(-1);
-  if (!last) throw new Failure("rejected", "the proof has no step", { file });
+  if (!last) throw new Failure(strict ? "rejected" : "undecided", "the proof has no step", { file });
   attempt(last, () => replay.conclude(last));
-  if (failures.length > 0) throw summaryOf(failures);
+  if (failures.length > 0) throw outcome();
+  if (rules?.departure !== undefined) warn?.(rules.departure);
   yield* backbone.drain();
 }
 
@@ -83,11 +91,4 @@ function endsOf(nodes: readonly Node[]): Node[] {
   const restated = new Set(falsities.flatMap(({ parents }) => parents));
   const ends = falsities.filter((node) => !restated.has(node));
   return ends.length > 0 ? ends : falsities;
-}
-
-/** One step that is shown wrong outweighs any that are merely hard. */
-function summaryOf(failures: readonly Failure[]): Failure {
-  const { verdict, reason, details } =
-    failures.find((failure) => failure.verdict === "rejected") ?? failures[0];
-  return new Failure(verdict, reason, { ...details, failures });
 }

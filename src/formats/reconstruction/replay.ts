@@ -1,21 +1,26 @@
+import { Failure } from "../../failure.js";
 import { absurd, type Fact, type Theory } from "../../fpc/tableau/index.js";
 import { chain, negate, type Nnf } from "../../logic/nnf.js";
-import type { Hint } from "./clause/index.js";
+import { type Hint, isClause } from "./clause/index.js";
 import { closesCycle, Predicates } from "./definitions.js";
 import type { Goals } from "./derivation/goals.js";
 import type { Nest, Node } from "./derivation/graph.js";
 import type { Introductions } from "./derivation/introductions.js";
-import { symbolsOf } from "./formula/syntax.js";
+import { proveWithNames } from "./elimination.js";
+import { literalsOf, symbolsOf } from "./formula/syntax.js";
 import { Inputs } from "./inputs.js";
+import { Judge } from "./judge.js";
 import { SilentNames } from "./naming/index.js";
-import { type Obligation, Reasoner } from "./reasoner.js";
+import { type Answer, type Obligation, Reasoner } from "./reasoner.js";
+import { abstracted } from "./skolem/abstraction.js";
 import { Skolemizer } from "./skolem/index.js";
-import { excuseFor, factOf, failureOf, mayIntroduce, withoutNewSymbols, wrongnessOf } from "./verdict.js";
+import { factOf, mayIntroduce } from "./verdict.js";
 
 /** Proves the steps of a derivation one by one, and keeps each fact until its last use. */
 export class Replay {
   private readonly reasoner: Reasoner;
   private readonly skolemizer: Skolemizer;
+  private readonly judge: Judge;
   private readonly inputs: Inputs;
   private readonly predicates: Predicates;
   private readonly silentNames: SilentNames;
@@ -26,6 +31,8 @@ export class Replay {
   private readonly skolemized = new Map<Node, Fact>();
   /** For a step whose children name parts of it without saying so: the step with those names, and their meanings. */
   private readonly named = new Map<Node, Fact | undefined>();
+  /** The clauses that were proved together with a sibling, since they share new names. */
+  private readonly early = new Map<Node, Fact | undefined>();
 
   constructor(
     private readonly theory: Theory,
@@ -38,6 +45,7 @@ export class Replay {
     this.skolemizer = new Skolemizer(this.reasoner.entailment);
     this.predicates = new Predicates(theory, this.reasoner.entailment, introductions);
     this.silentNames = new SilentNames(theory, nodes, introductions, this.predicates);
+    this.judge = new Judge(this.reasoner, nodes, goals, introductions, strict);
     this.inputs = new Inputs(theory, this.reasoner);
     for (const node of nodes) this.children.set(node, new Set());
     for (const node of nodes) for (const parent of node.parents) this.children.get(parent)?.add(node);
@@ -47,8 +55,13 @@ export class Replay {
   prove(node: Node): void {
     if (this.goals.isGoal(node)) return;
     if (this.strict) this.requireFullNegation(node);
-    if (node.kind === "leaf") this.facts.set(node, this.inputs.leaf(node));
-    else this.facts.set(node, node.kind === "introduced" ? this.introduce(node) : this.infer(node));
+    try {
+      if (node.kind === "leaf") this.facts.set(node, this.inputs.leaf(node));
+      else this.facts.set(node, node.kind === "introduced" ? this.introduce(node) : this.infer(node));
+    } catch (error) {
+      const doubt = error instanceof Failure && error.verdict === "rejected" && this.judge.doubtAbout(node);
+      throw doubt ? node.failure("undecided", doubt) : error;
+    }
   }
 
   /** Lets later steps be tried after one that failed. The certificate is void from here on. */
@@ -64,7 +77,7 @@ export class Replay {
       const children = this.children.get(parent);
       children?.delete(node);
       if (children?.size !== 0 || parent.isFalsity) continue;
-      for (const store of [this.facts, this.skolemized, this.named]) {
+      for (const store of [this.facts, this.skolemized, this.named, this.early]) {
         const fact = store.get(parent);
         if (fact) this.theory.forget(fact);
         store.delete(parent);
@@ -77,7 +90,9 @@ export class Replay {
       fact: this.facts.get(root) as Fact,
       goals: this.goals.guardsOf(root),
     }));
-    if (refutations.length === 0) throw last.failure("rejected", "no step derives $false");
+    // Such output may be cut short, or be a direct proof. Only the strict rules promise a refutation.
+    if (refutations.length === 0)
+      throw last.failure(this.strict ? "rejected" : "undecided", "no step derives $false");
     const complete = refutations.find(({ goals }) => goals.length === 0);
     this.theory.refute(absurd(complete?.fact ?? this.inputs.combine(refutations, last)));
   }
@@ -108,7 +123,8 @@ export class Replay {
   }
 
   private infer(node: Node): Fact {
-    this.silentNames.defineAtomsIn(node);
+    const isHeld = this.judge.isHeldToParents(node);
+    if (!isHeld) this.silentNames.defineAtomsIn(node);
     const goal = this.goals.statementOf(node);
     const denied = this.goals.deniedBy(node);
     const denial = denied && this.inputs.denialOf(denied, this.goals.guardsOf(node).includes(denied));
@@ -124,7 +140,9 @@ export class Replay {
     const main =
       node.parents.length === 1 ? node.parents : node.parents.filter(({ kind }) => kind !== "introduced");
     const chosen =
-      main.length === 1 ? this.preparedFor(node, main[0], cited.get(main[0]) ?? (denial as Fact)) : undefined;
+      main.length === 1 && !isHeld
+        ? this.preparedFor(node, main[0], cited.get(main[0]) ?? (denial as Fact))
+        : undefined;
     if (chosen)
       return (
         this.reasoner.derive({ goal, parents: [chosen], definitions }) ??
@@ -139,7 +157,29 @@ export class Replay {
     if (!this.named.has(parent))
       this.named.set(parent, this.silentNames.fold(parent, fact, this.children.get(parent) ?? []));
     const named = this.named.get(parent);
-    return this.skolemizationFor(node, parent, named ?? fact) ?? named;
+    return this.skolemizationFor(node, parent, named ?? fact) ?? named ?? this.withNames(node, parent, fact);
+  }
+
+  /** The clause itself, where it and its siblings have new predicates for which meanings can be found. */
+  private withNames(node: Node, parent: Node, fact: Fact): Fact | undefined {
+    const namesIn = (child: Node): string[] => {
+      if (child.parents.length !== 1 || !isClause(child.formula)) return [];
+      const open = this.judge.openSymbolsIn(child).filter((symbol) => !this.theory.backbone.mentions(symbol));
+      return open.filter((symbol) => literalsOf(child.formula).some(({ predicate }) => predicate === symbol));
+    };
+    if (!this.early.has(node) && namesIn(node).length > 0) {
+      const group = [...(this.children.get(parent) ?? [])].filter((child) => namesIn(child).length > 0);
+      const clauses = group.map((child) => this.goals.statementOf(child));
+      const facts = proveWithNames(
+        clauses,
+        new Set(group.flatMap(namesIn)),
+        fact,
+        this.reasoner,
+        this.predicates,
+      );
+      group.forEach((child, i) => this.early.set(child, facts?.[i]));
+    }
+    return this.early.get(node);
   }
 
   /** Skolemizes the parent once for this step and all its siblings, which may each show only some of the symbols. */
@@ -171,40 +211,45 @@ export class Replay {
   private justify(node: Node, obligation: Obligation): Fact {
     const derived = this.reasoner.derive(obligation);
     if (derived) return derived;
-    const unexplained = this.introductions.unexplainedIn(node, node.parents);
-    const informed = this.withMeanings(obligation, node, unexplained);
-    const answer = informed ? this.reasoner.settle(informed) : this.reasoner.decide(obligation);
+    const informed = this.withMeanings(obligation, node);
+    const answer =
+      this.byAbstraction(node, informed ?? obligation) ??
+      (informed ? this.reasoner.settle(informed) : this.reasoner.decide(obligation));
     if (answer.kind === "proved") return answer.fact;
+    throw this.judge.verdictOn(node, informed ?? obligation, answer);
+  }
 
-    const hard = `could not reconstruct the step${node.rules.length > 0 ? ` (${node.rules[0]})` : ""}`;
-    const excuse = excuseFor(node, this.strict);
-    if (excuse !== undefined) throw node.failure("undecided", `${hard}: ${excuse}`);
-    const taken = node.announced.find((symbol) => this.introductions.isTaken(symbol, node));
-    const wrong =
-      taken === undefined
-        ? wrongnessOf(node, this.goals.deniedBy(node) !== undefined)
-        : `the symbol ${taken} is not new`;
-    const open = unexplained.filter((symbol) => !this.predicates.definitionOf(symbol) && symbol !== taken);
-    if (open.length === 0 || !mayIntroduce(node)) throw failureOf(answer, node, wrong, hard);
-    const weakened = this.reasoner.decide({
-      ...obligation,
-      goal: withoutNewSymbols(obligation.goal, new Set(open)),
-    });
-    throw failureOf(weakened, node, `${wrong}, whatever ${open.join(", ")} may stand for`, hard);
+  /** For a Skolemization that could not be traced in its parent. Undefined where the step has no new term to abstract. */
+  private byAbstraction(node: Node, obligation: Obligation): Answer | undefined {
+    const symbols = this.judge.openSymbolsIn(node).filter((symbol) => !this.theory.backbone.mentions(symbol));
+    if (symbols.length === 0) return undefined;
+    const { formula, stages } = abstracted(obligation.goal, new Set(symbols));
+    if (stages.length === 0) return undefined;
+    let answer = this.reasoner.settle({ ...obligation, goal: formula, hint: undefined });
+    for (const stage of stages) {
+      if (answer.kind !== "proved") break;
+      const { fact } = answer;
+      answer = this.reasoner.settle({
+        goal: stage.result,
+        parents: [fact, this.skolemizer.choices.make(stage)],
+      });
+      this.theory.forget(fact);
+    }
+    return answer;
   }
 
   /** Adds what provers leave uncited: the other half of a definition, and the meaning of a symbol that comes back. */
-  private withMeanings(
-    obligation: Obligation,
-    node: Node,
-    unexplained: readonly string[],
-  ): Obligation | undefined {
+  private withMeanings(obligation: Obligation, node: Node): Obligation | undefined {
+    // A step that does not claim to follow from its parents alone may also unfold their symbols.
+    const unfolded =
+      this.strict || !mayIntroduce(node) ? [] : node.parents.flatMap(({ symbols }) => [...symbols]);
     const definitions = new Map(obligation.definitions);
     const parents = [...obligation.parents];
-    for (const symbol of [
-      ...unexplained,
+    for (const symbol of new Set([
+      ...this.introductions.unexplainedIn(node, node.parents),
       ...node.parents.flatMap((parent) => this.introductions.by(parent)?.symbols ?? []),
-    ]) {
+      ...unfolded.filter((other) => this.predicates.definitionOf(other)),
+    ])) {
       const meaning = definitions.has(symbol) ? undefined : this.predicates.definitionOf(symbol);
       const axiom = this.skolemizer.choices.axiomOf(symbol);
       if (meaning && !closesCycle(symbol, meaning, definitions)) definitions.set(symbol, meaning);

@@ -1,18 +1,25 @@
-// Tells a wrong step from a hard one. A step is rejected only where it is shown not to do what it claims.
+// What a step claims, and so whether a counter-model shows it to be wrong.
 import type { Failure } from "../../failure.js";
 import type { Fact } from "../../fpc/tableau/index.js";
-import { freshVariableName, literal, type Nnf, quantified, truth } from "../../logic/nnf.js";
-import { application, type Term, variable } from "../../logic/term.js";
-import { claimsToNegate } from "./derivation/goals.js";
-import type { Node } from "./derivation/graph.js";
+import { type Node, nameOf } from "./derivation/graph.js";
 import { claimsToSkolemize } from "./derivation/introductions.js";
-import { isEquivalence, mapChildren, symbolsOf } from "./formula/syntax.js";
+import { isInterpreted } from "./model/vocabulary.js";
 import type { Answer } from "./reasoner.js";
 
-/** Numbers, distinct objects and defined words, which provers give a meaning and the kernel does not. */
-const INTERPRETED = /^["$+\-0-9]/;
 /** Rules that rest on more than their parents, and that provers print without a status. */
-const BEYOND_CONSEQUENCE = /finite_model|theory|evaluation|induction|distinct|answer|symmetry_break/;
+const BEYOND_CONSEQUENCE =
+  /finite_model|theory|evaluation|induction|distinct|answer|symmetry_break|assumption/;
+/** Parts of the names of rules that draw consequences, apart from any new symbols. They need no status to claim that. */
+const CONSEQUENCE = new RegExp(
+  [
+    "resol|factor|param|superpos|demod|rewrit|subsum|simpl|subst|instan|speciali|condens|consequence|modus|hyper",
+    "equality|refl|symmetry$|transitivity|congruence|reorient|duplicate|merge|copy|flip$|unit_|sat_|avatar",
+    "nnf|rename|quantor|cnf|clausif|normal|canonical|flatten|rectif|conjunct|distribut|skolem|neg|deny|strip|folding|removal",
+    "^(mp|rat|rw|spm|para|c?sr|ur|cn|er|ef|ar|xx_?(res)?)$",
+  ].join("|"),
+);
+/** The SZS statuses by which a step follows from its parents, or from the negation of its parent. */
+const FOLLOWING = new Set(["thm", "eqv", "tau", "cth", "ceq"]);
 
 /** The fact that was proved. Otherwise it throws, with `wrong` as the reason where that is shown. */
 export function factOf(answer: Answer, node: Node, wrong: string, hard: string): Fact {
@@ -25,15 +32,6 @@ export function failureOf(answer: Answer, node: Node, wrong: string, hard: strin
   return answer.kind === "saturated" ? node.failure("rejected", wrong) : node.failure("undecided", hard);
 }
 
-/** What is wrong with a step that has a counter-model. */
-export function wrongnessOf(node: Node, citesGoal: boolean): string {
-  if (node.kind === "introduced") return "the introduced formula is not valid, and defines no new symbol";
-  if (!citesGoal) return "the step does not follow from its parents";
-  return claimsToNegate(node)
-    ? "the step does not follow from the negated conjecture"
-    : "the step uses the conjecture as a premise";
-}
-
 /** Whether the step's new symbols may have a meaning that the prover chose for them. */
 export function mayIntroduce(node: Node): boolean {
   return claimsToSkolemize(node) || !node.hasStatus("thm");
@@ -41,38 +39,20 @@ export function mayIntroduce(node: Node): boolean {
 
 /** Why a counter-model would not show the step to be wrong, if there is such a reason. */
 export function excuseFor(node: Node, strict: boolean): string | undefined {
-  const interpreted = [node, ...node.parents]
-    .flatMap(({ symbols }) => [...symbols])
-    .find((symbol) => INTERPRETED.test(symbol));
+  const interpreted = [node, ...node.parents].flatMap(({ symbols }) => [...symbols]).find(isInterpreted);
   if (interpreted !== undefined)
     return `it may rest on the meaning of ${interpreted}, which is a plain symbol here`;
   if (strict) return undefined;
   const rule = node.rules.find((name) => BEYOND_CONSEQUENCE.test(name));
   if (rule !== undefined) return `${rule} is not supported`;
-  if (node.hasStatus("esa") && !node.rules.some((name) => /skolem|clausify/.test(name)))
-    return "it claims only to keep satisfiability";
-  return undefined;
-}
-
-/** What the formula says whatever its new symbols mean. A step that introduces them must at least have that follow. */
-export function withoutNewSymbols(formula: Nnf, symbols: ReadonlySet<string>): Nnf {
-  const constants = new Map<string, string>();
-  function weaken(part: Nnf): Nnf {
-    if (part.kind !== "literal" && !isEquivalence(part)) return mapChildren(part, weaken);
-    if (![...symbolsOf(part)].some((symbol) => symbols.has(symbol))) return part;
-    if (part.kind !== "literal" || symbols.has(part.predicate)) return truth(true);
-    const local: string[] = [];
-    const replace = (term: Term): Term => {
-      if (term.kind === "variable") return term;
-      if (!symbols.has(term.symbol)) return application(term.symbol, term.args.map(replace));
-      const name = (term.args.length === 0 ? constants.get(term.symbol) : undefined) ?? freshVariableName();
-      if (term.args.length === 0) constants.set(term.symbol, name);
-      else local.push(name);
-      return variable(name);
-    };
-    const args = part.args.map(replace);
-    return quantified("exists", local, literal(part.positive, part.predicate, args));
-  }
-  const body = weaken(formula);
-  return quantified("exists", [...constants.values()], body);
+  const statuses = node.recorded("status").map(({ args }) => nameOf(args.at(0)) ?? "");
+  const other = statuses.find((status) => !FOLLOWING.has(status));
+  if (other === "esa")
+    return node.rules.some((name) => /skolem|clausify/.test(name))
+      ? undefined
+      : "it claims only to keep satisfiability";
+  if (other !== undefined) return `its status(${other}) does not claim that it follows`;
+  const isClaimKnown =
+    node.kind !== "inference" || statuses.length > 0 || node.rules.every((name) => CONSEQUENCE.test(name));
+  return isClaimKnown ? undefined : "it has no status, and its rule is not known to draw a consequence";
 }

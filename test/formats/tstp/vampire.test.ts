@@ -71,6 +71,6 @@ describe("a name without a definition", () => {
       inferred("b1", "~spl0", "sat_conversion", ["b"]),
       step("end", "$false", "rat", ["a1", "b1"]),
     ]);
-    expect(result).toMatchObject({ verdict: "undecided", step: "a1" });
+    expect(result).toMatchObject({ verdict: "undecided", step: "b1" });
   });
 });

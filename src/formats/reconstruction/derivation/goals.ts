@@ -5,6 +5,8 @@ import type { Problem } from "../../../logic/problem.js";
 import { prefixOf } from "../formula/syntax.js";
 import type { Node } from "./graph.js";
 
+const NEGATING = /^(assume_negation|negate|negated?_conjecture|deny)$/;
+
 /** What a step assumes to be false. */
 export interface Goal {
   readonly formula: Nnf;
@@ -24,9 +26,10 @@ export class Goals {
   /** `nodes` has parents first. */
   constructor(nodes: readonly Node[], ends: readonly Node[], problem: Problem) {
     const goals = new Map<string, Goal>();
+    const negatedLater = onlyNegated(nodes);
     for (const node of nodes) {
       const stated = node.parents.filter((parent) => this.conjectural.has(parent));
-      if (statesGoal(node, stated.length)) this.conjectural.add(node);
+      if (statesGoal(node, stated.length, negatedLater.has(node))) this.conjectural.add(node);
       else if (stated.length > 0) {
         const key = JSON.stringify(stated.map(({ step }) => [step.name, step.line]));
         const formula = chain(
@@ -90,12 +93,28 @@ export function claimsToNegate(node: Node): boolean {
   return (
     node.hasStatus("cth") ||
     node.step.role === "negated_conjecture" ||
-    node.rules.some((rule) => /negat|deny/.test(rule))
+    node.rules.some((rule) => /neg|deny/.test(rule))
   );
 }
 
-function statesGoal(node: Node, goalParents: number): boolean {
+function statesGoal(node: Node, goalParents: number, isNegatedLater: boolean): boolean {
   const { role } = node.step;
   if (node.kind === "leaf") return role === "conjecture" || role === "question";
-  return goalParents > 0 && !claimsToNegate(node) && (role === "conjecture" || node.rules.includes("strip"));
+  if (goalParents === 0 || claimsToNegate(node)) return false;
+  return (
+    role === "conjecture" ||
+    node.rules.includes("strip") ||
+    (isNegatedLater && goalParents === node.parents.length)
+  );
+}
+
+/** The steps whose every use leads to a negation. One that comes from a conjecture restates it, whatever its role. */
+function onlyNegated(nodes: readonly Node[]): Set<Node> {
+  const [negated, used] = [new Set<Node>(), new Set<Node>()];
+  for (const node of nodes.toReversed()) {
+    if (used.has(node)) negated.delete(node);
+    const negates = node.hasStatus("cth") || node.rules.some((rule) => NEGATING.test(rule));
+    for (const parent of node.parents) (negates || negated.has(node) ? negated : used).add(parent);
+  }
+  return negated;
 }

@@ -1,13 +1,31 @@
 // The format rules of the ProoVer competition. A proof that breaks one may still be sound.
-import { instantiate, type Nnf, quantified, toNnf } from "../../../logic/nnf.js";
+import { freeVariablesOf, instantiate, type Nnf, quantified, toNnf } from "../../../logic/nnf.js";
 import type { NamedFormula, Problem } from "../../../logic/problem.js";
-import { application, type Term, variable, variablesOf } from "../../../logic/term.js";
+import {
+  type Application,
+  application,
+  sameTerm,
+  type Term,
+  variable,
+  variablesOf,
+} from "../../../logic/term.js";
 import type { Annotation } from "../../derivation.js";
-import { childrenOf, isEquivalence, looseKey, mapChildren, symbolsOf } from "../formula/syntax.js";
+import {
+  childrenOf,
+  functionsOf,
+  isEquivalence,
+  isQuantified,
+  literalsOf,
+  looseKey,
+  mapChildren,
+  symbolsOf,
+} from "../formula/syntax.js";
 import type { Goals } from "./goals.js";
 import { nameOf, type Node } from "./graph.js";
 
 export class FormatRules {
+  /** Of the first Skolem term that is sound, but has other arguments than the rules ask for. */
+  departure: string | undefined;
   private readonly named = new Map<string, NamedFormula[]>();
   /** The symbols of the problem, and of the steps so far. */
   private readonly known = new Set<string>();
@@ -74,18 +92,14 @@ export class FormatRules {
       return `the record names ${term.symbol}, but the declared symbol is ${announced[0]}`;
     const candidates = [...skolemizations(parents[0].formula, name, term, [])];
     if (candidates.length === 0) return `the parent has no existential variable ${name}`;
-    const args = variablesOf(term.args);
-    const scoped = candidates.filter(
-      ({ scope }) =>
-        term.args.every(({ kind }) => kind === "variable") &&
-        term.args.length === new Set(scope).size &&
-        scope.every((other) => args.has(other)),
-    );
-    if (scoped.length === 0)
-      return `the arguments of ${term.symbol} must be the universal variables in scope`;
-    return scoped.some(({ result }) => looseKey(result) === looseKey(node.formula))
-      ? undefined
-      : "the formula is not what its skolemize record makes of the parent";
+    const usual = `the universal variables in scope`;
+    const sound = candidates.filter((candidate) => isSound(term, candidate));
+    if (sound.length === 0) return `the arguments of ${term.symbol} must be ${usual}`;
+    const fitting = sound.filter(({ result }) => looseKey(result) === looseKey(node.formula));
+    if (fitting.length === 0) return "the formula is not what its skolemize record makes of the parent";
+    if (!fitting.some(({ scope }) => areExactly(term.args, universalsIn(scope))))
+      this.departure ??= `step ${node.step.name}: the arguments of ${term.symbol} are sound, but are not ${usual}`;
+    return undefined;
   }
 }
 
@@ -103,27 +117,69 @@ function termOf(annotation: Annotation | undefined): Term | undefined {
   );
 }
 
-/** For each existential that binds the name: the universals around it, and the formula with the term in its place. */
+/** A variable whose quantifier is around some part of a formula. */
+interface Bound {
+  readonly name: string;
+  readonly isUniversal: boolean;
+}
+
+interface Skolemization {
+  /** From the outside in. */
+  readonly scope: readonly Bound[];
+  readonly existential: Nnf;
+  /** The whole formula, with the term in the variable's place. */
+  readonly result: Nnf;
+}
+
+function universalsIn(scope: readonly Bound[]): Set<string> {
+  return new Set(scope.filter(({ isUniversal }) => isUniversal).map(({ name }) => name));
+}
+
+function areExactly(terms: readonly Term[], names: ReadonlySet<string>): boolean {
+  return (
+    terms.length === names.size &&
+    [...names].every((name) => terms.some((term) => sameTerm(term, variable(name))))
+  );
+}
+
+/** Whether the term is made of variables in scope, and its arguments fix all that the witness depends on. */
+function isSound({ symbol, args }: Application, { scope, existential }: Skolemization): boolean {
+  const placeOf = (name: string): number => scope.findLastIndex((bound) => bound.name === name);
+  if (functionsOf(args).has(symbol) || [...variablesOf(args)].some((name) => placeOf(name) < 0)) return false;
+  const isArgument = (term: Term): boolean => args.some((arg) => sameTerm(arg, term));
+  const free = freeVariablesOf(existential);
+  function isFixed(term: Term): boolean {
+    if (term.kind === "application") return isArgument(term) || term.args.every(isFixed);
+    if (!free.has(term.name) || isArgument(term)) return true;
+    const around = scope.slice(0, placeOf(term.name) + 1);
+    // An existential variable is itself fixed by the universal ones around it.
+    return [...universalsIn(around)].every((name) => isArgument(variable(name)));
+  }
+  return literalsOf(existential).every((literal) => literal.args.every(isFixed));
+}
+
+/** One for each existential that binds the name. */
 function* skolemizations(
   formula: Nnf,
   name: string,
   term: Term,
-  scope: readonly string[],
-): Generator<{ readonly scope: readonly string[]; readonly result: Nnf }> {
+  scope: readonly Bound[],
+): Generator<Skolemization> {
   if (isEquivalence(formula)) return;
+  const bound = (names: readonly string[]): Bound[] =>
+    names.map((other) => ({ name: other, isUniversal: formula.kind === "forall" }));
   if (formula.kind === "exists" && formula.variables.includes(name)) {
-    const rest = quantified(
-      "exists",
-      formula.variables.filter((other) => other !== name),
-      formula.body,
-    );
-    yield { scope, result: instantiate(rest, new Map([[name, term]])) };
+    const others = formula.variables.filter((other) => other !== name);
+    const earlier = others.filter((other) => variablesOf([term]).has(other));
+    const later = others.filter((other) => !earlier.includes(other));
+    yield {
+      scope: [...scope, ...bound(earlier)],
+      existential: quantified("exists", [name, ...later], formula.body),
+      result: quantified("exists", others, instantiate(formula.body, new Map([[name, term]]))),
+    };
   }
-  const inner = formula.kind === "forall" ? [...scope, ...formula.variables] : scope;
+  const inner = isQuantified(formula) ? [...scope, ...bound(formula.variables)] : scope;
   for (const child of childrenOf(formula))
     for (const found of skolemizations(child, name, term, inner))
-      yield {
-        scope: found.scope,
-        result: mapChildren(formula, (other) => (other === child ? found.result : other)),
-      };
+      yield { ...found, result: mapChildren(formula, (other) => (other === child ? found.result : other)) };
 }

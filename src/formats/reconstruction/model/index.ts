@@ -22,7 +22,9 @@ export function findModel(
     if (!formulas.every((formula) => isTrueIn(structure, formula, budget))) {
       throw new Error("a model of a step's clauses is no model of its formulas");
     }
-    return printStructure(structure, vocabularyOf(formulas), budget);
+    // The guards of goals are our own, and in no file.
+    const printed = vocabularyOf(formulas).filter(({ name }) => !name.startsWith("#"));
+    return printStructure(structure, printed, budget);
   }
   return undefined;
 }

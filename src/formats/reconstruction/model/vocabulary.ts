@@ -24,13 +24,17 @@ export function vocabularyOf(formulas: readonly Nnf[]): Word[] {
   return [...words.values()];
 }
 
+/** Numbers, distinct objects and defined words, which provers give a meaning and the kernel does not. */
+export function isInterpreted(symbol: string): boolean {
+  // GKC spells its own new symbols like defined words.
+  return /^["$+\-0-9]/.test(symbol) && !/^\$(sk|df)\d+$/.test(symbol);
+}
+
 /**
  * Whether a prover may give the symbols a meaning that we do not: that numbers and distinct objects differ, or what
  * `$distinct` and arithmetic say. A model in our sense then shows nothing against its step.
  */
 export function mayBeInterpreted(vocabulary: readonly Word[]): boolean {
-  const names = vocabulary.map(({ name }) => name);
-  return (
-    names.some((name) => name.startsWith("$")) || names.filter((name) => /^["\d+-]/.test(name)).length > 1
-  );
+  const names = vocabulary.map(({ name }) => name).filter(isInterpreted);
+  return names.length > 1 || names.some((name) => name.startsWith("$"));
 }

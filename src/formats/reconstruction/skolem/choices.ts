@@ -24,11 +24,10 @@ import { childrenOf, exactKey, extend, isEquivalence, mapChildren } from "../for
 import type { Plan } from "./plan.js";
 
 /** What a Skolem symbol chooses: the first variable of an existential, given its arguments. */
-interface Choice {
+export interface Choice {
   readonly symbol: string;
   readonly variables: readonly string[];
   readonly existential: Quantified;
-  readonly key: string;
 }
 
 /** The Skolem symbols so far, each with its choice axiom. */
@@ -44,18 +43,28 @@ export class Choices {
   /** Whether each of the plan's symbols is new or was introduced for the same choice. */
   allow(plan: Plan): boolean {
     const keys = new Map<string, string>();
-    return choicesOf(plan).every(({ symbol, key }) => {
+    return choicesOf(plan).every((choice) => {
+      const [{ symbol }, key] = [choice, keyOf(choice)];
       const earlier = keys.get(symbol) ?? this.made.get(symbol)?.key;
       keys.set(symbol, key);
       return earlier === undefined ? !this.theory.backbone.mentions(symbol) : earlier === key;
     });
   }
 
+  /** The choice axiom. The symbol is new, or was introduced for the same choice. */
+  make(choice: Choice): Fact {
+    const { symbol, variables, existential } = choice;
+    let made = this.made.get(symbol);
+    if (!made) {
+      made = { key: keyOf(choice), axiom: this.theory.skolemize(symbol, variables, existential) };
+      this.made.set(symbol, made);
+    }
+    return made.axiom;
+  }
+
   /** Puts the plan's terms for their variables in `fact`, which states the plan's formula. */
   apply(plan: Plan, fact: Fact): Fact {
-    for (const { symbol, variables, existential, key } of choicesOf(plan))
-      if (!this.made.has(symbol))
-        this.made.set(symbol, { key, axiom: this.theory.skolemize(symbol, variables, existential) });
+    for (const choice of choicesOf(plan)) this.make(choice);
     const { formula, terms, dummies } = plan;
     const results = new Map<Nnf, Nnf>();
     const unquantified = (part: Nnf): Nnf => {
@@ -137,6 +146,10 @@ export class Choices {
   }
 }
 
+function keyOf({ variables, existential }: Choice): string {
+  return exactKey(quantified("forall", variables, existential));
+}
+
 /** The plan's choices, outermost first. */
 function choicesOf({ formula, terms }: Plan): Choice[] {
   const choices: Choice[] = [];
@@ -149,9 +162,7 @@ function choicesOf({ formula, terms }: Plan): Choice[] {
           quantified("exists", part.variables.slice(i), part.body),
           terms,
         ) as Quantified;
-        const variables = [...variablesOf(term.args)];
-        const key = exactKey(quantified("forall", variables, existential));
-        choices.push({ symbol: term.symbol, variables, existential, key });
+        choices.push({ symbol: term.symbol, variables: [...variablesOf(term.args)], existential });
       }
     if (!isEquivalence(part)) for (const child of childrenOf(part)) collect(child);
   }

@@ -71,11 +71,13 @@ export class Skolemizer {
     const work = BASE_WORK + WORK_PER_NODE_PAIR * size * subformulasOf(parent).length;
     const pieces = budget.attempt(work, (share) => piecesOf(parent, results, symbols, layout, share));
     if (!pieces) return;
-    const expanded = !hasEquivalence(parent);
+    // Miniscoping drops the literals that show no Skolem term, which an existential that stays may need.
+    const mayMiniscope =
+      !hasEquivalence(parent) && results.every((result) => existentialsOf(result).size === 0);
     for (const discipline of ["paired", "split", "shared"] as const) {
       const planners = [
         ...(discipline === "split" ? [] : [planInPlace]),
-        ...(expanded ? [planMiniscoped] : []),
+        ...(mayMiniscope ? [planMiniscoped] : []),
       ];
       if (planners.length === 0) continue;
       const plan = budget.attempt(LABELLING_WORK + size * WORK_PER_NODE, (share) => {

@@ -161,7 +161,8 @@ export class Overlayer {
             this.lay(term.args, target.args, literal, sightings)
           );
         sightings.push({ name: term.name, literal, term: target });
-        if (!this.existentials.has(term.name)) return target.kind === "variable";
+        if (!this.existentials.has(term.name))
+          return target.kind === "variable" && !this.staying.has(target.name);
         return target.kind === "variable" ? this.staying.has(target.name) : this.isSkolemTerm(target);
       })
     );
