@@ -8,7 +8,9 @@ import { readDerivations } from "./output.js";
 import { restorePolarities } from "./polarities.js";
 
 /** A TPTP problem, and a prover's standard output with a TSTP derivation somewhere in it. */
-export const tstp: FrontEnd<ReconstructionOptions> = async function* ({ problem, proof, options, budget }) {
+export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
+  const { problem, proof, budget } = job;
+  const options = { ...job.options, warn: job.warn.bind(job) };
   const statement = readProblem(problem);
   const printed = readDerivations(await readLog(proof, budget), proof.name, budget);
   const derivations = options.strict
