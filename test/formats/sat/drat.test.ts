@@ -222,3 +222,16 @@ test("propagates through a long clause", async () => {
   const chain = names.slice(1).map((name) => [name - 1, -name]);
   expect(await check(dimacs([names, ...chain, [-1, 1001], [-1, -1001]]), "1 0\n0\n")).toMatchObject(VERIFIED);
 });
+
+test.each([3, 400])(
+  "forgets just the %i clauses that are deleted from the middle of a long list",
+  async (count) => {
+    const names = Array.from({ length: 2000 }, (_, i) => i + 2);
+    const problem = dimacs([...names.map((name) => [1, name]), [-900, -901], [-1, 3000], [-1, -3000]]);
+    const deleting = (from: number) =>
+      lines(names.slice(from - 2, from - 2 + count).map((name) => [1, name])).replace(/^(?=.)/gm, "d ");
+    expect(await check(problem, `${deleting(902)}1 0\n0\n`)).toMatchObject(VERIFIED);
+    expect(await check(problem, `1 0\n${deleting(901)}0\n`)).toMatchObject(VERIFIED);
+    expect(await check(problem, `${deleting(901)}1 0\n0\n`)).toMatchObject({ verdict: "rejected" });
+  },
+);

@@ -1,6 +1,6 @@
 import type { Budget } from "../../../budget.js";
-import { type ClauseStore, SIZE } from "../clauses/store.js";
-import { grown, type Ints } from "../lists.js";
+import { type ClauseStore, ID, SIZE } from "../clauses/store.js";
+import { grown, Ints } from "../lists.js";
 import { FALSE, type Trail, TRUE } from "./trail.js";
 
 export const NO_CONFLICT = 0;
@@ -10,13 +10,16 @@ export const CORE = 0;
 export const OTHER = 1;
 export type Tier = typeof CORE | typeof OTHER;
 
-/** A list's bounds in the pool. */
+/** A list's bounds in the pool, and where its newest note in `removals` ends, or 0. */
 const START = 0;
 const END = 1;
 const LIMIT = 2;
+const REMOVALS = 3;
 const LIST_WORDS = 4;
 
 const LONG_CLAUSE = 256;
+const NEAR_WATCHES = 128;
+const FEW_REMOVALS = 16;
 
 /**
  * Unit propagation by two watched literals, which are a clause's first two. It uses a clause outside the core only
@@ -29,6 +32,10 @@ export class Propagator {
   private pool: Int32Array = new Int32Array(1 << 12);
   private poolLength = 0;
   private readonly lists: Int32Array;
+  /** Notes of two words: a watch's address word, and where the note before it for the same list ends. */
+  private readonly removals = new Ints();
+  /** By id, during a sweep: how many of the clause's watches are to go. */
+  private doomed: Int32Array | undefined;
   private promoted = 0;
   /** By the address of a long clause: where the last search for a watch ended. */
   private readonly searched = new Map<number, number>();
@@ -83,6 +90,7 @@ export class Propagator {
       const tier = coreHead < trail.length ? CORE : OTHER;
       const falsified = literals[tier === CORE ? coreHead++ : otherHead++] ^ 1;
       const list = listOf(falsified, tier);
+      if (lists[list + REMOVALS] > 0) this.sweep(list);
       let at = lists[list + START];
       let end = lists[list + END];
 
@@ -184,19 +192,56 @@ export class Propagator {
     lists[list + LIMIT] = this.poolLength;
   }
 
+  /** A watch in the middle of a long list is only noted, so that one pass can take out many. */
   private remove(list: number, entry: number): void {
+    if (this.removeNearEnds(list, entry, NEAR_WATCHES)) return;
+    this.removals.push(entry);
+    this.removals.push(this.lists[list + REMOVALS]);
+    this.lists[list + REMOVALS] = this.removals.length;
+  }
+
+  /** Old clauses tend to be at the start and new ones at the end, and either may go first. */
+  private removeNearEnds(list: number, entry: number, most: number): boolean {
     const { pool, lists } = this;
-    const last = (lists[list + END] -= 2);
-    // Old clauses tend to be at the start and new ones at the end, and either may go first.
+    const last = lists[list + END] - 2;
     let low = lists[list + START];
     let high = last;
-    while (pool[low + 1] !== entry && pool[high + 1] !== entry && low < high) {
+    while (pool[low + 1] !== entry && pool[high + 1] !== entry) {
+      if (low >= high || --most === 0) return false;
       low += 2;
       high -= 2;
     }
     const at = pool[low + 1] === entry ? low : high;
     pool[at] = pool[last];
     pool[at + 1] = pool[last + 1];
+    lists[list + END] = last;
+    return true;
+  }
+
+  /** Takes out the watches that are noted for removal. A clause that has come back since then is there twice. */
+  private sweep(list: number): void {
+    const { pool, lists } = this;
+    const entries = [];
+    for (let at = lists[list + REMOVALS]; at > 0; at = this.removals.values[at - 1])
+      entries.push(this.removals.values[at - 2]);
+    lists[list + REMOVALS] = 0;
+    if (entries.length < FEW_REMOVALS) {
+      for (const entry of entries) this.removeNearEnds(list, entry, pool.length);
+      return;
+    }
+    const arena = this.store.arena.values;
+    const doomed = (this.doomed ??= new Int32Array(this.store.count + 1));
+    for (const entry of entries) doomed[arena[Math.abs(entry) + ID]]++;
+    let end = lists[list + START];
+    for (let at = end; at < lists[list + END]; at += 2) {
+      const id = arena[Math.abs(pool[at + 1]) + ID];
+      if (doomed[id] > 0) doomed[id]--;
+      else {
+        pool[end++] = pool[at];
+        pool[end++] = pool[at + 1];
+      }
+    }
+    lists[list + END] = end;
   }
 }
 
