@@ -51,9 +51,26 @@ const star = (n: number): Lines =>
     square(n),
   );
 
+/** Clauses of three literals all over, as in a large problem, and four that have no model. */
+function scattered(n: number): Lines {
+  const variables = n / 4;
+  let state = 1;
+  function literal(): number {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return (4 + ((state >>> 8) % variables)) * (state & 128 ? 1 : -1);
+  }
+  const clauses = each(1, n, () => `${literal()} ${literal()} ${literal()} 0\n`);
+  return all([`p cnf ${variables + 3} ${n + 5}\n1 0\n`], clauses, square(1));
+}
+
 const SHAPES: readonly Shape[] = [
   { what: "DRAT, one long clause", size: 1e5, files: (n) => [longClause(n), ["1 0\n0\n"]] },
-  { what: "DRAT, many clauses", size: 1e6, files: (n) => [chain(n), [`${n + 1} 0\n0\n`]] },
+  {
+    what: "DRAT, many clauses that are idle",
+    size: 1e6,
+    files: (n) => [scattered(n), ["d 4 5 0\n2 0\n0\n"]],
+  },
+  { what: "DRAT, many clauses that are needed", size: 1e6, files: (n) => [chain(n), [`${n + 1} 0\n0\n`]] },
   {
     what: "DRAT, one long lemma",
     size: 1e5,

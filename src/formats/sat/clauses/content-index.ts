@@ -1,6 +1,6 @@
 import type { Source } from "../../format.js";
 import { readDimacs } from "../dimacs/read.js";
-import { grown } from "../lists.js";
+import { grown, Ints } from "../lists.js";
 import type { ClauseStore } from "./store.js";
 
 /** A multiset of stored clauses, looked up by the literals that the store has staged, in whatever order. */
@@ -10,6 +10,8 @@ export class ContentIndex {
   private next: Int32Array = new Int32Array(1 << 10);
   private hashes: Int32Array = new Int32Array(1 << 10);
   private size = 0;
+  /** Clauses go into their buckets only at the next lookup: many at once miss the cache far less. */
+  private readonly unlinked = new Ints();
 
   constructor(private readonly store: ClauseStore) {}
 
@@ -19,19 +21,24 @@ export class ContentIndex {
       this.next = grown(this.next, id + 1);
       this.hashes = grown(this.hashes, id + 1);
     }
-    if (++this.size > this.buckets.length) this.rehash();
+    this.size++;
     this.hashes[id] = this.stagedHash();
-    this.link(id);
+    this.unlinked.push(id);
   }
 
   /** Gives the id of one copy, or 0. */
   find(): number {
+    const { unlinked } = this;
+    if (this.size > this.buckets.length) this.rehash();
+    for (let i = 0; i < unlinked.length; i++) this.link(unlinked.values[i]);
+    unlinked.length = 0;
     const hash = this.stagedHash();
     let id = this.buckets[hash & (this.buckets.length - 1)];
     while (id !== 0 && !(this.hashes[id] === hash && this.store.isStaged(id))) id = this.next[id];
     return id;
   }
 
+  /** Takes out a clause that `find` has given. */
   remove(id: number): void {
     const bucket = this.hashes[id] & (this.buckets.length - 1);
     let before = this.buckets[bucket];
@@ -61,7 +68,7 @@ export class ContentIndex {
 
   private rehash(): void {
     const old = this.buckets;
-    this.buckets = new Int32Array(4 * old.length);
+    this.buckets = new Int32Array(Math.max(4 * old.length, 2 ** Math.ceil(Math.log2(this.size))));
     for (let id of old) {
       while (id !== 0) {
         const following = this.next[id];

@@ -7,6 +7,8 @@ export const ID = -2;
 export const SIZE = -1;
 const HEADER_WORDS = 2;
 const MAX_WORDS = 2 ** 30;
+/** Searching a clause of up to this many literals is quicker than marking them in a table of all. */
+const SHORT_CLAUSE = 8;
 
 /**
  * Every clause of a problem and its proof, in one array of literal codes. A clause has an id, counted from 1,
@@ -23,6 +25,7 @@ export class ClauseStore {
   readonly staged = new Ints();
   private stamps: Float64Array = new Float64Array(64);
   private stamp = 0;
+  private isMarked = false;
 
   constructor() {
     this.add(0); // No clause has the id 0.
@@ -36,14 +39,23 @@ export class ClauseStore {
   /** Encodes DIMACS literals, without repetitions, to be added or looked up. */
   stage({ values, length }: Numbers): void {
     const staged = this.staged;
-    const stamp = ++this.stamp;
     staged.length = 0;
+    this.isMarked = length > SHORT_CLAUSE;
+    const stamp = ++this.stamp;
     for (let i = 0; i < length; i++) {
       const code = this.variables.encode(values[i]);
+      if (!this.isStagedLiteral(code)) staged.push(code);
+      if (!this.isMarked) continue;
       if (code >= this.stamps.length) this.stamps = grown(this.stamps, code + 1);
-      if (this.stamps[code] !== stamp) staged.push(code);
       this.stamps[code] = stamp;
     }
+  }
+
+  private isStagedLiteral(code: number): boolean {
+    if (this.isMarked) return code < this.stamps.length && this.stamps[code] === this.stamp;
+    const { values, length } = this.staged;
+    for (let i = 0; i < length; i++) if (values[i] === code) return true;
+    return false;
   }
 
   /** Whether a stored clause has just the literals that `stage` was last given. */
@@ -51,8 +63,7 @@ export class ClauseStore {
     const arena = this.arena.values;
     const address = this.address(id);
     if (arena[address + SIZE] !== this.staged.length) return false;
-    for (let i = 0; i < this.staged.length; i++)
-      if (this.stamps[arena[address + i]] !== this.stamp) return false;
+    for (let i = 0; i < this.staged.length; i++) if (!this.isStagedLiteral(arena[address + i])) return false;
     return true;
   }
 

@@ -103,7 +103,6 @@ class BackwardChecker {
       if (conflict === NO_CONFLICT) continue;
       core.analyze(conflict, new Int32Array());
       core.closeStep(store.addCodes([], store.position(id), store.name(id)));
-      this.propagator.promote(core.needed);
       return step;
     }
     throw noEmptyClause(proof.locate(0).file);
@@ -150,9 +149,12 @@ class BackwardChecker {
     const address = store.address(id);
     const start = this.placeOfUnit(id);
     while (trail.root > start) this.retractRootLiteral(id);
+    // Once the problem's own clauses are reached, nothing is propagated any more.
+    if (id <= this.proof.inputs) return;
     this.states[id] = ABSENT;
+    this.propagator.promote(this.core.needed);
     this.propagator.detach(address, this.core.has(id) ? CORE : OTHER);
-    if (id > this.proof.inputs && this.core.has(id)) this.check(id);
+    if (this.core.has(id)) this.check(id);
   }
 
   private retractRootLiteral(cause: number): void {
@@ -162,7 +164,6 @@ class BackwardChecker {
     if (unit !== cause && core.has(unit)) {
       core.analyze(trail.reasons[place], store.literals(unit));
       core.closeStep(unit);
-      this.propagator.promote(core.needed);
     }
     this.states[unit] = ABSENT;
     trail.backtrack((trail.root = place));
@@ -181,7 +182,6 @@ class BackwardChecker {
       core.closeStep(id);
     }
     trail.backtrack(trail.root);
-    this.propagator.promote(core.needed);
   }
 
   private findWitness(id: number): Witness {

@@ -184,9 +184,9 @@ export class Propagator {
     const lists = this.lists;
     const used = lists[list + END] - lists[list + START];
     const start = this.poolLength;
-    this.poolLength += Math.max(8, 2 * used);
+    this.poolLength += Math.max(4, 2 * used);
     if (this.poolLength > this.pool.length) this.pool = grown(this.pool, this.poolLength);
-    this.pool.copyWithin(start, lists[list + START], lists[list + END]);
+    if (used > 0) this.pool.copyWithin(start, lists[list + START], lists[list + END]);
     lists[list + START] = start;
     lists[list + END] = start + used;
     lists[list + LIMIT] = this.poolLength;
