@@ -19,3 +19,11 @@ export type Annotation =
   | { readonly kind: "colon"; readonly left: Annotation; readonly right: Annotation }
   /** `$fof(…)`, `$cnf(…)`, or `$fot(…)` with its term read as an atom. Free variables stay free. */
   | { readonly kind: "formula"; readonly formula: Formula };
+
+export function word(name: string, args: readonly Annotation[] = []): Annotation {
+  return { kind: "word", name, args };
+}
+
+export function list(items: readonly Annotation[] = []): Annotation {
+  return { kind: "list", items };
+}

@@ -1,6 +1,6 @@
 // Turns `[para(28(c,1),32(a,1)),rewrite([41(2)]),flip(a)]` into a nest of TSTP inferences. Positions are dropped:
 // they refer to clauses that Prover9 does not print.
-import type { Annotation } from "../derivation.js";
+import { type Annotation, list, word } from "../derivation.js";
 
 export interface Inference {
   readonly rule: string;
@@ -12,9 +12,9 @@ const ID = /^\d+[A-Z]*/;
 
 /** Undefined where the text is not a bracketed list with a full stop. */
 export function readJustification(text: string): Inference[] | undefined {
-  const list = /^\s*\[(.+)\]\.\s*$/.exec(text)?.[1];
-  if (list === undefined) return undefined;
-  return splitAtCommas(list).map((item) => {
+  const items = /^\s*\[(.+)\]\.\s*$/.exec(text)?.[1];
+  if (items === undefined) return undefined;
+  return splitAtCommas(items).map((item) => {
     const [, rule = "", inside = ""] = /^\s*(\w+)(?:\((.*)\))?\s*$/.exec(item) ?? [];
     // Old versions put no square brackets around the list of a `rewrite`.
     const args = splitAtCommas(inside.replace(/^\[(.*)\]$/, "$1"));
@@ -39,15 +39,11 @@ function splitAtCommas(text: string): string[] {
   return [...parts, text.slice(start)];
 }
 
-export function word(name: string, args: readonly Annotation[] = []): Annotation {
-  return { kind: "word", name, args };
-}
-
 const STATUS: Partial<Record<string, string>> = { deny: "cth", clausify: "esa", skolemize: "esa" };
 
 export function inference(rule: string, parents: readonly Annotation[]): Annotation {
   const status = word("status", [word(STATUS[rule] ?? "thm")]);
-  return word("inference", [word(rule), { kind: "list", items: [status] }, { kind: "list", items: parents }]);
+  return word("inference", [word(rule), list([status]), list(parents)]);
 }
 
 /** Each inference after the first works on the result of the one before. */

@@ -3,13 +3,13 @@ import { Failure } from "../../failure.js";
 import { atom, EQUALITY, exists, forall, type Formula } from "../../logic/formula.js";
 import { printWord } from "../../logic/print.js";
 import { variable } from "../../logic/term.js";
-import type { Step } from "../derivation.js";
+import { type Step, word } from "../derivation.js";
 import type { ProofSource } from "../format.js";
 import { forEachLine } from "../text.js";
 import { ExpressionReader } from "./expression.js";
 import { labelledFormula, type Labelled, type Spelling } from "./formula.js";
 import { changeNotation } from "./input.js";
-import { type Inference, inference, nestOf, readJustification, word } from "./justification.js";
+import { type Inference, inference, nestOf, readJustification } from "./justification.js";
 import { Lexer, type Span } from "./lexer.js";
 import type { Notation } from "./notation.js";
 

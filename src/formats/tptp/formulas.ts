@@ -45,7 +45,7 @@ export class FormulaParser {
   private freeAllowed = true;
   private metFree = false;
 
-  constructor(private readonly lexer: Lexer) {}
+  constructor(protected readonly lexer: Lexer) {}
 
   /** The formula of a `fof` or `cnf` record, closed over its free variables. */
   sentence(language: "fof" | "cnf"): Formula {
@@ -125,7 +125,7 @@ export class FormulaParser {
     return connect(left, right);
   }
 
-  private unitary(): Formula {
+  protected unitary(): Formula {
     const { token } = this.lexer;
     if (token !== "(" && token !== "~" && token !== "!" && token !== "?") return this.atomic();
     this.descend();
@@ -137,6 +137,11 @@ export class FormulaParser {
     return formula;
   }
 
+  /** Moves past the colon after a quantified variable, and its type. */
+  protected typeOfVariable(): void {
+    throw this.lexer.failure("typed variables are not supported", "undecided");
+  }
+
   private quantified(quantify: typeof forall): Formula {
     const { lexer } = this;
     const bound: Binding[] = [];
@@ -144,8 +149,8 @@ export class FormulaParser {
     do {
       bound.push(this.binding());
       lexer.advance();
+      if (lexer.is(":")) this.typeOfVariable();
     } while (lexer.accept(","));
-    if (lexer.is(":")) throw lexer.failure("typed variables are not supported", "undecided");
     lexer.expect("]");
     lexer.expect(":");
     for (const binding of bound) binding.binders++;
@@ -157,7 +162,7 @@ export class FormulaParser {
     );
   }
 
-  private atomic(): Formula {
+  protected atomic(): Formula {
     const { lexer } = this;
     const { token, spelling } = lexer;
     if (token === "defined" && (spelling === "$true" || spelling === "$false"))

@@ -7,6 +7,7 @@ import { readProblem } from "./problem.js";
 
 export { Lexer, unquote } from "./lexer.js";
 export { readProblem };
+export { TypedParser } from "./typed.js";
 export { RecordReader } from "./records.js";
 
 /** A problem that includes no file. */

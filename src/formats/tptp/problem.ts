@@ -42,7 +42,7 @@ class ProblemReader {
     for (let record = reader.next(); record !== undefined; record = reader.next()) {
       if ("path" in record) this.include(record, file, contents);
       else {
-        const { name, role, formula, line } = record;
+        const [{ name, role, formula, line }] = record;
         if (!ROLES.has(role))
           throw new Failure("undecided", `the role ${role} is not supported`, { file, line });
         contents.add({ name, role, formula, file, line });

@@ -2,11 +2,12 @@
 // all: a step just cites their names. It wraps an atom that has no arguments, as in `$pr(p)`.
 import { atom, type Formula } from "../../logic/formula.js";
 import type { NamedFormula, Problem } from "../../logic/problem.js";
-import type { Annotation, Step } from "../derivation.js";
+import { type Annotation, type Step, word } from "../derivation.js";
 import { Multimap } from "../reconstruction/clause/multimap.js";
 import { itemsOf, nameOf } from "../reconstruction/derivation/graph.js";
 import { unquote } from "../tptp/index.js";
 import { mapAtoms } from "./atoms.js";
+import { leafSource } from "./sources.js";
 
 const CLAUSIFICATION = "cnf_transformation";
 const PARENTS = 2;
@@ -30,7 +31,7 @@ export function fromGkc(steps: Step[], problem: Problem): Step[] {
       const name = taken.has(input.name) ? `${input.name} (line ${input.line} of the problem)` : input.name;
       leaves.set(
         input,
-        (leaf = { name, language: "fof", role, formula, source: fileSource(input.name), line }),
+        (leaf = { name, language: "fof", role, formula, source: leafSource(input.name), line }),
       );
       taken.add(name);
     }
@@ -46,7 +47,7 @@ export function fromGkc(steps: Step[], problem: Problem): Step[] {
   }
 
   function sourceOf({ name, source, line }: Step): Annotation | undefined {
-    if (nameOf(source) === "input") return fileSource(name);
+    if (nameOf(source) === "input") return leafSource(name);
     if (!isClausification(source)) return source;
     const items = itemsOf(source.args[PARENTS]).flatMap((parent) => meantBy(parent, line));
     return { ...source, args: source.args.with(PARENTS, { kind: "list", items }) };
@@ -65,12 +66,4 @@ function unwrapped(formula: Formula): Formula {
     const inner = part.predicate === "$pr" && part.args.length === 1 ? part.args[0] : undefined;
     return inner?.kind === "application" ? atom(inner.symbol, inner.args) : part;
   });
-}
-
-function word(name: string, ...args: Annotation[]): Annotation {
-  return { kind: "word", name, args };
-}
-
-function fileSource(name: string): Annotation {
-  return word("file", word("problem"), word(name));
 }

@@ -1,20 +1,36 @@
+// Reads a prover's output into steps, and turns each known dialect into plain TSTP by a pass of its own. A pass leaves
+// other provers' steps alone. None is trusted: one that guesses wrong only makes a step fail.
+import type { Step } from "../derivation.js";
 import type { FrontEnd } from "../format.js";
 import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
 import { readProblem } from "../tptp/index.js";
+import { symbolsIn } from "./atoms.js";
+import { guessesInLog } from "./e-log.js";
 import { fromGkc } from "./gkc.js";
+import { fromIprover } from "./iprover.js";
 import { readLog } from "./log.js";
-import { requoteNumerals } from "./numerals.js";
+import { respellNumerals } from "./numerals.js";
 import { readDerivations } from "./output.js";
 import { restorePolarities } from "./polarities.js";
+import { withClosuresNegated } from "./prover9.js";
+import { withOneReading } from "./readings.js";
 
-/** A TPTP problem, and a prover's standard output with a TSTP derivation somewhere in it. */
+/** A TPTP problem, and a prover's standard output with a derivation somewhere in it. */
 export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
-  const { problem, proof, budget } = job;
+  const { proof, budget } = job;
   const options = { ...job.options, warn: job.warn.bind(job) };
-  const statement = readProblem(problem);
-  const printed = readDerivations(await readLog(proof, budget), proof.name, budget);
-  const derivations = options.strict
-    ? printed
-    : printed.map((steps) => restorePolarities(fromGkc(steps, statement)));
-  yield* reconstruct(statement, requoteNumerals(derivations, statement), options, budget, proof.name);
+  const problem = readProblem(job.problem);
+  const symbols = symbolsIn([...problem.axioms, ...problem.conjectures]);
+  const respelt = (steps: Step[]): Step[] => respellNumerals(steps, symbols);
+  const dialects: ((steps: Step[]) => Step[])[] = [
+    (steps) => fromGkc(steps, problem),
+    (steps) => fromIprover(steps, symbols),
+    restorePolarities,
+    withClosuresNegated,
+    (steps) => withOneReading(steps, guessesInLog(steps), proof.name, budget),
+  ];
+  const passes = options.strict ? [respelt] : [respelt, ...dialects];
+  const printed = readDerivations(await readLog(proof, budget), symbols, proof.name, budget);
+  const derivations = printed.map((first) => passes.reduce((steps, pass) => pass(steps), first));
+  yield* reconstruct(problem, derivations, options, budget, proof.name);
 };

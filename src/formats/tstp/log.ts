@@ -8,13 +8,20 @@ export interface Log {
   status?: string;
   readonly blocks: Block[];
   /** What lies outside any block. It is read only where there is no block. */
-  readonly loose: Passage[];
+  loose: Block;
 }
 
 /** The lines from `SZS output start` to `SZS output end`. */
-interface Block {
+export interface Block {
   readonly form: string;
   readonly passages: Passage[];
+  /** The lines that start as a step in Vampire's own format does. */
+  readonly numbered: Line[];
+}
+
+export interface Line {
+  readonly text: string;
+  readonly line: number;
 }
 
 /** Whole lines, from the start of a record to where one surely ends. Nearly always that is the same record. */
@@ -26,11 +33,12 @@ export interface Passage {
 
 export const RECORD = /[ \t]*(?:fof|cnf|tff|tcf|thf)[ \t]*(?:\(|$)/my;
 const SZS_LINE = /^[ \t]*(?:[%#]+[ \t]*)?SZS[ \t]+(status|output[ \t]+start|output[ \t]+end)[ \t]*(\w*)/;
+const NUMBERED = /^\s*s?\d+\. /;
 const COMMENT_MARK = /[%#]|\/\*|\*\//;
 
 export async function readLog(proof: ProofSource, budget: Budget): Promise<Log> {
-  const log: Log = { blocks: [], loose: [] };
-  let passages: Passage[] | undefined = log.loose;
+  const log: Log = { blocks: [], loose: emptyBlock("") };
+  let block: Block | undefined = log.loose;
   let open: Passage | undefined;
   let inComment = false;
 
@@ -38,10 +46,10 @@ export async function readLog(proof: ProofSource, budget: Budget): Promise<Log> 
     const [, keyword, word] = SZS_LINE.exec(text) ?? ["", "", ""];
     if (keyword === "status") log.status = word;
     else if (keyword.endsWith("start")) {
-      log.blocks.push({ form: word, passages: (passages = []) });
-      log.loose.length = 0;
+      log.blocks.push((block = emptyBlock(word)));
+      log.loose = emptyBlock("");
       open = undefined;
-    } else if (keyword.endsWith("end") && log.blocks.length > 0) passages = open = undefined;
+    } else if (keyword.endsWith("end") && log.blocks.length > 0) block = open = undefined;
   }
 
   await forEachLine(proof, (text, line) => {
@@ -49,9 +57,10 @@ export async function readLog(proof: ProofSource, budget: Budget): Promise<Log> 
     RECORD.lastIndex = 0;
     if (open && open.text.length + text.length > MAX_STRING) open = undefined;
     if (inComment || text.startsWith("/*")) inComment = !text.includes("*/");
+    else if (NUMBERED.test(text)) block?.numbered.push({ text, line });
     else if (!RECORD.test(text)) follow(text);
-    else if (passages) {
-      if (!open) passages.push((open = { text: "", starts: [] }));
+    else if (block) {
+      if (!open) block.passages.push((open = { text: "", starts: [] }));
       open.starts.push({ offset: open.text.length, line });
     }
     if (!open) return;
@@ -59,4 +68,8 @@ export async function readLog(proof: ProofSource, budget: Budget): Promise<Log> 
     if (!inComment && text.trimEnd().endsWith(").") && !COMMENT_MARK.test(text)) open = undefined;
   });
   return log;
+}
+
+function emptyBlock(form: string): Block {
+  return { form, passages: [], numbered: [] };
 }

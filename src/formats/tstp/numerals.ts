@@ -1,25 +1,52 @@
-import type { Formula } from "../../logic/formula.js";
-import { toNnf } from "../../logic/nnf.js";
-import type { Problem } from "../../logic/problem.js";
+// Provers respell numbers: E prints `2/4` as `1/2` and `1.5` as `1.500000`, and Metis drops the quotes of `'0'`. To the
+// kernel a number is a constant like any other, so the problem's spelling is put back.
 import { application, type Term } from "../../logic/term.js";
 import type { Step } from "../derivation.js";
-import { symbolsOf } from "../reconstruction/formula/syntax.js";
 import { mapAtoms } from "./atoms.js";
 
-/** Metis prints a symbol such as `'0'` without its quotes. Puts them back, unless the problem has the number too. */
-export function requoteNumerals(derivations: Step[][], problem: Problem): Step[][] {
-  const symbols = new Set<string>();
-  for (const { formula } of [...problem.axioms, ...problem.conjectures]) symbolsOf(toNnf(formula), symbols);
-  const quoted = new Map<string, string>();
-  for (const symbol of symbols)
-    if (/^'\d+'$/.test(symbol) && !symbols.has(symbol.slice(1, -1))) quoted.set(symbol.slice(1, -1), symbol);
-  if (quoted.size === 0) return derivations;
+const NUMBER = /^[+-]?\d/;
+const QUOTED_NUMBER = /^'[+-]?\d+'$/;
+/** E rounds a real number to this many decimals. */
+const DECIMALS = 6;
 
+/** `symbols` are the problem's. One of them that a step has is left as it is. */
+export function respellNumerals(steps: Step[], symbols: ReadonlySet<string>): Step[] {
+  const spellings = new Map<string, string>();
+  for (const symbol of symbols)
+    for (const printed of printingsOf(symbol))
+      if (!spellings.has(valueOf(printed))) spellings.set(valueOf(printed), symbol);
+  if (spellings.size === 0) return steps;
+
+  const respelt = (symbol: string): string =>
+    NUMBER.test(symbol) && !symbols.has(symbol) ? (spellings.get(valueOf(symbol)) ?? symbol) : symbol;
   const inTerm = (term: Term): Term =>
-    term.kind === "variable"
-      ? term
-      : application(quoted.get(term.symbol) ?? term.symbol, term.args.map(inTerm));
-  const inFormula = (formula: Formula): Formula =>
-    mapAtoms(formula, (atom) => ({ ...atom, args: atom.args.map(inTerm) }));
-  return derivations.map((steps) => steps.map((step) => ({ ...step, formula: inFormula(step.formula) })));
+    term.kind === "variable" ? term : application(respelt(term.symbol), term.args.map(inTerm));
+  return steps.map((step) => ({
+    ...step,
+    formula: mapAtoms(step.formula, (atom) => ({ ...atom, args: atom.args.map(inTerm) })),
+  }));
+}
+
+/** The numbers that a prover may print for a symbol. */
+function printingsOf(symbol: string): string[] {
+  if (QUOTED_NUMBER.test(symbol)) return [symbol.slice(1, -1)];
+  if (!NUMBER.test(symbol)) return [];
+  const real = Number(symbol);
+  return isReal(symbol) && Number.isFinite(real)
+    ? [symbol, real.toFixed(DECIMALS), real.toExponential(DECIMALS)]
+    : [symbol];
+}
+
+/** The same for equal numbers of one kind: integers, rationals or reals. */
+function valueOf(number: string): string {
+  if (isReal(number)) return `real ${Number(number)}`;
+  const parts = number.split("/").map(BigInt);
+  if (parts.length === 1) return String(parts[0]);
+  let [divisor, rest] = [parts[1], parts[0] < 0n ? -parts[0] : parts[0]];
+  while (rest > 0n) [divisor, rest] = [rest, divisor % rest];
+  return parts.map((part) => part / (divisor || 1n)).join("/");
+}
+
+function isReal(number: string): boolean {
+  return /[.eE]/.test(number);
 }

@@ -2,18 +2,31 @@ import type { Budget } from "../../budget.js";
 import { Failure } from "../../failure.js";
 import type { Step } from "../derivation.js";
 import { Lexer, RecordReader } from "../tptp/index.js";
-import { type Log, type Passage, RECORD } from "./log.js";
+import { withoutAnswers } from "./answers.js";
+import { isFalsity } from "./atoms.js";
+import { type Block, type Log, type Passage, RECORD } from "./log.js";
+import { requoted } from "./prover9.js";
+import { readVampire } from "./vampire.js";
 
 const MODEL_FORM = /Saturation|Model|Interpretation/;
 const PROVED = new Set(["Theorem", "Unsatisfiable", "ContradictoryAxioms"]);
 const DISPROVED = new Set(["Satisfiable", "CounterSatisfiable"]);
 
-/** The derivations in a prover's output: its SZS blocks, or all its records where it has no block. */
-export function readDerivations({ status, blocks, loose }: Log, file: string, budget: Budget): Step[][] {
-  const proofs = blocks.filter(({ form }) => !MODEL_FORM.test(form)).map(({ passages }) => passages);
+/** The derivations in a prover's output: its SZS blocks, or all its steps where it has no block. */
+export function readDerivations(
+  { status, blocks, loose }: Log,
+  symbols: ReadonlySet<string>,
+  file: string,
+  budget: Budget,
+): Step[][] {
+  function stepsOf({ passages, numbered }: Block): Step[] {
+    const steps = readRecords(requoted(passages, symbols), file, budget);
+    return withoutAnswers(steps.length > 0 ? steps : readVampire(numbered, file, budget), symbols);
+  }
   const claimsNoProof = status !== undefined && !PROVED.has(status);
-  const derivations = (blocks.length > 0 ? proofs : [loose])
-    .map((passages) => readRecords(passages, file, budget))
+  const derivations = (blocks.length > 0 ? blocks : [loose])
+    .filter(({ form }) => !MODEL_FORM.test(form))
+    .map(stepsOf)
     .filter((steps) => steps.length > 0 && (!claimsNoProof || steps.some(isFalsity)));
   if (derivations.length > 0) return derivations;
   throw withoutProof(status, blocks.at(0)?.form, file);
@@ -30,14 +43,10 @@ function readRecords(passages: readonly Passage[], file: string, budget: Budget)
       do {
         budget.tick(64);
         const record = reader.next();
-        if (record && "formula" in record) steps.push(record);
+        if (Array.isArray(record)) for (const step of record) steps.push(step);
       } while (lexer.isBefore(RECORD));
     }
   return steps;
-}
-
-function isFalsity({ formula }: Step): boolean {
-  return formula.kind === "truth" && !formula.value;
 }
 
 function withoutProof(status: string | undefined, form: string | undefined, file: string): Failure {

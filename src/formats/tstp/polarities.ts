@@ -6,16 +6,17 @@ import type { Annotation, Step } from "../derivation.js";
 import { itemsOf, nameOf } from "../reconstruction/derivation/graph.js";
 import { literalsOf, looseKey } from "../reconstruction/formula/syntax.js";
 import { mapAtoms } from "./atoms.js";
+import { ruleOf } from "./sources.js";
 
 const FLIPPING = "consistent_polarity_flipping";
 /** These steps have no parents, but are made of the literals of flipped clauses. */
 const AVATAR_SOURCES = new Set(["avatar_definition", "theory_tautology_sat_conflict"]);
-/** The lists in a source. An introduction has its rule in one or the other. */
+/** The lists in a source. An introduction may have its rule in either. */
 const [RECORDS, PARENTS] = [1, 2];
 
 /** `steps` has parents first, as Vampire prints them. */
 export function restorePolarities(steps: Step[]): Step[] {
-  const flippings = steps.filter(({ source }) => ruleOf(source) === FLIPPING);
+  const flippings = steps.filter((step) => ruleOf(step) === FLIPPING);
   if (flippings.length === 0) return steps;
   const formulas = new Map(steps.map(({ name, formula }) => [name, formula]));
   const flipped = new Set(
@@ -26,7 +27,9 @@ export function restorePolarities(steps: Step[]): Step[] {
   const affected = new Set(flippings.map(({ name }) => name));
   return steps.map((step) => {
     const cited = wordsAt(PARENTS, step.source);
-    const isAvatars = [...wordsAt(RECORDS, step.source), ...cited].some((word) => AVATAR_SOURCES.has(word));
+    const isAvatars = [ruleOf(step) ?? "", ...wordsAt(RECORDS, step.source), ...cited].some((word) =>
+      AVATAR_SOURCES.has(word),
+    );
     if (isAvatars || cited.some((name) => affected.has(name))) affected.add(step.name);
     if (!affected.has(step.name)) return step;
     const formula = mapAtoms(step.formula, (atom) => (flipped.has(atom.predicate) ? not(atom) : atom));
@@ -39,10 +42,6 @@ function flippedBetween(parent: Formula, child: Formula): string[] {
   return literalsOf(toNnf(child))
     .filter((literal) => literal.predicate !== EQUALITY && !kept.has(looseKey(literal)))
     .map(({ predicate }) => predicate);
-}
-
-function ruleOf(source: Annotation | undefined): string | undefined {
-  return source?.kind === "word" ? nameOf(source.args.at(0)) : undefined;
 }
 
 function wordsAt(position: number, source: Annotation | undefined): string[] {

@@ -42,10 +42,10 @@ test("the reader stops at the full stop, and goes on where it is told", () => {
   const text = "fof(a, axiom, p). '@ noise\nfof(b, axiom, q).";
   const lexer = new Lexer("tolerant").open(text);
   const reader = new RecordReader(lexer);
-  expect(reader.next().name).toBe("a");
+  expect(reader.next()[0].name).toBe("a");
   expect(lexer.offset).toBe(17);
   lexer.open(text, 2, text.indexOf("\n") + 1);
-  expect(reader.next()).toMatchObject({ name: "b", line: 2 });
+  expect(reader.next()).toMatchObject([{ name: "b", line: 2 }]);
   expect(reader.next()).toBeUndefined();
 });
 

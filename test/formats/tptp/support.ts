@@ -4,6 +4,6 @@ import { Lexer, RecordReader } from "../../../src/formats/tptp/index.js";
 export function readSteps(source, dialect = "tolerant") {
   const reader = new RecordReader(new Lexer(dialect).open(source));
   const steps = [];
-  for (let record; (record = reader.next());) steps.push(record);
+  for (let record; (record = reader.next());) steps.push(...[record].flat());
   return steps;
 }

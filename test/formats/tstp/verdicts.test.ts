@@ -51,7 +51,7 @@ describe("a prover's output", () => {
     ["% SZS status CounterSatisfiable for p\n", "undecided", /reports CounterSatisfiable/],
     ["% SZS status ResourceOut\n", "undecided", /gave up \(ResourceOut\)/],
     ["% SZS status Theorem\n", "undecided", /no TSTP proof/],
-    ["tff(a, axiom, p).\n", "undecided", /tff/],
+    ["tff(a, axiom, ![X: fruit]: p(X)).\n", "undecided", /typed/],
     ["Segmentation fault\n", "error", /no TSTP derivation/],
     [PROOF.slice(0, -20), "error", /expected/],
   ])("without a refutation is named: %#", async (output, verdict, reason) => {
@@ -101,7 +101,6 @@ describe("a wrong proof is rejected", () => {
     ["s", /does not follow/, [step("s", "q(k)", "mp", ["a"]), end("s")]],
     ["s", /cites gone/, [step("s", "q(k)", "mp", ["gone"]), end("s")]],
     ["s", /from itself/, [step("s", "q(k)", "mp", ["t"]), step("t", "q(k)", "mp", ["s"]), end("s")]],
-    ["s", /two different steps/, [STEPS[0], step("s", "p(k)", "copy", ["b"]), end("s")]],
     ["s", /not an axiom/, [step("s", "q(k)"), end("s")]],
     ["s", /conjecture as a premise/, [step("s", "q(k)", "copy", ["c"]), end("s")]],
     ["s", /not valid/, [introduced("s", "q(k) | p(k)", "tautology"), end("s", "b")]],

@@ -56,13 +56,17 @@ export class Candidates {
 
 /** The same for formulas that differ by renaming, reordering and flipped equations. It is no symbol's name. */
 function fingerprintOf(formula: Nnf): string {
+  return ` ${[...new Set(shapesOf(formula))].sort().join()}`;
+}
+
+/** Each literal without the names of its variables. */
+export function shapesOf(formula: Nnf): string[] {
   const shapeOf = (term: Term): string =>
     term.kind === "variable" ? "" : `${term.symbol}(${term.args.map(shapeOf).join()})`;
-  const shapes = literalsOf(formula).map(({ positive, predicate, args }) => {
+  return literalsOf(formula).map(({ positive, predicate, args }) => {
     const terms = args.map(shapeOf);
     return `${positive ? "" : "~"}${predicate}(${(predicate === EQUALITY ? terms.sort() : terms).join()})`;
   });
-  return ` ${[...new Set(shapes)].sort().join()}`;
 }
 
 function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
