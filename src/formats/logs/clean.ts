@@ -13,6 +13,8 @@ const MARK_BYTES = 1 << 10;
 /** Two lines of a SAT proof, with nothing in front. */
 const BARE_STEPS = /^(?:[-\dadfo][-\d dl*]* 0\r?\n){2}/m;
 
+const LINE_END = /\n|\r(?!\n)/g;
+
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const encoder = new TextEncoder();
 
@@ -67,7 +69,7 @@ class Cleaner {
     this.isRaw = !this.hasCodes && !this.hasPrefixes && BARE_STEPS.test(plain);
     const result = this.hasPrefixes ? this.withoutPrefixes(plain) : plain;
     this.isFirstBlock = false;
-    this.atLineStart = text.endsWith("\n");
+    this.atLineStart = text.endsWith("\n") || text.endsWith("\r");
     return result === text ? block : encoder.encode(result);
   }
 
@@ -89,10 +91,11 @@ class Cleaner {
           this.lineEnds = 0;
         }
       }
-      const end = text.indexOf("\n", at);
-      result += text.slice(at, end < 0 ? undefined : end);
-      if (end < 0) break;
-      this.lineEnds++;
+      LINE_END.lastIndex = at;
+      const end = LINE_END.exec(text)?.index ?? text.length;
+      // A lone carriage return may have a prefix after it, but does not count as a line.
+      result += text.slice(at, text[end] === "\r" ? end + 1 : end);
+      if (text[end] === "\n") this.lineEnds++;
       at = end + 1;
     }
     return result;

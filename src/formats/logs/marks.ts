@@ -17,7 +17,7 @@ const PREFIXES = [
   // The system's journal: a time, a host and a process.
   String.raw`${TIME} [\w.-]+ [\w./-]+\[\d+\]:${GAP}`,
   // GitHub's command line: a job, a step and a time.
-  String.raw`[^\t\n]{1,200}\t[^\t\n]{1,200}\t\uFEFF?${DAY}${CLOCK}Z${GAP}`,
+  String.raw`[^\t\r\n]{1,200}\t[^\t\r\n]{1,200}\t\uFEFF?${DAY}${CLOCK}Z${GAP}`,
   // GitHub, Azure, Jenkins, Docker and ts.
   String.raw`(?:${TIME}|\[${TIME}\]|\[ *\d+\.\d+s?\]):?${GAP}`,
   // The number of a task, from srun --label and from mpirun --tag-output.

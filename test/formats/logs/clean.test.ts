@@ -39,9 +39,9 @@ async function clean(content: string | Uint8Array, size = Infinity) {
 
 describe.each(Object.entries(PREFIXES))("a log by %s", (_, prefix) => {
   test("loses its prefixes and nothing else", async () => {
-    const text = "c größe\n-1000 2 0\n\n12 d 3 0\r\n0\n";
-    expect(String(await clean(prefixed(prefix, text.replace("\r", ""))))).toBe(text.replace("\r", ""));
-    expect(String(await clean(prefix + text))).toBe(text);
+    const lines = ["c größe", "-1000 2 0", "", "12 d 3 0", "0"];
+    for (const end of ["\n", "\r\n", "\r"])
+      expect(String(await clean(lines.map((line) => prefix + line).join(end)))).toBe(lines.join(end));
   });
 
   test("is checked, whatever the tool", async () => {
