@@ -25,7 +25,7 @@ toolchain:
 	scripts/toolchain.sh
 
 node_modules/.package-lock.json: package-lock.json
-	npm ci --include=dev --no-audit --no-fund
+	npm ci --include=dev --ignore-scripts --no-audit --no-fund
 
 -include proofs.mk
 -include playground.mk

@@ -1,6 +1,8 @@
+import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
+  resolve: { alias: [{ find: /^decoder:(.*)/, replacement: resolve("dist/decoders/$1.js") }] },
   test: {
     include: ["test/**/*.test.ts"],
     globalSetup: "test/support/build.ts",

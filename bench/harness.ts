@@ -1,6 +1,9 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { text } from "node:stream/consumers";
+import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import { onPath } from "../src/provers/path.js";
 
@@ -54,6 +57,25 @@ export async function medianSeconds(
     for (const [i, contender] of contenders.entries())
       times[i].push(await seconds(typeof contender === "function" ? contender : () => run(contender)));
   return times.map(median);
+}
+
+/** The peak resident memory of a check that ends with this status, in megabytes. */
+export async function peakMegabytes(
+  args: string[],
+  { input = [], status: expected = 0 }: { input?: Iterable<string>; status?: number } = {},
+): Promise<number> {
+  const [node, ...command] = maxchecker("check", ...args);
+  const hook = "process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))";
+  const child = spawn(node, ["--import", `data:text/javascript,${hook}`, ...command], {
+    stdio: ["pipe", "pipe", "inherit"],
+  });
+  const [output, [status]] = await Promise.all([
+    text(child.stdout),
+    once(child, "close"),
+    pipeline(input, child.stdin),
+  ]);
+  if (status !== expected) throw new Error(`check ${args.join(" ")} failed:\n${output}`);
+  return (Number(/peak (\d+)/.exec(output)?.[1]) * 1024) / 1e6;
 }
 
 /** The least value that a share of all values, between 0 and 1, does not exceed. */

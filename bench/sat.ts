@@ -1,15 +1,12 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
 import {
   type Command,
   figure,
   geometricMean,
   maxchecker,
   medianSeconds,
+  peakMegabytes,
   peer,
   run,
   seconds,
@@ -82,22 +79,6 @@ async function medium(scratch: string): Promise<void> {
   }
 }
 
-/** The peak resident memory of a successful check, in megabytes. */
-async function peakMegabytes(args: string[], input: Iterable<string> = []): Promise<number> {
-  const [node, ...command] = maxchecker("check", ...args);
-  const hook = "process.on('exit', () => console.log('peak', process.resourceUsage().maxRSS))";
-  const child = spawn(node, ["--import", `data:text/javascript,${hook}`, ...command], {
-    stdio: ["pipe", "pipe", "inherit"],
-  });
-  const [output, [status]] = await Promise.all([
-    text(child.stdout),
-    once(child, "close"),
-    pipeline(input, child.stdin),
-  ]);
-  if (status !== 0) throw new Error(`check ${args.join(" ")} failed:\n${output}`);
-  return (Number(/peak (\d+)/.exec(output)?.[1]) * 1024) / MEGABYTE;
-}
-
 async function large(scratch: string): Promise<void> {
   const proofs = largeProofs(scratch);
   if (proofs.length === 0) skip("a large LRAT proof", "none is given, and no solver on PATH writes LRAT");
@@ -118,10 +99,10 @@ async function large(scratch: string): Promise<void> {
 async function piped(scratch: string): Promise<void> {
   const problem = join(scratch, "chain.cnf");
   writeFileSync(problem, CHAIN_PROBLEM);
-  const short = await peakMegabytes([problem, "-"], chainProof(PIPED_BYTES / 10));
+  const short = await peakMegabytes([problem, "-"], { input: chainProof(PIPED_BYTES / 10) });
   let long = NaN;
   const time = await seconds(
-    async () => (long = await peakMegabytes([problem, "-"], chainProof(PIPED_BYTES))),
+    async () => (long = await peakMegabytes([problem, "-"], { input: chainProof(PIPED_BYTES) })),
   );
   figure(`${PIPED_BYTES / 1e9} GB of text LRAT, piped in`, time, "s");
   figure("  peak memory", long, "MB");

@@ -10,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
+import { decoderLicences, decoderModule, DECODERS } from "./decoders.js";
 import { IN_REPORTS, reportPage } from "./report-page.js";
 
 const COMMON = { format: "esm", platform: "node", target: "node20", logLevel: "warning" };
@@ -20,10 +21,15 @@ const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const BUNDLED = {
   ...COMMON,
   bundle: true,
+  // The output names its sources, and must not depend on where a linked node_modules lies.
+  preserveSymlinks: true,
   external: Object.keys(dependencies).filter((name) => !(name in INLINED)),
 };
 
-const filesIn = (folder) => readdirSync(folder, { recursive: true }).map((file) => join(folder, file));
+const filesIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .sort()
+    .map((file) => join(folder, file));
 
 /** Leaves matching imports to be loaded from the path that `pathOf` gives, if it gives one. */
 const leaveOut = (filter, pathOf) => ({
@@ -63,7 +69,8 @@ async function buildCommand() {
     plugins: [onDemand],
   });
   chmodSync("dist/cli.cjs", 0o755);
-  return [...subcommands];
+  // They are found in no fixed order, and the order would show in the output.
+  return [...subcommands].sort();
 }
 
 // All files lie in one folder, so that any of them finds a worker as new URL("./NAME-worker.js", import.meta.url).
@@ -92,14 +99,25 @@ function buildSplit(chunkNames, entryPoints) {
     chunkNames,
     outdir: "dist",
     splitting: true,
-    plugins: [reportPage, leaveOut(/\/kernel\/\w+\.js$/, ({ path }) => `./kernel/${basename(path)}`)],
+    plugins: [
+      reportPage,
+      leaveOut(/^decoder:/, ({ path }) => `./decoders/${path.split(":")[1]}.js`),
+      leaveOut(/\/kernel\/\w+\.js$/, ({ path }) => `./kernel/${basename(path)}`),
+    ],
   });
 }
 
+function writeDecoders() {
+  mkdirSync("dist/decoders");
+  for (const { name } of DECODERS) writeFileSync(`dist/decoders/${name}.js`, decoderModule(name));
+}
+
 function writeLicences() {
-  const licences = Object.entries({ ...INLINED, ...IN_REPORTS }).map(
-    ([name, file]) => `${name}\n\n${readFileSync(join("node_modules", name, file), "utf8")}`,
-  );
+  const inlined = Object.entries({ ...INLINED, ...IN_REPORTS }).map(([name, file]) => ({
+    name,
+    text: readFileSync(join("node_modules", name, file), "utf8"),
+  }));
+  const licences = [...inlined, ...decoderLicences()].map(({ name, text }) => `${name}\n\n${text}`);
   writeFileSync("dist/THIRD-PARTY-LICENSES", licences.join("\n"));
 }
 
@@ -107,4 +125,6 @@ function writeLicences() {
 mkdirSync("dist", { recursive: true });
 for (const file of readdirSync("dist")) if (file !== "types") rmSync(join("dist", file), { recursive: true });
 await Promise.all([buildKernel(), buildCommand().then(buildLibrary)]);
+writeDecoders();
 writeLicences();
+await import("./sums.js");

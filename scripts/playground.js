@@ -6,6 +6,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { argv, stdout } from "node:process";
 import { pathToFileURL } from "node:url";
+import { decoderLicences, inlineDecoders } from "./decoders.js";
 import { assets, reportPage } from "./report-page.js";
 
 const SOURCE = "src/playground";
@@ -23,7 +24,7 @@ async function bundled(file) {
     metafile: true,
     target: "es2023",
     logLevel: "warning",
-    plugins: [reportPage],
+    plugins: [reportPage, inlineDecoders],
   });
   return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
@@ -41,9 +42,8 @@ function examples() {
 function policy(script, style, report) {
   return [
     "default-src 'none'",
-    // The decoders for xz and zstd use WebAssembly, and the former loads it from a data URL.
+    // The decoders of archives are WebAssembly.
     `script-src '${hashOf(script)}' '${report.script.hash}' 'wasm-unsafe-eval'`,
-    "connect-src data:",
     `style-src '${hashOf(style)}' '${report.style.hash}'`,
     "worker-src blob:",
     "img-src data:",
@@ -62,6 +62,7 @@ function licences(inputs, report) {
   return [
     { name: "maxchecker", text: read("LICENSE") },
     ...[...names].sort().map(ofPackage),
+    ...decoderLicences(),
     ...report.licences,
   ]
     .map(({ name, text }) => `${name}\n\n${text.trim()}\n`)

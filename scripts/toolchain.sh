@@ -38,6 +38,7 @@ has cadical || packages="$packages cadical"
 has cryptominisat5 || packages="$packages cryptominisat"
 has chromium || packages="$packages chromium fonts-dejavu-core"
 has slurmctld && has slurmd && has sbatch && has munged || packages="$packages slurmctld slurmd slurm-client munge"
+has zstd && has xz && has bzip2 && has lz4 && has zip && has unzip || packages="$packages zstd xz-utils bzip2 lz4 zip unzip"
 has git || packages="$packages git"
 
 # shellcheck disable=SC2086 # The list is meant to be split.

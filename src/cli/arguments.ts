@@ -11,8 +11,10 @@ export function addCommand(program: Command, name: string, description: string):
     .option("--json", "print the result as one JSON object");
 }
 
-export function withLimits(command: Command): Command {
+/** The options of every command that checks one problem. */
+export function withSettings(command: Command): Command {
   return command
+    .addOption(ignoreHeaderOption())
     .option("--timeout <seconds>", "end in undecided after this long", positiveNumber)
     .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber);
 }
@@ -27,6 +29,10 @@ export function withProblemAndProof(command: Command): Command {
       if (args.length === 0) throw new TypeError("missing the problem and the proof");
     })
     .addOption(new Option("--format <format>", "the proof's format (default: detected)").choices(FORMATS));
+}
+
+export function ignoreHeaderOption(): Option {
+  return satOption("--ignore-header", "take a DIMACS problem whose header has the wrong counts");
 }
 
 export function threadsOption(): Option {

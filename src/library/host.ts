@@ -41,9 +41,10 @@ export interface Host {
   create(path: string): OutputFile;
   /** The family that a module exports, kept apart from the kernel. */
   loadFamily(path: string, timeout: number | undefined): Promise<Runner>;
+  /** It must fail on a wrong checksum, and on bytes that follow the last member. */
+  readonly gunzip: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
   /** A browser has none of these. */
   readonly refuseChangedKernel?: () => void;
-  readonly gunzip?: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
   readonly startHash?: () => Hash;
   readonly startKernelThread?: (problem: Uint8Array, shard: Shard) => KernelThread;
 }

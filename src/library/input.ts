@@ -1,4 +1,4 @@
-import { chunksOf } from "../bytes.js";
+import { chunksOf, concatenate } from "../bytes.js";
 
 /** A file's content: text, bytes, or a stream of either. */
 export type Content =
@@ -36,13 +36,39 @@ export function nameInput(input: unknown, name: string): NamedInput {
   throw new TypeError(`the ${name} must be text, bytes, a stream, { name, content } or { path }`);
 }
 
+/** Half of a surrogate pair. */
+const LONE_SURROGATE = /(\p{Surrogate})/u;
+
+/**
+ * Text becomes UTF-8. `TextEncoder` would give every lone surrogate the same bytes, and so make one name of two. Here
+ * each gets the three bytes of its own number.
+ */
 export function toBytes(content: unknown): Uint8Array {
-  if (typeof content === "string") return new TextEncoder().encode(content);
   if (content instanceof Uint8Array) return content;
-  throw new TypeError("a stream must give text or bytes");
+  if (typeof content !== "string") throw new TypeError("a stream must give text or bytes");
+  const encoder = new TextEncoder();
+  const parts = content.split(LONE_SURROGATE);
+  return concatenate(
+    parts.map((part, i) => (i % 2 === 0 ? encoder.encode(part) : threeBytes(part.charCodeAt(0)))),
+  );
 }
 
-/** Copies, since a stream may use one buffer for all its chunks. */
+function threeBytes(code: number): Uint8Array {
+  return Uint8Array.of(0xe0 | (code >> 12), 0x80 | ((code >> 6) & 63), 0x80 | (code & 63));
+}
+
+/** Copies, since a stream may use one buffer for all its chunks. A chunk of text may end in the middle of a pair. */
 async function* asBytes(stream: AsyncIterable<unknown>): AsyncGenerator<Uint8Array> {
-  for await (const chunk of stream) yield new Uint8Array(toBytes(chunk));
+  let half = "";
+  for await (const chunk of stream) {
+    if (typeof chunk === "string") {
+      const text = half + chunk;
+      half = /[\ud800-\udbff]/.test(text.slice(-1)) ? text.slice(-1) : "";
+      yield toBytes(text.slice(0, text.length - half.length));
+    } else {
+      yield concatenate([toBytes(half), toBytes(chunk)]);
+      half = "";
+    }
+  }
+  yield toBytes(half);
 }

@@ -1,16 +1,15 @@
 import { Failure } from "../failure.js";
-import type { Chunk, Job, ProofSource, Source } from "../formats/format.js";
+import type { Chunk, Job, ProofSource } from "../formats/format.js";
 import { type Session, syntaxOf } from "../kernel/index.js";
 import { detectFrontEnd, lookSwapped } from "./detect.js";
 import type { Evidence } from "./evidence.js";
 import { FRONT_ENDS, type FrontEndModule, type FrontEndOptions } from "./front-ends.js";
 import type { Host } from "./host.js";
-import { toBytes } from "./input.js";
 import { openSession } from "./kernel-run.js";
-import { LoadedProblem } from "./problem.js";
-import { asUtf8, type OpenProof, openProof, readProblemFile, type ReadListener } from "./reading.js";
+import { type LoadedProblem, loadProblem, problemOfText } from "./problem/index.js";
+import { asUtf8, type OpenProof, openProof, type ReadListener } from "./reading.js";
 import type { Cause, NotVerified, Statement, Syntax } from "./result.js";
-import { type Observer, outputsOf, type Task } from "./task.js";
+import type { Observer, Task } from "./task.js";
 
 /** The kernel, opened on a problem. */
 export interface Opened {
@@ -47,15 +46,7 @@ export class Opening {
   async readProblem(onRead: ReadListener): Promise<void> {
     const { problem: input, settings } = this.task;
     if (input === undefined) return;
-    const { includes = {} } = settings;
-    const onDisk =
-      input.kind === "file" ? this.host.includeFinder(input.path, outputsOf(settings)) : undefined;
-    const find = (path: string): Source | undefined => {
-      if (Object.hasOwn(includes, path)) return { name: path, bytes: toBytes(includes[path]) };
-      return onDisk?.(path);
-    };
-    const source = await readProblemFile(input, this.host, onRead);
-    this.given = this.open(new LoadedProblem(source, find), { translated: false });
+    this.given = this.open(await loadProblem(input, settings, this.host, onRead), { translated: false });
   }
 
   /** Picks the front end, and has it translate the problem where the kernel cannot read that. */
@@ -78,7 +69,7 @@ export class Opening {
       const reason = "this proof does not carry its problem: give the problem first";
       throw new Failure("error", reason, { file: proof.name });
     }
-    const problem = new LoadedProblem({ name: "<translated problem>", bytes: toBytes(translation.tptp) });
+    const problem = problemOfText("<translated problem>", translation.tptp);
     const statement = {
       translated: true,
       text: translation.tptp,

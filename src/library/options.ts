@@ -28,6 +28,8 @@ export interface VerifyOptions {
   readonly signal?: AbortSignal;
   /** The files that the problem includes, by the path that it gives. They come before any file on disk. */
   readonly includes?: Readonly<Record<string, string | Uint8Array>>;
+  /** DIMACS: take a problem whose header has the wrong counts. */
+  readonly ignoreHeader?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** SAT: how many threads read and check a large proof. It has no effect in a browser. */
   readonly threads?: number;
@@ -73,6 +75,7 @@ const RULES: Record<keyof ElaborateOptions, Rule> = {
   maxMemory: POSITIVE,
   signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
   includes: ["an object of texts or bytes", isFileTable],
+  ignoreHeader: BOOLEAN,
   onProgress: FUNCTION,
   threads: [`an integer from 1 to ${MAX_THREADS}`, (value) => isCount(value, MAX_THREADS)],
   shard: [`an index from 1 to a count of at most ${MAX_SHARDS}`, isShard],

@@ -1,7 +1,7 @@
 import { Failure } from "../failure.js";
 import type { Accepted, Outcome } from "../kernel/index.js";
 import type { KernelRun } from "./kernel-run.js";
-import type { LoadedProblem } from "./problem.js";
+import type { LoadedProblem } from "./problem/index.js";
 import { type Cause, causeOf, exhausted } from "./result.js";
 
 /** Words any outcome but acceptance. `file` names the proof. */

@@ -1,14 +1,12 @@
-import { Failure } from "../failure.js";
-import { decompress } from "../formats/decompress.js";
-import type { ProofSource, Source } from "../formats/format.js";
 import { concatenate, utf16Encoding } from "../bytes.js";
+import { Failure } from "../failure.js";
+import type { ProofSource } from "../formats/format.js";
 import type { Host, OpenFile } from "./host.js";
 import type { NamedInput } from "./input.js";
+import { unpack } from "./unpacking/index.js";
 
 const HEAD_BYTES = 1 << 16;
 const CHUNK_BYTES = 1 << 20;
-/** The kernel addresses the problem with signed 32-bit words. */
-const MAX_PROBLEM_BYTES = 2 ** 31 - 1;
 
 /** Hears of each chunk read, before decompression. It may throw to end the reading. */
 export type ReadListener = (done: number, total: number | undefined) => void;
@@ -17,26 +15,24 @@ export interface OpenProof extends ProofSource {
   close(): void;
 }
 
-export async function readProblemFile(input: NamedInput, host: Host, onRead: ReadListener): Promise<Source> {
-  const { name } = input;
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of await openInput(input, host, onRead)) {
-    length += chunk.length;
-    if (length > MAX_PROBLEM_BYTES)
-      throw new Failure("undecided", "the problem is over 2 GiB", { file: name });
-    chunks.push(chunk);
-  }
-  if (length === 0) throw new Failure("error", "the problem is empty", { file: name, line: 1, column: 1 });
-  return { name, bytes: concatenate(chunks) };
-}
-
 /** Reads the proof's head, and leaves the rest to whoever asks for its chunks. */
 export async function openProof(input: NamedInput, host: Host, onRead: ReadListener): Promise<OpenProof> {
-  return withHead(input.name, await openInput(input, host, onRead));
+  const { chunks } = await openInput(input, host, onRead);
+  return withHead(input.name, contentOf(input.name, chunks, host));
 }
 
-/** Text in UTF-16, as PowerShell redirects it, becomes UTF-8. Only a proof may be recoded: nothing trusts it. */
+/** A proof may have any size, and its readers keep the chunks that they are given. */
+async function* contentOf(
+  name: string,
+  chunks: OpenFile["chunks"],
+  { gunzip }: Host,
+): AsyncGenerator<Uint8Array> {
+  const formats: string[] = [];
+  const how = { name, gunzip, expect: () => undefined, onFormat: (format: string) => formats.push(format) };
+  for await (const chunk of unpack(chunks, how)) yield formats.length > 0 ? chunk.slice() : chunk;
+}
+
+/** Text in UTF-16, as PowerShell redirects it, becomes UTF-8. Nothing trusts a proof, so damage is let through. */
 export async function asUtf8(proof: ProofSource): Promise<ProofSource> {
   const encoding = utf16Encoding(proof.head);
   // Two binary SAT steps without literals look like two wide characters.
@@ -73,13 +69,10 @@ async function withHead(name: string, stream: AsyncIterable<Uint8Array>): Promis
   };
 }
 
-async function openInput(
-  input: NamedInput,
-  host: Host,
-  onRead: ReadListener,
-): Promise<AsyncIterable<Uint8Array>> {
+/** The input's bytes as they were given. */
+export async function openInput(input: NamedInput, host: Host, onRead: ReadListener): Promise<OpenFile> {
   const file = input.kind === "file" ? await host.open(input.path, input.name) : inMemory(input);
-  return decompress(input.name, watched(input.name, file, onRead), host.gunzip);
+  return { chunks: watched(input.name, file, onRead), size: file.size };
 }
 
 function inMemory(input: Exclude<NamedInput, { kind: "file" }>): OpenFile {

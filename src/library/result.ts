@@ -2,6 +2,7 @@ import { Failure, type FailureVerdict, type Limit, type Place } from "../failure
 import type { Findings } from "../formats/format.js";
 import type { ProofFacts } from "../fpc/queries.js";
 import type { Receipt } from "./shards.js";
+import type { ArchiveFormat } from "./unpacking/containers.js";
 
 export type Syntax = "dimacs" | "tptp";
 
@@ -16,16 +17,26 @@ export type Statement =
       readonly fromProof?: boolean;
     };
 
+/** A step between a file and the bytes that the kernel read. */
+export type Decoding = ArchiveFormat | "utf-16" | "header" | "translation";
+
+/** Only the `join` of shards that an earlier release saved lacks the optional two. */
+export interface FileHashes {
+  /** Of the bytes after every step but a translation. */
+  readonly sha256: string;
+  /** Of the file as it was given. */
+  readonly fileSha256?: string;
+  /** In the order in which they ran. */
+  readonly decoded?: readonly Decoding[];
+}
+
 export interface Verified extends Findings {
   readonly verdict: "verified";
   readonly conclusion: "theorem" | "unsatisfiable" | "satisfiable";
   readonly syntax: Syntax;
   readonly statement: Statement;
-  /** Hashes are of the bytes after decompression. With no problem file, the hash is of the statement's text. */
-  readonly problem: {
-    readonly sha256: string;
-    readonly includes: readonly { readonly path: string; readonly sha256: string }[];
-  };
+  /** With no problem file, the hashes are of the statement's text. */
+  readonly problem: FileHashes & { readonly includes: readonly (FileHashes & { readonly path: string })[] };
   readonly kernel: { readonly sha256: string };
   readonly warnings: readonly string[];
 }

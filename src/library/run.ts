@@ -79,6 +79,7 @@ class Run {
     if (settings.record)
       this.recorder = new (await import("../report/recording/recorder.js")).Recorder(this.observer);
     await this.opening.readProblem(() => this.limits.enforce());
+    this.warnings.push(...(this.opening.given?.problem.warnings ?? []));
     if (settings.replayAs !== undefined) return this.replay(settings.replayAs);
     if (command === "elaborate") return this.elaborate();
     if (command === "query") return this.query();
@@ -155,13 +156,16 @@ class Run {
     if (outcome.kind === "accepted") throw new Error("a shard concluded by itself");
     const result = this.notVerified(causeOfOutcome(outcome, chunk, problem, this.task.proof.name));
     if (outcome.kind !== "shard-accepted") return result;
+    const { sha256, fileSha256, decoded } = await problem.hashes(this.host);
     const shard = {
       version: RECEIPT_VERSION,
       index: outcome.index + 1,
       count: outcome.count,
-      problem: await this.host.sha256(problem.bytes),
+      problem: sha256,
       certificate: hash.digest("hex"),
       kernel: manifest.kernel.sha256,
+      file: fileSha256,
+      decoded,
     } as const;
     return { ...result, shard };
   }
@@ -223,6 +227,10 @@ class Run {
 
   /** It takes the kernel's word to make this verdict. */
   private async verified({ conclusion }: Accepted, started: Started): Promise<Verified> {
+    if (conclusion === "satisfiable" && started.problem.mayBeCutOff) {
+      const reason = "the model fits the file's clauses, but the header declares more: is the file cut off?";
+      throw new Failure("undecided", reason, { file: started.problem.name });
+    }
     return {
       verdict: "verified",
       conclusion,
@@ -235,12 +243,10 @@ class Run {
   }
 
   private async hashesOf(started: Started): Promise<Pick<Verified, "problem" | "kernel">> {
-    const { problem } = this.opening.given ?? started;
-    const includes = [];
-    for (const [path, { bytes }] of problem.includes)
-      includes.push({ path, sha256: await this.host.sha256(bytes) });
+    const given = this.opening.given ?? started;
+    const { decoded = [], ...hashes } = await given.problem.hashes(this.host);
     return {
-      problem: { sha256: await this.host.sha256(problem.bytes), includes },
+      problem: { ...hashes, decoded: started.statement.translated ? [...decoded, "translation"] : decoded },
       kernel: { sha256: manifest.kernel.sha256 },
     };
   }

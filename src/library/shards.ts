@@ -3,12 +3,12 @@ import { joinShards } from "../kernel/index.js";
 import manifest from "../kernel/manifest.json" with { type: "json" };
 import released from "../kernel/released.json" with { type: "json" };
 import { isShard } from "./options.js";
-import { causeOf, type Result } from "./result.js";
+import { causeOf, type Decoding, type Result } from "./result.js";
 
 export const RECEIPT_VERSION = 1;
 const SHOWN_MISSING = 10;
 
-/** Says that one shard, counted from 1, accepted its share of a certificate. The last three are SHA-256 hashes. */
+/** Says that one shard, counted from 1, accepted its share of a certificate. Its strings are SHA-256 hashes. */
 export interface Receipt {
   readonly version: typeof RECEIPT_VERSION;
   readonly index: number;
@@ -16,6 +16,9 @@ export interface Receipt {
   readonly problem: string;
   readonly certificate: string;
   readonly kernel: string;
+  /** The hash of the problem's file, and the steps from there to the kernel. The first release saved neither. */
+  readonly file?: string;
+  readonly decoded?: readonly Decoding[];
 }
 
 /** A shard's result as it was saved, and what to call it in messages. */
@@ -34,6 +37,9 @@ export function joinResults(saved: readonly SavedResult[]): Result {
     if (finished.length === 0) throw explained("no shard was accepted", failures);
     const receipts = finished.map(receiptOf);
     const { count, problem, kernel } = agreed(receipts, finished);
+    // Shards may have had the same problem from different files. One whose header was ignored must not go unsaid.
+    const withoutHeader = receipts.find(({ decoded }) => decoded?.includes("header"));
+    const { file: fileSha256, decoded } = withoutHeader ?? receipts[0];
     const accepted = joinShards(
       receipts.map(({ index }) => ({ kind: "shard-accepted", index: index - 1, count })),
     );
@@ -43,9 +49,12 @@ export function joinResults(saved: readonly SavedResult[]): Result {
       conclusion: accepted.conclusion,
       syntax: "dimacs",
       statement: { translated: false },
-      problem: { sha256: problem, includes: [] },
+      problem: { sha256: problem, ...(decoded && { fileSha256, decoded }), includes: [] },
       kernel: { sha256: kernel },
       warnings: [
+        ...(withoutHeader
+          ? ["the problem's header has the wrong counts, and the shards ran with --ignore-header"]
+          : []),
         ...(kernel === manifest.kernel.sha256
           ? []
           : [`the shards were checked by an earlier release's kernel, ${kernel}`]),
@@ -75,13 +84,14 @@ function explained(reason: string, failures: readonly Failure[]): Failure {
 function receiptOf({ name: file, result }: SavedResult): Receipt {
   const { shard } = Object(result) as { shard?: unknown };
   const receipt = Object(shard) as Partial<Record<keyof Receipt, unknown>>;
-  const { version, index, count, problem, certificate, kernel } = receipt;
+  const { version, index, count, problem, certificate, kernel, decoded = [] } = receipt;
   if (typeof version === "number" && version !== RECEIPT_VERSION)
     throw new Failure("undecided", `version ${version} of a shard's result is not supported`, { file });
   const isHash = (value: unknown): boolean => typeof value === "string" && /^[\da-f]{64}$/.test(value);
   if (
     version !== RECEIPT_VERSION ||
     !isShard({ index, count }) ||
+    !Array.isArray(decoded) ||
     ![problem, certificate, kernel].every(isHash)
   )
     throw new Failure("error", "this is not a shard's result, as --shard prints it with --json", { file });

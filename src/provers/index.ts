@@ -22,7 +22,10 @@ const MILLISECONDS_BETWEEN_PROGRESS = 200;
 /** A SAT solver's format depends on its version and flags, so that is detected. */
 const FORMATS = { dimacs: undefined, tptp: "tstp", ladr: "prover9" } as const;
 
-export interface ProveOptions extends Pick<Settings, "timeout" | "maxMemory" | "threads" | "output"> {
+export interface ProveOptions extends Pick<
+  Settings,
+  "timeout" | "maxMemory" | "threads" | "output" | "ignoreHeader"
+> {
   /** They come after the prover's usual flags. */
   readonly extraArguments: readonly string[];
   /** Where to save the prover's proof or model, right or wrong. */
@@ -77,8 +80,14 @@ class Attempt {
     this.openOutputs();
     const workspace = (this.workspace = new Workspace());
 
-    const outputs = [this.options.output, this.options.keepProof].filter((path) => path !== undefined);
-    const posed = await poseProblem(this.problem, outputs, prover, workspace, watch);
+    const { ignoreHeader, output, keepProof: callersOutput } = this.options;
+    const posed = await poseProblem(
+      this.problem,
+      { ignoreHeader, output, callersOutput },
+      prover,
+      workspace,
+      watch,
+    );
     if ("verdict" in posed) return posed;
     this.syntax = posed.language === "dimacs" ? "dimacs" : "tptp";
     if (!problemsFor(prover).includes(posed.language)) throw this.misfit(name, posed.language);
@@ -130,7 +139,7 @@ class Attempt {
   }
 
   private async check(posed: Posed, name: string, claim: Claim, workspace: Workspace): Promise<Result> {
-    const { maxMemory, threads, output, keepProof, onProgress } = this.options;
+    const { maxMemory, threads, output, ignoreHeader, keepProof, onProgress } = this.options;
     const isModel = claim.finding === "model";
     const path = posed.language === "dimacs" && !isModel ? workspace.proof : workspace.output;
     // A missing proof is an empty one, which is right for a problem that needs none.
@@ -143,7 +152,7 @@ class Attempt {
       command: output === undefined ? "check" : "elaborate",
       problem: { kind: "bytes", name: this.problem.name, bytes: posed.bytes },
       proof,
-      settings: { includes: posed.includes, format, maxMemory, threads, output },
+      settings: { includes: posed.includes, format, maxMemory, threads, output, ignoreHeader },
     };
     const result = await runInThread(task, {
       signal: this.watch.signal,

@@ -1,7 +1,7 @@
 // The Coq files that replay an accepted certificate. docs/replay.md describes them.
 import { Failure } from "../failure.js";
 import { readProblem } from "../formats/tptp/problem.js";
-import type { LoadedProblem } from "../library/problem.js";
+import type { LoadedProblem } from "../library/problem/index.js";
 import type { Verified } from "../library/result.js";
 import type { Claim } from "./claim.js";
 import { comment } from "./comment.js";

@@ -1,7 +1,17 @@
-import { appendFileSync, cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join, resolve } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
+import { installedFiles } from "../../src/library/node/installed.js";
 import { folderWith, maxchecker } from "../support/command.js";
 import { sha256 } from "../support/samples.js";
 
@@ -70,6 +80,47 @@ test.each([
     kernel: { found: sha256(bytes), intact: false },
   });
   expect((await run("check", ...EXAMPLE)).exitCode).toBe(3);
+});
+
+test("one changed byte of any built file fails the audit", async () => {
+  const { path, run } = installation();
+  const files = readdirSync(path("dist"), { recursive: true }).filter((file) =>
+    statSync(path(`dist/${file}`)).isFile(),
+  );
+  expect(files).toEqual(expect.arrayContaining(["SHA256SUMS", "cli.cjs", "decoders/zstd.js"]));
+  for (const file of files) {
+    const bytes = readFileSync(path(`dist/${file}`));
+    // The last byte is a line feed, and a blank there keeps the audit's own code running.
+    writeFileSync(path(`dist/${file}`), Buffer.concat([bytes.subarray(0, -1), Buffer.from(" ")]));
+    expect(installedFiles(path("dist")).intact, file).toBe(false);
+    if (/^(SHA|cli|audit|index|decoders\/xz)/.test(file))
+      expect(await run("audit")).toMatchObject({
+        exitCode: 1,
+        stdout: expect.stringContaining("AUDIT FAILED: dist/"),
+      });
+    writeFileSync(path(`dist/${file}`), bytes);
+  }
+  expect((await run("audit")).exitCode).toBe(0);
+  writeFileSync(path("dist/more.js"), "");
+  expect((await run("audit")).stdout).toMatch(/dist\/more.js is not listed\.$/);
+});
+
+test("it and the trust page list each decoder, with the hash of what runs", async () => {
+  const { decoders } = JSON.parse((await maxchecker(["audit", "--json"])).stdout);
+  expect(decoders.flatMap(({ formats }) => formats).sort()).toEqual([
+    "bzip2",
+    "gzip",
+    "lz4",
+    "lzma",
+    "xz",
+    "zip",
+    "zstd",
+  ]);
+  for (const { name, version, sha256: listed } of decoders.filter((decoder) => decoder.sha256 !== null)) {
+    const { default: base64 } = await import(resolve(`dist/decoders/${name}.js`));
+    expect(sha256(Buffer.from(base64, "base64"))).toBe(listed);
+    expect(readFileSync("docs/trust.md", "utf8")).toMatch(new RegExp(`${version}.*${listed}`));
+  }
 });
 
 test("a changed kernel is not run by its audit", async () => {

@@ -25,8 +25,8 @@ const FILES = {
   "cycle.ax": "\ninclude('cycle.ax').",
   "lost.p": "\ninclude('lost.ax').",
   "broken.p": "include('cut.p').",
-  "wide.p": utf16(SAMPLES["theorem.p"]),
-  "wide.cnf": utf16(SAMPLES["unsat.cnf"]),
+  "wide.p": utf16(SAMPLES["theorem.p"]).subarray(0, -1),
+  "wide.cnf": utf16(SAMPLES["unsat.cnf"]).subarray(0, -1),
   "deep.p": `fof(c, conjecture, ${"(".repeat(1e6)}p${")".repeat(1e6)}).`,
 };
 

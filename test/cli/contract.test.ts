@@ -28,14 +28,15 @@ test.each([
 describe("--json", () => {
   test("a verified result identifies the problem, its includes and the kernel", async () => {
     const problem = "include('theorem.p').\n";
+    const asItLies = (text) => ({ sha256: sha256(text), fileSha256: sha256(text), decoded: [] });
     expect(await resultOf(["check", "main.p", "cnf.json"], inSamples({ "main.p": problem }))).toEqual({
       verdict: "verified",
       conclusion: "theorem",
       syntax: "tptp",
       statement: { translated: false },
       problem: {
-        sha256: sha256(problem),
-        includes: [{ path: "theorem.p", sha256: sha256(SAMPLES["theorem.p"]) }],
+        ...asItLies(problem),
+        includes: [{ path: "theorem.p", ...asItLies(SAMPLES["theorem.p"]) }],
       },
       kernel: { sha256: sha256(readFileSync("dist/kernel/bundle.js")) },
       warnings: [],

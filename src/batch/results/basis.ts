@@ -12,7 +12,7 @@ import type { Pair } from "../cases/case.js";
 const SMALL_BYTES = 1 << 20;
 
 /** The options of a batch that bear on a verdict. */
-export type ProofOptions = Pick<CheckOptions, "timeout" | "maxMemory" | "format" | "strict">;
+export type ProofOptions = Pick<CheckOptions, "timeout" | "maxMemory" | "format" | "strict" | "ignoreHeader">;
 
 /** An include that a check asked for. It has no hash if there was no such file. */
 export interface Include {
@@ -68,6 +68,7 @@ function optionsAgree(
   return (
     then.format === now.format &&
     then.strict === now.strict &&
+    then.ignoreHeader === now.ignoreHeader &&
     allows(
       "time",
       reached === "time" ? then.timeout : Math.min(then.timeout ?? Infinity, seconds),

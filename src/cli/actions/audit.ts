@@ -1,5 +1,6 @@
 import { type Audit, audit, type Compared } from "../../library/node/audit.js";
 import { printOut } from "../print.js";
+import { oneLine } from "../verdict.js";
 
 /** Prints the audit, and gives the exit code. */
 export function runAudit(json: boolean): number {
@@ -9,7 +10,7 @@ export function runAudit(json: boolean): number {
 }
 
 function asText(findings: Audit): string {
-  const { theorems, axioms, toolchain, kernel, root } = findings;
+  const { theorems, axioms, toolchain, kernel, root, decoders, dist } = findings;
   const stated = theorems.map(({ name, statement }) => `Theorem ${name} :\n${indent(statement)}.`);
   return [
     section("Theorems, as Coq states them", [stated.join("\n\n")]),
@@ -19,6 +20,16 @@ function asText(findings: Audit): string {
       "Toolchain",
       Object.entries(toolchain).map(([tool, version]) => `${tool} ${version}`),
     ),
+    section(
+      "Decoders, which are trusted where a problem is an archive",
+      decoders.flatMap(({ formats, library, version, package: from, sha256 }) => [
+        `${formats.join(", ")}: ${library} ${version}, from ${from}`,
+        ...(sha256 === null ? [] : [`  SHA-256  ${sha256}`]),
+      ]),
+    ),
+    section(`The ${dist.files} built files in dist/, to compare with a build of your own`, [
+      `SHA-256  ${dist.sha256}`,
+    ]),
     section(`Kernel, ${kernel.path}`, [
       `recorded SHA-256  ${kernel.sha256}`,
       `found             ${kernel.found ?? "no file that can be read"}`,
@@ -41,10 +52,15 @@ function fileTable({ trusted, lines }: Audit): string[] {
   ];
 }
 
-function conclusion({ intact, kernel, trusted }: Audit): string {
-  if (intact) return "The kernel and the trusted files have their recorded hashes.";
-  const faults = [{ ...kernel, path: "the kernel" }, ...trusted].filter((file) => !file.intact);
-  return `AUDIT FAILED: ${faults.map((file) => `${file.path} is ${faultOf(file)}`).join("; ")}.`;
+function conclusion({ intact, kernel, trusted, dist }: Audit): string {
+  if (intact) return "The kernel, the trusted files and the built files have their recorded hashes.";
+  const changed = [{ ...kernel, path: "the kernel" }, ...trusted].filter((file) => !file.intact);
+  const built = dist.faults.filter(({ path }) => kernel.intact || !kernel.path.endsWith(path));
+  const faults = [
+    ...changed.map((file) => `${file.path} is ${faultOf(file)}`),
+    ...built.map(({ path, fault }) => `dist/${path} is ${fault}`),
+  ];
+  return `AUDIT FAILED: ${oneLine(faults.join("; "))}.`;
 }
 
 function faultOf({ found }: Compared): string {

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from "commander";
 import { FORMATS } from "../../library/options.js";
 import type { BatchFlags } from "../actions/batch.js";
-import { addCommand, positiveNumber, type Register, shardOf } from "../arguments.js";
+import { addCommand, ignoreHeaderOption, positiveNumber, type Register, shardOf } from "../arguments.js";
 
 export const registerBatch: Register = (program, exitWith) => {
   addCommand(program, "batch", "check many proofs, and write a line of JSON for each")
@@ -14,6 +14,7 @@ export const registerBatch: Register = (program, exitWith) => {
     .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber)
     .addOption(new Option("--format <format>", "the proofs' format (default: detected)").choices(FORMATS))
     .option("--strict", "apply the ProoVer competition's format rules too")
+    .addOption(ignoreHeaderOption().helpGroup("For each proof:"))
     .optionsGroup("Several machines:")
     .option("--part <I/N>", "check only the I-th of N shares of the proofs", shardOf)
     .addOption(

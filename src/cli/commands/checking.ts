@@ -7,14 +7,14 @@ import {
   satOption,
   shardOption,
   threadsOption,
-  withLimits,
+  withSettings,
   withProblemAndProof,
 } from "../arguments.js";
 
 /** The commands that run one task of the library. */
 export const registerChecking: Register = (program, exitWith) => {
   const checking = (name: string, description: string, task = name as Task["command"]): Command =>
-    withLimits(addCommand(program, name, description))
+    withSettings(addCommand(program, name, description))
       .addOption(threadsOption())
       .action(async function (this: Command) {
         exitWith(await runCommand(task, this.args, this.opts<Flags>()));

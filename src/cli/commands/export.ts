@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import type { Flags } from "../actions/export.js";
-import { addCommand, type Register, withLimits, withProblemAndProof } from "../arguments.js";
+import { addCommand, type Register, withSettings, withProblemAndProof } from "../arguments.js";
 
 export const registerExport: Register = (program, exitWith) => {
   withProblemAndProof(
-    withLimits(addCommand(program, "export", "check a proof, and write a folder that replays it in Coq")),
+    withSettings(addCommand(program, "export", "check a proof, and write a folder that replays it in Coq")),
   )
     .requiredOption("--coq", "write Coq files, and a Makefile that proves the statement")
     .requiredOption("-o, --output <folder>", "a new or empty folder, or an earlier export")

@@ -1,9 +1,9 @@
 import { PROVER_NAMES } from "../../provers/provers.js";
 import type { ProveFlags } from "../actions/prove.js";
-import { addCommand, type Register, threadsOption, withLimits } from "../arguments.js";
+import { addCommand, type Register, threadsOption, withSettings } from "../arguments.js";
 
 export const registerProve: Register = (program, exitWith) => {
-  withLimits(addCommand(program, "prove", "run a prover, and check its answer"))
+  withSettings(addCommand(program, "prove", "run a prover, and check its answer"))
     .usage("[options] --with <prover> <problem> [-- flags...]")
     .argument("<problem>", "a DIMACS, TPTP or LADR problem, or - for standard input")
     .argument("[flags...]", "further flags for the prover, after --")

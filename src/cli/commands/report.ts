@@ -1,10 +1,10 @@
 import type { Command } from "commander";
 import type { Flags } from "../actions/report.js";
-import { addCommand, type Register, satOption, withLimits, withProblemAndProof } from "../arguments.js";
+import { addCommand, type Register, satOption, withSettings, withProblemAndProof } from "../arguments.js";
 
 export const registerReport: Register = (program, exitWith) => {
   withProblemAndProof(
-    withLimits(addCommand(program, "report", "check a proof, and write a page that shows it")),
+    withSettings(addCommand(program, "report", "check a proof, and write a page that shows it")),
   )
     .requiredOption("-o, --output <file>", "where to write the page (.html)")
     .addOption(satOption("--lkf", "show sequent derivations instead of the clausal rules"))

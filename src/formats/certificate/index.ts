@@ -1,11 +1,9 @@
 // The front end for JSON certificates, of a built-in family or of a user's.
-import { utf16Encoding } from "../../bytes.js";
 import { Failure } from "../../failure.js";
 import { BadField, DEFAULT_WORK } from "../../fpc/elaborate.js";
 import type { Trace } from "../../fpc/trace.js";
 import type { Chunk, FrontEnd, Job, ProofSource, Translator } from "../format.js";
 import type { Listener } from "../listener.js";
-import { decodeText } from "../text.js";
 import { builtInFamily, FAMILY_NAMES } from "./families.js";
 import { JsonFile } from "./json.js";
 import { problemOf } from "./problem.js";
@@ -34,17 +32,25 @@ export const frontEnd: FrontEnd<CertificateOptions> = async function* (job) {
 };
 
 export const translate: Translator<CertificateOptions> = async ({ problem, proof, options, budget }) => {
-  // The kernel's error names the encoding.
-  if (!problem || utf16Encoding(problem.bytes)) return undefined;
+  if (!problem) return undefined;
   const certificate = await open(proof, options);
   try {
-    const tptp = await certificate.runner.translate(decodeText(problem.bytes), budget);
+    const tptp = await certificate.runner.translate(exactText(problem.bytes), budget);
     if (tptp === undefined) return undefined;
     return { tptp, elaborate: (job) => chunksOf(certificate, { ...job, options }) };
   } catch (error) {
     throw error instanceof Failure ? error.at({ file: problem.name }) : error;
   }
 };
+
+/** Replacing each byte that is not UTF-8 with U+FFFD could make one name of two, so such a file is read as Latin-1. */
+function exactText(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("latin1").decode(bytes);
+  }
+}
 
 /** The default budget, which grows with the input. */
 export function workFor(bytes: number, { timeout }: CertificateOptions): number {

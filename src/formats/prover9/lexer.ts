@@ -18,7 +18,8 @@ export interface Span {
 }
 
 const BLANK = /\s+|%BEGIN[^]*?(?:END%|$)|%[^\n]*/y;
-const WORD = /[\w$]+|"[^"\p{Cc}]*"/uy;
+/** U+FFFD stands for any byte that is not UTF-8, so two symbols with it may differ. */
+const WORD = /[\w$]+|"[^"\p{Cc}\uFFFD]*"/uy;
 const SPECIAL = /[-+*/\\^<>=`~?@&|!#';]{1,16}/y;
 const PUNCTUATION = "()[],:.";
 
@@ -90,7 +91,7 @@ export class Lexer {
       const character = JSON.stringify(text[offset]);
       throw this.failure(
         text[offset] === '"'
-          ? "a quoted symbol must end on its line, and hold no control character"
+          ? "a quoted symbol must end on its line, be in UTF-8, and hold no control character"
           : `unexpected character ${character}`,
         offset,
       );

@@ -1,8 +1,11 @@
 // This imports nothing that runs the kernel: a changed kernel must not take part in its own audit.
 import { fileURLToPath } from "node:url";
 import manifest from "../../kernel/manifest.json" with { type: "json" };
+import decoders from "../unpacking/decoders.json" with { type: "json" };
+import { type Installed, installedFiles } from "./installed.js";
 import { hashOfFile, KERNEL_FILE } from "./kernel-file.js";
 
+const DIST = new URL("../", KERNEL_FILE);
 const PACKAGE = new URL("../../", KERNEL_FILE);
 const OCAML_OR_JS = /^(ocaml\/(?!.*\.v$)|src\/)/;
 
@@ -21,13 +24,25 @@ export interface TrustedFile extends Compared {
   readonly bytes: number;
 }
 
+/** A library that unpacks problems. Node's own has no hash: it is part of Node. */
+export interface Decoder {
+  readonly formats: readonly string[];
+  readonly library: string;
+  readonly version: string;
+  readonly package: string;
+  /** Of its WebAssembly. */
+  readonly sha256: string | null;
+}
+
 export interface Audit extends Pick<typeof manifest, "theorems" | "axioms" | "toolchain"> {
-  /** Whether the kernel and every trusted file have their recorded hashes. */
+  /** Whether the kernel, every trusted file and every built file have their recorded hashes. */
   readonly intact: boolean;
   /** The folder that the trusted files' paths start from. */
   readonly root: string;
   readonly kernel: Compared & { readonly path: string };
   readonly trusted: readonly TrustedFile[];
+  readonly decoders: readonly Decoder[];
+  readonly dist: Installed;
   readonly lines: { readonly all: number; readonly ocamlAndJs: number };
 }
 
@@ -39,13 +54,17 @@ export function audit(): Audit {
     ...file,
     ...compare(new URL(file.path, PACKAGE), file.sha256),
   }));
+  const dist = installedFiles(fileURLToPath(DIST));
+  const zlib = { library: "zlib", version: process.versions.zlib, package: `node@${process.versions.node}` };
   return {
-    intact: [kernel, ...trusted].every(({ intact }) => intact),
+    intact: [kernel, dist, ...trusted].every(({ intact }) => intact),
     root: fileURLToPath(PACKAGE),
     kernel,
     theorems,
     axioms,
     trusted,
+    decoders: [{ formats: ["gzip", "zip"], ...zlib, sha256: null }, ...decoders],
+    dist,
     lines: {
       all: linesOf(trusted),
       ocamlAndJs: linesOf(trusted.filter(({ path }) => OCAML_OR_JS.test(path))),

@@ -10,7 +10,7 @@ export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator
     input.ended = true;
   }
   // An error of the pipeline reaches the loop through the decoder.
-  const decoder = pipeline(counted(), createGunzip({ chunkSize: 1 << 17 }), () => undefined);
+  const decoder = pipeline(counted(), createGunzip({ chunkSize: 1 << 18 }), () => undefined);
   for await (const data of decoder as AsyncIterable<Buffer>)
     yield new Uint8Array(data.buffer, data.byteOffset, data.length);
   if (!input.ended || decoder.bytesWritten !== input.length) throw new Error("bytes follow the last member");

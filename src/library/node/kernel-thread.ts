@@ -10,7 +10,11 @@ export interface KernelWorkerData {
 
 /** The worker answers each message in turn: bytes are fed to its kernel, and null ends the certificate. */
 export function startKernelThread(problem: Uint8Array, shard: Shard): KernelThread {
-  const workerData: KernelWorkerData = { problem, shard };
+  // A message copies an array's whole buffer, which for an unpacked problem is far larger.
+  const workerData: KernelWorkerData = {
+    problem: problem.length < problem.buffer.byteLength ? problem.slice() : problem,
+    shard,
+  };
   const worker = new Worker(new URL("./shard-worker.js", import.meta.url), { workerData, execArgv: [] });
   const waiting: ((outcome: Outcome | undefined) => void)[] = [];
   worker.on("message", (outcome: Outcome | undefined) => waiting.shift()?.(outcome));

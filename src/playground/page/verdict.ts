@@ -32,6 +32,8 @@ function success({ conclusion, problem, kernel, statement, witnesses = {} }: Ver
       "dl",
       {},
       row(`${statement.translated && statement.fromProof ? "Statement" : "Problem"} SHA-256`, problem.sha256),
+      problem.fileSha256 !== problem.sha256 &&
+        row("File SHA-256", problem.fileSha256 ?? "", `before ${problem.decoded?.join(", ") ?? ""}`),
       problem.includes.map(({ path, sha256 }) => row("Include SHA-256", sha256, path)),
       row("Kernel SHA-256", kernel.sha256),
       Object.entries(witnesses).map(([name, term]) =>

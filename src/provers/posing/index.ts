@@ -3,6 +3,7 @@ import type { NamedInput } from "../../library/input.js";
 import { openPipe } from "../../library/node/files.js";
 import { startThread } from "../../library/node/supervision.js";
 import type { NotVerified } from "../../library/result.js";
+import type { Settings } from "../../library/task.js";
 import { type Language, type Prover, problemsFor } from "../provers.js";
 import type { Watch } from "../watch.js";
 import type { Workspace } from "../workspace.js";
@@ -13,15 +14,15 @@ export interface Request {
   readonly file: ProblemFile;
   /** The descriptor, where the file is a named pipe. */
   readonly pipe: number | undefined;
-  /** The files that the command will write. */
-  readonly outputs: readonly string[];
+  /** How to read the problem, and the files that the command will write. */
+  readonly settings: Settings;
   /** The copy is written in `language` to `target`, if the problem is in one of the `accepted` ones. */
   readonly language: Language;
   readonly target: string;
   readonly accepted: readonly Language[];
 }
 
-/** The user's problem. The proof is checked against these bytes, whatever happens to any file meanwhile. */
+/** The user's files as they were given. The proof is checked against these bytes, whatever happens to any file meanwhile. */
 export interface Posed {
   readonly language: Language;
   readonly bytes: Uint8Array;
@@ -31,14 +32,14 @@ export interface Posed {
 /** Reads the problem and writes the prover's copy, in a worker that has a large stack and can be stopped. */
 export async function poseProblem(
   file: ProblemFile,
-  outputs: readonly string[],
+  settings: Settings,
   prover: Prover,
   workspace: Workspace,
   watch: Watch,
 ): Promise<Posed | NotVerified> {
   const workerData: Request = {
     file,
-    outputs,
+    settings,
     pipe: openPipe(file.path),
     language: prover.reads,
     target: workspace.problem(prover.reads),

@@ -5,22 +5,20 @@ import type { NamedInput } from "../../library/input.js";
 import { readPipe } from "../../library/node/files.js";
 import { nodeHost } from "../../library/node/host.js";
 import { onFile } from "../../library/node/system-error.js";
-import { LoadedProblem } from "../../library/problem.js";
-import { readProblemFile } from "../../library/reading.js";
+import { loadProblem } from "../../library/problem/index.js";
 import { type Cause, causeOf, type Syntax } from "../../library/result.js";
 import type { Posed, Request } from "./index.js";
 import { languageOf, writeCopy } from "./pose.js";
 
-const { file, outputs, pipe, language: wanted, accepted, target } = workerData as Request;
+const { file, settings, pipe, language: wanted, accepted, target } = workerData as Request;
 let syntax: Syntax | undefined;
 
 async function pose(): Promise<Posed | Cause> {
   const host = nodeHost();
   const input: NamedInput =
     pipe === undefined ? file : { kind: "stream", name: file.name, chunks: await readPipe(pipe) };
-  const source = await readProblemFile(input, host, () => undefined);
-  syntax = syntaxOf(source.bytes);
-  const problem = new LoadedProblem(source, host.includeFinder(file.path, outputs));
+  const problem = await loadProblem(input, settings, host, () => undefined);
+  syntax = syntaxOf(problem.bytes);
   const language = languageOf(problem);
   if (typeof language !== "string") return language;
   if (accepted.includes(language))
@@ -29,8 +27,8 @@ async function pose(): Promise<Posed | Cause> {
       writeCopy(problem, language, wanted, (text) => writeFileSync(fd, text));
       closeSync(fd);
     });
-  const includes = Object.fromEntries([...problem.includes].map(([path, { bytes }]) => [path, bytes]));
-  return { language, bytes: source.bytes, includes };
+  const includes = Object.fromEntries([...problem.includes].map(([path, { stored }]) => [path, stored]));
+  return { language, bytes: problem.file.stored, includes };
 }
 
 const answer = await pose().catch(causeOf);

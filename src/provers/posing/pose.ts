@@ -8,7 +8,7 @@ import { readProblem } from "../../formats/tptp/index.js";
 import { syntaxOf } from "../../kernel/index.js";
 import { openSession } from "../../library/kernel-run.js";
 import { causeOfOutcome } from "../../library/outcome.js";
-import type { LoadedProblem } from "../../library/problem.js";
+import type { LoadedProblem } from "../../library/problem/index.js";
 import type { Cause } from "../../library/result.js";
 import { goalOf, type Problem } from "../../logic/problem.js";
 import type { Language } from "../provers.js";

@@ -1,4 +1,4 @@
-import type { NotVerified, Result, Statement, Verified } from "../../library/result.js";
+import type { FileHashes, NotVerified, Result, Statement, Verified } from "../../library/result.js";
 import type { RecordedProblem } from "../recording/recording.js";
 import { counted, shortened } from "../text.js";
 import { type Markup, markup } from "./markup.js";
@@ -68,12 +68,15 @@ export function factsSection(
 ): Markup {
   const row = (name: string, value: string | undefined, sha256?: string) =>
     markup`<dt>${name}</dt><dd>${value !== undefined && markup`<code>${value}</code>`}${sha256 !== undefined && markup`<code class="hash" title="SHA-256">${sha256}</code>`}</dd>`;
+  const origin = ({ sha256, fileSha256, decoded = [] }: FileHashes) =>
+    fileSha256 !== sha256 && row("Before decoding", decoded.join(", "), fileSha256);
   const witnesses = result.verdict === "verified" ? Object.entries(result.witnesses ?? {}) : [];
   return markup`<section id="facts">
 <h2>Files <small>and SHA-256 hashes</small></h2>
 <dl tabindex="0">
 ${row(files.problem === undefined ? "Statement" : "Problem", files.problem, hashes?.problem.sha256)}
-${hashes?.problem.includes.map(({ path, sha256 }) => row("Include", path, sha256))}
+${hashes && origin(hashes.problem)}
+${hashes?.problem.includes.map((file) => [row("Include", file.path, file.sha256), origin(file)])}
 ${row("Proof", files.proof)}
 ${hashes && row("Kernel", undefined, hashes.kernel.sha256)}
 ${witnesses.map(([name, term]) => markup`<dt>Witness</dt><dd><code>${name} = ${shortened(term, LONGEST_REASON)}</code> <small>read off the proof, and not checked by the kernel</small></dd>`)}

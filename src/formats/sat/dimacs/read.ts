@@ -41,6 +41,21 @@ export function readDimacs(problem: Source, clause?: (literals: Numbers) => void
   return header;
 }
 
+/** The counts that a header should have. Undefined for a malformed file, of which the kernel will say more. */
+export function countClauses(problem: Source): Header | undefined {
+  let [variables, clauses] = [0, 0];
+  try {
+    readDimacs(problem, ({ values, length }) => {
+      clauses++;
+      for (let i = 0; i < length; i++) variables = Math.max(variables, Math.abs(values[i]));
+    });
+  } catch (error) {
+    if (error instanceof Failure) return undefined;
+    throw error;
+  }
+  return { variables, clauses };
+}
+
 function readHeader(scanner: TextScanner): Header {
   const counts = scanner.accept(HEADER) && /^cnf\s+(\d+)\s+(\d+)/.exec(scanner.restOfLine());
   if (!counts) throw scanner.error('expected the header "p cnf VARIABLES CLAUSES"');

@@ -2,9 +2,9 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { check } from "maxchecker";
 import { describe, expect, test } from "vitest";
-import { longLrat, SQUARE, SQUARE_LRAT } from "./sat/support.js";
+import { longLrat, SQUARE, SQUARE_LRAT } from "../../formats/sat/support.js";
 
-const fixture = (name: string) => readFileSync(new URL(`../fixtures/compressed/${name}`, import.meta.url));
+const fixture = (name: string) => readFileSync(new URL(`../../fixtures/compressed/${name}`, import.meta.url));
 
 describe.each(["gz", "xz", "bz2", "zst"])(".%s", (extension) => {
   const [problem, proof] = [fixture(`square.cnf.${extension}`), fixture(`square.lrat.${extension}`)];
@@ -12,7 +12,7 @@ describe.each(["gz", "xz", "bz2", "zst"])(".%s", (extension) => {
   test("serves for the problem and the proof at once, in several checks at once", async () => {
     const results = await Promise.all([check(problem, proof), check(problem, proof), check(SQUARE, proof)]);
     expect(results.map(({ verdict }) => verdict)).toEqual(["verified", "verified", "verified"]);
-    expect(results[0].problem).toEqual(results[2].problem);
+    expect(results[0].problem.sha256).toBe(results[2].problem.sha256);
   });
 
   test("never gives another problem after a changed bit", async () => {
@@ -21,7 +21,7 @@ describe.each(["gz", "xz", "bz2", "zst"])(".%s", (extension) => {
       const damaged = problem.map((byte, at) => (at === bit >> 3 ? byte ^ (1 << (bit & 7)) : byte));
       const result = await check(damaged, SQUARE_LRAT);
       if (result.verdict === "verified") expect(result.problem.sha256).toBe(sha256);
-      else expect([bit, result.reason]).toEqual([bit, expect.stringContaining("damaged")]);
+      else expect([bit, result.reason]).toEqual([bit, expect.stringMatching(/^the \w+ archive |2 GiB/)]);
     }
   });
 
@@ -38,11 +38,7 @@ describe.each(["gz", "xz", "bz2", "zst"])(".%s", (extension) => {
   test("is an error wherever it is cut off, even after the empty clause", async () => {
     for (let length = 6; length < proof.length; length++) {
       const { verdict, reason } = await check(SQUARE, proof.subarray(0, length));
-      expect([length, verdict, reason]).toEqual([
-        length,
-        "error",
-        expect.stringContaining("damaged or cut off"),
-      ]);
+      expect([length, verdict, reason]).toEqual([length, "error", expect.stringContaining("cut off")]);
     }
   });
 });
