@@ -13,6 +13,7 @@ const TSTP_PROOF = `% SZS output start CNFRefutation
 ${PROBLEM}cnf(c, plain, $false, inference(resolution, [], [a, b])).
 % SZS output end CNFRefutation
 `;
+const E_STEP = "cnf(c_0_9, plain, (product(X1,inverse(X1),e)),inference(rw, [status(thm)],[c_0_6,c_0_5])).\n";
 const PROVER9_PROOF = `==== PROOF ====
 1 p.  [assumption].
 2 -p.  [assumption].
@@ -36,11 +37,12 @@ const PADDED: readonly Padded[] = [
   {
     what: "a TSTP log of steps before the proof",
     file: "proof",
-    parts: [
-      "",
-      "cnf(c_0_9, plain, (product(X1,inverse(X1),e)),inference(rw, [status(thm)],[c_0_6,c_0_5])).\n",
-      TSTP_PROOF,
-    ],
+    parts: ["", E_STEP, TSTP_PROOF],
+  },
+  {
+    what: "E's log with no proof object",
+    file: "proof",
+    parts: [PROBLEM, E_STEP, "cnf(c_0_10, plain, ($false),inference(sr, [status(thm)],[a,b])).\n"],
   },
   {
     what: "a Prover9 log",

@@ -92,6 +92,10 @@ describe("Prover9's justifications", () => {
       { rule: "unit_del", cites: ["5"] },
     ]);
   });
+
+  it("reads the rewrites of old versions, which have no square brackets", () => {
+    expect(readJustification("[rewrite(2(2),1(3))].")).toEqual([{ rule: "rewrite", cites: ["2", "1"] }]);
+  });
 });
 
 describe("checking Prover9's output", () => {

@@ -28,8 +28,8 @@ const READ_AS = new Map<string, Step["language"]>([
 const NO_ARGUMENTS: readonly Annotation[] = [];
 /** What follows `fof` or `cnf` where that starts a whole step, and no ordinary annotation. */
 const NAME_AND_ROLE = /\([^,()]+,\s*[a-z_]+\s*,/y;
-/** E's logs number some clauses from the least 64-bit integer up, as in `c_0_-9223372036854775800`. */
-const NEGATIVE_NUMBER = /-\d/y;
+/** Some names are two tokens with no gap: `c_0_-9223372036854775800` in E's logs, and Prover9's `1_neg`. */
+const REST_OF_NAME = /(?<=_)-\d|(?<=\d)_neg\b/y;
 
 /** Reads annotated formulas and includes. It looks no further than a record's full stop, so any text may follow. */
 export class RecordReader {
@@ -147,8 +147,7 @@ export class RecordReader {
 
   private word(): string {
     const { lexer } = this;
-    const goesOn =
-      lexer.dialect === "tolerant" && lexer.spelling.endsWith("_") && lexer.isBefore(NEGATIVE_NUMBER);
+    const goesOn = lexer.dialect === "tolerant" && lexer.isBefore(REST_OF_NAME);
     return goesOn ? lexer.take() + lexer.take() : lexer.take();
   }
 

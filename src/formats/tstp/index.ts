@@ -5,15 +5,16 @@ import type { FrontEnd } from "../format.js";
 import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
 import { readProblem } from "../tptp/index.js";
 import { symbolsIn } from "./atoms.js";
-import { guessesInLog } from "./e-log.js";
+import { guessesInLog, sifted } from "./e-log.js";
 import { fromGkc } from "./gkc.js";
 import { fromIprover } from "./iprover.js";
 import { readLog } from "./log.js";
 import { respellNumerals } from "./numerals.js";
 import { readDerivations } from "./output.js";
 import { restorePolarities } from "./polarities.js";
-import { withClosuresNegated } from "./prover9.js";
+import { fromProver9 } from "./prover9.js";
 import { withOneReading } from "./readings.js";
+import { fromZipperposition, guessesOfOriginals } from "./zipperposition.js";
 
 /** A TPTP problem, and a prover's standard output with a derivation somewhere in it. */
 export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
@@ -25,12 +26,15 @@ export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
   const dialects: ((steps: Step[]) => Step[])[] = [
     (steps) => fromGkc(steps, problem),
     (steps) => fromIprover(steps, symbols),
+    (steps) => fromZipperposition(steps, symbols),
     restorePolarities,
-    withClosuresNegated,
-    (steps) => withOneReading(steps, guessesInLog(steps), proof.name, budget),
+    fromProver9,
+    (steps) => withOneReading(steps, [guessesInLog(steps), guessesOfOriginals(steps)], proof.name, budget),
   ];
   const passes = options.strict ? [respelt] : [respelt, ...dialects];
-  const printed = readDerivations(await readLog(proof, budget), symbols, proof.name, budget);
+  const log = await readLog(proof, budget);
+  if (!options.strict) log.loose = { ...log.loose, passages: sifted(log.loose.passages) };
+  const printed = readDerivations(log, symbols, proof.name, budget);
   const derivations = printed.map((first) => passes.reduce((steps, pass) => pass(steps), first));
   yield* reconstruct(problem, derivations, options, budget, proof.name);
 };

@@ -3,17 +3,18 @@
 // own, so that a step is rejected only if it is wrong under all of them.
 import type { Budget } from "../../budget.js";
 import { Failure } from "../../failure.js";
-import { FALSE } from "../../logic/formula.js";
+import { and, atom, FALSE, not } from "../../logic/formula.js";
 import { toNnf } from "../../logic/nnf.js";
 import { printFormula } from "../../logic/print.js";
 import type { Step } from "../derivation.js";
 import { Multimap } from "../reconstruction/clause/multimap.js";
+import { nameOf } from "../reconstruction/derivation/graph.js";
 import { shapesOf } from "../reconstruction/derivation/leaves.js";
 import { reconstruct } from "../reconstruction/index.js";
 import { isFalsity, symbolsIn } from "./atoms.js";
 import { citedBy, inference, recited } from "./sources.js";
 
-/** The steps that a name may mean which no step has. */
+/** The steps that a name may mean in some dialect, though it is not theirs, the likeliest first. */
 export type Guesses = (name: string) => readonly Step[];
 /** A step for each name that is cited, in order. Undefined where the proof has none. */
 type Reading = readonly (Step | undefined)[];
@@ -23,9 +24,23 @@ const MAX_COMPARED = 256;
 const MAX_TRIED = 48;
 
 /** The steps with distinct names, each citing the parents that it means. The second step named `a` becomes `a#2`. */
-export function withOneReading(printed: Step[], guess: Guesses, file: string, budget: Budget): Step[] {
+export function withOneReading(
+  printed: Step[],
+  guesses: readonly Guesses[],
+  file: string,
+  budget: Budget,
+): Step[] {
   const names = new Set(printed.map(({ name }) => name));
-  const isGuessed = (name: string): boolean => !names.has(name) && guess(name).length > 0;
+  const guessed = new Map<string, readonly Step[]>();
+  const guess: Guesses = (name) => {
+    if (!guessed.has(name))
+      guessed.set(
+        name,
+        guesses.flatMap((dialect) => dialect(name)),
+      );
+    return guessed.get(name) ?? [];
+  };
+  const isGuessed = (name: string): boolean => guess(name).length > 0;
   if (names.size === printed.length && !printed.some((step) => citedBy(step).some(isGuessed))) return printed;
 
   const steps = withoutRepeats(printed);
@@ -39,8 +54,8 @@ export function withOneReading(printed: Step[], guess: Guesses, file: string, bu
   }
   return steps.map((step) => {
     const parents = (chosen.get(step) ?? readings.any(step)).values();
-    const renamed = recited(step, (name) => readings.nameOf(parents.next().value) ?? name);
-    return { ...renamed, name: readings.nameOf(step) ?? step.name };
+    const renamed = recited(step, (name) => readings.distinctName(parents.next().value) ?? name);
+    return { ...renamed, name: readings.distinctName(step) ?? step.name };
   });
 }
 
@@ -59,6 +74,8 @@ class Readings {
   private readonly named = new Multimap<string, Step>();
   private readonly distinctNames = new Map<Step | undefined, string>();
   private readonly features = new Map<Step, ReadonlySet<string>>();
+  /** The symbols of the leaves. No reading may take one of them for new. */
+  private readonly given: ReadonlySet<string>;
   /** What each guessed name was last found to mean. */
   private readonly found = new Map<string, Step>();
 
@@ -68,6 +85,7 @@ class Readings {
     private readonly file: string,
     private readonly budget: Budget,
   ) {
+    this.given = symbolsIn(steps.filter(({ source }) => !source || nameOf(source) === "file"));
     for (const step of steps) {
       this.named.add(step.name, step);
       const { length } = this.named.get(step.name);
@@ -75,7 +93,7 @@ class Readings {
     }
   }
 
-  nameOf(step: Step | undefined): string | undefined {
+  distinctName(step: Step | undefined): string | undefined {
     return this.distinctNames.get(step);
   }
 
@@ -89,7 +107,10 @@ class Readings {
     const cited = citedBy(step);
     const choices = cited.map((name) => this.meaningsOf(name, step));
     const count = choices.reduce((product, { length }) => product * Math.max(1, length), 1);
-    if (count === 1) return choices.map((meanings) => meanings.at(0));
+    const first = choices.map((meanings) => meanings.at(0));
+    if (count === 1) return first;
+    const isGuessed = cited.some((name) => this.guess(name).length > 0);
+    if (isGuessed && this.verdictOn(step, first) === "follows") return first;
     const likeliest = this.ranked(step, cited, choices).slice(0, MAX_TRIED);
     let hard: Reading | undefined;
     for (const reading of likeliest) {
@@ -97,7 +118,7 @@ class Readings {
       if (verdict === "undecided") hard ??= reading;
       if (verdict !== "follows") continue;
       for (const [i, parent] of reading.entries())
-        if (parent && parent.name !== cited[i]) this.found.set(cited[i], parent);
+        if (parent && this.named.get(cited[i]).length === 0) this.found.set(cited[i], parent);
       return reading;
     }
     if (hard ?? count <= likeliest.length) return hard ?? likeliest[0];
@@ -108,8 +129,8 @@ class Readings {
 
   /** A later step that has parents is meant only if no other is there: it could be derived from the citing one. */
   private meaningsOf(name: string, citing: Step): readonly Step[] {
-    const named = this.named.get(name);
-    if (named.length < 2) return named.length > 0 ? named : this.guess(name);
+    const named = [...new Set([...this.guess(name), ...this.named.get(name)])];
+    if (named.length < 2) return named;
     const others = named.filter((step) => step !== citing);
     const safe = others.filter((step) => step.line <= citing.line || citedBy(step).length === 0);
     return safe.length > 0 ? safe : others;
@@ -143,12 +164,14 @@ class Readings {
 
   private featuresOf(step: Step): ReadonlySet<string> {
     let features = this.features.get(step);
-    if (!features)
-      this.features.set(step, (features = new Set([...symbolsIn([step]), ...shapesOf(toNnf(step.formula))])));
+    if (!features) {
+      const used = step.role === "conjecture" ? not(step.formula) : step.formula;
+      this.features.set(step, (features = new Set([...symbolsIn([step]), ...shapesOf(toNnf(used))])));
+    }
     return features;
   }
 
-  /** Reconstructs the step from a problem that has just these parents, and `$false` to end the proof with. */
+  /** Reconstructs the step from a problem that has just these parents, and one false axiom that holds its old symbols. */
   private verdictOn(step: Step, reading: Reading): "follows" | Failure["verdict"] {
     const stated = (name: string, { role, formula }: Pick<Step, "role" | "formula">): Step => ({
       name,
@@ -158,17 +181,24 @@ class Readings {
       line: step.line,
     });
     const parents = [...new Set(reading)].flatMap((parent) =>
-      parent ? stated(`parent ${this.nameOf(parent)}`, parent) : [],
+      parent ? stated(`parent ${this.distinctName(parent)}`, parent) : [],
     );
-    const stop = stated("stop", { role: "axiom", formula: FALSE });
+    const old = [...symbolsIn([step])].filter((symbol) => this.given.has(symbol));
+    const stop = stated("stop", {
+      role: "axiom",
+      formula: and([FALSE, ...old.map((symbol) => atom(symbol))]),
+    });
     const leaves = [...parents, stop];
     const problem = {
       axioms: leaves.filter(({ role }) => role === "axiom"),
       conjectures: leaves.filter(({ role }) => role === "conjecture"),
     };
     const cited = reading.values();
-    const tried = { ...recited(step, () => `parent ${this.nameOf(cited.next().value)}`), name: "tried" };
-    const end = { ...stop, name: "end", source: inference("end", [stop.name, tried.name]) };
+    const tried = {
+      ...recited(step, () => `parent ${this.distinctName(cited.next().value)}`),
+      name: "tried",
+    };
+    const end = { ...stop, name: "end", formula: FALSE, source: inference("end", [stop.name, tried.name]) };
     try {
       Array.from(reconstruct(problem, [[...leaves, tried, end]], {}, this.budget, this.file));
       return "follows";

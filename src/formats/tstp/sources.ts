@@ -8,12 +8,16 @@ export function leafSource(name: string): Annotation {
   return word("file", [word("problem"), word(name)]);
 }
 
-export function introduction(kind: string): Annotation {
-  return word("introduced", [word(kind), list()]);
+export function introduction(kind: string, records: readonly Annotation[] = []): Annotation {
+  return word("introduced", [word(kind), list(records)]);
 }
 
-export function inference(rule: string, parents: readonly string[]): Annotation {
-  return word("inference", [word(rule), list(), list(parents.map((name) => word(name)))]);
+export function inference(
+  rule: string,
+  parents: readonly string[],
+  records: readonly Annotation[] = [],
+): Annotation {
+  return word("inference", [word(rule), list(records), list(parents.map((name) => word(name)))]);
 }
 
 /** The rule of the outermost inference, or the kind of an introduction. */
