@@ -6,6 +6,7 @@ import type { Budget } from "../../budget.js";
 import { assume, type Fact } from "../../fpc/tableau/index.js";
 import { chain, freshVariableName, instantiate, negate, type Nnf, quantified } from "../../logic/nnf.js";
 import { variable } from "../../logic/term.js";
+import { Bindings } from "./clause/bindings.js";
 import { type Clause, copyOf, derive, isTautology, keyOf, variablesOf, weightOf } from "./clause/clause.js";
 import { givenClause } from "./clause/given.js";
 import { resolvents } from "./clause/inferences.js";
@@ -91,6 +92,7 @@ function eliminate(
   budget: Budget,
 ): { readonly rounds: Round[]; readonly residue: Clause[] } | undefined {
   const rounds: Round[] = [];
+  const bindings = new Bindings(budget);
   let left = clauses.filter((clause) => !isTautology(clause));
   for (;;) {
     const uses = new Multimap<Head, Clause>();
@@ -132,6 +134,7 @@ function eliminate(
         soleUse(first, head.opposite) as Literal,
         second,
         soleUse(second, head) as Literal,
+        bindings,
       )
         .filter((resolvent) => !isTautology(resolvent))
         .map(kept);

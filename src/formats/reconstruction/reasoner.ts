@@ -1,6 +1,7 @@
 import type { Fact, Theory } from "../../fpc/tableau/index.js";
 import { instantiate, negate, type Nnf } from "../../logic/nnf.js";
 import { type Hint, isClause, proveClause } from "./clause/index.js";
+import type { Effort } from "./effort.js";
 import { type Definitions, Entailment } from "./formula/index.js";
 import { extend, mapChildren } from "./formula/syntax.js";
 import { prove } from "./prover/index.js";
@@ -25,26 +26,41 @@ export class Reasoner {
   }
 
   /** By the procedures that follow a step's shape. They never show that it is wrong. */
-  derive({ goal, parents, hint, definitions }: Obligation): Fact | undefined {
+  derive({ goal, parents, hint, definitions }: Obligation, effort: Effort = "quick"): Fact | undefined {
+    const { theory, entailment } = this;
     const asClause = (clause: Nnf): Fact | undefined =>
       proveClause(
-        this.theory,
+        theory,
         clause,
         parents,
         hint ?? { rule: "", premises: [...parents.keys()] },
-        this.entailment.budget,
+        effort,
+        entailment.budget,
       );
-    if (!definitions?.size) return asClause(goal) ?? this.entailment.prove(goal, parents);
+    if (!definitions?.size) {
+      // Between clauses, a long search by shape finds nothing that the other methods do not.
+      const isClausal = isClause(goal) && parents.every(({ formula }) => isClause(formula));
+      return (
+        asClause(goal) ??
+        (isClausal && effort === "thorough" ? undefined : entailment.proveWith(effort, goal, parents))
+      );
+    }
     return (
-      this.entailment.prove(goal, parents, definitions) ??
-      this.entailment.prove(goal, [...parents, ...factsOf(definitions)]) ??
+      entailment.proveWith(effort, goal, parents, definitions) ??
+      entailment.proveWith(effort, goal, [...parents, ...factsOf(definitions)]) ??
       this.foldedFrom(goal, definitions, asClause)
     );
   }
 
-  /** By the general prover. */
-  decide({ goal, parents, definitions }: Obligation): Answer {
-    return prove(this.theory, goal, [...parents, ...factsOf(definitions)], this.entailment.budget);
+  /** By all that comes after a quick `derive`: the general prover, and the thorough tries. */
+  decide(obligation: Obligation): Answer {
+    const { goal, parents, definitions } = obligation;
+    const generally = (effort: Effort): Answer =>
+      prove(this.theory, goal, [...parents, ...factsOf(definitions)], effort, this.entailment.budget);
+    const answer = generally("quick");
+    if (answer.kind !== "unknown") return answer;
+    const fact = this.derive(obligation, "thorough");
+    return fact ? { kind: "proved", fact } : generally("thorough");
   }
 
   settle(obligation: Obligation): Answer {

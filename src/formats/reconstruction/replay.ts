@@ -116,8 +116,9 @@ export class Replay {
     if (introduction?.kind === "predicate")
       source = this.predicates.define(introduction.symbols[0], introduction.variables, introduction.body);
     else if (introduction) {
-      const valid = this.reasoner.derive({ goal: introduction.valid, parents: [] });
-      source = valid && this.skolemizer.skolemize(valid, [node.formula], new Set(introduction.symbols));
+      const valid = this.reasoner.settle({ goal: introduction.valid, parents: [] });
+      if (valid.kind === "proved")
+        source = this.skolemizer.skolemize(valid.fact, [node.formula], new Set(introduction.symbols));
     }
     return this.justify(node, { goal: node.formula, parents: source ? [source] : [] });
   }
@@ -146,6 +147,7 @@ export class Replay {
     if (chosen)
       return (
         this.reasoner.derive({ goal, parents: [chosen], definitions }) ??
+        this.reasoner.derive({ goal, parents: [chosen], definitions }, "thorough") ??
         this.justify(node, { goal, parents: [chosen, ...parents], definitions })
       );
     const hint = hintOf(node.nest, new Map(premises.map((premise, i) => [premise, i])));
@@ -212,6 +214,9 @@ export class Replay {
     const derived = this.reasoner.derive(obligation);
     if (derived) return derived;
     const informed = this.withMeanings(obligation, node);
+    // The hint is of no use once there are further facts.
+    const unaided = informed && this.reasoner.derive(obligation, "thorough");
+    if (unaided) return unaided;
     const answer =
       this.byAbstraction(node, informed ?? obligation) ??
       (informed ? this.reasoner.settle(informed) : this.reasoner.decide(obligation));

@@ -38,13 +38,15 @@ export const by = (rule, ...premises) => ({ rule, premises });
 /** "accepted" if the kernel accepts what `proveClause` emits, and "no proof" if it emits nothing. */
 export function clauseStep(parents, goal, hint = by("unknown", ...parents.keys())) {
   const { theory, formula, facts, submit } = setUp(parents, goal);
-  const fact = proveClause(theory, formula, facts, hint, new Budget());
+  const attempt = (effort) => proveClause(theory, formula, facts, hint, effort, new Budget());
+  const fact = attempt("quick") ?? attempt("thorough");
   return fact ? submit(fact) : "no proof";
 }
 
 /** The general prover's answer. A proof has the kind "accepted" if the kernel accepts it. */
 export function generalStep(parents, goal, budget = new Budget()) {
   const { theory, formula, facts, submit } = setUp(parents, goal);
-  const answer = prove(theory, formula, facts, budget);
+  const quick = prove(theory, formula, facts, "quick", budget);
+  const answer = quick.kind === "unknown" ? prove(theory, formula, facts, "thorough", budget) : quick;
   return answer.kind === "proved" ? { kind: submit(answer.fact), backbone: theory.backbone } : answer;
 }

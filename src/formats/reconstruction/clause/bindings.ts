@@ -1,14 +1,20 @@
-import { Failure } from "../../../failure.js";
+import { Budget } from "../../../budget.js";
 import { indexOf, isVariable, mapVariables, type Term } from "./terms.js";
 
-/** A unifier can be exponentially larger than its terms, and no budget is ticked while it is walked. */
-const VISIT_LIMIT = 5_000_000;
+/** A unifier can be exponentially larger than its terms. One that takes more visits than this allows is passed over. */
+const BASE_VISITS = 20_000;
+const VISITS_PER_SYMBOL = 50;
 
 /** Values of variables, with backtracking. A failed match or unification leaves them as they were. */
 export class Bindings {
   private readonly values: (Term | undefined)[] = [];
   private readonly trail: number[] = [];
-  private visits = 0;
+  private visitsLeft = 0;
+  /** Whether some unification failed only because its unifier was too large. */
+  passedOver = false;
+
+  /** Unification charges its work to the budget. Matching is linear, and needs none. */
+  constructor(readonly budget = new Budget()) {}
 
   get mark(): number {
     return this.trail.length;
@@ -29,8 +35,12 @@ export class Bindings {
 
   unify(a: Term, b: Term): boolean {
     const mark = this.mark;
-    this.visits = 0;
-    if (this.unifyParts(a, b)) return true;
+    const allowed = (this.visitsLeft = BASE_VISITS + VISITS_PER_SYMBOL * (a.size + b.size));
+    // The last walk visits the whole common instance.
+    const unifies = this.unifyParts(a, b) && (this.mark - mark < 2 || !this.mayOccur(undefined, a));
+    this.budget.tick((allowed - this.visitsLeft) >> 4);
+    if (unifies) return true;
+    this.passedOver ||= this.visitsLeft < 0;
     this.undo(mark);
     return false;
   }
@@ -45,6 +55,7 @@ export class Bindings {
 
   private readonly unifiedVariable = (variable: Term): Term => {
     const value = this.follow(variable);
+    if (value.span > 0 && value !== variable) this.budget.tick(value.size >> 1);
     return isVariable(value) ? value : this.unified(value);
   };
 
@@ -68,8 +79,7 @@ export class Bindings {
   }
 
   private follow(term: Term): Term {
-    if (++this.visits > VISIT_LIMIT)
-      throw new Failure("undecided", "a unifier grows too large", { limit: "search" });
+    this.visitsLeft--;
     const value = isVariable(term) ? this.values[indexOf(term)] : undefined;
     return value === undefined ? term : this.follow(value);
   }
@@ -78,18 +88,20 @@ export class Bindings {
     const a = this.follow(first);
     const b = this.follow(second);
     if (a === b) return true;
-    if (isVariable(b)) return !this.occurs(b, a) && this.bind(b, a);
-    if (isVariable(a)) return !this.occurs(a, b) && this.bind(a, b);
+    if (this.visitsLeft < 0) return false;
+    if (isVariable(b)) return !this.mayOccur(b, a) && this.bind(b, a);
+    if (isVariable(a)) return !this.mayOccur(a, b) && this.bind(a, b);
     if (a.head !== b.head || a.span + b.span === 0) return false;
     for (let i = 0; i < a.args.length; i++) if (!this.unifyParts(a.args[i], b.args[i])) return false;
     return true;
   }
 
-  private occurs(variable: Term, within: Term): boolean {
+  /** Also true once the visits are used up. */
+  private mayOccur(variable: Term | undefined, within: Term): boolean {
     if (within.span === 0) return false;
     const term = this.follow(within);
-    if (term === variable) return true;
-    for (const arg of term.args) if (this.occurs(variable, arg)) return true;
+    if (term === variable || this.visitsLeft < 0) return true;
+    for (const arg of term.args) if (this.mayOccur(variable, arg)) return true;
     return false;
   }
 }

@@ -2,21 +2,26 @@
 import type { Budget } from "../../../budget.js";
 import { assume, type Fact, type Tableau, type Theory } from "../../../fpc/tableau/index.js";
 import { negate, type Nnf } from "../../../logic/nnf.js";
+import type { Effort } from "../effort.js";
 import { Branch } from "./branch.js";
 import { copyOf, type Instance, weightOf } from "./clause.js";
 import { Emitter } from "./emit.js";
 import { givenClause, isClause, openDenial } from "./given.js";
 import type { Hint } from "./hint.js";
 import { replay } from "./replay/index.js";
+import { sortingInstances } from "./replay/permute.js";
+import { stagesOf } from "./replay/stages.js";
 import { complement } from "./terms.js";
 import { Workspace } from "./workspace.js";
 
 export type { Hint };
 export { isClause };
 
-const GROUND_WORK = 50_000_000;
+const GROUND_WORK: Readonly<Record<Effort, number>> = { quick: 2_000_000, thorough: 20_000_000 };
 /** Large steps get more, in proportion to their symbols. */
 const WORK_PER_SYMBOL = 200;
+/** In a longer nest of inferences, sorting is likelier to succeed than a replay, and cheaper. */
+const LONG_NEST = 100;
 
 /** Gives undefined if it finds no proof, and at once if the goal or a parent is not a clause. */
 export function proveClause(
@@ -24,6 +29,7 @@ export function proveClause(
   goal: Nnf,
   parents: readonly Fact[],
   hint: Hint,
+  effort: Effort,
   budget: Budget,
 ): Fact | undefined {
   if (!isClause(goal) || !parents.every(({ formula }) => isClause(formula))) return undefined;
@@ -35,16 +41,31 @@ export function proveClause(
   const clauses = cited.filter((clause) => clause !== undefined);
   const extraWork = WORK_PER_SYMBOL * clauses.reduce((sum, { literals }) => sum + weightOf(literals), 0);
 
-  const refute = (instances: readonly Instance[]): Tableau | undefined =>
-    budget.attempt(GROUND_WORK + extraWork, (share) =>
-      new Emitter(workspace, trunk, share).refute([...units.map((unit) => copyOf(unit)), ...instances]),
-    );
-
-  let replayed: Instance | undefined;
-  if (clauses.some(({ literals }) => literals.some(({ span }) => span > 0))) {
+  const facts = [...units, ...clauses];
+  const refute = (instances: (share: Budget) => readonly Instance[] | undefined): Tableau | undefined =>
+    budget.attempt(GROUND_WORK[effort] + extraWork, (share) => {
+      const found = instances(share);
+      return (
+        found && new Emitter(workspace, trunk, share).refute([...units.map((unit) => copyOf(unit)), ...found])
+      );
+    });
+  const plain = clauses.map((clause) => copyOf(clause));
+  const bySorting = (): Tableau | undefined =>
+    refute((share) => {
+      const laws = sortingInstances(facts, share);
+      return laws && [...plain, ...laws];
+    });
+  const byReplay = (): Tableau | undefined => {
     const literals = units.flatMap((unit) => unit.literals.map(complement));
-    replayed = replay(hint, cited, literals, extraWork, budget);
-  }
-  const tableau = refute(replayed === undefined ? clauses.map((clause) => copyOf(clause)) : [replayed]);
+    const replayed = replay(hint, cited, literals, extraWork, effort, budget);
+    return replayed && refute(() => [replayed]);
+  };
+
+  let tableau: Tableau | undefined;
+  if (clauses.every(({ literals }) => literals.every(({ span }) => span === 0)))
+    tableau = refute(() => plain);
+  else if (stagesOf(hint).stages.length > LONG_NEST)
+    tableau = bySorting() ?? byReplay() ?? refute(() => plain);
+  else tableau = byReplay() ?? refute(() => plain) ?? bySorting();
   return tableau && theory.lemma(denial, tableau);
 }

@@ -1,5 +1,5 @@
-/** The generating rules of the superposition calculus, with no ordering restriction. */
-import { Bindings } from "./bindings.js";
+/** The generating rules of the superposition calculus, with no ordering restriction. Each leaves its bindings empty. */
+import type { Bindings } from "./bindings.js";
 import { type Clause, type Copy, copyOf, derive, unifiedInstance } from "./clause.js";
 import { complement, isDisequation, isEquation, type Literal, orientations } from "./terms.js";
 
@@ -15,6 +15,7 @@ export function conclude(
   premises: readonly Copy[],
   bindings: Bindings,
 ): Clause {
+  bindings.budget.tick(literals.length);
   return derive(
     literals,
     premises.map((premise) => unifiedInstance(premise, bindings)),
@@ -22,19 +23,25 @@ export function conclude(
 }
 
 /** Gives what `make` builds under each unifier of two literals. Equations may have two. */
-function underUnifiers(a: Literal, b: Literal, make: (bindings: Bindings) => Clause): Clause[] {
+function underUnifiers(a: Literal, b: Literal, bindings: Bindings, make: () => Clause): Clause[] {
   const clauses: Clause[] = [];
   for (const oriented of orientations(b)) {
-    const bindings = new Bindings();
-    if (bindings.unify(a, oriented)) clauses.push(make(bindings));
+    if (bindings.unify(a, oriented)) clauses.push(make());
+    bindings.undo();
   }
   return clauses;
 }
 
 /** The two copies share no variable. */
-export function resolvents(first: Copy, pivot: Literal, second: Copy, opposite: Literal): Clause[] {
+export function resolvents(
+  first: Copy,
+  pivot: Literal,
+  second: Copy,
+  opposite: Literal,
+  bindings: Bindings,
+): Clause[] {
   if (pivot.head.opposite !== opposite.head) return [];
-  return underUnifiers(pivot, complement(opposite), (bindings) =>
+  return underUnifiers(pivot, complement(opposite), bindings, () =>
     conclude(
       [...remainder(first, pivot, bindings), ...remainder(second, opposite, bindings)],
       [first, second],
@@ -43,28 +50,28 @@ export function resolvents(first: Copy, pivot: Literal, second: Copy, opposite: 
   );
 }
 
-export function factors(clause: Clause, literal: Literal): Clause[] {
+export function factors(clause: Clause, literal: Literal, bindings: Bindings): Clause[] {
   return clause.literals
     .filter((other) => other !== literal && other.head === literal.head)
     .flatMap((other) =>
-      underUnifiers(literal, other, (bindings) =>
+      underUnifiers(literal, other, bindings, () =>
         conclude(clause.literals.map(bindings.unified), [copyOf(clause)], bindings),
       ),
     );
 }
 
 /** From `s ≠ t ∨ C` to `C`, under the unifier of `s` and `t`. */
-export function equalityResolvents(clause: Clause, literal: Literal): Clause[] {
-  const bindings = new Bindings();
+export function equalityResolvents(clause: Clause, literal: Literal, bindings: Bindings): Clause[] {
   if (!isDisequation(literal) || !bindings.unify(literal.args[0], literal.args[1])) return [];
-  return [conclude(clause.literals.map(bindings.unified), [copyOf(clause)], bindings)];
+  const resolvent = conclude(clause.literals.map(bindings.unified), [copyOf(clause)], bindings);
+  bindings.undo();
+  return [resolvent];
 }
 
 /** From `s = t ∨ s' = t' ∨ C` to `t ≠ t' ∨ s' = t' ∨ C`, under the unifier of `s` and `s'`. */
-export function equalityFactors(clause: Clause, literal: Literal): Clause[] {
+export function equalityFactors(clause: Clause, literal: Literal, bindings: Bindings): Clause[] {
   if (!isEquation(literal)) return [];
   const rest = clause.literals.filter((other) => other !== literal);
-  const bindings = new Bindings();
   const clauses: Clause[] = [];
   for (const { args: first } of orientations(literal)) {
     for (const { args: second } of rest.filter(isEquation).flatMap(orientations)) {

@@ -89,7 +89,7 @@ export function instanceWithin(clause: Clause, goal: Targets, budget: Budget): I
       ? [...candidates, literal.head.apply([literal.args[0], literal.args[0]])]
       : candidates,
   }));
-  const bindings = new Bindings();
+  const bindings = new Bindings(budget);
   return assign(choices, bindings, "unify", budget) ? unifiedInstance(copyOf(clause), bindings) : undefined;
 }
 

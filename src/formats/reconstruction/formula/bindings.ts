@@ -1,3 +1,4 @@
+import { Budget } from "../../../budget.js";
 import { application, type Term, type Variable, variable } from "../../../logic/term.js";
 
 /** A point in time, to undo bindings to. */
@@ -16,6 +17,9 @@ export class Bindings {
   private readonly births = new Map<string, number>();
   private readonly trail: { readonly unknown: Unknown; readonly horizon: number }[] = [];
   private clock = 0;
+
+  /** Each visit to a term is charged, since bound terms can be exponentially large. */
+  constructor(private readonly budget = new Budget()) {}
 
   unknown(): Variable {
     const name = `?${++this.clock}`;
@@ -36,6 +40,7 @@ export class Bindings {
 
   /** Whether the first is an unknown that may stand for the second. */
   sees(unknown: string, name: string): boolean {
+    this.budget.tick();
     return (this.births.get(name) ?? 0) < (this.unknowns.get(unknown)?.horizon ?? 0);
   }
 
@@ -115,6 +120,7 @@ export class Bindings {
   }
 
   private follow(term: Term): Term {
+    this.budget.tick();
     let value = term;
     for (let unknown = this.asUnknown(value); unknown; unknown = this.asUnknown(value)) {
       unknown.lastRead = this.clock;

@@ -1,4 +1,5 @@
 // The state of one branch of the entailment search, and the order in which its claims are worth taking apart.
+import type { Budget } from "../../../budget.js";
 import type { Claim } from "./refutation.js";
 import { areTwins, type Profiler } from "./profile.js";
 
@@ -55,15 +56,19 @@ export function after(branch: Branch, { claim, side, inContext }: Move): Branch 
 }
 
 /** The pairs that may contradict each other, of a newest claim of that side and any claim, the small ones first. */
-export function twinsOn(branch: Branch, side: SideIndex): [Claim, Claim][] {
+export function twinsOn(branch: Branch, side: SideIndex, budget: Budget): [Claim, Claim][] {
   const newest = branch[side].history?.claims ?? [];
   const pairs: [Claim, Claim][] = [];
   for (const { history } of [branch[1 - side], branch[side]])
     for (let group = history; group; group = group.older)
-      for (const [i, claim] of newest.entries())
-        for (const j of likelyTwins(claim, group))
+      for (const [i, claim] of newest.entries()) {
+        const places = likelyTwins(claim, group);
+        budget.tick(1 + (places.length >> 2));
+        for (const j of places)
           if ((group.claims !== newest || j > i) && mayContradict(claim, group.claims[j]))
             pairs.push([claim, group.claims[j]]);
+      }
+  budget.tick(pairs.length);
   const distance = ([a, b]: [Claim, Claim]): number =>
     isCompound(a) || isCompound(b)
       ? Math.max(a.profile.size / b.profile.size, b.profile.size / a.profile.size)
@@ -85,7 +90,13 @@ export function forcedMove(branch: Branch): Move | undefined {
  * First the claims that the other side may refute alone, from the one that spans most of it. Then those that need
  * their own side too, and last the idle ones.
  */
-export function* movesOn(branch: Branch, profiler: Profiler, mayPay: boolean): Generator<Move> {
+export function* movesOn(
+  branch: Branch,
+  profiler: Profiler,
+  mayPay: boolean,
+  budget: Budget,
+): Generator<Move> {
+  budget.tick(8 + branch[0].active.length + branch[1].active.length);
   const summaries = branch.map(({ active }) => summaryOf(active));
   const candidates = ([1, 0] as const).flatMap((side) =>
     branch[side].active.filter(isCompound).map((claim) => ({ claim, side, other: summaries[1 - side] })),
@@ -95,7 +106,8 @@ export function* movesOn(branch: Branch, profiler: Profiler, mayPay: boolean): G
   const alone = candidates
     .filter(
       ({ claim, other }) =>
-        (claim.profile.values & other.values) === 0 && profiler.closable(claim.formula, other.refutes),
+        (claim.profile.values & other.values) === 0 &&
+        profiler.closable(claim.formula, other.refutes, budget),
     )
     .sort(
       (a, b) =>
@@ -108,14 +120,15 @@ export function* movesOn(branch: Branch, profiler: Profiler, mayPay: boolean): G
 
   let free = alone.length === 0 && (summaries[0].values & summaries[1].values) === 0;
   if (!free && !mayPay) return;
-  const known = summaryOf(
-    branch.flatMap((side) => [...claimsOf(side)].filter((claim) => !isCompound(claim))),
-  );
+  const claims = branch.flatMap((side) => [...claimsOf(side)]);
+  budget.tick(claims.length);
+  const known = summaryOf(claims.filter((claim) => !isCompound(claim)));
   const refutes = summaries[0].refutes | summaries[1].refutes | known.refutes;
   const urgency = (claim: Claim): number =>
-    (profiler.closable(claim.formula, known.refutes) ? 2 : 0) + (claim.profile.keys & known.refutes ? 1 : 0);
+    (profiler.closable(claim.formula, known.refutes, budget) ? 2 : 0) +
+    (claim.profile.keys & known.refutes ? 1 : 0);
   const helped = candidates
-    .filter(({ claim }) => profiler.closable(claim.formula, refutes))
+    .filter(({ claim }) => profiler.closable(claim.formula, refutes, budget))
     .map((move) => ({ ...move, rank: (move.claim.formula.kind === "forall" ? 0 : 4) + urgency(move.claim) }))
     .sort((a, b) => b.rank - a.rank);
   for (const { claim, side } of helped) {
@@ -128,8 +141,8 @@ export function* movesOn(branch: Branch, profiler: Profiler, mayPay: boolean): G
       if (claim.profile.keys & refutes) yield { claim, side, inContext: true, cost: 1 };
 }
 
-function likelyTwins({ profile }: Claim, group: History): Iterable<number> {
-  if (group.claims.length <= SMALL_GROUP) return group.claims.keys();
+function likelyTwins({ profile }: Claim, group: History): number[] {
+  if (group.claims.length <= SMALL_GROUP) return [...group.claims.keys()];
   if (!group.index) {
     const index = (group.index = new Map<bigint | number, number[]>());
     for (const [position, claim] of group.claims.entries())
@@ -140,7 +153,7 @@ function likelyTwins({ profile }: Claim, group: History): Iterable<number> {
     profile.values === 0 || profile.values === -1 || profile.size === 1
       ? undefined
       : group.index.get(~profile.values);
-  return new Set([...(group.index.get(profile.dualKeys) ?? []), ...(opposite ?? [])]);
+  return [...new Set([...(group.index.get(profile.dualKeys) ?? []), ...(opposite ?? [])])];
 }
 
 /** To try a claim against its own part would never end. */

@@ -2,18 +2,26 @@ import type { Budget } from "../../../budget.js";
 import { assume, type Fact, type Theory } from "../../../fpc/tableau/index.js";
 import { chain, equation, negate, type Nnf, quantified } from "../../../logic/nnf.js";
 import { variable } from "../../../logic/term.js";
+import type { Effort } from "../effort.js";
 import { type Definition, type Grain, Profiler } from "./profile.js";
 import type { EqualityFacts } from "./refutation.js";
 import { miniscope, type Rule, simplify, stagesOf } from "./rewrite.js";
 import { Search } from "./search.js";
-import { literalsOf } from "./syntax.js";
+import { isEquivalence, literalsOf, subformulasOf } from "./syntax.js";
 
 export type { Definition };
 export type Definitions = ReadonlyMap<string, Definition>;
 
-const BASE_WORK = 100_000;
-const WORK_PER_LITERAL_PAIR = 20;
-const WORK_PER_LITERAL = 2000;
+/** A search gets work for a start and for each literal, up to a limit. Past that it gets `WORK_PER_LITERAL` alone. */
+const WORK = {
+  quick: { start: 60_000, perLiteral: 400, limit: 800_000 },
+  thorough: { start: 1_000_000, perLiteral: 20_000, limit: 3_000_000 },
+} as const;
+const WORK_PER_LITERAL = 100;
+/** An equivalence counts as this many literals, since both its cases are followed. */
+const EQUIVALENCE_SIZE = 6;
+/** Each stage on the way to a normal form is a lemma of its own. */
+const WORK_PER_STAGED_LITERAL = 50;
 const NO_DEFINITIONS: Definitions = new Map();
 const [X, Y] = [variable("X"), variable("Y")];
 const moveInwards = miniscope(true);
@@ -37,16 +45,32 @@ export class Entailment implements EqualityFacts {
   /** The definitions may be folded and unfolded anywhere. */
   prove(goal: Nnf, parents: readonly Fact[], definitions = NO_DEFINITIONS): Fact | undefined {
     return (
-      this.search(goal, parents, definitions, "terms") ??
-      this.throughNormalForms(goal, parents, definitions) ??
-      this.search(goal, parents, definitions, "predicates")
+      this.proveWith("quick", goal, parents, definitions) ??
+      this.proveWith("thorough", goal, parents, definitions)
+    );
+  }
+
+  proveWith(
+    effort: Effort,
+    goal: Nnf,
+    parents: readonly Fact[],
+    definitions = NO_DEFINITIONS,
+  ): Fact | undefined {
+    const { budget } = this;
+    const work = workFor([goal, ...parents.map(({ formula }) => formula)], effort);
+    return (
+      budget.attempt(work, (share) => this.search(goal, parents, definitions, "terms", share)) ??
+      budget.attempt(2 * work, (share) => this.throughNormalForms(goal, parents, definitions, share)) ??
+      budget.attempt(work, (share) => this.search(goal, parents, definitions, "predicates", share))
     );
   }
 
   /** `fact` states the formula, up to bound names. Gives it with the rule applied everywhere: the same fact if nowhere. */
   rewrite(fact: Fact, formula: Nnf, rule: Rule): Fact | undefined {
     const stages = [...stagesOf(formula, rule)];
-    return (stages.length > 1 ? this.follow(fact, stages.slice(-1)) : undefined) ?? this.follow(fact, stages);
+    const through = (way: readonly Nnf[]): Fact | undefined =>
+      this.budget.attempt(workFor([formula, ...way], "thorough"), (share) => this.follow(fact, way, share));
+    return (stages.length > 1 ? through(stages.slice(-1)) : undefined) ?? through(stages);
   }
 
   reflexivity(): Fact {
@@ -63,27 +87,41 @@ export class Entailment implements EqualityFacts {
     goal: Nnf,
     parents: readonly Fact[],
     definitions: Definitions,
+    budget: Budget,
   ): Fact | undefined {
-    const stages = [goal, ...stagesOf(goal, normalize)].reverse();
-    const normal = parents.map(
-      (parent) => this.follow(parent, [...stagesOf(parent.formula, normalize)]) ?? parent,
-    );
-    const made = normal.filter((fact, i) => fact !== parents[i]);
-    if (stages.length === 1 && made.length === 0) return undefined;
-    const middle = this.search(stages[0], normal, definitions, "terms");
-    const result = middle && this.follow(middle, stages.slice(1));
-    for (const fact of [...made, middle]) if (fact && fact !== result) this.theory.forget(fact);
-    return result;
+    const wayFrom = (formula: Nnf): Nnf[] =>
+      Array.from(stagesOf(formula, normalize), (stage) => {
+        budget.tick(WORK_PER_STAGED_LITERAL * literalsOf(stage).length);
+        return stage;
+      });
+    const stages = [goal, ...wayFrom(goal)].reverse();
+    const ways = parents.map(({ formula }) => wayFrom(formula));
+    if (stages.length === 1 && ways.every(({ length }) => length === 0)) return undefined;
+    const normal: Fact[] = [];
+    let middle: Fact | undefined;
+    let result: Fact | undefined;
+    try {
+      parents.forEach((parent, i) => normal.push(this.follow(parent, ways[i], budget) ?? parent));
+      middle = this.search(stages[0], normal, definitions, "terms", budget);
+      return (result = middle && this.follow(middle, stages.slice(1), budget));
+    } finally {
+      const made = normal.filter((fact, i) => fact !== parents[i]);
+      for (const fact of [...made, middle]) if (fact && fact !== result) this.theory.forget(fact);
+    }
   }
 
   /** Proves each formula from the one before. */
-  private follow(start: Fact, stages: readonly Nnf[]): Fact | undefined {
+  private follow(start: Fact, stages: readonly Nnf[], budget: Budget): Fact | undefined {
     let current = start;
     for (const stage of stages) {
-      const next = this.search(stage, [current], NO_DEFINITIONS, "terms");
-      if (current !== start) this.theory.forget(current);
-      if (!next) return undefined;
-      current = next;
+      const last = current;
+      try {
+        const next = this.search(stage, [last], NO_DEFINITIONS, "terms", budget);
+        if (!next) return undefined;
+        current = next;
+      } finally {
+        if (last !== start) this.theory.forget(last);
+      }
     }
     return current;
   }
@@ -93,18 +131,25 @@ export class Entailment implements EqualityFacts {
     parents: readonly Fact[],
     definitions: Definitions,
     grain: Grain,
+    budget: Budget,
   ): Fact | undefined {
     const profiler = definitions.size > 0 ? new Profiler(grain, definitions) : this.profilers[grain];
-    const wanted = literalsOf(goal).length;
-    const given = parents.reduce((sum, { formula }) => sum + literalsOf(formula).length, 0);
-    const work = BASE_WORK + WORK_PER_LITERAL * (wanted + given) + WORK_PER_LITERAL_PAIR * wanted * given;
     const denial = assume(negate(goal));
     const lemmas: Fact[] = [];
-    const tableau = this.budget.attempt(work, (share) =>
-      new Search(this.theory, this, profiler, share, lemmas).refute(parents, denial),
-    );
-    const fact = tableau && this.theory.lemma(denial, tableau);
-    for (const lemma of lemmas) this.theory.forget(lemma);
-    return fact;
+    try {
+      const tableau = new Search(this.theory, this, profiler, budget, lemmas).refute(parents, denial);
+      return tableau && this.theory.lemma(denial, tableau);
+    } finally {
+      for (const lemma of lemmas) this.theory.forget(lemma);
+    }
   }
+}
+
+function workFor(formulas: readonly Nnf[], effort: Effort): number {
+  const parts = formulas.flatMap(subformulasOf);
+  const size =
+    parts.filter(({ kind }) => kind === "literal").length +
+    EQUIVALENCE_SIZE * parts.filter(isEquivalence).length;
+  const { start, perLiteral, limit } = WORK[effort];
+  return Math.min(start + perLiteral * size, limit) + WORK_PER_LITERAL * size;
 }

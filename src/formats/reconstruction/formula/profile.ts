@@ -1,4 +1,5 @@
 // Cheap summaries of formulas, which tell the entailment search where to look. They see a literal only by its key.
+import type { Budget } from "../../../budget.js";
 import type { Fact } from "../../../fpc/tableau/index.js";
 import { EQUALITY } from "../../../logic/formula.js";
 import { instantiate, type Literal, negate, type Nnf } from "../../../logic/nnf.js";
@@ -68,12 +69,13 @@ export class Profiler {
   }
 
   /** Whether every branch of the formula holds a literal with one of the keys. */
-  closable(formula: Nnf, keys: bigint): boolean {
-    return (this.outcomes(formula, keys) & REFUTABLE) !== 0;
+  closable(formula: Nnf, keys: bigint, budget: Budget): boolean {
+    return (this.outcomes(formula, keys, budget) & REFUTABLE) !== 0;
   }
 
   /** Answers for the formula and its negation together, which keeps nested equivalences linear. */
-  private outcomes(formula: Nnf, keys: bigint): number {
+  private outcomes(formula: Nnf, keys: bigint, budget: Budget): number {
+    budget.tick();
     const profile = this.of(formula);
     const own = (profile.keys & keys ? REFUTABLE : 0) | (profile.dualKeys & keys ? PROVABLE : 0);
     if (own === 0 && !profile.degenerate) return 0;
@@ -83,16 +85,16 @@ export class Profiler {
         return unaided;
       case "literal": {
         const unfolding = this.unfolding(formula);
-        return unfolding ? this.outcomes(unfolding, keys) : own | unaided;
+        return unfolding ? this.outcomes(unfolding, keys, budget) : own | unaided;
       }
       case "forall":
       case "exists":
-        return this.outcomes(formula.body, keys);
+        return this.outcomes(formula.body, keys, budget);
       case "and":
       case "or": {
         let [some, all] = [0, REFUTABLE | PROVABLE];
         for (const operand of formula.operands) {
-          const outcomes = this.outcomes(operand, keys);
+          const outcomes = this.outcomes(operand, keys, budget);
           some |= outcomes;
           all &= outcomes;
         }
@@ -101,7 +103,10 @@ export class Profiler {
       }
       case "iff":
       case "xor": {
-        const [left, right] = [this.outcomes(formula.left, keys), this.outcomes(formula.right, keys)];
+        const [left, right] = [
+          this.outcomes(formula.left, keys, budget),
+          this.outcomes(formula.right, keys, budget),
+        ];
         const flipped = (right >> 1) | ((right & 1) << 1);
         const [differ, agree] = [(left | right) === 3, (left | flipped) === 3];
         const [refutable, provable] = formula.kind === "iff" ? [differ, agree] : [agree, differ];

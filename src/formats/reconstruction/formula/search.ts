@@ -37,13 +37,14 @@ import { childrenOf, extend, isEquivalence, negationOf } from "./syntax.js";
 type Allowance = number | undefined;
 
 const MAX_ALLOWANCE = 6;
+const WORK_PER_CLAIM = 4;
 /** Proofs of fewer moves are repeated rather than kept as lemmas. */
 const LEMMA_WORTH = 24;
 /** Shorter nests of equivalences are left to case analysis. */
 const LONG_NEST = 7;
 
 export class Search {
-  private readonly bindings = new Bindings();
+  private readonly bindings: Bindings;
   private readonly encounters: Encounters;
   private movesMade = 0;
 
@@ -55,6 +56,7 @@ export class Search {
     /** Gets the lemmas that the search adds to the theory. */
     private readonly lemmas: Fact[],
   ) {
+    this.bindings = new Bindings(budget);
     this.encounters = new Encounters(theory, this.bindings, lemmas);
   }
 
@@ -83,8 +85,10 @@ export class Search {
     const second = this.add(first.branch, 1, right);
     // Parents that contradict themselves matter only where the conclusion is false, or in isolation.
     const inner =
-      isolated || right.every(({ profile }) => profile.values === -1) ? twinsOn(first.branch, 0) : [];
-    const twins = [...twinsOn(second.branch, 1), ...inner].filter(
+      isolated || right.every(({ profile }) => profile.values === -1)
+        ? twinsOn(first.branch, 0, this.budget)
+        : [];
+    const twins = [...twinsOn(second.branch, 1, this.budget), ...inner].filter(
       ([a, b]) => !(isolated && isProperPair(a, b) && (a === right[0] || b === left[0] || a === left[0])),
     );
     const leaves = [...second.branch[0].active, ...second.branch[1].active];
@@ -100,7 +104,7 @@ export class Search {
   ): Generator<Refutation> {
     const added = this.add(branch, side, claims);
     const newest = added.branch[side].history?.claims ?? [];
-    for (const next of this.finish(added.branch, newest, twinsOn(added.branch, side), allowance))
+    for (const next of this.finish(added.branch, newest, twinsOn(added.branch, side, this.budget), allowance))
       yield introducing(added.introduced, next);
   }
 
@@ -132,7 +136,7 @@ export class Search {
         else active.push(claim);
       }
     }
-    this.budget.tick(all.length + branch[1 - side].active.length);
+    this.budget.tick(WORK_PER_CLAIM * (1 + all.length) + (active.length >> 4));
     return {
       branch: withSide(branch, side, { active, idle, history: { claims: all, older: history } }),
       introduced,
@@ -177,7 +181,7 @@ export class Search {
   }
 
   private *choose(branch: Branch, allowance: number): Generator<Refutation> {
-    for (const move of movesOn(branch, this.profiler, allowance > 0))
+    for (const move of movesOn(branch, this.profiler, allowance > 0, this.budget))
       if (move.cost <= allowance) yield* this.make(move, branch, allowance - move.cost);
   }
 
@@ -186,6 +190,9 @@ export class Search {
     const { formula, scope } = on;
     const branch = after(before, move);
     this.movesMade++;
+    this.budget.tick(
+      WORK_PER_CLAIM + scope.size + ((before[side].active.length + before[side].idle.length) >> 3),
+    );
     if (formula.kind === "forall") {
       const terms = formula.variables.map(() => this.bindings.unknown());
       const body = this.claim(formula.body, extend(scope, formula.variables, terms), {
@@ -234,6 +241,7 @@ export class Search {
       against,
     });
     const encounter = this.encounters.of(on, against);
+    this.budget.tick(WORK_PER_CLAIM);
     let known = false;
     for (const refutation of encounter.byLemmas()) {
       known = true;
@@ -289,7 +297,7 @@ export class Search {
 
   private *provided(unifies: () => boolean, refutation: Refutation): Generator<Refutation> {
     const { mark } = this.bindings;
-    this.budget.tick();
+    this.budget.tick(2);
     if (unifies()) yield refutation;
     this.bindings.undo(mark);
   }
@@ -301,6 +309,7 @@ export class Search {
   }
 
   private operandsOf(of: Claim): Claim[] {
+    this.budget.tick(childrenOf(of.formula).length);
     return childrenOf(of.formula).map((part, place) =>
       this.claim(part, of.scope, { kind: "operand", of, place }),
     );

@@ -115,6 +115,7 @@ export class ActiveSet {
     this.budget.tick();
     if (!this.bindings.match(from, term)) return undefined;
     const reduct = this.bindings.matched(to);
+    this.budget.tick((oriented ? to.size : term.size) >> 3);
     const decreases = oriented || isGreater(term, reduct);
     if (decreases) used.push(matchedInstance(owner.clause, this.bindings));
     this.bindings.undo();

@@ -6,6 +6,7 @@ import { Branch } from "../clause/branch.js";
 import { type Clause, copyOf } from "../clause/clause.js";
 import { Emitter } from "../clause/emit.js";
 import { Workspace } from "../clause/workspace.js";
+import type { Effort } from "../effort.js";
 import { findModel } from "../model/index.js";
 import { mayBeInterpreted, vocabularyOf } from "../model/vocabulary.js";
 import { clausify } from "./clausify.js";
@@ -25,17 +26,21 @@ export type Answer =
 type Method = Selection | "instances" | "model";
 
 /** Each method starts afresh with more work, so that an easy step is quick whichever method it is easy for. */
-const SCHEDULE: readonly (readonly [Method, number])[] = [
-  ["always", 20_000],
-  ["instances", 50_000],
-  ["model", 50_000],
-  ["maximal", 100_000],
-  ["always", 300_000],
-  ["instances", 2_000_000],
-  ["model", 1_500_000],
-  ["maximal", 2_000_000],
-  ["always", 4_000_000],
-];
+const SCHEDULE: Readonly<Record<Effort, readonly (readonly [Method, number])[]>> = {
+  quick: [
+    ["always", 20_000],
+    ["instances", 50_000],
+    ["model", 50_000],
+    ["maximal", 100_000],
+  ],
+  thorough: [
+    ["always", 300_000],
+    ["instances", 2_000_000],
+    ["model", 1_500_000],
+    ["maximal", 2_000_000],
+    ["always", 4_000_000],
+  ],
+};
 const WORK_PER_CLAUSE = 100;
 const CLAUSIFICATION_WORK = 10_000_000;
 const GROUND_WORK = 20_000_000;
@@ -53,7 +58,13 @@ const SATURATED = { kind: "saturated" } as const;
 const UNKNOWN = { kind: "unknown" } as const;
 
 /** The goal and the parents are any closed formulas. Only what the proof uses enters the theory. */
-export function prove(theory: Theory, goal: Nnf, parents: readonly Fact[], budget: Budget): Answer {
+export function prove(
+  theory: Theory,
+  goal: Nnf,
+  parents: readonly Fact[],
+  effort: Effort,
+  budget: Budget,
+): Answer {
   const workspace = new Workspace(theory);
   const denial = assume(negate(goal));
   const roots = [denial, ...parents];
@@ -61,7 +72,7 @@ export function prove(theory: Theory, goal: Nnf, parents: readonly Fact[], budge
   if (clauses === undefined) return UNKNOWN;
   const formulas = roots.map(({ formula }) => formula);
   const prover = new Prover(workspace, denial, formulas, clauses, budget);
-  const answer = prover.decide();
+  const answer = prover.decide(effort);
   if (answer.kind === "proved") return answer;
   if (mayBeInterpreted(vocabularyOf(formulas))) return UNKNOWN;
   return answer.kind === "saturated" ? prover.illustrated() : answer;
@@ -77,10 +88,12 @@ class Prover {
     private readonly budget: Budget,
   ) {}
 
-  decide(): Answer {
+  decide(effort: Effort): Answer {
     const { clauses } = this;
-    if (clauses.every(({ variableCount }) => variableCount === 0)) return this.decideGround(clauses);
-    for (const [method, work] of SCHEDULE) {
+    // One try decides ground clauses, or finds them too hard.
+    if (clauses.every(({ variableCount }) => variableCount === 0))
+      return effort === "quick" ? this.decideGround(clauses) : UNKNOWN;
+    for (const [method, work] of SCHEDULE[effort]) {
       const finding = this.attempt(method, work);
       if (finding.kind === "unknown") continue;
       if (finding.kind !== "contradiction") return finding;

@@ -49,13 +49,14 @@ export class InstanceGenerator {
   private readonly selections = new Multimap<Head, Selected>();
   private readonly waiting = new Heap<Clause>();
   private readonly seen = new Set<string>();
-  private readonly bindings = new Bindings();
+  private readonly bindings: Bindings;
   private variablesInUse = 0;
 
   constructor(
     private readonly workspace: Workspace,
     private readonly budget: Budget,
   ) {
+    this.bindings = new Bindings(budget);
     this.problem = new GroundProblem(workspace.axioms, budget);
   }
 

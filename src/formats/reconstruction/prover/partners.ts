@@ -63,17 +63,25 @@ export class Partners {
   private readonly literals = new Index();
   private readonly equations = new Index();
   private readonly subterms = new Index();
-  private readonly bindings = new Bindings();
+  private readonly bindings: Bindings;
   private variablesInUse = 0;
 
   constructor(
     private readonly selection: Selection,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.bindings = new Bindings(budget);
+  }
+
+  /** False once an inference was left out. */
+  get staysComplete(): boolean {
+    return !this.bindings.passedOver;
+  }
 
   /** Adds a clause, and reports what follows from it alone, with itself and with the others. */
   add(owner: Active, report: (clause: Clause) => void): void {
     const { clause } = owner;
+    this.budget.tick((clause.literals.length * owner.weight) >> 3);
     const eligible = eligibleLiterals(clause.literals, this.selection);
     const stored = handlesOf(owner, copyOf(clause), eligible);
     this.literals.add(stored.literals);
@@ -84,13 +92,13 @@ export class Partners {
     for (const literal of eligible) {
       this.budget.tick(clause.literals.length);
       const rules = literal.head.positive ? [factors, equalityFactors] : [equalityResolvents];
-      for (const rule of rules) rule(clause, literal).forEach(report);
+      for (const rule of rules) rule(clause, literal, this.bindings).forEach(report);
     }
     const apart = handlesOf(owner, copyOf(clause, this.variablesInUse), eligible);
     for (const { copy, literal } of apart.literals) {
       for (const other of this.literals.meeting(literal.head.opposite)) {
         this.budget.tick(2);
-        resolvents(other.copy, other.literal, copy, literal).forEach(report);
+        resolvents(other.copy, other.literal, copy, literal, this.bindings).forEach(report);
       }
     }
     for (const from of apart.equations) {
@@ -110,6 +118,7 @@ export class Partners {
     this.budget.tick();
     if (!bindings.unify(from.term, into.term)) return;
     const [old, replacement] = from.literal.args.map(bindings.unified);
+    this.budget.tick((old.size + replacement.size) >> 3);
     if (old !== replacement && !isGreater(replacement, old)) {
       const rewritten = into.copy.literals.map((literal) =>
         replaceAll(bindings.unified(literal), old, replacement),

@@ -55,7 +55,10 @@ export function saturate(input: readonly Clause[], selection: Selection, budget:
     for (const clause of displaced) passive.add(clause, 0);
     partners.add(member, consider);
   }
-  return { kind: "exhausted", complete: active.staysComplete && found.tooHeavy === undefined };
+  return {
+    kind: "exhausted",
+    complete: active.staysComplete && partners.staysComplete && found.tooHeavy === undefined,
+  };
 }
 
 function renumbered(clause: Clause): Clause {

@@ -102,7 +102,7 @@ describe("a clause step", () => {
       `p(${places.map((i) => `X${i + 1}`)},${places.map((i) => `f(X${i},X${i})`)}) | q(X60)`,
       `~p(${places.map((i) => `Y${i}`)},${places.map((i) => `Y${i}`)})`,
     ];
-    expect(() => clauseStep(parents, "q(a)")).toThrow("a unifier grows too large");
+    expect(clauseStep(parents, "q(a)")).toBe("no proof");
   });
 
   it("rewrites 1,000 levels down", () => {

@@ -1,5 +1,6 @@
 /** Tries each inference of a nest in every way, and goes on with the results that look most promising. */
 import type { Budget } from "../../../../budget.js";
+import { Bindings } from "../bindings.js";
 import { type Clause, copyOf, isUnitEquation, keyOf } from "../clause.js";
 import type { Hint } from "../hint.js";
 import { equalityFactors, equalityResolvents, factors, resolvents } from "../inferences.js";
@@ -24,12 +25,16 @@ const SKIP_PENALTY = 5;
 const PENALTY_WEIGHT = 2;
 
 export class Beam {
+  private readonly bindings: Bindings;
+
   constructor(
     private readonly settings: BeamSettings,
     private readonly parents: readonly (Clause | undefined)[],
     private readonly goal: Goal,
     private readonly budget: Budget,
-  ) {}
+  ) {
+    this.bindings = new Bindings(budget);
+  }
 
   /** What the hint may stand for, the most promising first. */
   results(hint: Hint): Clause[] {
@@ -89,7 +94,9 @@ export class Beam {
   private alone(clause: Clause): Clause[] {
     return clause.literals.flatMap((literal) => {
       this.budget.tick(clause.literals.length);
-      return [equalityResolvents, factors, equalityFactors].flatMap((rule) => rule(clause, literal));
+      return [equalityResolvents, factors, equalityFactors].flatMap((rule) =>
+        rule(clause, literal, this.bindings),
+      );
     });
   }
 
@@ -107,7 +114,9 @@ export class Beam {
     if (move === "resolve") {
       budget.tick(first.literals.length * second.literals.length);
       return first.literals
-        .flatMap((pivot) => second.literals.flatMap((opposite) => resolvents(first, pivot, second, opposite)))
+        .flatMap((pivot) =>
+          second.literals.flatMap((opposite) => resolvents(first, pivot, second, opposite, this.bindings)),
+        )
         .map(unpenalized);
     }
     const intoVariables = !settings.trustsNames;

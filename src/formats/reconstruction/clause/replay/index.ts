@@ -1,5 +1,6 @@
 /** Replays a nest of inferences whose intermediate clauses, unifiers and positions were not printed. */
 import type { Budget } from "../../../../budget.js";
+import type { Effort } from "../../effort.js";
 import { type Clause, type Instance, isUnitEquation } from "../clause.js";
 import type { Hint } from "../hint.js";
 import type { Literal } from "../terms.js";
@@ -13,35 +14,39 @@ interface Pass {
   /** If set, runs of rewrites follow the innermost strategy with at most this many departures from it. */
   readonly departures?: number;
   readonly work: number;
+  /** Whether a large step gets more. */
+  readonly grows?: boolean;
 }
 
 const NARROW = { width: 2, tolerance: 3, trustsNames: true };
 const MEDIUM = { width: 16, tolerance: 6, trustsNames: true };
 const WIDE = { width: 256, tolerance: Infinity, trustsNames: true };
 
-const PASSES: readonly Pass[] = [
-  { beam: MEDIUM, departures: 0, work: 50_000 },
-  { beam: NARROW, work: 1_000_000 },
-  { beam: MEDIUM, departures: 1, work: 200_000 },
-  { beam: MEDIUM, work: 1_000_000 },
-  { beam: MEDIUM, departures: 0, work: 5_000_000 },
-  { beam: MEDIUM, departures: 3, work: 2_000_000 },
-  { beam: WIDE, work: 3_000_000 },
-  { beam: { ...WIDE, width: 64, trustsNames: false }, work: 2_000_000 },
-];
+const PASSES: Readonly<Record<Effort, readonly Pass[]>> = {
+  quick: [
+    { beam: MEDIUM, departures: 0, work: 50_000, grows: true },
+    { beam: NARROW, work: 1_000_000, grows: true },
+    { beam: MEDIUM, departures: 1, work: 200_000 },
+  ],
+  thorough: [
+    { beam: MEDIUM, work: 1_000_000 },
+    { beam: MEDIUM, departures: 0, work: 5_000_000 },
+    { beam: MEDIUM, departures: 3, work: 2_000_000 },
+    { beam: WIDE, work: 3_000_000 },
+    { beam: { ...WIDE, width: 64, trustsNames: false }, work: 2_000_000 },
+  ],
+};
 
 /** The beam does as well on a shorter one. */
 const SHORTEST_RUN = 3;
 
-/**
- * An instance of a clause derived from the parents that implies the ground goal. Each pass gets `extraWork` on top of
- * its own.
- */
+/** An instance of a clause derived from the parents that implies the ground goal. */
 export function replay(
   hint: Hint,
   parents: readonly (Clause | undefined)[],
   literals: readonly Literal[],
   extraWork: number,
+  effort: Effort,
   budget: Budget,
 ): Instance | undefined {
   const { first, stages } = stagesOf(hint);
@@ -69,9 +74,9 @@ export function replay(
     return (start !== undefined && leadsToGoal(start, 0)) || parents.some(isGoal) ? reached : undefined;
   }
 
-  for (const pass of PASSES) {
+  for (const pass of PASSES[effort]) {
     if (pass.departures !== undefined && !hasRuns) continue;
-    const found = budget.attempt(pass.work + extraWork, (share) => follow(pass, share));
+    const found = budget.attempt(pass.work + (pass.grows ? extraWork : 0), (share) => follow(pass, share));
     if (found !== undefined) return found;
   }
   return undefined;

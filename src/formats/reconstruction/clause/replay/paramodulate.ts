@@ -20,7 +20,7 @@ import {
 export function paramodulants(from: Copy, into: Copy, intoVariables: boolean, budget: Budget): Clause[] {
   const equations = from.literals.filter(isEquation).flatMap(orientations);
   if (equations.length === 0) return [];
-  const bindings = new Bindings();
+  const bindings = new Bindings(budget);
   const weight = weightOf(from.literals) + weightOf(into.literals);
   const clauses: Clause[] = [];
 
@@ -36,7 +36,7 @@ export function paramodulants(from: Copy, into: Copy, intoVariables: boolean, bu
     ];
     variants.forEach((literals, i) => {
       if (variants.findIndex((other) => other.every((literal, j) => literal === literals[j])) < i) return;
-      budget.tick(weight);
+      budget.tick(Math.max(weight, weightOf(literals)));
       clauses.push(conclude(literals, [from, into], bindings));
     });
   }

@@ -2,17 +2,9 @@
 import type { Budget } from "../../../../budget.js";
 import { Bindings } from "../bindings.js";
 import { type Clause, type Instance, isUnitEquation, matchedInstance, simplified } from "../clause.js";
+import { Multimap } from "../multimap.js";
 import { type Head, isDisequation, orientations, type Term, variable } from "../terms.js";
-
-/** The instance of a law at these operands. */
-type Law = (...operands: Term[]) => Instance;
-
-interface Laws {
-  /** `x · y = y · x` */
-  readonly commute: Law;
-  /** `(x · y) · z = x · (y · z)` */
-  readonly associate: Law | undefined;
-}
+import { type Law, type Laws, Sorter } from "./sorter.js";
 
 /** Drops each literal `s ≠ t` whose sides are equal by those of the axioms that are laws of the two kinds. */
 export function dropPermuted(clause: Clause, axioms: readonly Clause[], budget: Budget): Clause {
@@ -28,11 +20,24 @@ export function dropPermuted(clause: Clause, axioms: readonly Clause[], budget: 
   return simplified(clause, rest, used);
 }
 
+/**
+ * Instances of the laws among the clauses by which the terms of the other clauses become equal, wherever they are equal
+ * modulo those laws. Undefined if there is no law.
+ */
+export function sortingInstances(clauses: readonly Clause[], budget: Budget): Instance[] | undefined {
+  const laws = lawsAmong(clauses);
+  if (laws.size === 0) return undefined;
+  const sorter = new Sorter(laws, budget);
+  for (const { literals } of clauses) for (const literal of literals) sorter.normalize(literal);
+  return sorter.used;
+}
+
 function lawsAmong(axioms: readonly Clause[]): Map<Head, Laws> {
   const laws = new Map<Head, Laws>();
-  const units = axioms.filter(isUnitEquation);
-  for (const { literals } of units) {
-    const { head } = literals[0].args[0];
+  const byHead = new Multimap<Head, Clause>();
+  for (const unit of new Set(axioms.filter(isUnitEquation))) byHead.add(unit.literals[0].args[0].head, unit);
+  for (const units of byHead.groups()) {
+    const { head } = units[0].literals[0].args[0];
     if (head.arity !== 2) continue;
     const times = (a: Term, b: Term): Term => head.apply([a, b]);
     const commute = findLaw(units, (x, y) => [times(x, y), times(y, x)]);
@@ -56,41 +61,4 @@ function findLaw(units: readonly Clause[], sides: (...operands: Term[]) => Term[
     if (general !== undefined) return (...operands) => instanceOf(unit, operands) ?? general;
   }
   return undefined;
-}
-
-/** Brings products to the form `a · (b · (c · …))` with sorted factors, and records the laws' instances that it uses. */
-class Sorter {
-  readonly used: Instance[] = [];
-
-  constructor(
-    private readonly laws: ReadonlyMap<Head, Laws>,
-    private readonly budget: Budget,
-  ) {}
-
-  normalize(term: Term): Term {
-    if (term.args.length === 0) return term;
-    const args = term.args.map((arg) => this.normalize(arg));
-    const laws = this.laws.get(term.head);
-    return laws === undefined ? term.head.apply(args) : this.multiply(term.head, laws, args[0], args[1]);
-  }
-
-  /** The normal form of the product of two normal forms. */
-  private multiply(head: Head, laws: Laws, a: Term, b: Term): Term {
-    const { commute, associate } = laws;
-    this.budget.tick(10);
-    if (associate !== undefined && a.head === head) {
-      const [first, rest] = a.args;
-      this.used.push(associate(first, rest, b));
-      return this.multiply(head, laws, first, this.multiply(head, laws, rest, b));
-    }
-    if (associate !== undefined && b.head === head) {
-      const [first, rest] = b.args;
-      if (a.id <= first.id) return head.apply([a, b]);
-      this.used.push(associate(a, first, rest), commute(a, first), associate(first, a, rest));
-      return head.apply([first, this.multiply(head, laws, a, rest)]);
-    }
-    if (a.id <= b.id) return head.apply([a, b]);
-    this.used.push(commute(a, b));
-    return head.apply([b, a]);
-  }
 }
