@@ -76,7 +76,7 @@ async function measurePadded(scratch: string, { what, file, parts }: Padded): Pr
     return path;
   });
   const [short, long] = await medianSeconds(
-    1,
+    3,
     paths.map((path) => maxchecker("check", ...(file === "proof" ? [other, path] : [path, other]))),
   );
   target(`${what}: ${10 * MEBIBYTES} MiB / ${MEBIBYTES} MiB`, long / short, TEN_TIMES);

@@ -1,9 +1,17 @@
 import type { NamedFormula } from "../../logic/problem.js";
 
+/** The positions of one name form a chain, from the last back. */
+interface Index {
+  readonly all: readonly NamedFormula[];
+  readonly last: ReadonlyMap<string, number>;
+  /** -1 ends a chain. */
+  readonly previous: Int32Array;
+}
+
 /** The formulas of a file. One that it includes whole is shared and not copied, so that long chains stay linear. */
 export class Contents {
   private readonly parts: (NamedFormula | Contents)[] = [];
-  private index: { readonly all: NamedFormula[]; readonly positions: Map<string, number[]> } | undefined;
+  private index: Index | undefined;
 
   /** Nothing is added once the file has been read. */
   add(part: NamedFormula | Contents): void {
@@ -21,24 +29,26 @@ export class Contents {
   }
 
   has(name: string): boolean {
-    return this.indexed().positions.has(name);
+    return this.indexed().last.has(name);
   }
 
   /** Those of `formulas` that have one of the names. After the first call, it costs only what it gives. */
   named(names: readonly string[]): NamedFormula[] {
-    const { all, positions } = this.indexed();
-    return [...new Set(names)]
-      .flatMap((name) => positions.get(name) ?? [])
-      .sort((a, b) => a - b)
-      .map((position) => all[position]);
+    const { all, last, previous } = this.indexed();
+    const positions: number[] = [];
+    for (const name of new Set(names))
+      for (let at = last.get(name) ?? -1; at >= 0; at = previous[at]) positions.push(at);
+    return positions.sort((a, b) => a - b).map((position) => all[position]);
   }
 
-  private indexed(): NonNullable<Contents["index"]> {
+  private indexed(): Index {
     if (this.index) return this.index;
     const all = this.formulas();
-    const positions = new Map<string, number[]>();
-    for (const [position, { name }] of all.entries())
-      if (!positions.get(name)?.push(position)) positions.set(name, [position]);
-    return (this.index = { all, positions });
+    const [last, previous] = [new Map<string, number>(), new Int32Array(all.length)];
+    all.forEach(({ name }, position) => {
+      previous[position] = last.get(name) ?? -1;
+      last.set(name, position);
+    });
+    return (this.index = { all, last, previous });
   }
 }

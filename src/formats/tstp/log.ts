@@ -27,8 +27,18 @@ export interface Line {
 /** Whole lines, from the start of a record to where one surely ends. Nearly always that is the same record. */
 export interface Passage {
   text: string;
-  /** The lines that start as a record does. */
-  readonly starts: { readonly offset: number; readonly line: number }[];
+  readonly line: number;
+  /** The later lines that start as a record does. A log may hold millions of passages, so most go without a list. */
+  others: Start[] | undefined;
+}
+
+interface Start {
+  readonly offset: number;
+  readonly line: number;
+}
+
+export function startsOf({ line, others = [] }: Passage): Start[] {
+  return [{ offset: 0, line }, ...others];
 }
 
 export const RECORD = /[ \t]*(?:fof|cnf|tff|tcf|thf)[ \t]*(?:\(|$)/my;
@@ -59,12 +69,10 @@ export async function readLog(proof: ProofSource, budget: Budget): Promise<Log> 
     if (inComment || text.startsWith("/*")) inComment = !text.includes("*/");
     else if (NUMBERED.test(text)) block?.numbered.push({ text, line });
     else if (!RECORD.test(text)) follow(text);
-    else if (block) {
-      if (!open) block.passages.push((open = { text: "", starts: [] }));
-      open.starts.push({ offset: open.text.length, line });
-    }
+    else if (open) (open.others ??= []).push({ offset: open.text.length + 1, line });
+    else block?.passages.push((open = { text, line, others: undefined }));
     if (!open) return;
-    open.text += `${text}\n`;
+    if (line > open.line) open.text += `\n${text}`;
     if (!inComment && text.trimEnd().endsWith(").") && !COMMENT_MARK.test(text)) open = undefined;
   });
   return log;

@@ -4,7 +4,7 @@ import type { Step } from "../derivation.js";
 import { Lexer, RecordReader } from "../tptp/index.js";
 import { withoutAnswers } from "./answers.js";
 import { isFalsity } from "./atoms.js";
-import { type Block, type Log, type Passage, RECORD } from "./log.js";
+import { type Block, type Log, type Passage, RECORD, startsOf } from "./log.js";
 import { requoted } from "./prover9.js";
 import { readVampire } from "./vampire.js";
 
@@ -36,10 +36,10 @@ function readRecords(passages: readonly Passage[], file: string, budget: Budget)
   const lexer = new Lexer("tolerant", file);
   const reader = new RecordReader(lexer);
   const steps: Step[] = [];
-  for (const { text, starts } of passages)
-    for (const { offset, line } of starts) {
+  for (const passage of passages)
+    for (const { offset, line } of startsOf(passage)) {
       if (offset > 0 && offset < lexer.offset) continue;
-      lexer.open(text, line, offset);
+      lexer.open(passage.text, line, offset);
       do {
         budget.tick(64);
         const record = reader.next();

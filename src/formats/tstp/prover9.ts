@@ -3,7 +3,7 @@ import { not } from "../../logic/formula.js";
 import { printFormula } from "../../logic/print.js";
 import type { Step } from "../derivation.js";
 import { unquote } from "../tptp/index.js";
-import type { Passage } from "./log.js";
+import { type Passage, startsOf } from "./log.js";
 import { citedBy, inference, ruleOf } from "./sources.js";
 
 const OWN_RULE = /inference\((?:clausify|resolve|paramod), \[status\(/;
@@ -46,15 +46,16 @@ export function requoted(passages: readonly Passage[], symbols: ReadonlySet<stri
     return result;
   }
 
-  return passages.flatMap(({ text, starts }) =>
-    starts.map(({ offset, line }, i) => ({
-      text: text
+  return passages.flatMap((passage) =>
+    startsOf(passage).map(({ offset, line }, i, starts) => ({
+      text: passage.text
         .slice(offset, starts.at(i + 1)?.offset)
         .replace(
           PARTS,
           (_, head: string, formula: string, source: string) => head + inFormula(formula) + source,
         ),
-      starts: [{ offset: 0, line }],
+      line,
+      others: undefined,
     })),
   );
 }
