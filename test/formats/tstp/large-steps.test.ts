@@ -91,6 +91,19 @@ describe("terms modulo associativity and commutativity", () => {
     );
   });
 
+  it("are simplified by other equations on the way", () => {
+    const constants = range(60).map((i) => `c${i}`);
+    const sum = (terms) => terms.reduce((rest, term) => `add(${term}, ${rest})`);
+    const padded = sum([...constants.toReversed(), "zero", "neg(neg(h(k)))", "zero"]);
+    const parents = [
+      `${padded} != ${sum(["l", ...constants])}`,
+      "add(X, zero) = X",
+      "neg(neg(X)) = X",
+      "l = h(k)",
+    ];
+    expect(clauseStep([...parents, ...AC("add")], "$false")).toBe("accepted");
+  });
+
   it("are sorted under any rule name", async () => {
     const constants = range(150).map((i) => `c${i}`);
     const sum = (terms) => terms.reduce((rest, term) => `add(${term}, ${rest})`);

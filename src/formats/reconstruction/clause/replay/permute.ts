@@ -3,8 +3,9 @@ import type { Budget } from "../../../../budget.js";
 import { Bindings } from "../bindings.js";
 import { type Clause, type Instance, isUnitEquation, matchedInstance, simplified } from "../clause.js";
 import { Multimap } from "../multimap.js";
+import { isGreater } from "../order.js";
 import { type Head, isDisequation, orientations, type Term, variable } from "../terms.js";
-import { type Law, type Laws, Sorter } from "./sorter.js";
+import { type Law, type Laws, type Reduct, Sorter } from "./sorter.js";
 
 /** Drops each literal `s ≠ t` whose sides are equal by those of the axioms that are laws of the two kinds. */
 export function dropPermuted(clause: Clause, axioms: readonly Clause[], budget: Budget): Clause {
@@ -21,15 +22,29 @@ export function dropPermuted(clause: Clause, axioms: readonly Clause[], budget: 
 }
 
 /**
- * Instances of the laws among the clauses by which the terms of the other clauses become equal, wherever they are equal
- * modulo those laws. Undefined if there is no law.
+ * Instances of the unit equations among the clauses, by which all terms get a normal form: products are sorted, and
+ * other equations rewrite where they make a term smaller. Undefined if no product is commutative.
  */
 export function sortingInstances(clauses: readonly Clause[], budget: Budget): Instance[] | undefined {
   const laws = lawsAmong(clauses);
   if (laws.size === 0) return undefined;
-  const sorter = new Sorter(laws, budget);
+  const sorter = new Sorter(laws, budget, reducerFor(clauses.filter(isUnitEquation), budget));
   for (const { literals } of clauses) for (const literal of literals) sorter.normalize(literal);
   return sorter.used;
+}
+
+function reducerFor(units: readonly Clause[], budget: Budget): (term: Term) => Reduct | undefined {
+  const rules = new Multimap<Head, { readonly unit: Clause; readonly from: Term; readonly to: Term }>();
+  for (const unit of units)
+    for (const [from, to] of orientations(unit.literals[0]).map(({ args }) => args))
+      if (isGreater(from, to) && (from.size > to.size || from.size === 1))
+        rules.add(from.head, { unit, from, to });
+  return (term) => {
+    const bindings = new Bindings();
+    budget.tick(rules.get(term.head).length);
+    const rule = rules.get(term.head).find(({ from }) => bindings.match(from, term));
+    return rule && { term: bindings.matched(rule.to), by: matchedInstance(rule.unit, bindings) };
+  };
 }
 
 function lawsAmong(axioms: readonly Clause[]): Map<Head, Laws> {

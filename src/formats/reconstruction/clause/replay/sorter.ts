@@ -2,7 +2,7 @@
 // binary trie of those numbers. Its depth is logarithmic, so n factors take about n log n instances of the laws.
 import type { Budget } from "../../../../budget.js";
 import type { Instance } from "../clause.js";
-import type { Head, Term } from "../terms.js";
+import { type Head, isVariable, type Term } from "../terms.js";
 
 /** The instance of a law at these operands. */
 export type Law = (...operands: Term[]) => Instance;
@@ -12,6 +12,11 @@ export interface Laws {
   readonly commute: Law;
   /** `(x · y) · z = x · (y · z)` */
   readonly associate: Law | undefined;
+}
+
+export interface Reduct {
+  readonly term: Term;
+  readonly by: Instance;
 }
 
 /** The numbers of a normal product's factors: from `first`, below `first + width`. The width is a power of two. */
@@ -32,18 +37,34 @@ export class Sorter {
   constructor(
     private readonly laws: ReadonlyMap<Head, Laws>,
     private readonly budget: Budget,
+    /** Rewrites a term at its root by other equations, each time to a smaller one. */
+    private readonly reduce: (term: Term) => Reduct | undefined = () => undefined,
   ) {}
 
   normalize(term: Term): Term {
-    if (term.args.length === 0) return term;
+    if (isVariable(term)) return term;
     let normal = this.normalForms.get(term);
     if (normal === undefined) {
       this.budget.tick();
       const args = term.args.map((arg) => this.normalize(arg));
-      normal = this.laws.has(term.head) ? this.multiply(term.head, args[0], args[1]) : term.head.apply(args);
+      normal =
+        this.reduced(term.head, args) ??
+        (this.laws.has(term.head) ? this.multiply(term.head, args[0], args[1]) : term.head.apply(args));
       this.normalForms.set(term, normal);
     }
     return normal;
+  }
+
+  /** The normal form after a rewrite at the root, with the operands of a product either way round. */
+  private reduced(head: Head, args: readonly Term[]): Term | undefined {
+    const laws = this.laws.get(head);
+    let reduct = this.reduce(head.apply(args));
+    if (!reduct && laws) {
+      reduct = this.reduce(head.apply(args.toReversed()));
+      if (reduct) this.used.push(laws.commute(...args));
+    }
+    if (reduct) this.used.push(reduct.by);
+    return reduct && this.normalize(reduct.term);
   }
 
   /** The normal form of the product of two normal forms. */
