@@ -17,7 +17,9 @@ import { Workspace } from "./workspace.js";
 export type { Hint };
 export { isClause };
 
-const GROUND_WORK: Readonly<Record<Effort, number>> = { quick: 2_000_000, thorough: 20_000_000 };
+const GROUND_WORK: Readonly<Record<Effort, number>> = { quick: 2_000_000, thorough: 50_000_000 };
+/** For the instances that a replay or a sorting has found, which need little search. */
+const FOUND_WORK = 20_000_000;
 /** Large steps get more, in proportion to their symbols. */
 const WORK_PER_SYMBOL = 200;
 /** In a longer nest of inferences, sorting is likelier to succeed than a replay, and cheaper. */
@@ -41,31 +43,28 @@ export function proveClause(
   const clauses = cited.filter((clause) => clause !== undefined);
   const extraWork = WORK_PER_SYMBOL * clauses.reduce((sum, { literals }) => sum + weightOf(literals), 0);
 
-  const facts = [...units, ...clauses];
-  const refute = (instances: (share: Budget) => readonly Instance[] | undefined): Tableau | undefined =>
-    budget.attempt(GROUND_WORK[effort] + extraWork, (share) => {
+  const refute = (work: number, instances: (share: Budget) => readonly Instance[] | undefined): Tableau | undefined =>
+    budget.attempt(work + extraWork, (share) => {
       const found = instances(share);
-      return (
-        found && new Emitter(workspace, trunk, share).refute([...units.map((unit) => copyOf(unit)), ...found])
-      );
+      return found && new Emitter(workspace, trunk, share).refute([...units.map((unit) => copyOf(unit)), ...found]);
     });
   const plain = clauses.map((clause) => copyOf(clause));
+  const asGround = (): Tableau | undefined => refute(GROUND_WORK[effort], () => plain);
   const bySorting = (): Tableau | undefined =>
-    refute((share) => {
-      const laws = sortingInstances(facts, share);
+    refute(FOUND_WORK, (share) => {
+      const laws = sortingInstances([...units, ...clauses], share);
       return laws && [...plain, ...laws];
     });
   const byReplay = (): Tableau | undefined => {
     const literals = units.flatMap((unit) => unit.literals.map(complement));
     const replayed = replay(hint, cited, literals, extraWork, effort, budget);
-    return replayed && refute(() => [replayed]);
+    return replayed && refute(FOUND_WORK, () => [replayed]);
   };
 
   let tableau: Tableau | undefined;
-  if (clauses.every(({ literals }) => literals.every(({ span }) => span === 0)))
-    tableau = refute(() => plain);
-  else if (stagesOf(hint).stages.length > LONG_NEST)
-    tableau = bySorting() ?? byReplay() ?? refute(() => plain);
-  else tableau = byReplay() ?? refute(() => plain) ?? bySorting();
+  if (clauses.every(({ literals }) => literals.every(({ span }) => span === 0))) tableau = asGround();
+  else if (effort === "thorough") tableau = byReplay();
+  else if (stagesOf(hint).stages.length > LONG_NEST) tableau = bySorting() ?? byReplay() ?? asGround();
+  else tableau = byReplay() ?? asGround() ?? bySorting();
   return tableau && theory.lemma(denial, tableau);
 }

@@ -22,6 +22,8 @@ const WORK_PER_LITERAL = 100;
 const EQUIVALENCE_SIZE = 6;
 /** Each stage on the way to a normal form is a lemma of its own. */
 const WORK_PER_STAGED_LITERAL = 50;
+/** A step with more is no rearrangement of its parents, and is soon left to the general prover. */
+const MANY_PARENTS = 32;
 const NO_DEFINITIONS: Definitions = new Map();
 const [X, Y] = [variable("X"), variable("Y")];
 const moveInwards = miniscope(true);
@@ -58,8 +60,10 @@ export class Entailment implements EqualityFacts {
   ): Fact | undefined {
     const { budget } = this;
     const work = workFor([goal, ...parents.map(({ formula }) => formula)], effort);
+    const directly = (): Fact | undefined => budget.attempt(work, (share) => this.search(goal, parents, definitions, "terms", share));
+    if (parents.length > MANY_PARENTS) return effort === "quick" ? directly() : undefined;
     return (
-      budget.attempt(work, (share) => this.search(goal, parents, definitions, "terms", share)) ??
+      directly() ??
       budget.attempt(2 * work, (share) => this.throughNormalForms(goal, parents, definitions, share)) ??
       budget.attempt(work, (share) => this.search(goal, parents, definitions, "predicates", share))
     );

@@ -30,6 +30,7 @@ export function mirrors(
     if (b.kind !== (flipped ? DUAL[a.kind] : a.kind)) return false;
     if (isQuantified(a) && isQuantified(b)) {
       if (a.variables.length !== b.variables.length) return false;
+      budget.tick(inA.size);
       const shared = a.variables.map(() => bindings.parameter());
       return unify(
         a.body,

@@ -8,7 +8,7 @@ import {
   type Quantified,
   quantified,
 } from "../../../logic/nnf.js";
-import { type Substitution, type Term, variable } from "../../../logic/term.js";
+import type { Substitution, Term } from "../../../logic/term.js";
 
 export function isEquivalence(formula: Nnf): formula is Equivalence {
   return formula.kind === "iff" || formula.kind === "xor";
@@ -80,6 +80,25 @@ export function extend(scope: Substitution, names: readonly string[], terms: rea
   return extended;
 }
 
+/** The variables around the place that a walk has reached, each numbered by its depth. Entering a binder copies nothing. */
+export class Binders {
+  private readonly levels = new Map<string, number | undefined>();
+  private depth = 0;
+
+  levelOf(name: string): number | undefined {
+    return this.levels.get(name);
+  }
+
+  under<T>(names: readonly string[], walk: () => T): T {
+    const outer = names.map((name) => this.levels.get(name));
+    for (const name of names) this.levels.set(name, this.depth++);
+    const result = walk();
+    this.depth -= names.length;
+    names.forEach((name, i) => this.levels.set(name, outer[i]));
+    return result;
+  }
+}
+
 /** The names of the predicates and functions, equality aside. */
 export function symbolsOf(formula: Nnf, found = new Set<string>()): Set<string> {
   for (const { predicate, args } of literalsOf(formula)) {
@@ -107,27 +126,23 @@ export function looseKey(formula: Nnf): string {
 function keyOf(formula: Nnf, loose: boolean): string {
   const list = (keys: string[], unordered: boolean): string => (unordered ? keys.sort() : keys).join(" ");
 
-  function ofTerm(term: Term, scope: Substitution): string {
-    if (term.kind === "variable") return `?${((scope.get(term.name) ?? term) as typeof term).name}`;
-    return `(${term.symbol} ${term.args.map((arg) => ofTerm(arg, scope)).join(" ")})`;
+  const binders = new Binders();
+
+  function ofTerm(term: Term): string {
+    if (term.kind === "variable") return `?${binders.levelOf(term.name) ?? term.name}`;
+    return `(${term.symbol} ${term.args.map(ofTerm).join(" ")})`;
   }
 
-  function ofFormula(part: Nnf, scope: Substitution, depth: number): string {
+  function ofFormula(part: Nnf): string {
     if (part.kind === "truth") return String(part.value);
-    if (part.kind === "literal") {
-      const args = part.args.map((arg) => ofTerm(arg, scope));
-      return `[${part.positive ? "+" : "-"}${part.predicate} ${list(args, loose && part.predicate === EQUALITY)}]`;
-    }
-    if (isQuantified(part)) {
-      const levels = part.variables.map((_, i) => variable(String(depth + i)));
-      const body = ofFormula(part.body, extend(scope, part.variables, levels), depth + levels.length);
-      return `{${part.kind} ${levels.length} ${body}}`;
-    }
+    if (part.kind === "literal")
+      return `[${part.positive ? "+" : "-"}${part.predicate} ${list(part.args.map(ofTerm), loose && part.predicate === EQUALITY)}]`;
+    if (isQuantified(part))
+      return `{${part.kind} ${part.variables.length} ${binders.under(part.variables, () => ofFormula(part.body))}}`;
     const keys: string[] = [];
-    for (const child of loose && "operands" in part ? flatten(part.kind, part) : childrenOf(part))
-      keys.push(ofFormula(child, scope, depth));
+    for (const child of loose && "operands" in part ? flatten(part.kind, part) : childrenOf(part)) keys.push(ofFormula(child));
     return `{${part.kind} ${list(keys, loose)}}`;
   }
 
-  return ofFormula(formula, new Map(), 0);
+  return ofFormula(formula);
 }

@@ -81,7 +81,7 @@ export class Partners {
   /** Adds a clause, and reports what follows from it alone, with itself and with the others. */
   add(owner: Active, report: (clause: Clause) => void): void {
     const { clause } = owner;
-    this.budget.tick((clause.literals.length * owner.weight) >> 3);
+    this.budget.tick((clause.literals.length * owner.weight) >> 1);
     const eligible = eligibleLiterals(clause.literals, this.selection);
     const stored = handlesOf(owner, copyOf(clause), eligible);
     this.literals.add(stored.literals);

@@ -2,6 +2,7 @@
 import type { Budget } from "../../../budget.js";
 import type { Nnf } from "../../../logic/nnf.js";
 import type { Term } from "../../../logic/term.js";
+import { Binders } from "../formula/syntax.js";
 
 /** Of a compound formula and its negation, exactly one is affirmative. */
 export function isAffirmative({ kind }: Nnf): boolean {
@@ -21,38 +22,38 @@ export function hasEquivalence(formula: Nnf): boolean {
 /** The same for a compound formula, its negation, and those that only rename their bound and free variables. */
 export function canonicalKey(formula: Nnf, budget: Budget): string {
   const words: (string | number | boolean)[] = [];
+  const binders = new Binders();
   const free = new Map<string, number>();
 
-  function addTerm(term: Term, bound: readonly string[]): void {
+  function addTerm(term: Term): void {
     if (term.kind === "application") {
       words.push(term.symbol, term.args.length);
-      for (const arg of term.args) addTerm(arg, bound);
-    } else if (bound.includes(term.name)) {
-      words.push(bound.lastIndexOf(term.name));
+      for (const arg of term.args) addTerm(arg);
     } else {
-      if (!free.has(term.name)) free.set(term.name, -1 - free.size);
-      words.push(free.get(term.name) ?? 0);
+      const level = binders.levelOf(term.name);
+      if (level === undefined && !free.has(term.name)) free.set(term.name, -1 - free.size);
+      words.push(level ?? free.get(term.name) ?? 0);
     }
   }
 
-  function add(part: Nnf, sign: boolean, bound: readonly string[]): void {
+  function add(part: Nnf, sign: boolean): void {
     if (part.kind === "truth") {
       words.push("truth", part.value === sign);
     } else if (part.kind === "literal") {
       words.push("literal", part.positive === sign, part.predicate, part.args.length);
-      for (const arg of part.args) addTerm(arg, bound);
+      for (const arg of part.args) addTerm(arg);
     } else if ("variables" in part) {
       words.push("quantifier", isAffirmative(part) === sign, part.variables.length);
-      add(part.body, sign, [...bound, ...part.variables]);
+      binders.under(part.variables, () => add(part.body, sign));
     } else {
       const isChain = "operands" in part;
       words.push(isChain ? part.operands.length : "equivalence", isAffirmative(part) === sign);
-      for (const inner of partsOf(part)) add(inner, isChain ? sign : true, bound);
+      for (const inner of partsOf(part)) add(inner, isChain ? sign : true);
     }
   }
 
-  add(formula, isAffirmative(formula), []);
-  budget.tick(words.length >> 3);
+  add(formula, isAffirmative(formula));
+  budget.tick(words.length >> 1);
   return JSON.stringify(words);
 }
 

@@ -32,10 +32,15 @@ interface Placed {
   readonly choice: Choice;
 }
 
+/** Each stage is a lemma as large as the result. */
+const MAX_STAGED_LITERALS = 20_000;
+
 export function abstracted(result: Nnf, symbols: ReadonlySet<string>): Abstraction {
   let formula = rectify(result);
   const stages: Abstraction["stages"][number][] = [];
-  for (const term of soleTermsOf(formula, symbols)) {
+  const terms = soleTermsOf(formula, symbols);
+  if ((terms.length - 1) * literalsOf(formula).length > MAX_STAGED_LITERALS) return { formula, stages };
+  for (const term of terms) {
     const placed = quantifying(formula, term);
     if (!placed) continue;
     stages.unshift({ ...placed.choice, result: stages.length === 0 ? result : formula });

@@ -29,6 +29,7 @@ import { type Plan, planInPlace, planMiniscoped } from "./plan.js";
 const MAX_EXPANDED_SIZE = 100_000;
 const BASE_WORK = 500_000;
 const WORK_PER_NODE_PAIR = 4;
+const MAX_WORK = 10_000_000;
 const LABELLING_WORK = 50_000;
 const WORK_PER_NODE = 200;
 const PLAN_WORK = 500;
@@ -68,7 +69,7 @@ export class Skolemizer {
   ): Generator<Plan> {
     const { budget } = this.entailment;
     const size = results.reduce((sum, result) => sum + subformulasOf(result).length, 0);
-    const work = BASE_WORK + WORK_PER_NODE_PAIR * size * subformulasOf(parent).length;
+    const work = BASE_WORK + Math.min(WORK_PER_NODE_PAIR * size * subformulasOf(parent).length, MAX_WORK);
     const pieces = budget.attempt(work, (share) => piecesOf(parent, results, symbols, layout, share));
     if (!pieces) return;
     // Miniscoping drops the literals that show no Skolem term, which an existential that stays may need.
