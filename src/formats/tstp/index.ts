@@ -1,11 +1,12 @@
 // Reads a prover's output into steps, and turns each known dialect into plain TSTP by a pass of its own. A pass leaves
 // other provers' steps alone. None is trusted: one that guesses wrong only makes a step fail.
+import { Failure } from "../../failure.js";
 import type { Step } from "../derivation.js";
 import type { FrontEnd } from "../format.js";
 import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
 import { readProblem } from "../tptp/index.js";
 import { symbolsIn } from "./atoms.js";
-import { guessesInLog, sifted } from "./e-log.js";
+import { excusedInLog, guessesInLog, sifted } from "./e-log.js";
 import { fromGkc } from "./gkc.js";
 import { fromIprover } from "./iprover.js";
 import { readLog } from "./log.js";
@@ -34,7 +35,12 @@ export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
   const passes = options.strict ? [respelt] : [respelt, ...dialects];
   const log = await readLog(proof, budget);
   if (!options.strict) log.loose = { ...log.loose, passages: sifted(log.loose.passages) };
-  const printed = readDerivations(log, symbols, proof.name, budget);
+  const printed = readDerivations(log, problem, symbols, proof.name, budget);
   const derivations = printed.map((first) => passes.reduce((steps, pass) => pass(steps), first));
-  yield* reconstruct(problem, derivations, options, budget, proof.name);
+  try {
+    yield* reconstruct(problem, derivations, options, budget, proof.name);
+  } catch (error) {
+    const mayBeLog = log.blocks.length === 0 && !options.strict;
+    throw error instanceof Failure && mayBeLog ? excusedInLog(error, derivations[0]) : error;
+  }
 };

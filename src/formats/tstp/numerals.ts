@@ -1,5 +1,5 @@
-// Provers respell numbers: E prints `2/4` as `1/2` and `1.5` as `1.500000`, and Metis drops the quotes of `'0'`. To the
-// kernel a number is a constant like any other, so the problem's spelling is put back.
+// Provers respell numbers: E prints `2/4` as `1/2` and `1.5` as `1.500000`, Metis drops the quotes of `'0'`, and
+// Prover9 adds them to `0`. To the kernel a number is a constant like any other, so the problem's spelling is put back.
 import { application, type Term } from "../../logic/term.js";
 import type { Step } from "../derivation.js";
 import { mapAtoms } from "./atoms.js";
@@ -17,8 +17,10 @@ export function respellNumerals(steps: Step[], symbols: ReadonlySet<string>): St
       if (!spellings.has(valueOf(printed))) spellings.set(valueOf(printed), symbol);
   if (spellings.size === 0) return steps;
 
-  const respelt = (symbol: string): string =>
-    NUMBER.test(symbol) && !symbols.has(symbol) ? (spellings.get(valueOf(symbol)) ?? symbol) : symbol;
+  function respelt(symbol: string): string {
+    const number = QUOTED_NUMBER.test(symbol) ? symbol.slice(1, -1) : symbol;
+    return NUMBER.test(number) && !symbols.has(symbol) ? (spellings.get(valueOf(number)) ?? symbol) : symbol;
+  }
   const inTerm = (term: Term): Term =>
     term.kind === "variable" ? term : application(respelt(term.symbol), term.args.map(inTerm));
   return steps.map((step) => ({

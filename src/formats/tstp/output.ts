@@ -1,11 +1,12 @@
 import type { Budget } from "../../budget.js";
 import { Failure } from "../../failure.js";
+import type { Problem } from "../../logic/problem.js";
 import type { Step } from "../derivation.js";
 import { Lexer, RecordReader } from "../tptp/index.js";
 import { withoutAnswers } from "./answers.js";
 import { isFalsity } from "./atoms.js";
 import { type Block, type Log, type Passage, RECORD, startsOf } from "./log.js";
-import { requoted } from "./prover9.js";
+import { asTptp } from "./prover9-text.js";
 import { readVampire } from "./vampire.js";
 
 const MODEL_FORM = /Saturation|Model|Interpretation/;
@@ -15,12 +16,13 @@ const DISPROVED = new Set(["Satisfiable", "CounterSatisfiable"]);
 /** The derivations in a prover's output: its SZS blocks, or all its steps where it has no block. */
 export function readDerivations(
   { status, blocks, loose }: Log,
+  problem: Problem,
   symbols: ReadonlySet<string>,
   file: string,
   budget: Budget,
 ): Step[][] {
   function stepsOf({ passages, numbered }: Block): Step[] {
-    const steps = readRecords(requoted(passages, symbols), file, budget);
+    const steps = readRecords(asTptp(passages, problem, symbols), file, budget);
     return withoutAnswers(steps.length > 0 ? steps : readVampire(numbered, file, budget), symbols);
   }
   const claimsNoProof = status !== undefined && !PROVED.has(status);

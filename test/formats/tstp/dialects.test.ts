@@ -59,6 +59,13 @@ describe("E", () => {
     expect(await verdictOf(problem, eprover(problem, ...flags.split(" ")))).toBe("verified");
   });
 
+  it("is not blamed for the rewriting that a lower level of its log leaves out", async () => {
+    const problem = "cnf(a, axiom, f(X) = X). cnf(b, axiom, p(f(f(k)))). cnf(c, axiom, ~p(k)).";
+    expect(await verdictOf(problem, eprover(problem, "-l2"))).toMatch(
+      /^undecided.*run E with --proof-object$/,
+    );
+  });
+
   it("has only the needed steps of a long log parsed", async () => {
     const idle = Array.from({ length: 20_000 }, (_, i) => `cnf(c_0_${1000 + i}, plain, (?), c_0_1).\n`).join(
       "",
@@ -140,6 +147,24 @@ describe("Prover9's TSTP", () => {
       cnf(s, plain, ${atom}, ${from("clausify", "a")}cnf(end, plain, $false, ${from("resolve", "s", "c_neg")}`;
     expect(await verdictOf(problemOf({ a: atom }, atom), proof)).toBe("verified");
     expect(await verdictOf(problemOf({ a: "is_red" }, atom), proof)).toMatch(/^(rejected|undecided)/);
+  });
+
+  it("prints operators in fof steps, and quotes numbers in cnf steps", async () => {
+    const proof = `fof(a, axiom, ? [X] : p(X + 1), file('p.p',a)).\nfof(c, conjecture, ? [Y] : p(Y + 1), file('p.p',c)).
+      fof(c_neg, negated_conjecture, ~(? [Y] : p(Y + 1)), inference(assume_negation, [status(cth)], [c])).
+      fof(sk_a, plain, (p(c1 + 1)), inference(clausify, [status(esa), new_symbols(skolem, [c1])], [a])).
+      cnf(s, plain, p('+'(c1,'1')), ${from("split_conjunct", "sk_a")}cnf(end, plain, $false, ${from("resolve", "s", "c_neg")}`;
+    const problemWith = (operator) => problemOf({ a: `?[X]: p('${operator}'(X,1))` }, "?[Y]: p('+'(Y,1))");
+    expect(await verdictOf(problemWith("+"), proof)).toBe("verified");
+    expect(await verdictOf(problemWith("*"), proof)).toMatch(/^(rejected|undecided)/);
+  });
+
+  it("drops escapes in cnf steps, and takes the symbol '-' for its own", async () => {
+    const atom = String.raw`p('-'('-'(k,k),'a\\b'))`;
+    const printed = String.raw`p(~(-(k,k),'a\b'))`;
+    const proof = `cnf(a, axiom, ${printed}, file('p.p',a)).\ncnf(b, axiom, ~${printed}, file('p.p',b)).
+      cnf(end, plain, $false, ${from("resolve", "a", "b")}`;
+    expect(await verdictOf(problemOf({ a: atom, b: `~${atom}` }), proof)).toBe("verified");
   });
 
   it.each([
