@@ -25,6 +25,8 @@ const READ_AS = new Map<string, Step["language"]>([
   ["thf", "fof"],
 ]);
 
+/** E nests an inference, of two levels, for each rewrite of a step. A sum of 200 terms can take 40,000. */
+const MAX_ANNOTATION_NESTING = 400_000;
 const NO_ARGUMENTS: readonly Annotation[] = [];
 /** What follows `fof` or `cnf` where that starts a whole step, and no ordinary annotation. */
 const NAME_AND_ROLE = /\([^,()]+,\s*[a-z_]+\s*,/y;
@@ -34,6 +36,7 @@ const REST_OF_NAME = /(?<=_)-\d|(?<=\d)_neg\b/y;
 /** Reads annotated formulas and includes. It looks no further than a record's full stop, so any text may follow. */
 export class RecordReader {
   private readonly parser: FormulaParser;
+  private depth = 0;
   private readonly typedParser: TypedParser;
   private steps: Step[] = [];
 
@@ -194,11 +197,17 @@ export class RecordReader {
   /** The annotations between the current bracket and its partner. */
   private items(closing: ")" | "]"): Annotation[] {
     const items: Annotation[] = [];
-    this.parser.descend();
+    if (++this.depth > MAX_ANNOTATION_NESTING)
+      throw this.lexer.failure(
+        `a step's source is nested more than ${MAX_ANNOTATION_NESTING} levels deep`,
+        "undecided",
+      );
+    this.lexer.advance();
     if (!this.lexer.is(closing))
       do items.push(this.annotation());
       while (this.lexer.accept(","));
-    this.parser.ascend(closing);
+    this.lexer.expect(closing);
+    this.depth--;
     return items;
   }
 }

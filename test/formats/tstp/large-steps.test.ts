@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../src/budget.js";
+import { folderWith, resultOf } from "../../support/command.js";
 import { clauseStep, generalStep } from "../reconstruction/step.js";
-import { checkSteps, step } from "./support.js";
+import { checkSteps, leavesOf, problemOf, step } from "./support.js";
 
 const range = (count) => Array.from({ length: count }, (_, i) => i);
 const AC = (f) => [`${f}(X, Y) = ${f}(Y, X)`, `${f}(${f}(X, Y), Z) = ${f}(X, ${f}(Y, Z))`];
@@ -102,6 +103,16 @@ describe("terms modulo associativity and commutativity", () => {
       "l = h(k)",
     ];
     expect(clauseStep([...parents, ...AC("add")], "$false")).toBe("accepted");
+  });
+
+  it("may be rewritten more often than a formula may nest", async () => {
+    const axioms = { law: `![X, Y]: ${AC("add")[0]}`, unequal: "add(a, b) != add(b, a)" };
+    const source = `${"inference(rw, [], [".repeat(30_001)}unequal${", law])".repeat(30_001)}`;
+    const cwd = folderWith({
+      "a.p": problemOf(axioms),
+      "a.out": `${leavesOf(axioms)}cnf(end, plain, $false, ${source}).`,
+    });
+    expect(await resultOf(["check", "a.p", "a.out"], { cwd })).toMatchObject({ verdict: "verified" });
   });
 
   it("are sorted under any rule name", async () => {
