@@ -1,4 +1,12 @@
-// Turns a prover's derivation into a certificate. Each step is proved anew from the parents that it cites.
+// Turns a prover's derivation into a certificate. Each step is proved anew from the parents that it cites, by the first
+// of these methods that succeeds (docs/reconstruction.md):
+//
+//   skolem/, naming/, elimination.ts   find meanings for the symbols that the step brings in
+//   clause/                            follows the printed inferences from clauses to a clause
+//   formula/                           follows the shape that the step shares with its parents
+//   prover/, model/                    look for any proof, or for a counter-model
+//
+// Where none does, judge.ts says whether the step is wrong or only hard.
 import type { Budget } from "../../budget.js";
 import type { Chunk } from "../../chunk.js";
 import { Failure } from "../../failure.js";

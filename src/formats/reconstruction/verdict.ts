@@ -34,7 +34,10 @@ export function failureOf(answer: Answer, node: Node, wrong: string, hard: strin
 
 /** Whether the step's new symbols may have a meaning that the prover chose for them. */
 export function mayIntroduce(node: Node): boolean {
-  return claimsToSkolemize(node) || !node.hasStatus("thm");
+  // Clausifiers give status(thm) to clauses with new symbols too.
+  return (
+    claimsToSkolemize(node) || !node.hasStatus("thm") || node.rules.some((rule) => /cnf|splitting/.test(rule))
+  );
 }
 
 /** Why a counter-model would not show the step to be wrong, if there is such a reason. */

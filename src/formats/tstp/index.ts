@@ -6,6 +6,7 @@ import type { FrontEnd } from "../format.js";
 import { reconstruct, type ReconstructionOptions } from "../reconstruction/index.js";
 import { readProblem } from "../tptp/index.js";
 import { symbolsIn } from "./atoms.js";
+import { withCitedInputs } from "./cited-inputs.js";
 import { excusedInLog, guessesInLog, sifted } from "./e-log.js";
 import { fromGkc } from "./gkc.js";
 import { fromIprover } from "./iprover.js";
@@ -30,6 +31,7 @@ export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
     (steps) => fromZipperposition(steps, symbols),
     restorePolarities,
     fromProver9,
+    (steps) => withCitedInputs(steps, problem),
     (steps) => withOneReading(steps, [guessesInLog(steps), guessesOfOriginals(steps)], proof.name, budget),
   ];
   const passes = options.strict ? [respelt] : [respelt, ...dialects];

@@ -42,6 +42,31 @@ describe("a step that does not follow", () => {
   });
 });
 
+it("a new symbol may be a name in a clausification, whatever the status", async () => {
+  const steps = [step("s", "p | d", "cnf_transformation", ["a"])];
+  expect(await checkFrom("p | q", steps)).toMatchObject({ verdict: "verified" });
+  expect(await checkFrom("p | q", steps, { strict: true })).toMatchObject({ verdict: "rejected", step: "s" });
+});
+
+describe("a parent that only the problem names", () => {
+  const problem = problemOf({ a: "p & q" }, "p");
+  const negation = step("n", "~p", "assume_negation", ["c"], "cth");
+
+  it.each([
+    ["is a leaf", end("a", "n")],
+    ["may give its name to the citing step", step("a", "p", "split_conjunct", ["a"]) + end("a", "n")],
+  ])("%s", async (_, steps) => {
+    expect(await checkTstp(problem, negation + steps)).toMatchObject({ verdict: "verified" });
+  });
+
+  it("breaks the strict rules", async () => {
+    expect(await checkTstp(problem, negation + end("a", "n"), { strict: true })).toMatchObject({
+      verdict: "rejected",
+      reason: expect.stringContaining("not in the proof"),
+    });
+  });
+});
+
 describe("a derivation without $false", () => {
   it.each([
     ["undecided", false],
