@@ -43,10 +43,15 @@ export function proveClause(
   const clauses = cited.filter((clause) => clause !== undefined);
   const extraWork = WORK_PER_SYMBOL * clauses.reduce((sum, { literals }) => sum + weightOf(literals), 0);
 
-  const refute = (work: number, instances: (share: Budget) => readonly Instance[] | undefined): Tableau | undefined =>
+  const refute = (
+    work: number,
+    instances: (share: Budget) => readonly Instance[] | undefined,
+  ): Tableau | undefined =>
     budget.attempt(work + extraWork, (share) => {
       const found = instances(share);
-      return found && new Emitter(workspace, trunk, share).refute([...units.map((unit) => copyOf(unit)), ...found]);
+      return (
+        found && new Emitter(workspace, trunk, share).refute([...units.map((unit) => copyOf(unit)), ...found])
+      );
     });
   const plain = clauses.map((clause) => copyOf(clause));
   const asGround = (): Tableau | undefined => refute(GROUND_WORK[effort], () => plain);

@@ -60,7 +60,8 @@ export class Entailment implements EqualityFacts {
   ): Fact | undefined {
     const { budget } = this;
     const work = workFor([goal, ...parents.map(({ formula }) => formula)], effort);
-    const directly = (): Fact | undefined => budget.attempt(work, (share) => this.search(goal, parents, definitions, "terms", share));
+    const directly = (): Fact | undefined =>
+      budget.attempt(work, (share) => this.search(goal, parents, definitions, "terms", share));
     if (parents.length > MANY_PARENTS) return effort === "quick" ? directly() : undefined;
     return (
       directly() ??

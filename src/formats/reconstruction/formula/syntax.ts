@@ -140,7 +140,8 @@ function keyOf(formula: Nnf, loose: boolean): string {
     if (isQuantified(part))
       return `{${part.kind} ${part.variables.length} ${binders.under(part.variables, () => ofFormula(part.body))}}`;
     const keys: string[] = [];
-    for (const child of loose && "operands" in part ? flatten(part.kind, part) : childrenOf(part)) keys.push(ofFormula(child));
+    for (const child of loose && "operands" in part ? flatten(part.kind, part) : childrenOf(part))
+      keys.push(ofFormula(child));
     return `{${part.kind} ${list(keys, loose)}}`;
   }
 
