@@ -2,7 +2,18 @@ import { execa } from "execa";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { type Case, corpus, figure, maxchecker, seconds, type Section, skip, target } from "./harness.js";
+import { pairFiles } from "../src/batch/cases/pairing.js";
+import {
+  type Case,
+  corpus,
+  figure,
+  maxchecker,
+  medianSeconds,
+  seconds,
+  type Section,
+  skip,
+  target,
+} from "./harness.js";
 
 const TIME_LIMIT = ["--timeout", "30"];
 const WHAT = "a process for each proof, against one batch";
@@ -53,4 +64,19 @@ async function againstProcesses(scratch: string): Promise<void> {
   figure("resuming the finished batch", await batch("--resume"), "s");
 }
 
-export const sections: Section[] = [{ name: "batch", run: againstProcesses }];
+async function pairing(): Promise<void> {
+  const runs = (count: number) => {
+    const paths = Array.from({ length: count }, (_, i) => [
+      `problems/r${i}/instance.cnf`,
+      `proofs/r${i}/instance.drat`,
+    ]);
+    return () => pairFiles(paths.flat());
+  };
+  const [few, many] = await medianSeconds(5, [runs(2000), runs(20_000)]);
+  target("pairing 20,000 files of one name in as many folders, over 2,000", many / few, { atMost: 13 });
+}
+
+export const sections: Section[] = [
+  { name: "batch", run: againstProcesses },
+  { name: "scaling-pairs", run: pairing },
+];

@@ -1,9 +1,7 @@
 // The proofs that bench/sat.ts measures: the user's own, or else ones that the solvers on PATH make.
 import { spawnSync } from "node:child_process";
-import { createReadStream, createWriteStream, readdirSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
-import { pipeline } from "node:stream/promises";
-import { decompress } from "../src/formats/decompress.js";
+import { readdirSync, writeFileSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
 import { dimacs, pigeons, randomClauses, randomness } from "../test/formats/sat/support.js";
 import { corpus, maxchecker, peer, run } from "./harness.js";
 
@@ -17,8 +15,8 @@ export interface Proof {
 const UNSATISFIABLE = 20;
 const LRAT_SOLVERS = ["cadical", "cadical220"];
 
-export async function mediumProofs(scratch: string): Promise<Proof[]> {
-  const given = [...inFolders("medium"), ...(await unpackedCorpus(scratch))];
+export function mediumProofs(scratch: string): Proof[] {
+  const given = [...inFolders("medium"), ...unpackedCorpus(scratch)];
   if (given.length > 0 || !peer("cadical")) return given;
   const problems = { pigeons: pigeons(9), random: randomClauses(randomness(1), 260, 1200) };
   return Object.entries(problems).flatMap(([name, clauses]) => {
@@ -64,13 +62,15 @@ function inFolders(prefix: string): Proof[] {
     );
 }
 
-async function unpackedCorpus(scratch: string): Promise<Proof[]> {
+const UNPACKERS: Record<string, string> = { gz: "gzip -dc", xz: "xz -dc", bz2: "bzip2 -dc", zst: "zstd -dc" };
+
+function unpackedCorpus(scratch: string): Proof[] {
   if (process.env.SAT_PROOFS) return [];
   const proofs: Proof[] = [];
   for (const { problem, proof: packed } of corpus("sat/medium")) {
     const file = basename(packed).replace(/\.(gz|xz|bz2|zst)$/, "");
     const proof = join(scratch, `${proofs.length}-${file}`);
-    await pipeline(decompress(packed, createReadStream(packed)), createWriteStream(proof));
+    run(["sh", "-c", `${UNPACKERS[extname(packed).slice(1)] ?? "cat"} "$0" > "$1"`, packed, proof]);
     if (problem) proofs.push({ name: `${basename(dirname(packed))}/${file}`, problem, proof });
   }
   return proofs;

@@ -58,7 +58,7 @@ const COMPARISONS: readonly Comparison[] = [
 ];
 
 async function medium(scratch: string): Promise<void> {
-  const all = await mediumProofs(scratch);
+  const all = mediumProofs(scratch);
   for (const { what, extension, peers, atMost, rival } of COMPARISONS) {
     const proofs = all.filter(({ proof }) => proof.endsWith(extension));
     const absent = peers.find((name) => !peer(name));

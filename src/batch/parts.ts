@@ -15,7 +15,7 @@ export async function joined(
   saved: readonly Entry[],
   { options, signal }: PoolOptions,
 ): Promise<Entry[]> {
-  const { current, outdated } = await sortEntries(saved, pairs, options, signal);
+  const { current, outdated } = await sortEntries(saved, pairs, { options, signal, anyRelease: true });
   const earlier = new Map([...outdated].map((entry) => [keyOf(entry, entry.basis?.folder), entry]));
   const positions = new Map(all.map((item, i) => [item, i]));
   const count = saved.find(({ part }) => part !== undefined)?.part?.count;
@@ -32,7 +32,7 @@ export async function joined(
 function lost(part: ShardOption | undefined, stale: boolean): NotVerified {
   const name = part === undefined ? "its part" : `part ${part.index}/${part.count}`;
   const reason = stale
-    ? `the result in ${name} is for other files or options`
+    ? `the result in ${name} is for other files or options, or of another release`
     : `${name} has no result for it`;
   return { verdict: "undecided", reason, warnings: [] };
 }

@@ -31,7 +31,7 @@ export async function runBatch(
   const cases = all.filter((_, i) => !part || partOf(i, part.count) === part.index);
   // Read before anything is written, so that a damaged part changes nothing.
   const saved = join?.flatMap(readEntries);
-  const { current, outdated } = await sortEntries(resumed?.entries ?? [], cases, options, signal);
+  const { current, outdated } = await sortEntries(resumed?.entries ?? [], cases, { options, signal });
   resumed?.setAside(outdated);
   listener.start(cases.length, [...current.values()], outdated.size);
 

@@ -1,4 +1,5 @@
 import type { Result } from "../library/result.js";
+import { isEarlierRelease } from "./results/basis.js";
 import type { Entry } from "./results/entry.js";
 
 export const VERDICTS = ["verified", "rejected", "error", "undecided"] as const;
@@ -14,11 +15,13 @@ export class Summary {
   /** How many verified proofs stated their own problem, and how many other problems were translated. */
   private readonly statements = { fromProof: 0, translated: 0 };
   private withWarnings = 0;
+  private readonly earlierKernels = new Set<string>();
 
   add(entry: Entry): void {
     this.counts[entry.verdict]++;
     this.seconds[entry.verdict] += entry.seconds ?? 0;
     if (entry.verdict === "verified" && entry.warnings.length > 0) this.withWarnings++;
+    if (entry.basis && isEarlierRelease(entry.basis)) this.earlierKernels.add(entry.basis.kernel);
     if (entry.verdict !== "verified") this.failures.push(entry);
     else if (entry.statement.translated)
       this.statements[entry.statement.fromProof ? "fromProof" : "translated"]++;
@@ -59,6 +62,10 @@ export class Summary {
         `${fromProof} verified without a problem: the statement was taken from the proof itself`,
       translated > 0 && `${translated} verified for a problem that unverified code translated to TPTP`,
       this.withWarnings > 0 && `${this.withWarnings} verified with warnings, which are in their results`,
+      ...Array.from(
+        this.earlierKernels,
+        (kernel) => `some results are of an earlier release's kernel, ${kernel}`,
+      ),
     ].filter((warning) => warning !== false);
   }
 }

@@ -52,11 +52,13 @@ export async function runProgram(
     const cause = code === "ENOENT" ? "its interpreter is missing" : code;
     throw new Failure("error", `cannot run it: ${cause}`, { file: program });
   }
+  workspace.occupy(child.pid);
   const tree = (watch.prover = new ProcessTree(child.pid));
   try {
     return await watch.race(child);
   } finally {
     watch.prover = undefined;
     await tree.kill();
+    workspace.occupy();
   }
 }

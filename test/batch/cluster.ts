@@ -46,9 +46,10 @@ SchedulerParameters=batch_sched_delay=0,sched_interval=1,sched_min_interval=0
 SlurmdParameters=config_overrides
 ReturnToService=2
 KillWait=1
+MaxArraySize=4
 MessageTimeout=60
-NodeName=node NodeHostname=localhost NodeAddr=127.0.0.1 CPUs=${CPUS}
-PartitionName=all Nodes=node Default=YES State=UP
+NodeName=node NodeHostname=localhost NodeAddr=127.0.0.1 CPUs=${CPUS} RealMemory=8000
+PartitionName=all Nodes=node Default=YES MaxTime=30 State=UP
 `;
 }
 

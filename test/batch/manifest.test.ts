@@ -27,6 +27,8 @@ test.each(
     "CR alone": TSV.replaceAll("\n", "\r"),
     "UTF-16": Buffer.from(`\ufeff${TSV}`, "utf16le"),
     "UTF-16, big-endian": Buffer.from(`\ufeff${TSV}`, "utf16le").swap16(),
+    "blanks after quotes and before commas": `"${A}" ,"${A_OUT}" \n"b.p"\t, "b.out"  \n`,
+    "blanks around quotes between tabs": ` "${A}" \t "${A_OUT}" \r\n"b.p" \tb.out\n`,
     "commas and quotes": `${A},"${A_OUT}"\n"b.p", "b.out"\n`,
     semicolons: `${A};${A_OUT}\nb.p;b.out\n`,
     "Excel's separator line": `sep=;\nproblem;proof\n${A};${A_OUT}\nb.p;b.out\n`,

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { execa } from "execa";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { longLrat, SQUARE } from "../formats/sat/support.js";
 import { folderWith } from "../support/command.js";
@@ -18,9 +19,12 @@ afterAll(() => cluster?.stop());
 async function submit(cwd: string, ...args: string[]) {
   const { stderr, exitCode } = await cluster.run(SCRIPT, args, { cwd });
   expect(exitCode, String(stderr)).toBe(0);
-  const [array, last] = [...String(stderr).matchAll(/^\w+ job (\d+)/gm)].map((match) => match[1]);
-  return { array, last };
+  const all = [...String(stderr).matchAll(/^\w+ job (\d+)/gm)].map((match) => match[1]);
+  return { all, array: all[0], last: all.at(-1) };
 }
+
+const shown = async (job: string) => String((await cluster.run("scontrol", ["show", "job", job])).stdout);
+const release = (jobs: string[]) => cluster.run("scontrol", ["release", jobs.join()]);
 
 async function verdictIn(folder: string) {
   const path = join(folder, "latest/verdict.json");
@@ -28,22 +32,76 @@ async function verdictIn(folder: string) {
   return JSON.parse(readFileSync(path, "utf8"));
 }
 
-test("joins the shards of a proof, and names a lost one whatever an earlier submission found", async () => {
+test("names a lost shard, reruns only that one, and reruns all once a file has changed", async () => {
   const cwd = folderWith({ [`${ODD}.cnf`]: SQUARE, [`${ODD}.lrat`]: longLrat(10) });
-  const args = ["check", "3", ODD, "--", `${ODD}.cnf`, `${ODD}.lrat`];
-  await submit(cwd, ...args);
-  expect(await verdictIn(join(cwd, ODD))).toMatchObject({ verdict: "verified" });
-  expect(existsSync(join(cwd, "made"))).toBe(false);
-
-  const { array, last } = await submit(cwd, "--hold", ...args);
-  expect(existsSync(join(cwd, ODD, "latest/verdict.json"))).toBe(false);
+  const run = join(cwd, ODD);
+  const args = (...flags) => ["check", "3", ODD, ...flags, "--", `${ODD}.cnf`, `${ODD}.lrat`];
+  const logs = () => readdirSync(join(run, "latest")).filter((name) => name.startsWith("task-"));
+  const { all, array } = await submit(cwd, "--hold", ...args());
   await cluster.run("scancel", [`${array}_2`]);
-  await cluster.run("scontrol", ["release", `${array},${last}`]);
-  expect(await verdictIn(join(cwd, ODD))).toMatchObject({
+  await release(all);
+  expect(await verdictIn(run)).toMatchObject({
     verdict: "undecided",
     reason: expect.stringContaining("the shard 2/3 is missing"),
   });
+
+  await submit(cwd, ...args("--timeout", "600"));
+  expect([(await verdictIn(run)).verdict, logs()]).toEqual(["verified", ["task-2.log"]]);
+  await submit(cwd, ...args());
+  expect([(await verdictIn(run)).verdict, logs()]).toEqual(["verified", []]);
+  expect(existsSync(join(cwd, "made"))).toBe(false);
+
+  // The same size and the same time of modification.
+  const problem = join(cwd, `${ODD}.cnf`);
+  await execa("cp", ["-p", problem, "before"], { cwd });
+  writeFileSync(problem, SQUARE.replace("1 2 0", "1 1 0").replace("-1 2 0", "-1 1 0"));
+  await execa("touch", ["-r", "before", problem], { cwd });
+  const again = await submit(cwd, "--hold", ...args());
+  expect(existsSync(join(run, "latest/verdict.json"))).toBe(false);
+  await release(again.all);
+  expect([(await verdictIn(run)).verdict, logs().length]).toEqual(["rejected", 3]);
 });
+
+test("spreads more shards than an array holds, throttles them, and asks little for the join", async () => {
+  const cwd = folderWith({ "p.cnf": SQUARE, "p.lrat": longLrat(10) });
+  const options = ["--hold", "--throttle=2", "--mem=6G", "--time=25", "--cpus-per-task=2"];
+  const { all, last } = await submit(cwd, ...options, "check", "7", "run", "p.cnf", "p.lrat");
+  expect(all).toHaveLength(4);
+  expect(await shown(all[1])).toMatch(
+    new RegExp(`ArrayTaskThrottle=2[^]*afterany:${all[0]}[^]*MinMemoryNode=6G`),
+  );
+  expect(await shown(last)).toMatch(/TimeLimit=00:10:00[^]*CPUs\/Task=1 [^]*MinMemoryNode=2G/);
+  await release(all);
+  expect((await verdictIn(join(cwd, "run"))).verdict).toBe("verified");
+});
+
+test.each([
+  ["check", "p.cnf", "p.lrat"],
+  ["batch", "p.cnf", "p.lrat"],
+])("a task of %s that crashes fails in Slurm too", async (command, ...files) => {
+  const crash = 'if (process.argv.some((word) => word === "2/2")) throw new Error("crash");';
+  const cwd = folderWith({ "p.cnf": SQUARE, "p.lrat": longLrat(10), "crash.cjs": crash });
+  const environment = `--export=ALL,NODE_OPTIONS=--require=${join(cwd, "crash.cjs")}`;
+  const { array } = await submit(cwd, environment, command, "2", "run", ...files);
+  await verdictIn(join(cwd, "run"));
+  expect(await shown(`${array}_1`)).toContain("JobState=COMPLETED");
+  expect(await shown(`${array}_2`)).toContain("JobState=FAILED");
+});
+
+test.each(["--partition=none", "--join-option=--partition=none"])(
+  "a submission that is refused for %s leaves the last verdict in place",
+  async (option) => {
+    const cwd = folderWith(goodFiles("a"));
+    await submit(cwd, "batch", "1", "run", ".");
+    const verdict = await verdictIn(join(cwd, "run"));
+    const before = readdirSync(join(cwd, "run"));
+    expect((await cluster.run(SCRIPT, ["--hold", option, "batch", "1", "run", "."], { cwd })).exitCode).toBe(
+      2,
+    );
+    expect([await verdictIn(join(cwd, "run")), readdirSync(join(cwd, "run"))]).toEqual([verdict, before]);
+    await until(async () => (await cluster.jobs()) === "");
+  },
+);
 
 test("names a part that was killed, and checks only what is missing or changed when it is submitted again", async () => {
   const cwd = folderWith({ ...goodFiles("a", "b", "c", "e"), ...endlessFiles("d") });
@@ -85,6 +143,7 @@ test.each([
   [["batch", "2", "run", "-o", "out.jsonl", "."], "-o cannot be passed on"],
   [["check", "2", "run", "a.p", "-"], "no standard input"],
   [["--array=1-9", "batch", "2", "run", "."], "is set by this script"],
+  [["--throttle=0", "batch", "2", "run", "."], "--throttle=N"],
   [["--partition=none", "batch", "2", "run", "."], "partition"],
 ])("refuses %j", async (args, message) => {
   const { exitCode, stderr } = await cluster.run(SCRIPT, args, { cwd: folderWith(goodFiles("a")) });

@@ -43,6 +43,17 @@ test.each(["SIGINT", "SIGTERM", "SIGHUP"] as const)("%s leaves no process and no
   expect([folder.has("saved.maxc"), folder.has("kept")]).toEqual([false, false]);
 });
 
+test("nor does SIGKILL, of the command or of its whole group", async () => {
+  for (const group of [1, -1]) {
+    const folder = setUp({}, { kissat: `${UNRULY}; wait` });
+    const run = folder.start(["--with", "kissat", "unsat.cnf"], { detached: true });
+    await expect.poll(() => folder.has("pids"), PATIENCE).toBe(true);
+    process.kill(group * run.pid, "SIGKILL");
+    await run;
+    await expect.poll(() => [survivors(folder), folder.leftovers()], PATIENCE).toEqual([[], []]);
+  }
+});
+
 /** On a loaded machine the time may be up before the stage that a test is about. It then gets more. */
 async function outOfTime(attempt: (seconds: string) => Promise<boolean>) {
   for (let seconds = 1; !(await attempt(String(seconds))); seconds *= 2) expect(seconds).toBeLessThan(64);

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { buffer } from "node:stream/consumers";
+import { unpackedName } from "../../archive-names.js";
 import { Failure } from "../../failure.js";
 import { STANDARD_INPUT } from "../../library/input.js";
 import { onFile } from "../../library/node/system-error.js";
@@ -12,7 +13,7 @@ import { pairFiles } from "./pairing.js";
 
 const MANIFEST_NAME = /(\.(tsv|csv|tab|jsonl|ndjson|txt|list|manifest)|(^|[\\/])[^.\\/]+)$/i;
 const SPREADSHEET = /\.(xlsx?|ods)$/i;
-const PACKED_MANIFEST = /\.(tsv|csv|jsonl)\.(gz|xz|bz2|zst)$/i;
+const TABLE = /\.(tsv|csv|jsonl)$/i;
 
 export interface Gathered {
   readonly cases: Case[];
@@ -33,7 +34,7 @@ export async function gatherCases(inputs: readonly string[], outputs: readonly s
     else if (MANIFEST_NAME.test(input)) manifests.push(manifestAt(input, onSkipped));
     else if (SPREADSHEET.test(input))
       throw new Failure("error", "save this spreadsheet as CSV", { file: input });
-    else if (PACKED_MANIFEST.test(input))
+    else if (unpackedName(input) !== input && TABLE.test(unpackedName(input)))
       throw new Failure("error", "unpack this manifest, or pipe it in as -", { file: input });
     else found.push([input]);
   }

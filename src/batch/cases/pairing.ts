@@ -1,7 +1,7 @@
 import { basename, dirname, sep } from "node:path";
+import { unpackedName } from "../../archive-names.js";
 import { canonical, type Case } from "./case.js";
 
-const COMPRESSED = /\.(gz|xz|bz2|zst)$/i;
 const READ_BY_KERNEL = /\.(p|tptp|cnf|dimacs)$/i;
 const TRANSLATED = /\.(in|modal|trs)$/i;
 /** Any other file counts as a proof, since one with a strange name must not go unchecked. */
@@ -27,7 +27,7 @@ export interface Pairing {
 export function pairFiles(paths: readonly string[]): Pairing {
   const files = paths.map((path) => ({
     path,
-    name: basename(path).replace(COMPRESSED, ""),
+    name: unpackedName(basename(path)),
     folder: dirname(canonical(path)),
   }));
   const passedOver = files.filter(({ name }) => NEITHER.test(name)).map(({ path }) => path);
@@ -42,7 +42,7 @@ export function pairFiles(paths: readonly string[]): Pairing {
 
   const candidates = candidatesOf(proofs, problems);
   // One problem may be there in two syntaxes.
-  const chosen = new Set(candidates.flat());
+  const chosen = membersOf(candidates);
   const used = new Set([...chosen].map(stemPath));
   const unused = problems.filter((problem) => !used.has(stemPath(problem)));
   return {
@@ -59,15 +59,13 @@ function candidatesOf(proofs: readonly File[], problems: readonly File[]): File[
   const byName = indexBy(problems, (problem) => [problem.name, stemOf(problem)]);
   const byPath = indexBy(problems, (problem) => [problem.folder + sep + problem.name, stemPath(problem)]);
   const byFolder = indexBy(problems, ({ folder }) => [folder]);
-  const firstOf = (index: Map<string, File[]>, keys: string[]): File[] | undefined =>
-    keys.map((key) => index.get(key)).find((found) => found !== undefined);
-
+  const nearest = nearestFinder();
   const namesakes = proofs.map((proof) => {
     const names = beginningsOf(proof.name);
     const beside = names.map((name) => proof.folder + sep + name);
     return nearest(proof, firstOf(byPath, beside) ?? firstOf(byName, names) ?? []);
   });
-  const named = new Set(namesakes.flat());
+  const named = membersOf(namesakes);
   return proofs.map((proof, i) => {
     if (namesakes[i].length > 0) return namesakes[i];
     const neighbours = byFolder.get(proof.folder) ?? [];
@@ -81,18 +79,44 @@ function candidatesOf(proofs: readonly File[], problems: readonly File[]): File[
   });
 }
 
-/** Those that need no translation, then those in the closest folder, then those whose folders are named alike. */
-function nearest(proof: File, problems: File[]): File[] {
+/**
+ * Picks the problems that need no translation, then those in the closest folder, then those whose folders are named
+ * alike. Thousands of problems may share a name, so each list is indexed once.
+ */
+function nearestFinder(): (proof: File, problems: File[]) => File[] {
   const folders = (file: File): string[] => file.folder.split(sep);
   const merits = [
-    (problem: File) => Number(READ_BY_KERNEL.test(problem.name)),
-    (problem: File) => sharedLength(folders(problem), folders(proof)),
-    (problem: File) => sharedLength(folders(problem).reverse(), folders(proof).reverse()),
+    bestMatching(
+      (problem) => (READ_BY_KERNEL.test(problem.name) ? ["read"] : []),
+      () => ["read"],
+    ),
+    bestMatching(folders),
+    bestMatching((file) => folders(file).reverse()),
   ];
-  return merits.reduce((left, meritOf) => {
-    const best = left.reduce((most, problem) => Math.max(most, meritOf(problem)), 0);
-    return left.filter((problem) => meritOf(problem) === best);
-  }, problems);
+  return (proof, problems) =>
+    merits.reduce((left, pick) => (left.length > 1 ? pick(proof, left) : left), problems);
+}
+
+/** Picks the problems whose trail of names has the longest beginning in common with the proof's. */
+function bestMatching(
+  trailOf: (problem: File) => string[],
+  wanted = trailOf,
+): (proof: File, problems: File[]) => File[] {
+  const beginnings = (trail: string[]): string[] =>
+    trail.map((_, i) => trail.slice(0, trail.length - i).join(sep));
+  const indexes = new Map<File[], Map<string, File[]>>();
+  return (proof, problems) => {
+    const index = indexes.get(problems) ?? indexBy(problems, (problem) => beginnings(trailOf(problem)));
+    indexes.set(problems, index);
+    return firstOf(index, beginnings(wanted(proof))) ?? problems;
+  };
+}
+
+/** Many of the lists are one and the same. */
+const membersOf = (lists: readonly File[][]): Set<File> => new Set([...new Set(lists)].flat());
+
+function firstOf(index: Map<string, File[]>, keys: string[]): File[] | undefined {
+  return keys.map((key) => index.get(key)).find((found) => found !== undefined);
 }
 
 function caseOf({ path }: File, problems: readonly File[]): Case {
@@ -117,11 +141,6 @@ const stemPath = (file: File): string => file.folder + sep + stemOf(file);
 function beginningsOf(name: string): string[] {
   const pieces = name.split(".");
   return pieces.map((_, i) => pieces.slice(0, pieces.length - i).join("."));
-}
-
-function sharedLength(a: readonly string[], b: readonly string[]): number {
-  const differing = a.findIndex((name, i) => name !== b[i]);
-  return differing < 0 ? a.length : differing;
 }
 
 function indexBy(files: readonly File[], keysOf: (file: File) => string[]): Map<string, File[]> {

@@ -18,11 +18,20 @@ export function isComment(line: string): boolean {
   return line.trimStart().startsWith("#") && line.search(NO_COMMENT) < 0;
 }
 
+/** The parser would take the quotes of a padded cell for part of its text. */
+function withoutPadding(text: string, delimiter: string): string {
+  const [mark, padding] = [`[${delimiter}]`, `[^\\S\\n${delimiter}]*`];
+  return text.replace(
+    new RegExp(`(?<=^|${mark})${padding}("[^"]*(?:""[^"]*)*")${padding}(?=${mark}|$)`, "gm"),
+    "$1",
+  );
+}
+
 /** The rows that hold anything, with their cells trimmed. `rows` is the most to read. */
 export function readTable(text: string, delimiter: string, file: string, rows?: number): Row[] {
   const table: Row[] = [];
   try {
-    parse(text.replace(NO_COMMENT, '"$&"'), {
+    parse(withoutPadding(text, delimiter).replace(NO_COMMENT, '"$&"'), {
       delimiter,
       record_delimiter: "\n",
       comment: "#",

@@ -3,6 +3,7 @@ import { createReadStream, readFileSync, statSync } from "node:fs";
 import packageManifest from "../../../package.json" with { type: "json" };
 import type { Source } from "../../formats/format.js";
 import kernelManifest from "../../kernel/manifest.json" with { type: "json" };
+import released from "../../kernel/released.json" with { type: "json" };
 import { includeFinder } from "../../library/node/includes.js";
 import type { CheckOptions } from "../../library/options.js";
 import type { Result } from "../../library/result.js";
@@ -42,18 +43,38 @@ export function basisOf(hashes: Hashes, includes: readonly Include[], options: P
   return { folder: process.cwd(), ...CHECKER, options, ...hashes, includes };
 }
 
+export interface Keeping {
+  readonly options: ProofOptions;
+  readonly signal: AbortSignal;
+  /** A join checks nothing, so it takes an earlier release's results too. */
+  readonly anyRelease?: boolean;
+}
+
+export const isEarlierRelease = ({ release, kernel }: Basis): boolean =>
+  release !== CHECKER.release || kernel !== CHECKER.kernel;
+
 /** Whether a check of this pair, now and with these options, would give the stored result again. */
 export async function stillHolds(
   { basis, ...result }: Result & { readonly basis?: Basis; readonly seconds?: number },
   pair: Pair,
-  options: ProofOptions,
-  signal: AbortSignal,
+  { options, signal, anyRelease = false }: Keeping,
 ): Promise<boolean> {
-  if (basis?.release !== CHECKER.release || basis.kernel !== CHECKER.kernel) return false;
+  if (basis === undefined) return false;
+  if (
+    isEarlierRelease(basis) &&
+    !(anyRelease && released.includes(basis.kernel) && !mayBeMisread(result, basis))
+  )
+    return false;
   const reached = result.verdict === "verified" ? undefined : result.limit;
   if (!optionsAgree(basis.options, options, reached, result.seconds)) return false;
   const hashes = await hashesOf(pair, signal);
   return hashes?.proof === basis.proof && hashes.problem === basis.problem && includesAgree(basis, pair);
+}
+
+/** The first release, whose results list no steps, could unpack an archive wrongly. */
+function mayBeMisread(result: Result, basis: Basis): boolean {
+  const unlisted = result.verdict === "verified" && result.problem.decoded === undefined;
+  return unlisted && basis.problem !== null && basis.problem !== result.problem.sha256;
 }
 
 /** More room changes only a result that ran out of it, and less time only one that took longer. */

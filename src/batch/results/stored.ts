@@ -5,7 +5,7 @@ import { aborted } from "../../library/limits.js";
 import { codeOf, onFile } from "../../library/node/system-error.js";
 import { type Case, keyOf } from "../cases/case.js";
 import { asUtf8, isTorn, splitLines } from "../text.js";
-import { type ProofOptions, stillHolds } from "./basis.js";
+import { type Keeping, stillHolds } from "./basis.js";
 import { asEntry, type Entry, ENTRY_START } from "./entry.js";
 
 /** A file's entries, but for a last one that was cut off. A file that does not exist has none. */
@@ -44,8 +44,7 @@ export interface Sorted {
 export async function sortEntries(
   entries: readonly Entry[],
   cases: readonly Case[],
-  options: ProofOptions,
-  signal: AbortSignal,
+  keeping: Keeping,
 ): Promise<Sorted> {
   const byKey = new Map(cases.map((item) => [keyOf(item), item]));
   const paired = new Set(cases.map(({ proofFile }) => keyOf({ problemFile: null, proofFile })));
@@ -57,10 +56,10 @@ export async function sortEntries(
     const superseded = entry.problemFile === null && paired.has(keyOf(entry, entry.basis?.folder));
     if (item === undefined && entry.basis !== undefined && !superseded) continue;
     const open = item !== undefined && !("cause" in item) && !sorted.current.has(item);
-    const holds = open && (await stillHolds(entry, item, options, signal));
+    const holds = open && (await stillHolds(entry, item, keeping));
     // Small files are hashed without a pause, which would starve Ctrl-C and the lock's heartbeat.
     await setImmediate();
-    if (signal.aborted) throw aborted();
+    if (keeping.signal.aborted) throw aborted();
     if (holds) sorted.current.set(item, entry);
     else sorted.outdated.add(entry);
   }

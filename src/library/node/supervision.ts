@@ -1,8 +1,8 @@
-import { totalmem } from "node:os";
 import { Worker } from "node:worker_threads";
 import { Failure } from "../../failure.js";
+import { availableMemory, MEGABYTE } from "./available-memory.js";
 
-export const MEGABYTE = 2 ** 20;
+export { MEGABYTE };
 /** How long a thread is left to notice its deadline by itself. */
 export const GRACE_MILLISECONDS = 100;
 /** Only the part that is used takes memory. */
@@ -31,10 +31,9 @@ export function onLoss(worker: Worker, fail: (error: Error) => void): void {
   worker.on("exit", () => fail(new Failure("undecided", "the worker stopped without a verdict")));
 }
 
-/** At most 90% of what the machine or container has: beyond it, the system would kill the process without a verdict. */
+/** At most 90% of what the machine, container or job has: beyond it, the system would kill the process without a verdict. */
 export function memoryLimit(megabytes = Infinity): number {
-  const bytes = Math.min(totalmem(), process.constrainedMemory() || Infinity);
-  return Math.min(megabytes, Math.floor((0.9 * bytes) / MEGABYTE));
+  return Math.min(megabytes, Math.floor((0.9 * availableMemory()) / MEGABYTE));
 }
 
 /** Resident memory covers typed arrays and further threads, which a heap limit does not. `exempt` is in bytes. */

@@ -1,3 +1,4 @@
+import { unpackedName } from "../../archive-names.js";
 import type { Progress } from "../../library/options.js";
 import type { Result } from "../../library/result.js";
 import { button, type Child, el, setChildren } from "../../report/page/dom.js";
@@ -83,7 +84,7 @@ export class Outcome {
   private linksTo(file: Blob, product: Product, label: string, proofName: string): HTMLAnchorElement[] {
     const href = URL.createObjectURL(file);
     this.urls.push(href);
-    const stem = proofName.replace(/(.)\.\w+(\.(gz|xz|bz2|zst))?$/, "$1");
+    const stem = unpackedName(proofName).replace(/(.)\.\w+$/, "$1");
     const link = (attributes: Record<string, string>, text: string) =>
       el("a", { class: "button", href, ...attributes }, text);
     if (product === "certificate") return [link({ download: `${stem}.maxc` }, label)];

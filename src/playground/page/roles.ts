@@ -1,6 +1,6 @@
 // Guesses what each of the dropped files is for. The page shows the guess, and formats are still told by content.
+import { unpackedName } from "../../archive-names.js";
 
-const PACKED = /\.(gz|xz|bz2|zst)$/i;
 const INCLUDE = /\.(ax|eq)$/i;
 const PROBLEM = /^problem\b|\.(cnf|dimacs|p|tptp|in|modal|trs)$/i;
 const PROOF =
@@ -19,7 +19,7 @@ export function rolesOf<T extends { readonly name: string }>(
 ): Roles<T> {
   const left = files.filter(({ name }) => !INCLUDE.test(name));
   const take = (pattern: RegExp): T | undefined => {
-    const index = left.findIndex(({ name }) => pattern.test(name.replace(PACKED, "")));
+    const index = left.findIndex(({ name }) => pattern.test(unpackedName(name)));
     return index < 0 ? undefined : left.splice(index, 1)[0];
   };
   let proof = take(PROOF);
