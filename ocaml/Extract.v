@@ -6,8 +6,8 @@
 From MaxChecker Require Import machine.ExtractMachine machine.ExtractText.
 From MaxChecker Require Kernel report.Printer.
 
-(* Unfolding these changes no meaning, and halves the stack that a level of a term takes. *)
-Extraction Inline Closure.pairwise Closure.every.
+(* Unfolding these changes no meaning. It leaves a bare comparison in each loop, and halves the stack that a term takes. *)
+Extraction Inline machine.Word.less Sumbool.sumbool_of_bool Closure.pairwise Closure.every.
 
 (* The bridge finds these by name. `make proofs` fails if any other definition has one of their names. *)
 Extraction "kernel.ml" MaxChecker.Kernel.start_check MaxChecker.Kernel.feed_chunk

@@ -2,8 +2,7 @@
     The types are abstract in OCaml, so code that looks inside them does not compile. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlChar.
-From MaxChecker Require Word.
-From MaxChecker Require Import Machine Sharing.
+From MaxChecker Require Import machine.Machine machine.Sharing.
 
 Extract Constant word => "int".
 Extract Constant bytes => "Machine.bytes".
@@ -49,6 +48,3 @@ Extract Inlined Constant Table.set => "Machine.Table.set".
 
 (* The proof of equality is erased, so a boolean is all that is left of the answer. *)
 Extract Inlined Constant unless_shared => "(fun x y decide -> Stdlib.( == ) x y || decide ())".
-
-(* Unfolding these changes no meaning. It leaves a bare comparison in each loop. *)
-Extraction Inline machine.Word.less Sumbool.sumbool_of_bool.

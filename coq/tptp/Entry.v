@@ -23,7 +23,7 @@ Definition read_entry (is_clause : bool) (name : cursor) : result (entry * curso
   let* c := if is_functor (token role) then advance role else expected "a role" role in
   let* c := if prefix "-" (token c) then skip_matched ("," :: connectives) c else Read c in
   let* start := expect "," c in
-  let* (a, c) := if token start =? "[" then not_supported (here start) "a sequent" else read_formula start in
+  let* (a, c) := read_formula start in
   let* c := if token c =? "," then skip_matched connectives c else Read c in
   let* a := match snd (free PositiveSet.empty (PositiveSet.empty, []) a), is_clause with
             | x :: _, false => malformed (here start) ("the variable " ++ x ++ " is free")

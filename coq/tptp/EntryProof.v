@@ -89,7 +89,7 @@ Proof.
   destruct (advance role) as [dash|] eqn:?; [|discriminate].
   destruct (if prefix "-" (token dash) then _ else _) as [second|] eqn:subrole; [|discriminate].
   apply subrole_sound in subrole as (? & ? & ?).
-  destruct (expect "," second) as [start|] eqn:?; [|discriminate]. destruct (token start =? "["); [discriminate|].
+  destruct (expect "," second) as [start|] eqn:?; [|discriminate].
   destruct (read_formula start) as [[a stop]|] eqn:formula; [|discriminate].
   destruct (if token stop =? "," then _ else _) as [last|] eqn:annotation; [|discriminate].
   apply read_formula_sound in formula as (w & ? & ?). apply annotation_sound in annotation as (notes & ? & ?).

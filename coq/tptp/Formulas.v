@@ -51,6 +51,7 @@ Definition step '((focus, open, c) : state) : result (progress state (formula * 
         else Read (Next (GotTerm (App t []), open, next))
       else if is_literal t then shift (GotTerm (App t [])) open c
       else if prefix "$" t then not_supported (here c) ("the interpreted symbol " ++ t)
+      else if t =? "[" then not_supported (here c) "a sequent or tuple"
       else expected "a formula or term" c
 
   | GotTerm u, Arguments f args :: outer =>

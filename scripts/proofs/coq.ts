@@ -33,10 +33,7 @@ export function codeOf(source: string): string {
 export function finalTheorems(): Theorem[] {
   const source = codeOf(readFileSync("coq/Soundness.v", "utf8"));
   const names = Array.from(source.matchAll(/^Theorem (\w+)/gm), ([, name]) => name);
-  const answers = ask(
-    source.match(/^(From|Import) .*\.$/gm) ?? [],
-    names.flatMap((name) => [`Check ${name}`, `Print Assumptions ${name}`]),
-  );
+  const answers = ask(names.flatMap((name) => [`Check ${name}`, `Print Assumptions ${name}`]));
   return names.map((name, i) => ({
     name,
     statement: answers[2 * i].replace(/^\S+\s+: /, "").replace(/^ {7}/gm, ""),
@@ -51,11 +48,18 @@ export function assumptionsIn(answer: string): string[] {
   return entries.map((entry) => entry.replace(/\s+/g, " ")).sort();
 }
 
-function ask(imports: readonly string[], queries: readonly string[]): string[] {
+/** Coq's answers, where each name means what it does in Soundness.v. */
+export function ask(queries: readonly string[]): string[] {
+  const imports = codeOf(readFileSync("coq/Soundness.v", "utf8")).match(/^(From|Import) .*\.$/gm) ?? [];
   const cwd = mkdtempSync(join(tmpdir(), "maxchecker-"));
   try {
     const redirected = queries.map((query, i) => `Redirect "${i}" ${query}.`);
-    const script = [...imports, "From MaxChecker Require Import Soundness.", "Set Printing Width 100."];
+    const script = [
+      "From MaxChecker Require report.Printer.",
+      ...imports,
+      "From MaxChecker Require Import Soundness.",
+      "Set Printing Width 100.",
+    ];
     writeFileSync(join(cwd, "Query.v"), [...script, ...redirected].join("\n"));
     execaSync("coqc", [...LOAD_PATH, "Query.v"], { cwd });
     return queries.map((_, i) => readFileSync(join(cwd, `${i}.out`), "utf8").trim());
@@ -64,11 +68,22 @@ function ask(imports: readonly string[], queries: readonly string[]): string[] {
   }
 }
 
-/** The project's own files that a Coq file imports. */
-export function importsOf(path: string): string[] {
-  const { stdout } = execaSync("coqdep", ["-R", "coq", "MaxChecker", path]);
-  const [, needs] = stdout.split("\n")[0].split(": ");
-  return Array.from(needs.matchAll(/(coq\/\S+\.v)o\b/g), ([, file]) => file);
+/**
+ * The project's own files that a Coq text loads, or with `opened` those whose names it brings into scope. Each is taken
+ * to be named by its whole path, since Coq would give a shorter name to whichever file fits it.
+ */
+export function importsOf(source: string, opened = false): string[] {
+  const commands = codeOf(source).matchAll(
+    /(?:From\s+(\S+)\s+)?Require\s+(Import\s|Export\s)?(.*?)\.(?=\s|$)/gs,
+  );
+  return [...commands].flatMap(([, from, opening, names]) =>
+    from === "Coq" || (opened && !opening)
+      ? []
+      : names
+          .trim()
+          .split(/\s+/)
+          .map((name) => `${from === "MaxChecker" ? "coq" : "?"}/${name.replaceAll(".", "/")}.v`),
+  );
 }
 
 /** Runs Coq's independent checker on our files. It takes the installed standard library as checked. */

@@ -2,9 +2,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
 import { format, resolveConfig } from "prettier";
-import { coqFiles, importsOf, recheck } from "./coq.js";
+import { ask, coqFiles, importsOf, recheck } from "./coq.js";
 import { fillTrustPage, type Manifest, manifestOf, TRUSTED } from "./manifest.js";
-import { capturedName } from "./names.js";
+import { capturedName, isDefinedOutright, namesUsedBy } from "./names.js";
 import { breachIn } from "./rules.js";
 
 const BUNDLE = "src/kernel/bundle.js";
@@ -29,9 +29,10 @@ for (const path of [...coqFiles("coq"), ...coqFiles("ocaml")]) {
   if (breach !== undefined) fail(`${path} must not use ${breach}.`);
 }
 
-// The specification must read alone: what it imports is as trusted as it is.
-for (const path of Object.keys(TRUSTED).filter((path) => /^coq\/(spec\/|machine\/Machine)/.test(path))) {
-  const stranger = importsOf(path).find((file) => !(file in TRUSTED));
+// What a trusted file imports is as trusted as it is. These two must load the proofs, but may not open them.
+const LOAD_PROOFS = ["coq/Soundness.v", "ocaml/Extract.v"];
+for (const path of Object.keys(TRUSTED).filter((path) => path.endsWith(".v"))) {
+  const stranger = importsOf(read(path), LOAD_PROOFS.includes(path)).find((file) => !(file in TRUSTED));
   if (stranger !== undefined) fail(`${path} imports ${stranger}, which is not a trusted file.`);
 }
 
@@ -44,6 +45,12 @@ if (captured !== undefined)
   fail(
     `The trusted OCaml relies on the name ${captured}, and an extracted definition has it too: rename that one.`,
   );
+
+const used = namesUsedBy(bridge);
+const located = ask(used.map((name) => `Locate ${name}`));
+const alias = used.find((name, i) => !isDefinedOutright(name, located[i], coqFiles("coq")));
+if (alias !== undefined)
+  fail(`The bridge uses ${alias}, which must be defined under that name at the top of a file.`);
 
 const bundle = readFileSync("_build/default/ocaml/bundle.js");
 const manifest = manifestOf(bundle);

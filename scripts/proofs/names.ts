@@ -6,17 +6,14 @@ const BUILT_IN_TYPES = ["bool", "char", "int", "list", "option", "string", "unit
 const BUILT_IN_CONSTRUCTORS = ["None", "Some"];
 const BUILT_IN_MODULES = ["Char", "Obj", "Stdlib"];
 
-const STRING = /'(?:[^\\']|\\[^']*'?)'|"(?:[^\\"]|\\.)*"/gs;
-
 const matches = (text: string, pattern: RegExp): string[] =>
   Array.from(text.matchAll(pattern), ([, name]) => name);
 
 /**
- * A name that `extracted` has captured, if any. `directives` is the Coq text that puts OCaml into it, and `bridge` the
+ * A name that the extracted `code` has captured, if any. `directives` is the Coq text that puts OCaml into it, and `bridge` the
  * OCaml that uses it, always as `Kernel.name`.
  */
-export function capturedName(extracted: string, directives: string, bridge: string): string | undefined {
-  const code = extracted.replace(STRING, '""');
+export function capturedName(code: string, directives: string, bridge: string): string | undefined {
   const inserted = matches(directives, /"([^"]*)"/g).join(" ");
   const modules = [...BUILT_IN_MODULES, ...matches(inserted, /(?<![\w.'])([A-Z][\w']*)\./g)];
   const shadowing = [
@@ -27,12 +24,27 @@ export function capturedName(extracted: string, directives: string, bridge: stri
     ...BUILT_IN_CONSTRUCTORS.filter((name) => constructorsOf(code).includes(name)),
   ];
   // Of two definitions with one name, the first keeps it and the second gets a number.
-  const used = matches(bridge, /\bKernel\.([\w']+)/g);
-  return shadowing.at(0) ?? used.find((name) => new RegExp(`(?<![\\w'])${name}\\d+(?![\\w'])`).test(code));
+  return (
+    shadowing.at(0) ??
+    namesUsedBy(bridge).find((name) => new RegExp(`(?<![\\w'])${name}\\d+(?![\\w'])`).test(code))
+  );
 }
 
 /** Extraction ends each declaration with an empty line. */
 function constructorsOf(code: string): string[] {
   const declarations = code.split(/\n\s*\n/).filter((part) => /^\s*type\s/m.test(part));
   return declarations.flatMap((declaration) => matches(declaration, /\|\s*([A-Z][\w']*)/g));
+}
+
+export const namesUsedBy = (bridge: string): string[] => [...new Set(matches(bridge, /\bKernel\.([\w']+)/g))];
+
+/**
+ * Whether what Coq's `Locate` printed first is a definition or constructor of that very name, at the top of a file. An
+ * abbreviation, or something in a module, would be extracted under another name and leave this one free.
+ */
+export function isDefinedOutright(name: string, located: string, files: readonly string[]): boolean {
+  const path = /^(?:Constant|Constructor)\s+MaxChecker\.(\S+)/.exec(located)?.[1];
+  return files.some(
+    (file) => `${file.slice("coq/".length, -".v".length).replaceAll("/", ".")}.${name}` === path,
+  );
 }

@@ -82,8 +82,8 @@ e=J,b4="!",bb="!=",a9="#",eb="$false",ea="$true",aA="&",W=eB,V=eC,b$="+",I=",",e
 f(a,b){return a.length==1?a(b):ai(a,[b])}function
 G(a,b,c){return a.length==2?a(b,c):ai(a,[b,c])}function
 ku(a,b,c,d){return a.length==3?a(b,c,d):ai(a,[b,c,d])}var
-ka=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kb=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ka]]]]]]]]]]],kc=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kc]]]]]]]]]]],ke=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kd]]]]]]]]]]],kf=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ke]]]]]]]]]]],kg=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kf]]]]]]]]]]],kh=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],ki=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kh]]]]]]]]]]],kj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ki]]]]]]]]]]],kk=[0,[0,[0,[0,0]]]],kl=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kk]]]]]]]]]]],km=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kl]]]]]]]]]]],kn=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,km]]]]]]]]]]],ko=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kp=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ko]]]]]]]]]]],kq=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kr=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kq]]]]]]]]]]],cH="\xef\xbb\xbf",cS=kz([aA,bd,eo,b5,b6,b7,b8,b9,b_,b4,ep,ba,bb]),ks=[0,[1,[1,[1,[1,[0,0]]]]]];w(11,[p,d_,-12],d_);w(10,[p,d9,-11],d9);w(9,[p,d8,-10],d8);w(8,[p,d7,-9],d7);w(7,[p,d6,-8],d6);w(6,[p,d5,-7],d5);w(5,[p,d4,-6],d4);w(4,[p,d3,-5],d3);w(3,[p,d2,-4],d2);w(2,[p,d1,-3],d1);w(1,[p,d0,-2],d0);w(0,[p,dZ,-1],dZ);var
-eJ=e,eL=e,eU=[0,[1,0]],eV=[0,0],eZ=e,ff=e,fj="a comment is never closed",fg=d$,fh="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fi="*/",fk=e,fE=[0,0,0],fK=[0,[1,[1,[1,[1,[0,0]]]]]],fL=[0,[0,[1,[1,[0,[0,0]]]]]],fM=[0,[1,[1,[1,[1,[0,0]]]]]],fN=[0,[1,[0,[1,0]]]],fW=e,g1=[0,0],g0=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],hK=e,hL="a quoted path",hM=" is cyclic",hN="the include of ",hO="an include more than 64 levels deep",hP="cannot find the include ",h1="unknown formula tag",ij="a proof has too many rules",il=[1,1],im=[2,1],iI=e,iJ=e,iQ="a variable's number is 2^31 or more",iR="expected a literal or 0",iS="more clauses than the header declares",iT="a variable is above the header's count",iY="the header is missing: p cnf VARIABLES CLAUSES",i5="hint is not a live clause",i4="hint is not unit",i6=[0,0],i8="group ends without a conflict",i$=[0,0],jf="too many clauses",jg="variable is not among the names",jk="malformed step",jw=ea,jx=eb,jy=" = ",jA=" != ",jz="~ ",jB=" & ",jE=" | ",jF=" => ",jG=" <=> ",jH=ec,jI="! [",jJ=ec,jK="? [",jC=V,jD=W,jR=ed,jS=ee,jM="\n",jN=").",jO=ef,jP=ef,jQ="fof(",jL=e,jv=I,jt=V,ju=W,jo="only a DIMACS problem can be checked in shards",jp="this kind of certificate is not for a TPTP problem",jq="only a clausal certificate can be checked in shards",jr="unknown certificate mode",jn="clause is not satisfied",jm=eg,jh="too many live literals",ji="slot is too high",jj=eg,jc=eh,jd="too many literals to index",je=ei,ja=[1,"witness does not satisfy the lemma",0],i9=[1,eh,0],i_="affected clause has no group",i7="variable is not declared",i1=[0,0,0],iZ=[2,0,"the file has 2 GiB or more"],i0=[1,0,"the file is UTF-16: save it as UTF-8"],iU="expected the header: p cnf VARIABLES CLAUSES",iV="the header line is longer than 2000 bytes",iW=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kb]]]]]]]]]]],iX="a count in the header is 2^31 or more",iO="the last clause has no closing 0",iP="fewer clauses than the header declares",iN="the reader lost its place",iK=e,iH=ej,iG="unknown step",iD=[0,0],iE="a listed slot is empty",iA="the formula does not have the shape that the step needs",iB="the new symbol occurs in the formula that gives it its meaning",iC="the formula is not the instance at the new symbol and all leading variables",iz="the formula does not deny a law of equality",ix="the formula is not a polarization of that input",iy="the problem has no input of that index",iw=e,iv="too many symbols",it="the formula mentions a symbol that has not been introduced",iu="the formula has a free variable or a negative symbol",is="a slot number is negative",ig=ek,ih=ek,ie="init needs the negation of the formula under focus",ic="the witness is not in the table",id="the witness mentions an eigenvariable that its branch has not made",ib="an empty work list needs decide or cut",h$="a cut mentions an eigenvariable that its branch has not made",ia="a cut formula has a free variable or a negative symbol",h_="decide needs a positive formula",h9="a branch makes too many eigenvariables",h8="the slot is empty",h7="the branch has stored no formula of that number",h4="the rule does not fit the formula",h3="a listed term is not in the table",h0="a count is negative",hZ=ej,hT=[1,[0,2,0,"not a .maxc certificate",0]],hU="unknown format version",hW="frame has a negative length",hV=ei,hQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kg]]]]]]]]]]],hR="the problem holds no formula",hS=e,hy=e,hz=a9,hA=[0,"fof",[0,az,[0,el,0]]],hB=W,hC=el,hF=az,hG=[0,0],hD=V,hE=a_,hH=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],hI=" input",hJ="fof, cnf or include",hu=I,hv="a name space in an include",hw="including the same formulas so many times",hx=e,hn=I,ho="*",hp=a$,hq=em,hr=b2,hs="the included file has no formula named ",ht=en,hm=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kj]]]]]]]]]]],hh=em,g7=I,hg="a role",g8=b3,g9=I,g_=I,g$=a$,ha="a sequent",hb=I,he=" is free",hf="the variable ",hc=ed,hd="the role ",g2=[0,e,[0,a_,[0,a9,0]]],g3="a closing bracket",g4=a9,g5=a_,g6=e,gZ=[0,0,0],gr=b4,gj=W,gk=eo,gl=b4,gt=ep,gm=a$,gn="a variable",go=eq,gp="a typed variable",gs=b2,gq=eq,gu=ea,gv=[1,0],gw=eb,gx=[1,1],gy=W,gz="$",gA="the interpreted symbol ",gB="a formula or term",gG=ba,gH=I,gI=V,gJ=", or )",gC=ba,gD=bb,gE=bc,gF=bc,gK=ba,gL=bb,gM=bc,gN=bc,gQ=aA,gO=aA,gP=bd,gR=aA,gS=bd,gT=aA,gV=bd,gU=" follows another connective without brackets",gW=V,gX=V,gY="an operand",gh=[0,0,1,0],gg=I,gd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kn]]]]]]]]]]],ge=en,gf=e,f$="`",ga="a back-quoted word is not supported",gb=", found ",gc="expected ",f7=e,f8="the end of the input",f9=a9,f_="#, which starts a comment only between entries",f6=[0,1,1],f1=az,f2=[0,W,[0,"%",[0,d$,0]]],f3=az,f4=er,f5="c",f0=e,fQ=b5,fR=b6,fS=b7,fT=b8,fU=b9,fV=b_,fO=er,fP=az,fG=[0,[1,[1,[1,[1,[1,0]]]]]],fH=[0,[0,[1,[1,0]]]],fI=[0,[0,[1,[0,0]]]],fD=aB,fC="'",fB=[0,[0,e,e]],fw=e,fx=e,fy="a quote is never closed",fz=[0,b7,[0,b8,[0,b6,[0,b5,[0,b9,[0,b_,[0,bb,0]]]]]]],fA="unexpected byte: outside quotes and comments TPTP is ASCII",ft=b$,fv=b3,fu=b$,fn=e,fo=[0,e,[0,b$,[0,b3,0]]],fp=es,fq=[0,es,0],fr=[0,a_,0],fs=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],fl=e,fm=e,e_=" is not supported",e5=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kp]]]]]]]]]]],e4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kr]]]]]]]]]]],e0=[0,0],e1=[1,0],e2=[0,0],e3=[1,0],eY=[1,0],eX=[1,0],eW=[0,0],eT=[0,0],eN=[1,0],eO=[1,0],eP=[0,0],eS=[1,0],eQ=[0,0],eM=[1,0],fX=[0,W,[0,a$,0]],fY=[0,V,[0,b2,0]],fZ=[0,ee,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,et,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hk=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,ks]]]]]]]]]]],h5=[2,0],i2=[1,0,0],j_="dimacs",j$="tptp",jU=et,jX="unsatisfiable",jY="satisfiable",jV="conclusion",jW=[0,ca,"accepted"],jZ=eu,j0=ev,j1=[0,ca,"shard-accepted"],j2=kt,j3=[0,ca,"bad-header"],j4="too-large",j5="refused",j6="unsupported",j7="unreadable",eI=undefined;function
+ka=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kb=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ka]]]]]]]]]]],kc=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kc]]]]]]]]]]],ke=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kd]]]]]]]]]]],kf=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ke]]]]]]]]]]],kg=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kf]]]]]]]]]]],kh=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],ki=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kh]]]]]]]]]]],kj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ki]]]]]]]]]]],kk=[0,[0,[0,[0,0]]]],kl=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kk]]]]]]]]]]],km=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kl]]]]]]]]]]],kn=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,km]]]]]]]]]]],ko=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kp=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ko]]]]]]]]]]],kq=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kr=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kq]]]]]]]]]]],cE="\xef\xbb\xbf",cP=kz([aA,bd,eo,b5,b6,b7,b8,b9,b_,b4,ep,ba,bb]),ks=[0,[1,[1,[1,[1,[0,0]]]]]];w(11,[p,d_,-12],d_);w(10,[p,d9,-11],d9);w(9,[p,d8,-10],d8);w(8,[p,d7,-9],d7);w(7,[p,d6,-8],d6);w(6,[p,d5,-7],d5);w(5,[p,d4,-6],d4);w(4,[p,d3,-5],d3);w(3,[p,d2,-4],d2);w(2,[p,d1,-3],d1);w(1,[p,d0,-2],d0);w(0,[p,dZ,-1],dZ);var
+eJ=e,eL=e,eU=[0,[1,0]],eV=[0,0],eZ=e,fd=e,fh="a comment is never closed",fe=d$,ff="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fg="*/",fi=e,fC=[0,0,0],fI=[0,[1,[1,[1,[1,[0,0]]]]]],fJ=[0,[0,[1,[1,[0,[0,0]]]]]],fK=[0,[1,[1,[1,[1,[0,0]]]]]],fL=[0,[1,[0,[1,0]]]],fU=e,g3=[0,0],g2=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],hK=e,hL="a quoted path",hM=" is cyclic",hN="the include of ",hO="an include more than 64 levels deep",hP="cannot find the include ",h1="unknown formula tag",ij="a proof has too many rules",il=[1,1],im=[2,1],iI=e,iJ=e,iQ="a variable's number is 2^31 or more",iR="expected a literal or 0",iS="more clauses than the header declares",iT="a variable is above the header's count",iY="the header is missing: p cnf VARIABLES CLAUSES",i5="hint is not a live clause",i4="hint is not unit",i6=[0,0],i8="group ends without a conflict",i$=[0,0],jf="too many clauses",jg="variable is not among the names",jk="malformed step",jw=ea,jx=eb,jy=" = ",jA=" != ",jz="~ ",jB=" & ",jE=" | ",jF=" => ",jG=" <=> ",jH=ec,jI="! [",jJ=ec,jK="? [",jC=V,jD=W,jR=ed,jS=ee,jM="\n",jN=").",jO=ef,jP=ef,jQ="fof(",jL=e,jv=I,jt=V,ju=W,jo="only a DIMACS problem can be checked in shards",jp="this kind of certificate is not for a TPTP problem",jq="only a clausal certificate can be checked in shards",jr="unknown certificate mode",jn="clause is not satisfied",jm=eg,jh="too many live literals",ji="slot is too high",jj=eg,jc=eh,jd="too many literals to index",je=ei,ja=[1,"witness does not satisfy the lemma",0],i9=[1,eh,0],i_="affected clause has no group",i7="variable is not declared",i1=[0,0,0],iZ=[2,0,"the file has 2 GiB or more"],i0=[1,0,"the file is UTF-16: save it as UTF-8"],iU="expected the header: p cnf VARIABLES CLAUSES",iV="the header line is longer than 2000 bytes",iW=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kb]]]]]]]]]]],iX="a count in the header is 2^31 or more",iO="the last clause has no closing 0",iP="fewer clauses than the header declares",iN="the reader lost its place",iK=e,iH=ej,iG="unknown step",iD=[0,0],iE="a listed slot is empty",iA="the formula does not have the shape that the step needs",iB="the new symbol occurs in the formula that gives it its meaning",iC="the formula is not the instance at the new symbol and all leading variables",iz="the formula does not deny a law of equality",ix="the formula is not a polarization of that input",iy="the problem has no input of that index",iw=e,iv="too many symbols",it="the formula mentions a symbol that has not been introduced",iu="the formula has a free variable or a negative symbol",is="a slot number is negative",ig=ek,ih=ek,ie="init needs the negation of the formula under focus",ic="the witness is not in the table",id="the witness mentions an eigenvariable that its branch has not made",ib="an empty work list needs decide or cut",h$="a cut mentions an eigenvariable that its branch has not made",ia="a cut formula has a free variable or a negative symbol",h_="decide needs a positive formula",h9="a branch makes too many eigenvariables",h8="the slot is empty",h7="the branch has stored no formula of that number",h4="the rule does not fit the formula",h3="a listed term is not in the table",h0="a count is negative",hZ=ej,hT=[1,[0,2,0,"not a .maxc certificate",0]],hU="unknown format version",hW="frame has a negative length",hV=ei,hQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kg]]]]]]]]]]],hR="the problem holds no formula",hS=e,hy=e,hz=a9,hA=[0,"fof",[0,az,[0,el,0]]],hB=W,hC=el,hF=az,hG=[0,0],hD=V,hE=a_,hH=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],hI=" input",hJ="fof, cnf or include",hu=I,hv="a name space in an include",hw="including the same formulas so many times",hx=e,hn=I,ho="*",hp=a$,hq=em,hr=b2,hs="the included file has no formula named ",ht=en,hm=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kj]]]]]]]]]]],hh=em,g9=I,hg="a role",g_=b3,g$=I,ha=I,hb=I,he=" is free",hf="the variable ",hc=ed,hd="the role ",g4=[0,e,[0,a_,[0,a9,0]]],g5="a closing bracket",g6=a9,g7=a_,g8=e,g1=[0,0,0],gr=b4,gj=W,gk=eo,gl=b4,gt=ep,gm=a$,gn="a variable",go=eq,gp="a typed variable",gs=b2,gq=eq,gu=ea,gv=[1,0],gw=eb,gx=[1,1],gy=W,gz="$",gA="the interpreted symbol ",gB=a$,gC="a sequent or tuple",gD="a formula or term",gI=ba,gJ=I,gK=V,gL=", or )",gE=ba,gF=bb,gG=bc,gH=bc,gM=ba,gN=bb,gO=bc,gP=bc,gS=aA,gQ=aA,gR=bd,gT=aA,gU=bd,gV=aA,gX=bd,gW=" follows another connective without brackets",gY=V,gZ=V,g0="an operand",gh=[0,0,1,0],gg=I,gd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kn]]]]]]]]]]],ge=en,gf=e,f$="`",ga="a back-quoted word is not supported",gb=", found ",gc="expected ",f7=e,f8="the end of the input",f9=a9,f_="#, which starts a comment only between entries",f6=[0,1,1],f5=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kp]]]]]]]]]]],f4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kr]]]]]]]]]]],fZ=az,f0=[0,W,[0,"%",[0,d$,0]]],f1=az,f2=er,f3="c",fY=e,fO=b5,fP=b6,fQ=b7,fR=b8,fS=b9,fT=b_,fM=er,fN=az,fE=[0,[1,[1,[1,[1,[1,0]]]]]],fF=[0,[0,[1,[1,0]]]],fG=[0,[0,[1,[0,0]]]],fB=aB,fA="'",fz=[0,[0,e,e]],fu=e,fv=e,fw="a quote is never closed",fx=[0,b7,[0,b8,[0,b6,[0,b5,[0,b9,[0,b_,[0,bb,0]]]]]]],fy="unexpected byte: outside quotes and comments TPTP is ASCII",fr=b$,ft=b3,fs=b$,fl=e,fm=[0,e,[0,b$,[0,b3,0]]],fn=es,fo=[0,es,0],fp=[0,a_,0],fq=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],fj=e,fk=e,e8=" is not supported",e0=[0,0],e1=[1,0],e2=[0,0],e3=[1,0],eY=[1,0],eX=[1,0],eW=[0,0],eT=[0,0],eN=[1,0],eO=[1,0],eP=[0,0],eS=[1,0],eQ=[0,0],eM=[1,0],fV=[0,W,[0,a$,0]],fW=[0,V,[0,b2,0]],fX=[0,ee,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,et,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hk=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,ks]]]]]]]]]]],h5=[2,0],i2=[1,0,0],j_="dimacs",j$="tptp",jU=et,jX="unsatisfiable",jY="satisfiable",jV="conclusion",jW=[0,ca,"accepted"],jZ=eu,j0=ev,j1=[0,ca,"shard-accepted"],j2=kt,j3=[0,ca,"bad-header"],j4="too-large",j5="refused",j6="unsupported",j7="unreadable",eI=undefined;function
 aE(a){return a[ew]}function
 aF(a){return 0<=a?a:0}function
 cg(e,d,c){var
@@ -298,47 +298,31 @@ b=j,c=i,a=h;for(;;){if(b){var
 e=b[3],f=b[2],g=b[1];if(f){var
 k=Z(a,e0),l=bq(d,g,c,Z(a,e1)),b=e,c=ku(d,a,f[1],l),a=k;continue}var
 m=Z(a,e2),b=e,c=bq(d,g,c,Z(a,e3)),a=m;continue}return c}}function
-aP(a){return typeof
-a==="number"?1:0===a[0]?(2*aP(a[1])|0)+1|0:2*aP(a[1])|0}function
-cx(a){return typeof
-a==="number"?0:0===a[0]?aP(a[1]):0-aP(a[1])|0}function
-br(a,b){if(a){var
-c=br(a[1],b>>1);return 0===(b&1)?bn(c):ct(c)}return a}var
-aq=K;function
-C(f,e,d,c){var
-a=e,b=c;for(;;){if(a<d){var
-g=G(f,a,b),a=a+1|0,b=g;continue}return b}}function
-cy(d,c,b){var
-a=c;for(;;){if(a<b){if(f(d,a))return a;var
-a=a+1|0;continue}return b}}function
-cz(c,b){var
-a=g(c);if(b<=a)return c;var
-d=0,e=0,f=b<(a+a|0)?a+a|0:b;return ck(r(f),e,c,d,a)}function
-cA(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,cA(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-cB(c,d,b){var
-e=0,f=0,g=n(function(a,b){return cA(c,a,b)},b,f),a=n(function(a,d){if(d){var
+cx(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,cx(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+cy(c,d,b){var
+e=0,f=0,g=n(function(a,b){return cx(c,a,b)},b,f),a=n(function(a,d){if(d){var
 b=d[1];return a?[0,G(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-e6=0;function
-e7(b,a){return[3,b,a]}function
-bs(a){return cB(e7,e6,a)}var
-e8=1;function
-e9(b,a){return[4,b,a]}function
-cC(a){return cB(e9,e8,a)}function
-D(b,a){return[1,[0,0,0,b,a]]}function
-E(b,a){return[1,[0,1,0,b,c(a,e_)]]}function
-ar(d,c,a){var
+e4=0;function
+e5(b,a){return[3,b,a]}function
+br(a){return cy(e5,e4,a)}var
+e6=1;function
+e7(b,a){return[4,b,a]}function
+cz(a){return cy(e7,e6,a)}function
+C(b,a){return[1,[0,0,0,b,a]]}function
+D(b,a){return[1,[0,1,0,b,c(a,e8)]]}function
+aq(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-e$=122,fa=97;function
-aQ(a){return ar(fa,e$,a)}var
-fb=90,fc=65;function
-bt(a){return ar(fc,fb,a)}var
-fd=57,fe=48;function
-as(a){return ar(fe,fd,a)}function
-cD(a){var
-b=aQ(a),c=b||bt(a),d=c||as(a),e=d||(95===a?1:0);return e}function
-cE(a){var
-b=32===a?1:0;return b?b:ar(9,13,a)}function
+e9=122,e_=97;function
+aP(a){return aq(e_,e9,a)}var
+e$=90,fa=65;function
+bs(a){return aq(fa,e$,a)}var
+fb=57,fc=48;function
+ar(a){return aq(fc,fb,a)}function
+cA(a){var
+b=aP(a),c=b||bs(a),d=c||ar(a),e=d||(95===a?1:0);return e}function
+cB(a){var
+b=32===a?1:0;return b?b:aq(9,13,a)}function
 S(b,a){return e===a?0:(u(a),f(b,t(a)))}function
 N(c,a){return cr(function(c){return b(a,c)},c)}function
 _(d,c){var
@@ -346,58 +330,58 @@ b=d,a=c;for(;;){if(e===b)return a;var
 g=u(b);t(b);if(e===a)return a;var
 f=u(a);t(a);var
 b=g,a=f;continue}}function
-aR(i,h,g){var
+aQ(i,h,g){var
 b=h,a=g;for(;;){if(e===a)return[0,b,a];var
 k=u(a),d=t(a);if(f(i,d)){var
-b=c(b,j(d,ff)),a=k;continue}return[0,b,a]}}function
-cF(h,g){var
+b=c(b,j(d,fd)),a=k;continue}return[0,b,a]}}function
+cC(h,g){var
 b=h,a=g;for(;;){if(e===a){if(typeof
-b!=="number"&&1===b[0])return D(b[1],fj);return[0,a]}var
+b!=="number"&&1===b[0])return C(b[1],fh);return[0,a]}var
 c=u(a),f=t(a);if(typeof
 b==="number")switch(b){case
-0:if(cE(f)){var
+0:if(cB(f)){var
 b=0,a=c;continue}if(37===f){var
-b=1,a=c;continue}if(k(fg,a)){var
+b=1,a=c;continue}if(k(fe,a)){var
 b=[0,a],a=c;continue}return[0,a];case
 1:if(13===f&&S(function(a){var
-b=10===a?1:0,c=b||(13===a?1:0);return d(c)},c))return D(a,fh);var
+b=10===a?1:0,c=b||(13===a?1:0);return d(c)},c))return C(a,ff);var
 i=10===f?0:1,b=i,a=c;continue;default:var
 b=0,a=c;continue}else{if(0===b[0]){var
 b=[1,b[1]],a=c;continue}var
-j=k(fi,a)?2:b,b=j,a=c;continue}}}function
-aS(g,b){var
+j=k(fg,a)?2:b,b=j,a=c;continue}}}function
+aR(g,b){var
 a=b[2],d=b[1],e=bm(function(b){var
-c=k(b,a);return c?S(as,_(b,a)):c},g);if(e){var
-f=e[1],h=_(f,a);return aR(as,c(d,f),h)}return[0,d,a]}function
-cG(a){var
-b=S(as,a);if(b)var
+c=k(b,a);return c?S(ar,_(b,a)):c},g);if(e){var
+f=e[1],h=_(f,a);return aQ(ar,c(d,f),h)}return[0,d,a]}function
+cD(a){var
+b=S(ar,a);if(b)var
 c=b;else{var
-e=k(ft,a),d=e||k(fv,a);if(d)return S(as,_(fu,a));var
+e=k(fr,a),d=e||k(ft,a);if(d)return S(ar,_(fs,a));var
 c=d}return c}function
-cI(a){return k(cH,a)?_(cH,a):a}function
-cJ(a){return S(bt,a)}function
+cF(a){return k(cE,a)?_(cE,a):a}function
+cG(a){return S(bs,a)}function
 $(a){var
-b=S(aQ,a);return b?b:k(fC,a)}function
-cK(a){var
-b=cG(a);return b?b:k(fD,a)}function
-cL(a){var
-b=$(a);return b?b:cK(a)}function
-cM(c,b){if(b){var
-d=b[1],a=cM(c,b[2]);if(f(c,d))return[0,0,a];var
-e=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],e]}return fE}function
-cN(b,a){if(a){var
+b=S(aP,a);return b?b:k(fA,a)}function
+cH(a){var
+b=cD(a);return b?b:k(fB,a)}function
+cI(a){var
+b=$(a);return b?b:cH(a)}function
+cJ(c,b){if(b){var
+d=b[1],a=cJ(c,b[2]);if(f(c,d))return[0,0,a];var
+e=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],e]}return fC}function
+cK(b,a){if(a){var
 c=a[1];if(f(b,c))return 0;var
-d=[0,c,cN(b,a[2])]}else
+d=[0,c,cK(b,a[2])]}else
 var
 d=a;return d}function
-bu(a){return a?0:1}function
+bt(a){return a?0:1}function
 aa(c){var
 a=cq(c),b=a?[0,a[1]]:a;return b}function
-fF(d){var
+fD(d){var
 e=aa(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=fG[1];for(;;){if(typeof
+b=e[1],a=fE[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -410,72 +394,88 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=aO(fH,aa(d));if(i)return aO(aa(d),fI);var
+i=aO(fF,aa(d));if(i)return aO(aa(d),fG);var
 h=i}return h}function
-cO(c,a){return b(cv(a),c)}function
-fJ(a){var
+cL(c,a){return b(cv(a),c)}function
+fH(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cP(g){if(bu(g))return 0;var
+cM(g){if(bt(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=aO(fK,aa(c)),f=e?aO(aa(c),fL):e;if(f){var
-i=aa(c),h=bo(i,cu(fM)),d=fN[1],j=typeof
+c=b[1],e=aO(fI,aa(c)),f=e?aO(aa(c),fJ):e;if(f){var
+i=aa(c),h=bo(i,cu(fK)),d=fL[1],j=typeof
 a==="number"?0:0===a[0]?[0,an(d,a[1])]:[1,an(d,a[1])],k=bo(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
-bv(a){if(b(a,fQ))return[0,function(b,a){return[5,b,a]}];if(b(a,fR))return[0,function(b,a){return[5,a,b]}];if(b(a,fS))return[0,function(b,a){return[6,b,a]}];if(b(a,fT))return[0,function(b,a){return[2,[6,b,a]]}];if(b(a,fU))return[0,function(b,a){return[2,[4,b,a]]}];var
-c=b(a,fV),d=c?[0,function(b,a){return[2,[3,b,a]]}]:c;return d}function
-cQ(m,l,k){var
+bu(a){if(b(a,fO))return[0,function(b,a){return[5,b,a]}];if(b(a,fP))return[0,function(b,a){return[5,a,b]}];if(b(a,fQ))return[0,function(b,a){return[6,b,a]}];if(b(a,fR))return[0,function(b,a){return[2,[6,b,a]]}];if(b(a,fS))return[0,function(b,a){return[2,[4,b,a]]}];var
+c=b(a,fT),d=c?[0,function(b,a){return[2,[3,b,a]]}]:c;return d}function
+cN(m,l,k){var
 g=m,f=l,a=k;for(;;){if(e===a)return f;var
 h=u(a),b=t(a);if(d(g)){var
 i=0;if(92!==b&&39!==b)i=1;if(!i){var
 g=92===b?1:0,a=h;continue}}var
-g=0,f=c(f,j(b,fW)),a=h;continue}}function
-cR(a){return N(fY,a)}function
-cT(a){return aR(cE,f0,a)[2]}function
-cU(b,a){var
+g=0,f=c(f,j(b,fU)),a=h;continue}}function
+cO(a){return N(fW,a)}function
+cQ(a){return aQ(cB,fY,a)[2]}function
+cR(b,a){var
 c=k(a,b);return c?c:k(b,a)}function
-cV(i){var
-a=cT(cI(bg(ch(i,ce)))),b=cU(a,f1);if(b)var
-h=cT(_(f3,a)),c=cr(function(a){return cU(h,a)},f2);else
+cS(i){var
+a=cQ(cF(bg(ch(i,ce)))),b=cR(a,fZ);if(b)var
+h=cQ(_(f1,a)),c=cr(function(a){return cR(h,a)},f0);else
 var
 c=b;var
-e=k(f4,a);if(e)var
+e=k(f2,a);if(e)var
 f=e;else{var
-g=k(f5,a);if(g)return d(c);var
+g=k(f3,a);if(g)return d(c);var
 f=g}return f}function
+aS(a){return typeof
+a==="number"?1:0===a[0]?(2*aS(a[1])|0)+1|0:2*aS(a[1])|0}function
+cT(a){return typeof
+a==="number"?0:0===a[0]?aS(a[1]):0-aS(a[1])|0}function
+bv(a,b){if(a){var
+c=bv(a[1],b>>1);return 0===(b&1)?bn(c):ct(c)}return a}var
+as=K;function
+E(f,e,d,c){var
+a=e,b=c;for(;;){if(a<d){var
+g=G(f,a,b),a=a+1|0,b=g;continue}return b}}function
+cU(d,c,b){var
+a=c;for(;;){if(a<b){if(f(d,a))return a;var
+a=a+1|0;continue}return b}}function
+cV(c,b){var
+a=g(c);if(b<=a)return c;var
+d=0,e=0,f=b<(a+a|0)?a+a|0:b;return ck(r(f),e,c,d,a)}function
 aT(a,b){return typeof
 a==="number"?0:0===a[0]?f(b,a[1]):[1,a[1]]}function
 bw(c,a){var
-b=0;return C(function(d,a){var
+b=0;return E(function(d,a){var
 b=a[1];return q(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f6)}function
 cW(O){var
-w=cF(0,O);if(0===w[0]){var
+w=cC(0,O);if(0===w[0]){var
 g=w[1];if(e===g)var
-f=fB;else{var
-p=u(g),a=t(g),h=j(a,fw),G=0;if(aQ(a)||bt(a)||95===a||36===a)G=1;else
+f=fz;else{var
+p=u(g),a=t(g),h=j(a,fu),G=0;if(aP(a)||bs(a)||95===a||36===a)G=1;else
 if(35===a)var
-v=cF(1,p),f=0===v[0]?[0,[0,h,v[1]]]:[1,v[1]];else{var
-i=0;if(39!==a&&34!==a)if(cG(g)){var
-s=aS(fo,[0,fn,g]),N=k(fp,s[2])?aS(fq,s):aS(fs,aS(fr,s)),f=[0,N];i=1}else{var
-C=bm(function(a){return k(a,g)},fz);if(C){var
-E=C[1],f=[0,[0,E,_(E,g)]];i=1}else
-if(ar(33,126,a)){var
+v=cC(1,p),f=0===v[0]?[0,[0,h,v[1]]]:[1,v[1]];else{var
+i=0;if(39!==a&&34!==a)if(cD(g)){var
+s=aR(fm,[0,fl,g]),N=k(fn,s[2])?aR(fo,s):aR(fq,aR(fp,s)),f=[0,N];i=1}else{var
+D=bm(function(a){return k(a,g)},fx);if(D){var
+E=D[1],f=[0,[0,E,_(E,g)]];i=1}else
+if(aq(33,126,a)){var
 f=[0,[0,h,p]];i=1}else{var
-f=D(g,fA);i=1}}if(!i){var
-r=0,q=fx,l=p;for(;;){if(e===l)var
+f=C(g,fy);i=1}}if(!i){var
+r=0,q=fv,l=p;for(;;){if(e===l)var
 n=0;else{var
 y=u(l),m=t(l);if(10===m)var
 n=0;else{var
 H=0;if(d(r)&&m===a)var
 n=[0,[0,q,y]];else
 H=1;if(H){var
-J=c(q,j(m,fk)),x=d(r),K=x?92===m?1:0:x,r=K,q=J,l=y;continue}}}if(n){var
+J=c(q,j(m,fi)),x=d(r),K=x?92===m?1:0:x,r=K,q=J,l=y;continue}}}if(n){var
 A=n[1],o=A[1],I=0,L=A[2];if(39===a){var
-z=S(aQ,o),M=z?b(aR(cD,fm,o)[2],fl):z;if(M){var
+z=S(aP,o),M=z?b(aQ(cA,fk,o)[2],fj):z;if(M){var
 B=o;I=1}}if(!I)var
 B=c(h,c(o,h));var
 f=[0,[0,B,L]]}else
 var
-f=D(g,fy);break}}}if(G)var
-f=[0,aR(cD,h,p)]}if(0===f[0]){var
+f=C(g,fw);break}}}if(G)var
+f=[0,aQ(cA,h,p)]}if(0===f[0]){var
 F=f[1];return[0,[0,F[1],g,F[2]]]}return[1,f[1]]}return[1,w[1]]}function
 o(a){return cW(a[3])}function
 m(g,a){var
@@ -491,7 +491,7 @@ d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return f(e,a)}}function
 aU(d,c){var
 a=cX(gd,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?E(gf,ge):[0,b[1]]}return[1,a[1]]}function
+b=a[1];return 0===b[0]?D(gf,ge):[0,b[1]]}return[1,a[1]]}function
 cY(j,i,a){var
 c=[0,0,a];return aU(function(g){var
 a=g[2];if(f(j,a[1])){var
@@ -517,17 +517,17 @@ i=d,h=e,g=gx;v=1}else{var
 q=e,p=1;n=1;v=1}if(!v){var
 y=o(d);if(0===y[0]){var
 A=F(gm,y[1]);if(0===A[0]){var
-B=cY(cJ,gn,A[1]);if(0===B[0]){var
-S=B[1],C=S[2],H=b(C[1],go)?E(C[2],gp):F(gs,C);if(0===H[0]){var
+B=cY(cG,gn,A[1]);if(0===B[0]){var
+S=B[1],E=S[2],H=b(E[1],go)?D(E[2],gp):F(gs,E);if(0===H[0]){var
 I=F(gq,H[1]);if(0===I[0]){var
 ag=I[1],ah=S[1],ai=function(d,c){return b(a,gr)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return by(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,A[1]]}return[1,y[1]]}}else
-if(cJ(a))var
+if(cG(a))var
 i=d,h=e,g=[0,[0,a]];else
 if($(a)){var
 J=o(d);if(0!==J[0])return[1,J[1]];var
 K=J[1];if(!b(K[1],gy))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
-i=K,h=[0,[4,a,0],e],g=1}else{if(!cK(a)){if(k(gz,a)){var
-aj=c(gA,a);return E(d[2],aj)}return m(gB,d)}var
+i=K,h=[0,[4,a,0],e],g=1}else{if(!cH(a)){if(k(gz,a)){var
+aj=c(gA,a);return D(d[2],aj)}return b(a,gB)?D(d[2],gC):m(gD,d)}var
 i=d,h=e,g=[0,[1,a,0]]}else
 switch(s[0]){case
 0:var
@@ -535,17 +535,17 @@ j=s[1];if(e){var
 L=e[2],t=e[1],w=0;if(typeof
 t!=="number")switch(t[0]){case
 3:var
-U=t[2],ak=b(t[1],gG)?[1,U,j]:[2,[1,U,j]],q=L,p=[1,ak];n=1;w=1;break;case
+U=t[2],ak=b(t[1],gI)?[1,U,j]:[2,[1,U,j]],q=L,p=[1,ak];n=1;w=1;break;case
 4:var
-V=t[2],W=t[1];if(b(a,gH)){var
-i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,gI))return m(gJ,d);var
+V=t[2],W=t[1];if(b(a,gJ)){var
+i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,gK))return m(gL,d);var
 i=d,h=L,g=[0,[1,W,z([0,j,V])]];w=1}break}if(!w){var
-ab=0;if(b(a,gC)||b(a,gD))ab=1;else{if(0===j[0])return m(gE,d);var
-T=j[1];if(!$(T))return m(gF,d);var
+ab=0;if(b(a,gE)||b(a,gF))ab=1;else{if(0===j[0])return m(gG,d);var
+T=j[1];if(!$(T))return m(gH,d);var
 q=e,p=[1,[0,T,j[2]]];n=1}if(ab)var
 i=d,h=[0,[3,a,j],e],g=1}}else{var
-ac=0;if(b(a,gK)||b(a,gL))ac=1;else{if(0===j[0])return m(gM,d);var
-X=j[1];if(!$(X))return m(gN,d);var
+ac=0;if(b(a,gM)||b(a,gN))ac=1;else{if(0===j[0])return m(gO,d);var
+X=j[1];if(!$(X))return m(gP,d);var
 q=e,p=[1,[0,X,j[2]]];n=1}if(ac)var
 i=d,h=[0,[3,a,j],e],g=1}break;case
 1:var
@@ -560,25 +560,25 @@ q=u,p=[2,G(r[1],r[2],l)];n=1;break;case
 2:var
 M=r[2],N=r[1];if(b(a,N))var
 i=d,h=[0,[2,N,[0,l,M]],u],g=0;else{var
-al=b(N,gQ)?bs(z([0,l,M])):cC(z([0,l,M])),q=u,p=[2,al];n=1}break;default:O=1}if(O){var
-ad=0;if(b(a,gO)||b(a,gP))ad=1;else{var
-Y=bv(a);if(Y)var
+al=b(N,gS)?br(z([0,l,M])):cz(z([0,l,M])),q=u,p=[2,al];n=1}break;default:O=1}if(O){var
+ad=0;if(b(a,gQ)||b(a,gR))ad=1;else{var
+Y=bu(a);if(Y)var
 i=d,h=[0,[1,Y[1],l],e],g=0;else{var
 q=e,p=[2,l];n=1}}if(ad)var
 i=d,h=[0,[2,a,[0,l,0]],e],g=0}}else{var
-ae=0;if(b(a,gR)||b(a,gS))ae=1;else{var
-Z=bv(a);if(Z)var
+ae=0;if(b(a,gT)||b(a,gU))ae=1;else{var
+Z=bu(a);if(Z)var
 i=d,h=[0,[1,Z[1],l],e],g=0;else{var
 q=e,p=[2,l];n=1}}if(ae)var
 i=d,h=[0,[2,a,[0,l,0]],e],g=0}break;default:var
-_=s[1],P=0;if(b(a,gT)||b(a,gV))P=1;else{var
-aa=bv(a),an=aa?1:aa;if(an)P=1;else{if(!e)return[0,[1,[0,_,d]]];if(typeof
-e[1]!=="number")return m(gY,d);if(!b(a,gW))return m(gX,d);var
+_=s[1],P=0;if(b(a,gV)||b(a,gX))P=1;else{var
+aa=bu(a),an=aa?1:aa;if(an)P=1;else{if(!e)return[0,[1,[0,_,d]]];if(typeof
+e[1]!=="number")return m(g0,d);if(!b(a,gY))return m(gZ,d);var
 i=d,h=e[2],g=[1,_]}}if(P){var
-am=c(a,gU);return D(d[2],am)}}if(n)return[0,[0,[0,[0,p,q],d]]];var
+am=c(a,gW);return C(d[2],am)}}if(n)return[0,[0,[0,[0,p,q],d]]];var
 x=o(i);return 0===x[0]?[0,[0,[0,[0,g,h],x[1]]]]:[1,x[1]]}function
-at(a){if(e===a)return g1;var
-c=u(a),d=t(a),b=bl(g0,at(c));return bk(cq(d),b)}function
+at(a){if(e===a)return g3;var
+c=u(a),d=t(a),b=bl(g2,at(c));return bk(cq(d),b)}function
 cZ(b,a){return ab(aN(at(a)),b)}function
 c0(d,c){var
 b=aN(at(c)),a=d;for(;;){if(a)if(typeof
@@ -611,12 +611,12 @@ j=a[2],c=cZ(c,a[1]),a=j;continue;default:var
 i=a[2],b=c3(c,b,a[1]),a=i;continue}}function
 c4(g,a){var
 b=[0,0,a];return aU(function(e){var
-a=e[2],b=e[1];if(N(fX,a[1]))var
+a=e[2],b=e[1];if(N(fV,a[1]))var
 c=[0,b];else
-if(b)if(cR(a[1]))var
-c=b[1];else{if(N(g2,a[1]))return m(g3,a);var
+if(b)if(cO(a[1]))var
+c=b[1];else{if(N(g4,a[1]))return m(g5,a);var
 c=b}else{var
-f=0;if(cR(a[1])||N([0,g6,[0,g5,[0,g4,g]]],a[1]))f=1;else
+f=0;if(cO(a[1])||N([0,g8,[0,g7,[0,g6,g]]],a[1]))f=1;else
 var
 c=0;if(f)return[0,[1,a]]}var
 d=o(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},b)}function
@@ -638,94 +638,94 @@ b=0;return n(function(a,b){return a?[0,H(a[1])]:eT},a,b)}function
 c7(d,c,a){var
 b=0,e=z(a);return n(function(b,a){return f(d,a)?[0,f(c,a),b]:b},e,b)}function
 c8(aY,e,d){var
-a=cW(cI(d));if(0===a[0]){var
+a=cW(cF(d));if(0===a[0]){var
 f=[0,[0,0,e],a[1]];return aU(function(aC){var
-aD=aC[1],t=aD[2],_=aD[1],l=aC[2],h=l[1];if(b(h,hy))return[0,[1,[0,z(_),t]]];if(b(h,hz)){var
-aa=o(l);return 0===aa[0]?[0,[0,[0,[0,_,t],aa[1]]]]:[1,aa[1]]}if(N(hA,h)){var
-ac=o(l);if(0===ac[0]){var
-ad=F(hB,ac[1]);if(0===ad[0]){var
-e=ad[1];if(b(h,hC)){var
-T=G(aY,t,e);if(0===T[0]){var
-av=T[1],U=o(e);if(0===U[0]){var
-V=U[1],g=av[1];if(b(V[1],hn)){var
-L=o(V);if(0===L[0]){var
-j=L[1];if(b(j[1],ho))var
-M=o(j),d=0===M[0]?[0,[0,[0,[0,g[1],0],g],M[1]]]:[1,M[1]];else{var
-O=F(hp,j);if(0===O[0]){var
-P=cY(cL,hq,O[1]);if(0===P[0]){var
-ar=P[1],Q=ar[1],R=F(hr,ar[2]);if(0===R[0]){var
+aD=aC[1],s=aD[2],Z=aD[1],l=aC[2],h=l[1];if(b(h,hy))return[0,[1,[0,z(Z),s]]];if(b(h,hz)){var
+_=o(l);return 0===_[0]?[0,[0,[0,[0,Z,s],_[1]]]]:[1,_[1]]}if(N(hA,h)){var
+aa=o(l);if(0===aa[0]){var
+ac=F(hB,aa[1]);if(0===ac[0]){var
+e=ac[1];if(b(h,hC)){var
+S=G(aY,s,e);if(0===S[0]){var
+av=S[1],T=o(e);if(0===T[0]){var
+U=T[1],g=av[1];if(b(U[1],hn)){var
+K=o(U);if(0===K[0]){var
+j=K[1];if(b(j[1],ho))var
+L=o(j),d=0===L[0]?[0,[0,[0,[0,g[1],0],g],L[1]]]:[1,L[1]];else{var
+M=F(hp,j);if(0===M[0]){var
+O=cY(cI,hq,M[1]);if(0===O[0]){var
+ar=O[1],P=ar[1],Q=F(hr,ar[2]);if(0===Q[0]){var
 as=g[2];if(as)var
-S=[0,as[1]];else{var
+R=[0,as[1]];else{var
 ap=bA(hj,g[1]);if(ap[2])var
 au=0;else
 var
 aq=ap[1],au=[0,[0,aq,bq(hi,aq,cw,0)]];var
-S=au}if(S){var
-r=S[1],at=bm(function(a){return bB(r[2],a)?0:1},Q);if(at)var
-aQ=c(hs,at[1]),d=D(j[2],aQ);else
+R=au}if(R){var
+q=R[1],at=bm(function(a){return bB(q[2],a)?0:1},P);if(at)var
+aQ=c(hs,at[1]),d=C(j[2],aQ);else
 var
-aR=R[1],aS=[0,g[1],[0,r]],aT=bC(Q),aO=0,aP=n(function(b,a){var
-c=bB(r[2],a);return n(function(b,a){return ab(a,b)},c,b)},Q,bx),d=[0,[0,[0,[0,c5(r[1],aP,aO),aT],aS],aR]]}else
+aR=Q[1],aS=[0,g[1],[0,q]],aT=bC(P),aO=0,aP=n(function(b,a){var
+c=bB(q[2],a);return n(function(b,a){return ab(a,b)},c,b)},P,bx),d=[0,[0,[0,[0,c5(q[1],aP,aO),aT],aS],aR]]}else
 var
-d=E(j[2],ht)}else
+d=D(j[2],ht)}else
 var
-d=[1,R[1]]}else
+d=[1,Q[1]]}else
 var
-d=[1,P[1]]}else
+d=[1,O[1]]}else
 var
-d=[1,O[1]]}}else
+d=[1,M[1]]}}else
 var
-d=[1,L[1]]}else
+d=[1,K[1]]}else
 var
-d=[0,[0,[0,[0,g[1],0],g],V]];if(0===d[0]){var
-aw=d[1],ax=aw[1],ay=ax[1],W=ay[1],X=aw[2],Y=c6(ay[2],av[2]);if(b(X[1],hu))var
-i=E(X[2],hv);else{var
-s=bC(W),az=Y[2];if(az)var
-ah=s?bi(az[1],s[1]):2;else
+d=[0,[0,[0,[0,g[1],0],g],U]];if(0===d[0]){var
+aw=d[1],ax=aw[1],ay=ax[1],V=ay[1],W=aw[2],X=c6(ay[2],av[2]);if(b(W[1],hu))var
+i=D(W[2],hv);else{var
+r=bC(V),az=X[2];if(az)var
+ag=r?bi(az[1],r[1]):2;else
 var
-aJ=s?1:s,ah=aJ;var
-aV=1===ah?1:0;if(aV)var
-i=E(e[2],hw);else{var
-aA=bC(W),Z=Y[2],aI=0;if(Z&&aA)var
-ag=am(Z[1],aA[1]),aB=typeof
-ag==="number"?0:[0,ag[1]];else
+aJ=r?1:r,ag=aJ;var
+aV=1===ag?1:0;if(aV)var
+i=D(e[2],hw);else{var
+aA=bC(V),Y=X[2],aI=0;if(Y&&aA)var
+af=am(Y[1],aA[1]),aB=typeof
+af==="number"?0:[0,af[1]];else
 aI=1;if(aI)var
-aB=Z;var
-aW=Y[1],aX=ax[2],i=[0,[0,[0,W,[0,c1(cQ(0,hx,e[1]),aX,aW),aB]],X]]}}}else
+aB=Y;var
+aW=X[1],aX=ax[2],i=[0,[0,[0,V,[0,c1(cN(0,hx,e[1]),aX,aW),aB]],W]]}}}else
 var
 i=[1,d[1]]}else
 var
-i=[1,U[1]]}else
+i=[1,T[1]]}else
 var
-i=[1,T[1]];var
-u=i}else{var
-a1=b(h,hF),v=cL(e[1])?o(e):m(hh,e);if(0===v[0]){var
-w=F(g7,v[1]);if(0===w[0]){var
+i=[1,S[1]];var
+t=i}else{var
+a1=b(h,hF),v=cI(e[1])?o(e):m(hh,e);if(0===v[0]){var
+w=F(g9,v[1]);if(0===w[0]){var
 f=w[1],x=$(f[1])?o(f):m(hg,f);if(0===x[0]){var
-y=x[1],A=k(g8,y[1])?c4([0,g9,cS],y):[0,y];if(0===A[0]){var
-B=F(g_,A[1]);if(0===B[0]){var
-p=B[1],C=b(p[1],g$)?E(p[2],ha):aU(gi,[0,gZ,p]);if(0===C[0]){var
-ai=C[1],H=ai[2],I=ai[1],J=b(H[1],hb)?c4(cS,H):[0,H];if(0===J[0]){var
-aj=J[1],K=c3(bx,[0,bx,0],I)[2];if(K){var
-ak=K[1];if(a1)var
-aK=[0,ak,K[2]],al=[0,by(function(b,a){return[7,b,a]},aK,I)];else
+y=x[1],A=k(g_,y[1])?c4([0,g$,cP],y):[0,y];if(0===A[0]){var
+B=F(ha,A[1]);if(0===B[0]){var
+ah=B[1],u=aU(gi,[0,g1,ah]);if(0===u[0]){var
+ai=u[1],E=ai[2],H=ai[1],I=b(E[1],hb)?c4(cP,E):[0,E];if(0===I[0]){var
+aj=I[1],J=c3(bx,[0,bx,0],H)[2];if(J){var
+ak=J[1];if(a1)var
+aK=[0,ak,J[2]],al=[0,by(function(b,a){return[7,b,a]},aK,H)];else
 var
-aM=c(hf,c(ak,he)),al=D(p[2],aM);var
-q=al}else
+aM=c(hf,c(ak,he)),al=C(ah[2],aM);var
+p=al}else
 var
-aN=0,q=[0,by(function(b,a){return[7,b,a]},aN,I)];if(0===q[0]){var
-an=q[1];if(b(f[1],hc))var
+aN=0,p=[0,by(function(b,a){return[7,b,a]},aN,H)];if(0===p[0]){var
+an=p[1];if(b(f[1],hc))var
 a=[0,[0,[0,e[1],1,an],aj]];else
-if(N(fZ,f[1]))var
+if(N(fX,f[1]))var
 a=[0,[0,[0,e[1],0,an],aj]];else
 var
-aL=c(hd,f[1]),a=E(f[2],aL)}else
+aL=c(hd,f[1]),a=D(f[2],aL)}else
 var
-a=[1,q[1]]}else
+a=[1,p[1]]}else
 var
-a=[1,J[1]]}else
+a=[1,I[1]]}else
 var
-a=[1,C[1]]}else
+a=[1,u[1]]}else
 var
 a=[1,B[1]]}else
 var
@@ -736,23 +736,23 @@ var
 a=[1,w[1]]}else
 var
 a=[1,v[1]];if(0===a[0])var
-aG=a[1],a2=aG[2],a3=c6(hG,t),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
+aG=a[1],a2=aG[2],a3=c6(hG,s),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
 var
 aH=[1,a[1]];var
-u=aH}if(0===u[0]){var
-aE=u[1],aF=aE[1],ae=F(hD,aE[2]);if(0===ae[0]){var
-af=F(hE,ae[1]);if(0===af[0]){var
-aZ=af[1],a0=aF[2];return[0,[0,[0,[0,ao(aF[1],_),a0],aZ]]]}return[1,af[1]]}return[1,ae[1]]}return[1,u[1]]}return[1,ad[1]]}return[1,ac[1]]}if(N(hH,h)){var
-a4=c(h,hI);return E(l[2],a4)}return m(hJ,l)},f)}return[1,a[1]]}function
+t=aH}if(0===t[0]){var
+aE=t[1],aF=aE[1],ad=F(hD,aE[2]);if(0===ad[0]){var
+ae=F(hE,ad[1]);if(0===ae[0]){var
+aZ=ae[1],a0=aF[2];return[0,[0,[0,[0,ao(aF[1],Z),a0],aZ]]]}return[1,ae[1]]}return[1,ad[1]]}return[1,t[1]]}return[1,ac[1]]}return[1,aa[1]]}if(N(hH,h)){var
+a4=c(h,hI);return D(l[2],a4)}return m(hJ,l)},f)}return[1,a[1]]}function
 c9(k,j,i,g,b){var
-a=cQ(0,hK,b[1]);if(d($(b[1])))return m(hL,b);if(N(i,a)){var
-p=c(hN,c(a,hM));return D(b[2],p)}var
+a=cN(0,hK,b[1]);if(d($(b[1])))return m(hL,b);if(N(i,a)){var
+p=c(hN,c(a,hM));return C(b[2],p)}var
 l=c2(a,g[1]);if(l)return[0,[0,l[1],g]];var
 n=f(k,a);if(n){if(j){var
 q=n[1],r=[0,a,i],s=j[1],h=c8(function(a,b){return c9(k,s,r,a,b)},g,q);if(0===h[0]){var
 o=h[1];return[0,[0,[0,o[1],0],o[2]]]}var
-e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return E(b[2],hO)}var
-t=c(hP,a);return D(b[2],t)}function
+e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return D(b[2],hO)}var
+t=c(hP,a);return C(b[2],t)}function
 c_(c,f){var
 g=[0,ch(f,c[3]),0],d=ao(c[2],g),e=0,a=cg(function(b,a){return b+X(a)|0},e,d),b=new
 Uint8Array(a);cg(function(c,a){b.set(a,c);return c+aE(a)|0},0,d);return{"cells":new
@@ -897,14 +897,14 @@ a=a[2];continue;case
 g=ae(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
 aZ(a){var
-b=aG(f(a,0)),c=eA,d=0,e=C(function(b,c){return aH(c,b,f(a,b))},d,c,b);return function(b){return b<eA?ak(e,b):f(a,b)}}var
+b=aG(f(a,0)),c=eA,d=0,e=E(function(b,c){return aH(c,b,f(a,b))},d,c,b);return function(b){return b<eA?ak(e,b):f(a,b)}}var
 di=aZ(function(a){return[0,a]}),dj=aZ(function(a){return[2,a,0]}),hX=aZ(function(a){return[0,f(di,a),0]}),hY=aZ(function(a){return[0,f(dj,a),0]});function
 af(a){return[1,0,hZ,g(a)]}function
 bJ(a){return[1,0,h0,a]}function
 a0(c,b){var
 d=a(c,b);return 0<=d?d<(g(c)-b|0)?[0,d,b+1|0]:af(c):bJ(b)}function
 bK(f,e,d,b,c){var
-g=0;return C(function(g,c){return G(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
+g=0;return E(function(g,c){return G(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
 dk(c,p,o,n,k){var
 e=p,d=o,b=n;for(;;){if(b<k){var
 g=a(c,b),i=a(c,b+1|0);if(0<=g){if(0<=i){if(b<(b+2|0)){var
@@ -946,7 +946,7 @@ d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
 i=k,b=p;continue a}return af(f)}}return[1,j[1],j[2],j[3]]}return[1,0,h1,b]}return af(f)}}var
-h2=[0,[1,aq],aq];function
+h2=[0,[1,as],as];function
 dm(c,g,b){var
 a=a0(c,b);if(0===a[0]){var
 d=a[2],e=a[1],h=[0,0,-1],f=bK(c,function(d,a){var
@@ -988,7 +988,7 @@ n=dp(c,t,e,b+1|0);if(0===n[0]){var
 z=n[1];return bG(z)?[1,[1,e,z],n[2]]:[3,0,h_,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
 o=dm(c,G,b+1|0);if(0===o[0]){var
 A=o[1],p=dl(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,h$,b];var
-r=p[1];if(ae(aq,a(c,b+1|0),r)){var
+r=p[1];if(ae(as,a(c,b+1|0),r)){var
 B=bF(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,ia,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,ib,b]}var
 g=q[2],j=q[1];if(d(bG(g)))return a(c,b)===15?[1,[0,j,[0,g,0]],b+1|0]:i(b);var
 m=g[2];switch(m[0]){case
@@ -1149,7 +1149,7 @@ S=[0,[0,[0,c[1],e],b,c[2],a[2]],0],T=d(b),g=S,f=l(a[1],T);break;default:if(5!==a
 U=[0,[0,[0,c[1],e],b,c[2],a[2]],0],g=U,f=l(a[1],b)}var
 G=f?[0,g]:f;return G}}function
 bP(b){var
-a=b[2];return a?bs([0,a[1],a[2]]):1}function
+a=b[2];return a?br([0,a[1],a[2]]):1}function
 A(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
@@ -1194,7 +1194,7 @@ a1(a,b){return[0,a[1],a[2],a[3],b]}function
 aw(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,is,b]}function
 a2(e,d,b){var
 a=dl(e,b);if(0===a[0]){var
-c=a[1];return ae(d,0,c)?[0,c,a[2]]:ae(aq,0,c)?[1,0,it,b]:[1,0,iu,b]}return[1,a[1],a[2],a[3]]}function
+c=a[1];return ae(d,0,c)?[0,c,a[2]]:ae(as,0,c)?[1,0,it,b]:[1,0,iu,b]}return[1,a[1],a[2],a[3]]}function
 dy(b,a){return b[3]<R?[0,b[3]+1|0,a]:[1,1,iv,a]}function
 dz(f,d,j,i){var
 a=dy(d,i);if(0===a[0]){var
@@ -1219,7 +1219,7 @@ o=aw(e,f);if(0===o[0]){var
 H=o[2],p=a2(e,b[3],H+1|0);if(0===p[0]){var
 al=p[1],P=a(e,H),Q=b[1];if(0===P){var
 M=Q[1],L=M[1];if(L)var
-ar=bP(M),X=[5,bs([0,L[1],L[2]]),ar];else
+ar=bP(M),X=[5,br([0,L[1],L[2]]),ar];else
 var
 X=bP(M);var
 R=[0,X]}else
@@ -1315,7 +1315,7 @@ b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-a3(c,b,a){return cy(function(a){return q(c,a)===10?1:0},b,a)}var
+a3(c,b,a){return cU(function(a){return q(c,a)===10?1:0},b,a)}var
 iL=-1,iM=-2;function
 bT(a){return[2,a,iN]}function
 dB(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,iO]:g===f?[0,[0,h,f,c,b]]:[1,e,iP]}function
@@ -1349,7 +1349,7 @@ b=0<=a?1:0,d=b?0<Q(c,a)?1:0:b;return d}function
 ay(a){return g(a[3])>>1}function
 a4(a){var
 b=0<a?1:0,c=b?a<R?1:0:b;return c}function
-dD(d,a,c,b){return s(s(cz(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+dD(d,a,c,b){return s(s(cV(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
 bU(a,d){var
 e=g(a[1]),b=a[2]<=e?1:0;if(b)var
 f=a[2],c=d<=(g(a[1])-f|0)?1:0;else
@@ -1359,9 +1359,9 @@ dE(a,e,f,b,d){var
 c=d-b|0;if(a4(e)&&0<=b&&b<=d&&bU(a,c)){var
 g=a[4],h=dD(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,ck(a[1],a[2],f,b,c),i,h,g]}return a}function
 dF(a){var
-b=0,c=ay(a),d=1;return C(function(b,c){if(ax(a,b)){var
+b=0,c=ay(a),d=1;return E(function(b,c){if(ax(a,b)){var
 d=T(a,b);return c+(Q(a,b)-d|0)|0}return c},d,c,b)}function
-dG(b,a){if(0<=a&&a<536870912)return((3*a|0)+ay(b)|0)+65536|0;return aq}var
+dG(b,a){if(0<=a&&a<536870912)return((3*a|0)+ay(b)|0)+65536|0;return as}var
 dH=-1;function
 a5(d,b){var
 c=a(d,b);if(0<=b&&0<=c&&c<(g(d)-b|0))return(b+1|0)+c|0;return dH}var
@@ -1390,7 +1390,7 @@ dM(a){return[1,i7,a>>1]}function
 dN(b,a){return 0===(b&1)?a:a^1}function
 bX(a){return((a[5]-a[4]|0)>>1)+1|0}function
 dO(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-a7(g,e,c,b){return d(cy(function(b){return f(g,a(e,b))},c,b)===b?1:0)}function
+a7(g,e,c,b){return d(cU(function(b){return f(g,a(e,b))},c,b)===b?1:0)}function
 bY(d,c,b,a){return a6(b,d,f(c,a)^1)}function
 dP(b,k,j,g,o,x,n){if(bY(k,j,o,n))return 0;var
 p=g[4],e=a(g[1],n),h=0;for(;;){if(0===e)return 0;if(h<p){var
@@ -1422,31 +1422,31 @@ K=t[1];if(dJ(b))return[1,[0,0,q,jc,0]];var
 L=g(K),Z=A[3];if(Z)var
 M=[0,Z[1]];else
 var
-P=function(a){return r(L>>1)},O=dG(c,dF(c)+L|0),ab=r(O),ac=r(O),ad=[0,[0,r(L),ac,ab,0]],ae=ay(c),af=0,ag=C(function(a,b){return dL(c,a,b)},af,ae,ad),M=bh(function(a){var
+P=function(a){return r(L>>1)},O=dG(c,dF(c)+L|0),ab=r(O),ac=r(O),ad=[0,[0,r(L),ac,ab,0]],ae=ay(c),af=0,ag=E(function(a,b){return dL(c,a,b)},af,ae,ad),M=bh(function(a){var
 b=r(ay(c)),d=P(0);return[0,a,[0,P(0),d],b]},ag);if(M){var
-u=M[1],an=u[2],ah=bX(b),ai=0,B=C(function(c,g){var
+u=M[1],an=u[2],ah=bX(b),ai=0,B=E(function(c,g){var
 j=0===c?1:a(f,((b[4]+c|0)+c|0)-1|0),d=dO(f,b,c),h=dN(d,j),i=s(g[2],d>>1,h);return[0,s(g[1],d>>1,e),i]},ai,ah,an),y=function(c){var
 b=c>>1;if(0<b&&a(B[1],b)===e)return dN(c,a(B[2],b));return c},W=a(f,b[2]);if(d(bW(u[1],W)))var
 i=dM(W);else{var
 ao=b[3],ap=b[2];if(a7(function(a){return bY(e,y,K,a)},f,ap,ao)){var
-G=b[7],F=K,E=u[3],h=b[6];b:for(;;){if(h<G){var
+G=b[7],F=K,D=u[3],h=b[6];b:for(;;){if(h<G){var
 j=0-a(f,h)|0,$=0;if(0<j&&ax(c,j)){var
-D=e-(G-h|0)|0,aj=Q(c,j),ak=T(c,j),m=F,v=ak,al=c[1];for(;;){if(v<aj){var
-N=y(a(al,v));if(!a6(m,D,N^1)){var
-m=bV(m,D,N),v=v+1|0;continue}var
+C=e-(G-h|0)|0,aj=Q(c,j),ak=T(c,j),m=F,v=ak,al=c[1];for(;;){if(v<aj){var
+N=y(a(al,v));if(!a6(m,C,N^1)){var
+m=bV(m,C,N),v=v+1|0;continue}var
 S=[0,m]}else
 var
 S=[1,m];var
-w=dK(S,c,f,D,h+1|0,G);switch(w[0]){case
+w=dK(S,c,f,C,h+1|0,G);switch(w[0]){case
 0:var
-am=s(cz(E,j+1|0),j,e),F=w[1],E=am,h=h+1|0;continue b;case
+am=s(cV(D,j+1|0),j,e),F=w[1],D=am,h=h+1|0;continue b;case
 1:var
 k=[1,i8,h-b[6]|0];break;default:var
 k=[1,w[1],w[2]-b[6]|0]}break}}else
 $=1;if($){var
 h=h+1|0;continue}}else
 var
-k=[0,[0,F,E]];if(0===k[0]){var
+k=[0,[0,F,D]];if(0===k[0]){var
 X=k[1],H=X[2],I=X[1],aq=bX(b),z=u[1],x=0;for(;;){if(x<aq){var
 p=dO(f,b,x),aa=0;if(bW(z,p)&&bW(z,p^1)){var
 U=dP(c,e,y,z,I,H,p);if(U)var
@@ -1473,21 +1473,21 @@ j=0===g(d)?b:a(d,b-1|0),i=j===f?1:0,k=i?b:i;return k}}function
 b0(a){return 0<=a?a:0-a|0}function
 jl(k,b){if(0===k[0]){var
 A=k[1],ar=k[3],as=k[2],H=0===g(b)?A[1]:g(b);if(H<cc){var
-at=function(a){return[0,[1,[0,a,0,0,dR(bZ(0),H)],as,ar]]},S=A[2]+1|0,aj=A[4],ak=r(S+S|0),u=A[3],E=ak,n=1,R=1,f=1;for(;;){if(f<aj){var
+at=function(a){return[0,[1,[0,a,0,0,dR(bZ(0),H)],as,ar]]},S=A[2]+1|0,aj=A[4],ak=r(S+S|0),u=A[3],D=ak,n=1,R=1,f=1;for(;;){if(f<aj){var
 v=a(u,f);if(0===v){if(a4(n)){var
-E=dD(E,n,R,f),n=n+1|0,R=f+1|0,f=f+1|0;continue}var
+D=dD(D,n,R,f),n=n+1|0,R=f+1|0,f=f+1|0;continue}var
 I=[1,[0,1,0,jf,n]]}else{var
 l=dS(b,b0(v));if(0<l&&l<cc){var
 ah=f+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=s(u,f,ai),f=ah;continue}var
 I=[1,[0,0,0,jg,b0(v)]]}}else
 var
-I=[0,[0,u,f,E,r(0)]];return aT(I,at)}}return[1,[0,1,0,jm,H]]}var
+I=[0,[0,u,f,D,r(0)]];return aT(I,at)}}return[1,[0,1,0,jm,H]]}var
 Y=k[3],Z=k[2];function
 au(a){return[0,[1,a,Z,Y]]}var
 av=g(b),j=k[1],c=0;for(;;){if(c<av){var
 B=a(b,c);if(1===B){var
-t=a5(b,c+2|0),D=a5(b,t),M=a5(b,D),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
-m=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,D,D+1|0,M]],M];else
+t=a5(b,c+2|0),C=a5(b,t),M=a5(b,C),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
+m=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,C,C+1|0,M]],M];else
 _=1;if(_)var
 m=dI}else
 if(B===2)var
@@ -1511,7 +1511,7 @@ q=dG(d,dF(d)+F|0),K=g(d[4]),aa=0;if((q-(q>>2)|0)<=K&&K>>1<=q){var
 L=d[4];aa=1}if(!aa)var
 L=r(q);var
 ac=function(b){return function(a,c){if(ax(b,a)){var
-d=Q(b,a),e=T(b,a);return dE(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,L,1,r(g(d[3])),ad],G=C(ac,1,ay(d),ae)}if(bU(G,F)){var
+d=Q(b,a),e=T(b,a);return dE(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,L,1,r(g(d[3])),ad],G=E(ac,1,ay(d),ae)}if(bU(G,F)){var
 V=dE(G,h[1],b,h[2],h[3]),y=x[1],O=y[3],am=h[1];if(O)var
 P=O[1],af=dL(V,am,[0,P[1]]),ag=bh(function(a){return function(b){return[0,b,a[2],a[3]]}}(P),af),W=[0,y[1],y[2],ag];else
 var
@@ -1524,7 +1524,7 @@ e=[1,[0,1,i,ji,h[1]]];else
 var
 e=[1,x[1]];break;case
 1:var
-ao=i+1|0,ap=p[2],aq=p[1],e=[0,[0,C(function(g,c){var
+ao=i+1|0,ap=p[2],aq=p[1],e=[0,[0,E(function(g,c){var
 d=a(b,g);if(a4(d)){var
 e=c[4],f=s(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},aq,ap,d),o,ao,w]];break;default:var
 z=p[1],ab=0;if(0<=z&&z<cc)var
@@ -1541,9 +1541,9 @@ J=[0,j];return aT(J,au)}}function
 dT(b){if(0===b[0])return b[1];var
 g=b[1];function
 c(h,d){var
-e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cC(z(f)),e]];var
-c=0<=b?br(e4,b):bo(cu(br(e5,-1-b|0)),eY),i=typeof
-c==="number"?0:0===c[0]?[0,dC(c[1]),0]:[2,[0,dC(c[1]),0]];return[0,[0,i,f],e]}return[0,z(C(c,1,g[4],i1)[2]),0]}function
+e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cz(z(f)),e]];var
+c=0<=b?bv(f4,b):bo(cu(bv(f5,-1-b|0)),eY),i=typeof
+c==="number"?0:0===c[0]?[0,dC(c[1]),0]:[2,[0,dC(c[1]),0]];return[0,[0,i,f],e]}return[0,z(E(c,1,g[4],i1)[2]),0]}function
 b1(b,a){return aT(a,function(a){return[0,f(b,a)]})}function
 dU(q,c){switch(q[0]){case
 0:var
@@ -1587,7 +1587,7 @@ p=[0,t]}else
 var
 p=A;var
 N=p?[1,[0,0,0,jn,p[1]]]:p,E=N;break}}return b1(function(a){return[2,a]},E)}}function
-dV(ap,a,ao){if(cV(a)){var
+dV(ap,a,ao){if(cS(a)){var
 i=X(a),Z=function(d,c){var
 b=q(a,0)===d?1:0,e=b?q(a,1)===c?1:0:b;return e};if(i===K)var
 k=iZ;else{var
@@ -1601,20 +1601,20 @@ T=a3(a,c,i),aj=[1,c,iU];if(d(q(a,c)===112?1:0))var
 h=aj;else
 if(2000<(T-c|0))var
 h=[2,c,iV];else{var
-at=0,au=cM(fF,z(C(function(c,b){return[0,q(a,c)&be,b]},c,T,at))),y=cs(function(a){return d(bu(a))},au);if(y){var
+av=0,at=cJ(fD,z(E(function(c,b){return[0,q(a,c)&be,b]},c,T,av))),y=cs(function(a){return d(bt(a))},at);if(y){var
 A=y[2];if(A){var
 B=A[2];if(B){var
-E=B[2];if(E){var
-$=cO(fO,y[1]),aa=$?cO(fP,A[1]):$,ab=aa?bu(cN(fJ,E[2])):aa;if(ab){var
-J=cP(B[1]);if(J)var
-L=cP(E[1]),av=L?[0,[0,J[1],L[1]]]:L,ac=av;else
+D=B[2];if(D){var
+$=cL(fM,y[1]),aa=$?cL(fN,A[1]):$,ab=aa?bt(cK(fH,D[2])):aa;if(ab){var
+J=cM(B[1]);if(J)var
+L=cM(D[1]),au=L?[0,[0,J[1],L[1]]]:L,ac=au;else
 var
 ac=J;var
 M=ac}else
 var
 M=ab}else
 var
-M=E;var
+M=D;var
 ad=M}else
 var
 ad=B;var
@@ -1625,7 +1625,7 @@ N=ae}else
 var
 N=y;if(N){var
 ak=N[1],U=ak[2],V=ak[1],aJ=1===bp(V,U)?U:V,aK=1===bp(aJ,iW)?1:0;if(aK){var
-aL=r((i>>1)+2|0),W=cx(U),Y=cx(V),p=aL,m=1,l=0,b=T;b:for(;;){if(b<i){var
+aL=r((i>>1)+2|0),W=cT(U),Y=cT(V),p=aL,m=1,l=0,b=T;b:for(;;){if(b<i){var
 I=q(a,b);if(bS(I)){var
 b=b+1|0;continue}if(I===37)var
 h=dB(Y,W,b,p,m,l);else{var
@@ -1678,7 +1678,7 @@ az=0,Q=c8(function(a,b){return c9(aE,hQ,az,a,b)},hl,aD);if(0===Q[0]){var
 R=Q[1][1];if(R)var
 aA=function(a){return a[3]},aB=c7(function(a){return a[2]},aA,R),aC=function(a){return a[3]},w=[0,[0,c7(function(a){return d(a[2])},aC,R),aB]];else
 var
-w=D(hS,hR)}else
+w=C(hS,hR)}else
 var
 w=[1,Q[1]];if(0===w[0])return[0,[0,w[1]],ao,db];var
 x=w[1],P=x[2],aP=x[4],af=P?f(ap,P[1]):P,ag=af?af[1]:a,ax=x[3],O=X(ag),F=ax;for(;;){if(e===F){var
@@ -1783,5 +1783,5 @@ j9(g,f){var
 a=dV(function(a){return dY(g,a)},f,0);if(0===a[0])var
 b=dT(a[1]),e=dW(jR,b[2]),d=[0,c(dW(jS,b[1]),e)];else
 var
-d=0;return dX(d)}aD["kernel"]={"start":j8,"feed":js,"outcome":jT,"syntax":function(a){return cV(a)?j_:j$},"print":j9};return}(globalThis));
+d=0;return dX(d)}aD["kernel"]={"start":j8,"feed":js,"outcome":jT,"syntax":function(a){return cS(a)?j_:j$},"print":j9};return}(globalThis));
 export default globalThis.kernel;

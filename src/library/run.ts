@@ -228,7 +228,8 @@ class Run {
   /** It takes the kernel's word to make this verdict. */
   private async verified({ conclusion }: Accepted, started: Started): Promise<Verified> {
     if (conclusion === "satisfiable" && started.problem.mayBeCutOff) {
-      const reason = "the model fits the file's clauses, but the header declares more: is the file cut off?";
+      const reason =
+        "the model fits the clauses that were read, but the header declares more, or more follow a %: is the file cut off?";
       throw new Failure("undecided", reason, { file: started.problem.name });
     }
     return {

@@ -58,6 +58,11 @@ export function joinResults(saved: readonly SavedResult[]): Result {
         ...(kernel === manifest.kernel.sha256
           ? []
           : [`the shards were checked by an earlier release's kernel, ${kernel}`]),
+        ...(decoded
+          ? []
+          : [
+              "that release could unpack zstd wrongly: compare the problem's SHA-256 with that of your file, unpacked",
+            ]),
         ...failures.map(({ details }) => `${details.file ?? ""} has no accepted shard, and was not needed`),
       ],
     };

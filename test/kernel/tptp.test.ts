@@ -160,7 +160,7 @@ describe("the kernel's TPTP reader", () => {
     ["fof(a, axiom, $less(1, 2)).", "$less"],
     ["fof(a, axiom, p($true)).", "$true"],
     ["fof(a, axiom, ! [X : $i] : p(X)).", "typed variable"],
-    ["fof(a, axiom, [p] --> [q]).", "sequent"],
+    ["fof(a, axiom, ([p] --> [q])).", "sequent"],
     ["fof(a, axiom, `P).", "back-quoted"],
     ["fof(a, question-general, p).", "question"],
     ["include('base.ax', *, space).", "name space"],

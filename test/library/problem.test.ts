@@ -141,6 +141,8 @@ describe("--ignore-header", () => {
     ["a model of all the clauses", "p cnf 2 1\n1 0\n2 0\n", "v 1 2 0\n", "verified"],
     ["a model of the counted clauses", "p cnf 2 1\n1 0\n2 0\n", "v 1 -2 0\n", "rejected"],
     ["a model of what is left of a file", "p cnf 2 3\n1 0\n2 0\n", "v 1 2 0\n", "undecided"],
+    ["a model of what comes before a %", "p cnf 0 0\n1 0\n% note\n-1 0\n", "v 1 0\n", "undecided"],
+    ["a model of a file that ends as in SATLIB", "p cnf 0 0\nc 100%\n1 0\n%\n0\n", "v 1 0\n", "verified"],
     ["a file that ends inside a clause", "p cnf 2 3\n1 0\n-1", "0\n", "error"],
   ])("%s", async (_, problem, proof, verdict) => {
     expect((await check(problem, proof, { ignoreHeader })).verdict).toBe(verdict);

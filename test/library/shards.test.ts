@@ -88,7 +88,7 @@ test("joins the shards of an earlier release, and names its kernel", () => {
     verdict: "verified",
     problem: { sha256: problem },
     kernel: { sha256: kernel },
-    warnings: [expect.stringContaining(kernel)],
+    warnings: [expect.stringContaining(kernel), expect.stringContaining("compare the problem's SHA-256")],
   });
 });
 

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { execa } from "execa";
 import { expect, test } from "vitest";
-import { capturedName } from "../../scripts/proofs/names.js";
+import { importsOf } from "../../scripts/proofs/coq.js";
+import { capturedName, isDefinedOutright } from "../../scripts/proofs/names.js";
 import { folderWith } from "../support/command.js";
 
 const DIRECTIVES = 'Extract Inlined Constant Coq.Strings.String.append => "Text.append".';
@@ -33,4 +34,20 @@ test.each([
   ["Module Texts. Definition start := Some 0. End Texts. Definition helper := Texts.start.", undefined],
 ])("in %j, the captured name is %j", async (proved, name) => {
   expect(capturedName(await extracted(proved), DIRECTIVES, BRIDGE)).toBe(name);
+});
+
+test.each([
+  ["Constant MaxChecker.Kernel.start_check", true],
+  ["Notation MaxChecker.Kernel.start_check\nConstant MaxChecker.Other.start_check", false],
+  ["Constant MaxChecker.Kernel.Inner.start_check", false],
+  ["No object of basename start_check", false],
+])("where Coq locates %j, it is %j that the name is defined outright", (located, outright) => {
+  expect(isDefinedOutright("start_check", located, ["coq/Kernel.v", "coq/Other.v"])).toBe(outright);
+});
+
+test("an import by a short name counts as that of a file at the root", () => {
+  const source =
+    "From Coq Require List. From MaxChecker Require Import Sharing a.B.\nFrom MaxChecker Require C. Require D.";
+  expect(importsOf(source)).toEqual(["coq/Sharing.v", "coq/a/B.v", "coq/C.v", "?/D.v"]);
+  expect(importsOf(source, true)).toEqual(["coq/Sharing.v", "coq/a/B.v"]);
 });

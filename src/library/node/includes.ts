@@ -5,65 +5,72 @@ import type { Source } from "../../formats/format.js";
 import { includedFile } from "../problem/file.js";
 import { refuseOversized } from "../problem/size.js";
 import { identityOf, isRegularFile } from "./files.js";
+import { includedPaths } from "./included-paths.js";
 import { onFile } from "./system-error.js";
 
-interface File extends Source {
+/** The file that a path stands for, and where else the same bytes were found. */
+interface Choice {
+  readonly name: string;
   readonly bytes: Buffer;
-  /** In UTF-8, to be searched for paths. */
-  readonly text: Buffer;
+  readonly includes: ReadonlySet<string>;
+  /** Of each place, the file's identity and its folder's. */
+  readonly places: Set<string>;
 }
 
 /**
- * Finds a problem's includes: in its folder, then under `$TPTP`, then beside an included file that names them. Some
- * provers try that last place first, so a different file there is an error: which one was meant is not known.
- * So is an include that one of the `outputs` would overwrite.
+ * Finds a problem's includes: in its folder, then under `$TPTP`, then beside an included file that names them. For an
+ * include within an include, provers try those places in different orders. So different files there are an error: which
+ * one was meant is not known. So is an include that one of the `outputs` would overwrite.
  */
 export function includeFinder(
   problemPath: string,
   outputs: readonly string[] = [],
 ): (path: string) => Source | undefined {
-  const folders = [dirname(problemPath), process.env.TPTP].filter((folder): folder is string => !!folder);
-  const found = new Map<string, File>();
-  /** The files found so far, by their folder. Most lie in few folders, so few places need a look. */
-  const includers = new Map<string, File[]>();
+  const usualFolders = [dirname(problemPath), process.env.TPTP].filter(
+    (folder): folder is string => !!folder,
+  );
   const overwritten = outputs.map(identityOf);
+  const choices = new Map<string, Choice>();
+  /** For each path, the folders of the included files that name it. */
+  const namedFrom = new Map<string, Set<string>>();
+  const candidates = (path: string): string[] =>
+    [...usualFolders, ...(namedFrom.get(path) ?? [])]
+      .map((folder) => within(folder, path))
+      .filter(isRegularFile);
+
+  /** A prover may read any copy of a file, and look for that copy's includes beside it. */
+  function admit(path: string, choice: Choice, name: string): void {
+    const place = `${identityOf(name)} ${identityOf(dirname(name))}`;
+    if (choice.places.has(place)) return;
+    choice.places.add(place);
+    if (name !== choice.name && !read(name).equals(choice.bytes))
+      throw new Failure("error", `the include ${path} could be ${choice.name} or ${name}, which differ`);
+    for (const inner of choice.includes) {
+      namedFrom.set(inner, (namedFrom.get(inner) ?? new Set<string>()).add(dirname(name)));
+      // Each path is asked for once, so this one may have been settled before its includer was read.
+      const earlier = choices.get(inner);
+      if (earlier) for (const rival of candidates(inner)) admit(inner, earlier, rival);
+    }
+  }
+
   return (path) => {
-    const neighbours = [...includers].flatMap(([folder, files]) => beside(folder, files, path));
-    const name = [...folders.map((folder) => within(folder, path)).filter(isRegularFile), ...neighbours].at(
-      0,
-    );
+    const names = candidates(path).slice(0, namedFrom.has(path) ? undefined : 1);
+    const name = names.at(0);
     if (name === undefined) return undefined;
     if (overwritten.includes(identityOf(name)))
       throw new Failure("error", "the problem includes this file, so it cannot be an output", { file: name });
-    const file = read(name);
-    refuseRivals(path, file, neighbours);
-    found.set(path, file);
-    // A file that includes nothing has no say in where includes are.
-    if (!file.text.includes("include")) return file;
-    const folder = dirname(name);
-    includers
-      .set(folder, includers.get(folder) ?? [])
-      .get(folder)
-      ?.push(file);
-    // Each path is asked for once, so this file's own includes may have been settled before it was read.
-    for (const [earlier, chosen] of found)
-      if (within(folder, earlier) !== chosen.name)
-        refuseRivals(earlier, chosen, beside(folder, [file], earlier));
-    return file;
+    const bytes = read(name);
+    const { buffer, byteOffset, length } = includedFile({ name, bytes }).bytes;
+    const choice = {
+      name,
+      bytes,
+      includes: includedPaths(Buffer.from(buffer, byteOffset, length)),
+      places: new Set<string>(),
+    };
+    choices.set(path, choice);
+    for (const candidate of names) admit(path, choice, candidate);
+    return { name, bytes };
   };
-}
-
-/** The file of that path in `folder`, if there is one and one of the `includers` there may include it. */
-function beside(folder: string, includers: readonly File[], path: string): string[] {
-  const name = within(folder, path);
-  const mayInclude = ({ text }: File): boolean => text.includes("\\") || text.includes(path);
-  return isRegularFile(name) && includers.some(mayInclude) ? [name] : [];
-}
-
-function refuseRivals(path: string, chosen: File, rivals: readonly string[]): void {
-  const rival = rivals.find((name) => name !== chosen.name && !read(name).bytes.equals(chosen.bytes));
-  if (rival !== undefined)
-    throw new Failure("error", `the include ${path} could be ${chosen.name} or ${rival}, which differ`);
 }
 
 /** Not `join`, which would drop `link/..` before the system has followed the link. */
@@ -71,9 +78,7 @@ function within(folder: string, path: string): string {
   return isAbsolute(path) || folder === "." ? path : `${folder}${sep}${path}`;
 }
 
-function read(name: string): File {
+function read(name: string): Buffer {
   refuseOversized(name, onFile("read", name, () => statSync(name)).size);
-  const bytes = onFile("read", name, () => readFileSync(name));
-  const { buffer, byteOffset, length } = includedFile({ name, bytes }).bytes;
-  return { name, bytes, text: Buffer.from(buffer, byteOffset, length) };
+  return onFile("read", name, () => readFileSync(name));
 }

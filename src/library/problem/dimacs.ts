@@ -4,7 +4,7 @@ import { Failure } from "../../failure.js";
 import type { ProblemFile } from "./file.js";
 
 const [TAB, LINE_FEED, RETURN, SPACE] = [9, 10, 13, 32];
-const [LETTER_C, LETTER_P] = [99, 112];
+const [PERCENT, ONE, NINE, LETTER_C, LETTER_P] = [37, 49, 57, 99, 112];
 const HEADER = /^p[ \t]+cnf[ \t]+(\d+)[ \t]+(\d+)/;
 const LONGEST_HEADER = 2000;
 
@@ -54,11 +54,21 @@ export async function withRightHeader(
   return { file: { ...file, bytes: mended, decoded: [...file.decoded, "header"] }, declared, found };
 }
 
-/** The header is at the first p that no c has come before on its line. */
-function headerOf(bytes: Uint8Array): { at: number; length: number; declared: Counts } | undefined {
+/** Whether numbers stand behind a `%`, which ends the file. With a right header, the count shows that they are no clauses. */
+export function hasNumbersPastEnd(bytes: Uint8Array): boolean {
+  return bytes.subarray(outsideComments(bytes, PERCENT)).some((byte) => ONE <= byte && byte <= NINE);
+}
+
+/** The first place of a byte that no c has come before on its line, or the end. */
+function outsideComments(bytes: Uint8Array, wanted: number): number {
   let at = 0;
-  for (let inComment = false; at < bytes.length && (inComment || bytes[at] !== LETTER_P); at++)
+  for (let inComment = false; at < bytes.length && (inComment || bytes[at] !== wanted); at++)
     inComment = bytes[at] !== LINE_FEED && (inComment || bytes[at] === LETTER_C);
+  return at;
+}
+
+function headerOf(bytes: Uint8Array): { at: number; length: number; declared: Counts } | undefined {
+  const at = outsideComments(bytes, LETTER_P);
   const match = HEADER.exec(String.fromCharCode(...bytes.subarray(at, at + LONGEST_HEADER)));
   if (!match || match[0].length === LONGEST_HEADER) return undefined;
   return {

@@ -7,7 +7,7 @@ import { type NamedInput, toBytes } from "../input.js";
 import type { ReadListener } from "../reading.js";
 import type { FileHashes, Verified } from "../result.js";
 import { outputsOf, type Settings } from "../task.js";
-import { refuseLoneReturn, withRightHeader } from "./dimacs.js";
+import { hasNumbersPastEnd, refuseLoneReturn, withRightHeader } from "./dimacs.js";
 import { includedFile, type ProblemFile, readProblemFile } from "./file.js";
 
 const CLAUSES_WITHOUT_HEADER = /^\s*-?\d+\s+-?\d/;
@@ -36,7 +36,7 @@ export async function loadProblem(
     `the header declares ${declared.variables} variables and ${declared.clauses} clauses, but the file has ` +
       `${found.variables} and ${found.clauses}: the verdict is about the file's clauses`,
   );
-  problem.mayBeCutOff = found.clauses < declared.clauses;
+  problem.mayBeCutOff = found.clauses < declared.clauses || hasNumbersPastEnd(file.bytes);
   return problem;
 }
 
@@ -53,7 +53,7 @@ export class LoadedProblem implements ProblemSource {
   /** By the path that the `include` gives. */
   readonly includes = new Map<string, ProblemFile>();
   readonly warnings: string[] = [];
-  /** Its header declared more clauses than it has. A refutation outlives the loss of clauses, but a model does not. */
+  /** It may have been meant to have more clauses. A refutation outlives the loss of clauses, but a model does not. */
   mayBeCutOff = false;
   /** Why an include that exists could not be read. */
   private unreadableInclude: Failure | undefined;

@@ -21,6 +21,8 @@ const opens =
 const CONTAINERS: readonly Container[] = [
   { name: "gzip", is: opens("\x1f\x8b"), load: () => import("./gzip.js") },
   { name: "zip", is: opens("PK\x03\x04"), load: () => import("./zip.js") },
+  // An archive that was allowed to be split, and did not need to be.
+  { name: "zip", is: opens("PK\x07\x08PK"), load: () => import("./zip.js") },
   { name: "zstd", is: opens("\x28\xb5\x2f\xfd"), load: () => import("./zstd.js") },
   // pzstd opens with a skippable frame.
   {

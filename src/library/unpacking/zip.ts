@@ -9,6 +9,7 @@ const SIGNATURE = {
   end: 0x06054b50,
   end64: 0x06064b50,
   locator: 0x07064b50,
+  split: 0x08074b50,
 };
 const [STORED, DEFLATED] = [0, 8];
 const ENCRYPTED = 1;
@@ -34,8 +35,9 @@ interface Member {
 export const decode: Decoder = async function* (archive, services) {
   const zip = await whole(archive);
   const members = directoryOf(zip);
+  const first = littleEndian(zip, 0, 4) === SIGNATURE.split ? 4 : 0;
   // An archive that follows another would hide it, since only the last directory counts.
-  if (!members.some(({ offset }) => offset === 0) && members.length > 0) throw damaged("is damaged");
+  if (!members.some(({ offset }) => offset === first) && members.length > 0) throw damaged("is damaged");
   const files = members.filter(({ name }) => !NO_FILE.test(name));
   if (files.length !== 1) throw damaged(`has ${files.length} members, and must have one: unpack it first`);
   const [{ flags, method, checksum, size, packedSize, offset }] = files;
@@ -73,10 +75,14 @@ async function whole(archive: Archive): Promise<Uint8Array> {
 
 function directoryOf(zip: Uint8Array): Member[] {
   const number = (at: number, length: number): number => littleEndian(zip, at, length);
-  // The last record ends in a comment, which must reach the end of the file.
-  let end = zip.length - 22;
-  while (end >= 0 && !(number(end, 4) === SIGNATURE.end && end + 22 + number(end + 20, 2) === zip.length))
-    if (zip.length - end-- > 22 + 0xffff) end = -1;
+  // The last record ends in a comment, and only zeros may follow that.
+  const padding = zip.findLastIndex((byte) => byte !== 0) + 1;
+  const isEnd = (at: number): boolean => {
+    const after = at + 22 + number(at + 20, 2);
+    return number(at, 4) === SIGNATURE.end && padding <= after && after <= zip.length;
+  };
+  let end = padding - 4;
+  while (end >= 0 && !isEnd(end)) end = padding - end > 22 + 0xffff ? -1 : end - 1;
   if (end < 0) throw damaged("is cut off, or is followed by other bytes");
   const is64 = end >= 20 && number(end - 20, 4) === SIGNATURE.locator;
   const after = is64 ? number(end - 12, 8) : end;

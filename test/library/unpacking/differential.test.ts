@@ -47,6 +47,8 @@ const FORMATS = {
     "zip -fz out.zip in",
     "zip -fd out.zip in",
     "zip out.zip -",
+    "zip -s 10m out.zip in",
+    "zip out.zip in && truncate -s %10240 out.zip",
     "zip - - | cat",
     "zip out.zip in && echo note | zip -z out.zip",
   ],
