@@ -33,7 +33,7 @@ function importsOnlyDownwards(folders, level) {
 }
 
 export default defineConfig(
-  { ignores: ["dist", "site", "_build", "src/kernel/bundle.js"] },
+  { ignores: ["dist", "site", "_build", "src/kernel/classical/bundle.js"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -2,7 +2,7 @@ import { execa } from "execa";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { pairFiles } from "../src/batch/cases/pairing.js";
+import { pairFiles } from "../src/tools/batch/cases/pairing.js";
 import {
   type Case,
   corpus,

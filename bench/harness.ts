@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
-import { onPath } from "../src/provers/path.js";
+import { onPath } from "../src/tools/prove/path.js";
 
 /** A file in bench/ offers its sections as `export const sections: Section[]`. */
 export interface Section {

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { dimacs, pigeons, solve, SOLVERS } from "../test/formats/sat/support.js";
+import { dimacs, pigeons, solve, SOLVERS } from "../test/theories/classical/sat/support.js";
 import { corpus, figure, maxchecker, median, peer, run, type Section, skip } from "./harness.js";
 
 const CORPUS_SAMPLE = 60;

@@ -2,7 +2,7 @@ import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Browser } from "playwright-core";
-import { chain, fanIn, type Files, lrat } from "../test/report/proofs.js";
+import { chain, fanIn, type Files, lrat } from "../test/tools/report/proofs.js";
 import { launchBrowser, openPage } from "../test/support/browser.js";
 import { figure, maxchecker, median, medianSeconds, peer, type Section, skip, target } from "./harness.js";
 

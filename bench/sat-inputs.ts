@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
-import { dimacs, pigeons, randomClauses, randomness } from "../test/formats/sat/support.js";
+import { dimacs, pigeons, randomClauses, randomness } from "../test/theories/classical/sat/support.js";
 import { corpus, maxchecker, peer, run } from "./harness.js";
 
 export interface Proof {

@@ -1,7 +1,7 @@
 // Long TPTP problems and provers' logs: the time must grow in step with them, past the length of a JavaScript string.
 import { appendFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { readProblem } from "../src/formats/tptp/index.js";
+import { readProblem } from "../src/logic/tptp/index.js";
 import { maxchecker, medianSeconds, type Section, target } from "./harness.js";
 
 const TEN_TIMES = { atMost: 13 };

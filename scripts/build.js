@@ -1,15 +1,7 @@
 // Bundles src/ into dist/. It is plain JavaScript so that a build starts without a compiler.
 import { build } from "esbuild";
-import {
-  chmodSync,
-  copyFileSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from "node:fs";
-import { basename, join } from "node:path";
+import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join, relative, sep } from "node:path";
 import { decoderLicences, decoderModule, DECODERS } from "./decoders.js";
 import { IN_REPORTS, reportPage } from "./report-page.js";
 
@@ -45,9 +37,9 @@ const leaveOut = (filter, pathOf) => ({
 async function buildKernel() {
   const files = filesIn("src/kernel");
   const sources = files.filter((file) => file.endsWith(".ts") && !file.endsWith(".d.ts"));
-  await build({ ...COMMON, entryPoints: sources, outdir: "dist/kernel" });
+  await build({ ...COMMON, entryPoints: sources, outdir: "dist/kernel", outbase: "src/kernel" });
   for (const file of files.filter((name) => /\.(js|json)$/.test(name)))
-    copyFileSync(file, join("dist/kernel", basename(file)));
+    cpSync(file, join("dist", relative("src", file)));
 }
 
 // The command's own thread only parses arguments and supervises, and Node starts one CommonJS file soonest. The
@@ -102,7 +94,10 @@ function buildSplit(chunkNames, entryPoints) {
     plugins: [
       reportPage,
       leaveOut(/^decoder:/, ({ path }) => `./decoders/${path.split(":")[1]}.js`),
-      leaveOut(/\/kernel\/\w+\.js$/, ({ path }) => `./kernel/${basename(path)}`),
+      leaveOut(/\/kernel\/[\w/]+\.js$/, ({ path, resolveDir }) => {
+        const inSource = relative("src", join(resolveDir, path)).replaceAll(sep, "/");
+        return inSource.startsWith("kernel/") ? `./${inSource}` : undefined;
+      }),
     ],
   });
 }

@@ -9,7 +9,7 @@ import { pathToFileURL } from "node:url";
 import { decoderLicences, inlineDecoders } from "./decoders.js";
 import { assets, reportPage } from "./report-page.js";
 
-const SOURCE = "src/playground";
+const SOURCE = "src/tools/playground";
 
 const read = (path) => readFileSync(path, "utf8");
 const readJson = (path) => JSON.parse(read(path));
@@ -79,7 +79,7 @@ const fields = {
   policy: policy(script.text, style.text, report),
   style: `<style>${style.text}</style>`,
   version: readJson("package.json").version,
-  kernel: readJson("src/kernel/manifest.json").kernel.sha256,
+  kernel: readJson("src/kernel/classical/manifest.json").kernel.sha256,
   scripts: `<script type="application/json" id="embedded">${embedded}</script><script>${script.text}</script>`,
 };
 

@@ -1,4 +1,4 @@
-// Bundles the script and the style that every report carries. src/report/html/assets.d.ts declares the result.
+// Bundles the script and the style that every report carries. src/tools/report/html/assets.d.ts declares the result.
 import { build } from "esbuild";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
@@ -27,7 +27,7 @@ async function bundled(file) {
 /** A page that frames a report must allow these hashes in its own policy. */
 export async function assets() {
   const [script, style] = await Promise.all(
-    ["main.ts", "style.css"].map((file) => bundled(`src/report/page/${file}`)),
+    ["main.ts", "style.css"].map((file) => bundled(`src/tools/report/page/${file}`)),
   );
   const licences = Object.entries(IN_REPORTS).map(([name, file]) => ({
     name,
@@ -36,7 +36,7 @@ export async function assets() {
   return { script, style, licences };
 }
 
-/** The esbuild plugin that any bundle of src/report/index.ts needs. */
+/** The esbuild plugin that any bundle of src/tools/report/index.ts needs. */
 export const reportPage = {
   name: "report-page",
   setup({ onResolve, onLoad }) {

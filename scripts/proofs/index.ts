@@ -7,10 +7,10 @@ import { fillTrustPage, type Manifest, manifestOf, TRUSTED } from "./manifest.js
 import { capturedName, isDefinedOutright, namesUsedBy } from "./names.js";
 import { breachIn } from "./rules.js";
 
-const BUNDLE = "src/kernel/bundle.js";
-const MANIFEST = "src/kernel/manifest.json";
+const BUNDLE = "src/kernel/classical/bundle.js";
+const MANIFEST = "src/kernel/classical/manifest.json";
 const TRUST_PAGE = "docs/trust.md";
-const RELEASED = "src/kernel/released.json";
+const RELEASED = "src/kernel/classical/released.json";
 const AXIOMS = "coq/axioms.txt";
 
 const read = (path: string): string => readFileSync(path, "utf8");

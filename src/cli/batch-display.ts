@@ -1,6 +1,6 @@
 import cliProgress from "cli-progress";
 import { isatty } from "node:tty";
-import { type Summary, VERDICTS } from "../batch/summary.js";
+import { type Summary, VERDICTS } from "../tools/batch/summary.js";
 import { printError, printOut } from "./print.js";
 import { describe, oneLine } from "./verdict.js";
 

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { jsonLine } from "../hidden.js";
+import { jsonLine } from "../base/hidden.js";
 import { type Cause, causeOf } from "../library/result.js";
 import { registerAudit } from "./commands/audit.js";
 import { registerBatch } from "./commands/batch.js";

@@ -1,5 +1,5 @@
 import type { ProofFacts } from "../fpc/queries.js";
-import { escapeHidden, jsonLine } from "../hidden.js";
+import { escapeHidden, jsonLine } from "../base/hidden.js";
 import type { Cause, NotVerified, Result, Statement, Syntax, Verified } from "../library/result.js";
 import { printError, printOut } from "./print.js";
 

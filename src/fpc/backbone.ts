@@ -1,6 +1,6 @@
-import type { Budget } from "../budget.js";
-import type { Chunk } from "../chunk.js";
-import { Failure, type Place } from "../failure.js";
+import type { Budget } from "../base/budget.js";
+import type { Chunk } from "../base/chunk.js";
+import { Failure, type Place } from "../base/failure.js";
 import { dual, type Polarized } from "../logic/polarized.js";
 import type { Definition, Index } from "./definition.js";
 import { STEP } from "./maxc/codes.js";

@@ -1,4 +1,4 @@
-import { Budget } from "../budget.js";
+import { Budget } from "../base/budget.js";
 import type { Problem } from "../logic/problem.js";
 import { DEFAULT_WORK, limited } from "./elaborate.js";
 import { decodeMaximal } from "./maxc/decode.js";

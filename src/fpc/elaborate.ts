@@ -1,7 +1,7 @@
-import { Budget } from "../budget.js";
-import { concatenate } from "../bytes.js";
-import type { Chunk } from "../chunk.js";
-import { Failure, type Place } from "../failure.js";
+import { Budget } from "../base/budget.js";
+import { concatenate } from "../base/bytes.js";
+import type { Chunk } from "../base/chunk.js";
+import { Failure, type Place } from "../base/failure.js";
 import { printTerm } from "../logic/print.js";
 import type { Problem } from "../logic/problem.js";
 import { Exhausted } from "./backbone.js";

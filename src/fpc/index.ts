@@ -17,7 +17,7 @@ export { pair } from "./pair.js";
 export { elaborate } from "./elaborate.js";
 export { distil, mostOnABranch } from "./distil.js";
 export type { MaximalProof, Part, ProofStep, Rule } from "./maxc/proof.js";
-export { Failure } from "../failure.js";
+export { Failure } from "../base/failure.js";
 
 export { allNegative, allPositive, unfoldEquivalences } from "./polarization.js";
 export {
@@ -46,4 +46,4 @@ export type { Formula } from "../logic/formula.js";
 export { freeVariablesOf, instantiate, type Literal, negate, type Nnf, toNnf } from "../logic/nnf.js";
 export { goalOf, type NamedFormula, type Problem, statementOf } from "../logic/problem.js";
 export { printFormula, printTerm, printWord } from "../logic/print.js";
-export { parseClause, parseFormula, parseProblem, parseTerm } from "../formats/tptp/index.js";
+export { parseClause, parseFormula, parseProblem, parseTerm } from "../logic/tptp/index.js";

@@ -1,5 +1,5 @@
-import type { Budget } from "../budget.js";
-import { Failure, type Place } from "../failure.js";
+import type { Budget } from "../base/budget.js";
+import { Failure, type Place } from "../base/failure.js";
 import { type Nnf, toNnf } from "../logic/nnf.js";
 import type { Polarized } from "../logic/polarized.js";
 import { goalOf, type Problem, statementOf } from "../logic/problem.js";

@@ -1,4 +1,4 @@
-import type { Budget } from "../budget.js";
+import type { Budget } from "../base/budget.js";
 import type { Polarized } from "../logic/polarized.js";
 import type { Term } from "../logic/term.js";
 import type { Definition, Index } from "./definition.js";

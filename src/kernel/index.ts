@@ -1,4 +1,4 @@
-import kernel, { type Files, type Status } from "./bundle.js";
+import kernel, { type Files, type Status } from "./classical/bundle.js";
 import type { Accepted, KernelOptions, Outcome, Session, Shard, ShardAccepted } from "./types.js";
 
 export type * from "./types.js";

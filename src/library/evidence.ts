@@ -1,6 +1,6 @@
-import type { ProofSource } from "../formats/format.js";
-import { cleaned, type CleanedProof } from "../formats/logs/clean.js";
-import { unreadFormat } from "../formats/logs/unread.js";
+import type { ProofSource } from "../base/front-end.js";
+import { cleaned, type CleanedProof } from "./logs/clean.js";
+import { unreadFormat } from "./logs/unread.js";
 import type { Cause } from "./result.js";
 
 /** A tool's output, without what was added when it was logged. */

@@ -1,5 +1,5 @@
-import type { Runner } from "../formats/certificate/runner.js";
-import type { Source } from "../formats/format.js";
+import type { Runner } from "../fpc/runner.js";
+import type { Source } from "../base/front-end.js";
 import type { Outcome, Shard } from "../kernel/index.js";
 
 export interface OpenFile {

@@ -1,4 +1,4 @@
-import { chunksOf, concatenate } from "../bytes.js";
+import { chunksOf, concatenate } from "../base/bytes.js";
 
 /** A file's content: text, bytes, or a stream of either. */
 export type Content =

@@ -1,4 +1,4 @@
-import type { Chunk, ProblemSource } from "../formats/format.js";
+import type { Chunk, ProblemSource } from "../base/front-end.js";
 import { openKernel, type Outcome, type Session, type Shard } from "../kernel/index.js";
 
 export interface KernelRun {

@@ -1,4 +1,4 @@
-import { Failure } from "../failure.js";
+import { Failure } from "../base/failure.js";
 
 /** Timers take a signed 32-bit count of milliseconds. */
 const LONGEST_DELAY = 2 ** 31 - 1;

@@ -1,9 +1,9 @@
-import { Failure } from "../failure.js";
-import type { Chunk, Job, ProofSource } from "../formats/format.js";
+import { Failure } from "../base/failure.js";
+import type { Chunk, Job, ProofSource } from "../base/front-end.js";
 import { type Session, syntaxOf } from "../kernel/index.js";
-import { detectFrontEnd, lookSwapped } from "./detect.js";
+import { detectFrontEnd, lookSwapped } from "../theories/classical/detect.js";
 import type { Evidence } from "./evidence.js";
-import { FRONT_ENDS, type FrontEndModule, type FrontEndOptions } from "./front-ends.js";
+import { FRONT_ENDS, type FrontEndModule, type FrontEndOptions } from "../theories/classical/front-ends.js";
 import type { Host } from "./host.js";
 import { openSession } from "./kernel-run.js";
 import { type LoadedProblem, loadProblem, problemOfText } from "./problem/index.js";

@@ -1,4 +1,4 @@
-import { SAT_FORMATS } from "../formats/sat/options.js";
+import { SAT_FORMATS } from "../theories/classical/sat/options.js";
 
 /** What `format` may name. */
 export const FORMATS = [...SAT_FORMATS, "tstp", "prover9", "certificate", "maxc"] as const;

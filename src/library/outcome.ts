@@ -1,4 +1,4 @@
-import { Failure } from "../failure.js";
+import { Failure } from "../base/failure.js";
 import type { Accepted, Outcome } from "../kernel/index.js";
 import type { KernelRun } from "./kernel-run.js";
 import type { LoadedProblem } from "./problem/index.js";

@@ -1,6 +1,6 @@
-import { concatenate, utf16Encoding } from "../bytes.js";
-import { Failure } from "../failure.js";
-import type { ProofSource } from "../formats/format.js";
+import { concatenate, utf16Encoding } from "../base/bytes.js";
+import { Failure } from "../base/failure.js";
+import type { ProofSource } from "../base/front-end.js";
 import type { Host, OpenFile } from "./host.js";
 import type { NamedInput } from "./input.js";
 import { unpack } from "./unpacking/index.js";

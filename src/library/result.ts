@@ -1,5 +1,5 @@
-import { Failure, type FailureVerdict, type Limit, type Place } from "../failure.js";
-import type { Findings } from "../formats/format.js";
+import { Failure, type FailureVerdict, type Limit, type Place } from "../base/failure.js";
+import type { Findings } from "../base/front-end.js";
 import type { ProofFacts } from "../fpc/queries.js";
 import type { Receipt } from "./shards.js";
 import type { ArchiveFormat } from "./unpacking/containers.js";

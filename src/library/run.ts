@@ -1,12 +1,12 @@
-import { Budget } from "../budget.js";
-import { concatenate } from "../bytes.js";
-import { Failure } from "../failure.js";
-import type { Chunk, Findings } from "../formats/format.js";
+import { Budget } from "../base/budget.js";
+import { concatenate } from "../base/bytes.js";
+import { Failure } from "../base/failure.js";
+import type { Chunk, Findings } from "../base/front-end.js";
 import type { Accepted } from "../kernel/index.js";
-import manifest from "../kernel/manifest.json" with { type: "json" };
-import type { Recorder } from "../report/recording/recorder.js";
-import type { Checked } from "./distil.js";
-import type { FrontEndOptions, Sink } from "./front-ends.js";
+import manifest from "../kernel/classical/manifest.json" with { type: "json" };
+import type { Recorder } from "../theories/classical/report/recording/recorder.js";
+import type { Checked } from "../theories/classical/distil.js";
+import type { FrontEndOptions, Sink } from "../theories/classical/front-ends.js";
 import type { Host, KernelThread, OutputFile } from "./host.js";
 import { toBytes } from "./input.js";
 import { type KernelRun, runKernel } from "./kernel-run.js";
@@ -77,7 +77,9 @@ class Run {
     const { command, settings } = this.task;
     this.host.refuseChangedKernel?.();
     if (settings.record)
-      this.recorder = new (await import("../report/recording/recorder.js")).Recorder(this.observer);
+      this.recorder = new (await import("../theories/classical/report/recording/recorder.js")).Recorder(
+        this.observer,
+      );
     await this.opening.readProblem(() => this.limits.enforce());
     this.warnings.push(...(this.opening.given?.problem.warnings ?? []));
     if (settings.replayAs !== undefined) return this.replay(settings.replayAs);
@@ -89,7 +91,8 @@ class Run {
 
   private async elaborate(): Promise<Result | Elaborated> {
     const { to, output: path } = this.task.settings;
-    const distil = to === undefined ? undefined : await (await import("./distil.js")).distiller(to);
+    const distil =
+      to === undefined ? undefined : await (await import("../theories/classical/distil.js")).distiller(to);
     const output = this.sink(path);
     if (output && !distil) return this.check(await this.start(await this.frontEndOptions()), output);
 
@@ -103,7 +106,7 @@ class Run {
   private async replay(root: string): Promise<Result> {
     const { result, checked } = await this.checkAndKeep();
     if (result.verdict !== "verified") return result;
-    const { replayOf, sizeWarnings } = await import("../replay/index.js");
+    const { replayOf, sizeWarnings } = await import("../theories/classical/export/index.js");
     this.observer.hear({ kind: "replay", files: replayOf(checked.problem, checked.maximal, result, root) });
     return { ...result, warnings: [...result.warnings, ...sizeWarnings(checked.problem, checked.maximal)] };
   }
@@ -111,7 +114,7 @@ class Run {
   private async query(): Promise<Queried> {
     const { result, checked } = await this.checkAndKeep();
     if (result.verdict !== "verified") return result;
-    return { ...result, facts: await (await import("./distil.js")).query(checked) };
+    return { ...result, facts: await (await import("../theories/classical/distil.js")).query(checked) };
   }
 
   private async checkAndKeep(): Promise<{ result: Result; checked: Checked & Pick<Started, "problem"> }> {

@@ -1,7 +1,7 @@
-import { Failure } from "../failure.js";
+import { Failure } from "../base/failure.js";
 import { joinShards } from "../kernel/index.js";
-import manifest from "../kernel/manifest.json" with { type: "json" };
-import released from "../kernel/released.json" with { type: "json" };
+import manifest from "../kernel/classical/manifest.json" with { type: "json" };
+import released from "../kernel/classical/released.json" with { type: "json" };
 import { isShard } from "./options.js";
 import { causeOf, type Decoding, type Result } from "./result.js";
 

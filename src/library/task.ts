@@ -1,4 +1,4 @@
-import type { Recording } from "../report/recording/recording.js";
+import type { Recording } from "../theories/classical/report/recording/recording.js";
 import { type Input, type NamedInput, nameInput, STANDARD_INPUT } from "./input.js";
 import type { ElaborateOptions, Progress } from "./options.js";
 import type { Syntax } from "./result.js";

@@ -1,4 +1,4 @@
-import type { Chunk } from "../chunk.js";
+import type { Chunk } from "../base/chunk.js";
 import { joinShards, type Outcome, type Session, type Shard } from "../kernel/index.js";
 import type { KernelThread } from "./host.js";
 import { isSuccess, type KernelRun } from "./kernel-run.js";

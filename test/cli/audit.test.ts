@@ -15,7 +15,7 @@ import { installedFiles } from "../../src/library/node/installed.js";
 import { folderWith, maxchecker } from "../support/command.js";
 import { sha256 } from "../support/samples.js";
 
-const BUNDLE = "dist/kernel/bundle.js";
+const BUNDLE = "dist/kernel/classical/bundle.js";
 const EXAMPLE = ["problem.cnf", "proof.drat"].map((file) => resolve("examples/cadical", file));
 
 /** A copy of the package to damage, and its command. */

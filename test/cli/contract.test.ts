@@ -38,7 +38,7 @@ describe("--json", () => {
         ...asItLies(problem),
         includes: [{ path: "theorem.p", ...asItLies(SAMPLES["theorem.p"]) }],
       },
-      kernel: { sha256: sha256(readFileSync("dist/kernel/bundle.js")) },
+      kernel: { sha256: sha256(readFileSync("dist/kernel/classical/bundle.js")) },
       warnings: [],
     });
   });

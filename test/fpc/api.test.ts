@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { expect, test } from "vitest";
-import { decideDepth } from "../../src/fpc/families/decide-depth.js";
+import { decideDepth } from "../../src/theories/classical/families/decide-depth.js";
 import * as api from "../../src/fpc/index.js";
 import { verify } from "../../src/index.js";
 
 const { allNegative, ANY, distil, elaborate, mostOnABranch, pair, parseProblem, passing } = api;
 
 test("the built-in families import the public API, a schema library and each other", () => {
-  const folder = resolve("src/fpc/families");
+  const folder = resolve("src/theories/classical/families");
   const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
   const imported = files.flatMap((file) =>
     [...readFileSync(join(folder, file), "utf8").matchAll(/(?:from|import)[ (]"(.+?)"/g)].map(([, name]) =>

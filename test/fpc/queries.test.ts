@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { elaborate, query } from "../../src/index.js";
-import { clauses, conjecture, distilled } from "./families/support.js";
+import { clauses, conjecture, distilled } from "../theories/classical/families/support.js";
 
 const example = (path: string) => readFileSync(`examples/${path}`, "utf8");
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Budget } from "../../src/budget.js";
-import { parseFormula, parseTerm } from "../../src/formats/tptp/index.js";
+import { Budget } from "../../src/base/budget.js";
+import { parseFormula, parseTerm } from "../../src/logic/tptp/index.js";
 import { ANY } from "../../src/fpc/definition.js";
 import { hole, recording, replaying } from "../../src/fpc/maximal.js";
 import { pair } from "../../src/fpc/pair.js";

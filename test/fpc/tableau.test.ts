@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { Budget } from "../../src/budget.js";
-import { parseFormula, parseTerm, readProblem } from "../../src/formats/tptp/index.js";
+import { Budget } from "../../src/base/budget.js";
+import { parseFormula, parseTerm, readProblem } from "../../src/logic/tptp/index.js";
 import { Backbone } from "../../src/fpc/backbone.js";
 import {
   absurd,

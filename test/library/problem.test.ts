@@ -4,7 +4,7 @@ import { join as pathOf } from "node:path";
 import { gzipSync } from "node:zlib";
 import { check, join } from "maxchecker";
 import { describe, expect, test } from "vitest";
-import { SQUARE, SQUARE_LRAT } from "../formats/sat/support.js";
+import { SQUARE, SQUARE_LRAT } from "../theories/classical/sat/support.js";
 import { folderWith, resultOf } from "../support/command.js";
 import { SAMPLES, sha256 } from "../support/samples.js";
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join as pathOf } from "node:path";
 import { check, elaborate, join, verify } from "maxchecker";
 import { expect, test } from "vitest";
-import { longLrat, SQUARE, SQUARE_LRAT } from "../formats/sat/support.js";
+import { longLrat, SQUARE, SQUARE_LRAT } from "../theories/classical/sat/support.js";
 import { folderWith, maxchecker, resultOf } from "../support/command.js";
 
 const shardsOf = (problem: string, proof: string, count: number) =>

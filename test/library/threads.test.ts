@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { check, elaborate, verify } from "maxchecker";
 import { expect, test } from "vitest";
-import { longLrat, SQUARE, SQUARE_LRAT } from "../formats/sat/support.js";
+import { longLrat, SQUARE, SQUARE_LRAT } from "../theories/classical/sat/support.js";
 import { folderWith, resultOf } from "../support/command.js";
 
 /** Long enough for the threads to start. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseFormula, parseOpenFormula, parseTerm, unquote } from "../../src/formats/tptp/index.js";
+import { parseFormula, parseOpenFormula, parseTerm, unquote } from "../../src/logic/tptp/index.js";
 import { and, atom, exists, FALSE, forall, iff, implies, not, or, TRUE } from "../../src/logic/formula.js";
 import { toNnf } from "../../src/logic/nnf.js";
 import { printFormula, printProblem, printTerm, printWord } from "../../src/logic/print.js";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { parseTerm } from "../../src/formats/tptp/index.js";
+import { parseTerm } from "../../src/logic/tptp/index.js";
 import { printTerm } from "../../src/logic/print.js";
 import { matchTerms } from "../../src/logic/unify.js";
 

@@ -33,8 +33,8 @@ test("every assumption that Coq prints is kept", () => {
   ]);
 });
 
-const manifest = JSON.parse(readFileSync("src/kernel/manifest.json", "utf8")) as Manifest;
+const manifest = JSON.parse(readFileSync("src/kernel/classical/manifest.json", "utf8")) as Manifest;
 
 test("the manifest has the hash of the bundle beside it", () => {
-  expect(manifest.kernel.sha256).toBe(sha256(readFileSync("src/kernel/bundle.js")));
+  expect(manifest.kernel.sha256).toBe(sha256(readFileSync("src/kernel/classical/bundle.js")));
 });

@@ -1,5 +1,5 @@
 import { type Browser, type BrowserContextOptions, chromium } from "playwright-core";
-import { onPath } from "../../src/provers/path.js";
+import { onPath } from "../../src/tools/prove/path.js";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 

@@ -2,10 +2,10 @@ import { basename, resolve } from "node:path";
 import { STANDARD_INPUT } from "../../library/input.js";
 import { causeOf, type Result } from "../../library/result.js";
 import type { Settings, Task } from "../../library/task.js";
-import { refuseStrangeFolder, writeFolder } from "../../replay/folder.js";
-import type { Files } from "../../replay/index.js";
-import { rootOf } from "../../replay/names.js";
-import { packageFiles } from "../../replay/package.js";
+import { refuseStrangeFolder, writeFolder } from "../../tools/export/folder.js";
+import type { Files } from "../../theories/classical/export/index.js";
+import { rootOf } from "../../theories/coq/names.js";
+import { packageFiles } from "../../tools/export/package.js";
 import { conclude, runWithBar, taskFor } from "../task.js";
 import type { VerdictFlags } from "../verdict.js";
 

@@ -1,4 +1,4 @@
-import { builtInFamilies, targetsOf } from "../../formats/certificate/families.js";
+import { builtInFamilies, targetsOf } from "../../theories/classical/certificate/families.js";
 import type { Format } from "../../library/options.js";
 
 const PROVER_FORMATS: Record<Format, string> = {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
-import { asUtf8, isTorn } from "../../batch/text.js";
-import { Failure } from "../../failure.js";
+import { asUtf8, isTorn } from "../../tools/batch/text.js";
+import { Failure } from "../../base/failure.js";
 import { onFile } from "../../library/node/system-error.js";
 import { causeOf, type Result } from "../../library/result.js";
 import { joinResults, type SavedResult } from "../../library/shards.js";

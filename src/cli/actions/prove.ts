@@ -1,6 +1,6 @@
 import { validateOptions } from "../../library/options.js";
-import { prove, type ProveOptions } from "../../provers/index.js";
-import { PROVER_NAMES, proverCalled } from "../../provers/provers.js";
+import { prove, type ProveOptions } from "../../tools/prove/index.js";
+import { PROVER_NAMES, proverCalled } from "../../theories/classical/provers/provers.js";
 import { refuseOverwriting } from "../overwriting.js";
 import { ProgressBar } from "../progress.js";
 import { interruptibly } from "../signals.js";

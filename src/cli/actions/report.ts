@@ -6,7 +6,7 @@ import { createOutput } from "../../library/node/output.js";
 import { memoryLimit, startThread } from "../../library/node/supervision.js";
 import { causeOf, type Result } from "../../library/result.js";
 import type { Settings, Task } from "../../library/task.js";
-import type { Files, Recording } from "../../report/index.js";
+import type { Files, Recording } from "../../tools/report/index.js";
 import { conclude, runWithBar, taskFor } from "../task.js";
 import type { VerdictFlags } from "../verdict.js";
 

@@ -1,4 +1,4 @@
-import { PROVER_NAMES } from "../../provers/provers.js";
+import { PROVER_NAMES } from "../../theories/classical/provers/provers.js";
 import type { ProveFlags } from "../actions/prove.js";
 import { addCommand, type Register, threadsOption, withSettings } from "../arguments.js";
 

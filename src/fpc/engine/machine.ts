@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.js";
+import type { Budget } from "../../base/budget.js";
 import type { Term, Variable } from "../../logic/term.js";
 import {
   ANY,

@@ -1,4 +1,4 @@
-import type { Budget } from "../../budget.js";
+import type { Budget } from "../../base/budget.js";
 import type { Polarized } from "../../logic/polarized.js";
 import type { Closure } from "./closure.js";
 import { Compound, Eigenvariable, head, OPEN, scopeOf, Unknown, type Value } from "./values.js";

@@ -1,5 +1,5 @@
 // Reads a saved certificate of the LKF mode back (docs/maxc.md).
-import type { Budget } from "../../budget.js";
+import type { Budget } from "../../base/budget.js";
 import { type Formula, not } from "../../logic/formula.js";
 import { type Nnf, toNnf } from "../../logic/nnf.js";
 import { dual, type Polarized } from "../../logic/polarized.js";

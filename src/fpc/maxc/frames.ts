@@ -1,5 +1,5 @@
-import type { Chunk } from "../../chunk.js";
-import { Failure, type Place } from "../../failure.js";
+import type { Chunk } from "../../base/chunk.js";
+import { Failure, type Place } from "../../base/failure.js";
 import { LKF_MODE, MAGIC, VERSION } from "./codes.js";
 import { Words } from "./words.js";
 

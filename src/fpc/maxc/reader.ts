@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 import { EQUALITY } from "../../logic/formula.js";
 import { literal } from "../../logic/nnf.js";
 import { connective, delay, type Polarized } from "../../logic/polarized.js";

@@ -1,6 +1,6 @@
 // Follows a saved proof through its formulas. It checks no more than it takes to know where it is: the rest is the
 // kernel's business.
-import type { Budget } from "../../budget.js";
+import type { Budget } from "../../base/budget.js";
 import { dual, type Polarized, unfolding, withoutDelays } from "../../logic/polarized.js";
 import { type Term, type Variable, variable } from "../../logic/term.js";
 import type { Side } from "../definition.js";

@@ -1,12 +1,12 @@
 // This imports nothing that runs the kernel: a changed kernel must not take part in its own audit.
 import { fileURLToPath } from "node:url";
-import manifest from "../../kernel/manifest.json" with { type: "json" };
+import manifest from "../../kernel/classical/manifest.json" with { type: "json" };
 import decoders from "../unpacking/decoders.json" with { type: "json" };
 import { type Installed, installedFiles } from "./installed.js";
 import { hashOfFile, KERNEL_FILE } from "./kernel-file.js";
 
-const DIST = new URL("../", KERNEL_FILE);
-const PACKAGE = new URL("../../", KERNEL_FILE);
+const DIST = new URL("../../", KERNEL_FILE);
+const PACKAGE = new URL("../../../", KERNEL_FILE);
 const OCAML_OR_JS = /^(ocaml\/(?!.*\.v$)|src\/)/;
 
 /** A file's recorded hash, beside what is installed. */

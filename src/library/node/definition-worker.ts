@@ -2,10 +2,10 @@
 import module from "node:module";
 import { pathToFileURL } from "node:url";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { Budget } from "../../budget.js";
-import { concatenate } from "../../bytes.js";
-import { Failure } from "../../failure.js";
-import { runnerOf } from "../../formats/certificate/runner.js";
+import { Budget } from "../../base/budget.js";
+import { concatenate } from "../../base/bytes.js";
+import { Failure } from "../../base/failure.js";
+import { runnerOf } from "../../fpc/runner.js";
 import { BadField } from "../../fpc/elaborate.js";
 import type { Family } from "../../fpc/family.js";
 import type { Answer, Question } from "./user-family.js";

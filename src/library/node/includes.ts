@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, isAbsolute, sep } from "node:path";
-import { Failure } from "../../failure.js";
-import type { Source } from "../../formats/format.js";
+import { Failure } from "../../base/failure.js";
+import type { Source } from "../../base/front-end.js";
 import { includedFile } from "../problem/file.js";
 import { refuseOversized } from "../problem/size.js";
 import { identityOf, isRegularFile } from "./files.js";

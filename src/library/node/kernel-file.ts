@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { Failure } from "../../failure.js";
-import manifest from "../../kernel/manifest.json" with { type: "json" };
+import { Failure } from "../../base/failure.js";
+import manifest from "../../kernel/classical/manifest.json" with { type: "json" };
 
 /** The file that every check imports. All other built files lie in the folder above it. */
-export const KERNEL_FILE = new URL("./kernel/bundle.js", import.meta.url);
+export const KERNEL_FILE = new URL("./kernel/classical/bundle.js", import.meta.url);
 
 /** Undefined where the file cannot be read. */
 export function hashOfFile(file: URL): string | undefined {

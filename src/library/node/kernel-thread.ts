@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 import type { Outcome, Shard } from "../../kernel/index.js";
 import type { KernelThread } from "../host.js";
 

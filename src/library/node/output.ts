@@ -9,7 +9,7 @@ import {
   writeSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 import type { OutputFile } from "../host.js";
 import { onFile } from "./system-error.js";
 

@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 import { availableMemory, MEGABYTE } from "./available-memory.js";
 
 export { MEGABYTE };

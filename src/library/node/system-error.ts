@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 
 const CAUSES: Partial<Record<string, string>> = {
   ENOENT: "no such file or folder",

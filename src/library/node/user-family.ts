@@ -1,9 +1,9 @@
 // Runs a user's family in a worker. Its messages are validated, and only the bytes go to the kernel.
 import { Worker } from "node:worker_threads";
 import * as v from "valibot";
-import type { Budget } from "../../budget.js";
-import { Failure } from "../../failure.js";
-import type { ElaborationRequest, Runner } from "../../formats/certificate/runner.js";
+import type { Budget } from "../../base/budget.js";
+import { Failure } from "../../base/failure.js";
+import type { ElaborationRequest, Runner } from "../../fpc/runner.js";
 import { BadField } from "../../fpc/elaborate.js";
 import type { Trace } from "../../fpc/trace.js";
 

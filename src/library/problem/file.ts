@@ -1,7 +1,7 @@
 // The one path from a problem's file to the bytes that the kernel reads. It is trusted, and lists each step that it takes.
-import { concatenate, utf16Encoding } from "../../bytes.js";
-import { Failure } from "../../failure.js";
-import type { Source } from "../../formats/format.js";
+import { concatenate, utf16Encoding } from "../../base/bytes.js";
+import { Failure } from "../../base/failure.js";
+import type { Source } from "../../base/front-end.js";
 import type { Host } from "../host.js";
 import type { NamedInput } from "../input.js";
 import { openInput, type ReadListener } from "../reading.js";

@@ -1,13 +1,17 @@
-import { Failure } from "../../failure.js";
-import type { ProblemSource, Source } from "../../formats/format.js";
-import { decodeText } from "../../formats/text.js";
+import { Failure } from "../../base/failure.js";
+import type { ProblemSource, Source } from "../../base/front-end.js";
+import { decodeText } from "../../base/text.js";
 import { syntaxOf, type Unreadable } from "../../kernel/index.js";
 import type { Host } from "../host.js";
 import { type NamedInput, toBytes } from "../input.js";
 import type { ReadListener } from "../reading.js";
 import type { FileHashes, Verified } from "../result.js";
 import { outputsOf, type Settings } from "../task.js";
-import { hasNumbersPastEnd, refuseLoneReturn, withRightHeader } from "./dimacs.js";
+import {
+  hasNumbersPastEnd,
+  refuseLoneReturn,
+  withRightHeader,
+} from "../../theories/classical/dimacs-file.js";
 import { includedFile, type ProblemFile, readProblemFile } from "./file.js";
 
 const CLAUSES_WITHOUT_HEADER = /^\s*-?\d+\s+-?\d/;

@@ -1,4 +1,4 @@
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 
 /** The kernel addresses a file with signed 32-bit words. */
 const MAX_BYTES = 2 ** 31 - 2;

@@ -1,5 +1,5 @@
-import { concatenate } from "../../bytes.js";
-import { Failure } from "../../failure.js";
+import { concatenate } from "../../base/bytes.js";
+import { Failure } from "../../base/failure.js";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 

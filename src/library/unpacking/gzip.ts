@@ -1,5 +1,5 @@
 // The format gzip, by the host's zlib.
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 import { type Chunks, cutOff, damaged, type Decoder, type Services } from "./archive.js";
 
 export const decode: Decoder = (archive, services) => inflate(archive.pieces(), services);

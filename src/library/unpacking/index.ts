@@ -1,5 +1,5 @@
 // Unpacks a file with the reference implementation of its format. For a problem this is trusted code.
-import { Failure } from "../../failure.js";
+import { Failure } from "../../base/failure.js";
 import { Archive, type Chunks, damaged, type Services } from "./archive.js";
 import { type ArchiveFormat, containerOf, TELLING_BYTES } from "./containers.js";
 

@@ -1,5 +1,5 @@
 // A zip archive of one file. Its data and checksum become a gzip member, which zlib then unpacks and checks.
-import { concatenate } from "../../bytes.js";
+import { concatenate } from "../../base/bytes.js";
 import { type Archive, damaged, type Decoder, littleEndian, unsupported } from "./archive.js";
 import { inflate } from "./gzip.js";
 

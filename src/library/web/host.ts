@@ -1,5 +1,5 @@
-import { chunksOf } from "../../bytes.js";
-import { Failure } from "../../failure.js";
+import { chunksOf } from "../../base/bytes.js";
+import { Failure } from "../../base/failure.js";
 import type { Host } from "../host.js";
 
 function noFiles(path: string): never {

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { Budget } from "../../../src/budget.js";
-import { Failure } from "../../../src/failure.js";
-import { builtInFamilies, targetsOf } from "../../../src/formats/certificate/families.js";
+import { Budget } from "../../../src/base/budget.js";
+import { Failure } from "../../../src/base/failure.js";
+import { builtInFamilies, targetsOf } from "../../../src/theories/classical/certificate/families.js";
 import { parseProblem } from "../../../src/fpc/index.js";
 import { decodeMaximal } from "../../../src/fpc/maxc/decode.js";
 import { factsOf } from "../../../src/fpc/queries.js";

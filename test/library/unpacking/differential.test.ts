@@ -1,6 +1,6 @@
 // Each decoder against the format's own tool: the same bytes, or an error.
 import { describe, expect, test } from "vitest";
-import { Failure } from "../../../src/failure.js";
+import { Failure } from "../../../src/base/failure.js";
 import { folderWith } from "../../support/command.js";
 import { byTool, byUs, pack, randomNumbers, sample } from "./support.js";
 

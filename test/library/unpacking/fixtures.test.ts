@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { check } from "maxchecker";
 import { describe, expect, test } from "vitest";
-import { longLrat, SQUARE, SQUARE_LRAT } from "../../formats/sat/support.js";
+import { longLrat, SQUARE, SQUARE_LRAT } from "../../theories/classical/sat/support.js";
 
 const fixture = (name: string) => readFileSync(new URL(`../../fixtures/compressed/${name}`, import.meta.url));
 

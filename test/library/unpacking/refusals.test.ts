@@ -2,7 +2,7 @@ import { truncateSync } from "node:fs";
 import { join } from "node:path";
 import { check } from "maxchecker";
 import { expect, test } from "vitest";
-import { SQUARE, SQUARE_LRAT } from "../../formats/sat/support.js";
+import { SQUARE, SQUARE_LRAT } from "../../theories/classical/sat/support.js";
 import { folderWith, resultOf } from "../../support/command.js";
 import { sha256 } from "../../support/samples.js";
 import { pack, sample } from "./support.js";

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { Failure } from "../../../src/failure.js";
+import { Failure } from "../../../src/base/failure.js";
 import { nodeHost } from "../../../src/library/node/host.js";
 import { readProblemFile } from "../../../src/library/problem/file.js";
 

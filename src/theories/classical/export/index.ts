@@ -1,0 +1,133 @@
+// The Coq files that replay an accepted certificate. docs/replay.md describes them.
+import { Failure } from "../../../base/failure.js";
+import { readProblem } from "../../../logic/tptp/problem.js";
+import type { LoadedProblem } from "../../../library/problem/index.js";
+import type { Verified } from "../../../library/result.js";
+import type { Claim } from "./claim.js";
+import { comment } from "../../coq/comment.js";
+import { firstOrderClaim } from "./first-order.js";
+import { listOf, pagesOf, textLines, textLiteral, wordLines } from "../../coq/literals.js";
+import { propositionalClaim } from "./propositional.js";
+
+/** Texts, by their paths within a folder. */
+export type Files = ReadonlyMap<string, string>;
+
+const CONCLUSIONS = {
+  theorem: { inCoq: "IsTheorem", inWords: "The conjectures follow from the axioms." },
+  unsatisfiable: { inCoq: "IsUnsatisfiable", inWords: "The problem is unsatisfiable." },
+  satisfiable: { inCoq: "IsSatisfiable", inWords: "The problem is satisfiable." },
+} as const;
+
+const LITERALS = "From MaxChecker Require Import replay.Lines.\nLocal Open Scope line_scope.";
+
+const PRINT_STATEMENT = "Local Set Printing Depth 100000.\nLocal Set Printing Width 100.\nPrint statement.";
+/** In characters. Coq takes longer to print a long proposition than to prove it. */
+const LONGEST_PRINTED = 20_000;
+
+const PRACTICAL_BYTES = { problem: 500_000, certificate: 10_000_000 };
+
+/** `problem` is what the kernel read, and `root` is the name under which Coq loads these files. */
+export function replayOf(
+  problem: LoadedProblem,
+  certificate: Uint8Array,
+  result: Verified,
+  root: string,
+): Files {
+  const claim = claimOf(problem, result);
+  const files = {
+    "Statement.v": statementFile(claim, result),
+    "Problem.v": problemFile(problem),
+    "Certificate.v": certificateFile(certificate),
+    "Proved.v": provedFile(claim, result, root),
+  };
+  return new Map(Object.entries(files).map(([path, paragraphs]) => [path, `${paragraphs.join("\n\n")}\n`]));
+}
+
+/** Says so where Coq would take longer than a user expects. */
+export function sizeWarnings(problem: LoadedProblem, certificate: Uint8Array): string[] {
+  const sizes = {
+    problem: [problem, ...problem.includes.values()].reduce((sum, { bytes }) => sum + bytes.length, 0),
+    certificate: certificate.length,
+  };
+  return (["problem", "certificate"] as const)
+    .filter((what) => sizes[what] > PRACTICAL_BYTES[what])
+    .map(
+      (what) => `the ${what} has ${(sizes[what] / 1e6).toFixed(1)} MB: Coq may need minutes and gigabytes`,
+    );
+}
+
+function claimOf(problem: LoadedProblem, { syntax, conclusion }: Verified): Claim {
+  try {
+    if (syntax === "dimacs") return propositionalClaim(problem, conclusion === "satisfiable");
+    return firstOrderClaim(readProblem(problem));
+  } catch (error) {
+    // With a saved certificate, only the kernel has read the problem so far.
+    if (!(error instanceof Failure)) throw error;
+    throw new Failure(
+      "undecided",
+      `the proof checks, but cannot be exported: ${error.reason}`,
+      error.details,
+    );
+  }
+}
+
+function statementFile({ proposition, notes }: Claim, result: Verified): string[] {
+  const header = [
+    `${CONCLUSIONS[result.conclusion].inWords} Proved.v proves this.`,
+    `The problem's SHA-256 is ${result.problem.sha256}.`,
+    ...[translationNote(result), notes].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])),
+  ];
+  return [comment(header, "(**"), `Definition statement : Prop :=\n${proposition}.`];
+}
+
+function translationNote({ statement }: Verified): string[] {
+  if (!statement.translated) return [];
+  return [
+    statement.fromProof
+      ? "No problem was given, so the statement was taken from the proof itself."
+      : "The problem was translated to TPTP by unverified code.",
+    "Problem.v holds that TPTP text. Read the proposition to see whether it says what you meant.",
+  ];
+}
+
+function problemFile({ bytes, includes }: LoadedProblem): string[] {
+  const included = [...includes].map(([path, file], i) => ({ path, file, name: `include${i + 1}` }));
+  const entries = included.map(({ path, name }) => `(${textLiteral(path)}, ${name})`);
+  return [
+    "(** The bytes of the problem and of its includes, as the kernel read them. *)",
+    LITERALS,
+    ...pagesOf("problem", textLines(bytes)),
+    ...included.flatMap(({ file, name }) => pagesOf(name, textLines(file.bytes))),
+    listOf("included", "list (line * list page)", entries),
+  ];
+}
+
+function certificateFile(certificate: Uint8Array): string[] {
+  return [
+    "(** The words of the maximal certificate, spelt as the library's replay/Spelling.v says. *)",
+    LITERALS,
+    ...pagesOf("certificate", wordLines(certificate)),
+  ];
+}
+
+function provedFile(
+  { proposition, definitions, tactic }: Claim,
+  { conclusion }: Verified,
+  root: string,
+): string[] {
+  return [
+    "(** Proves the statement by running maxchecker's kernel inside Coq. *)",
+    `From Coq Require Import BinPos.
+From MaxChecker Require Import spec.Problem replay.Lines replay.Replay.
+From ${root} Require Import Problem Certificate.
+From ${root} Require Export Statement.
+Local Open Scope line_scope.`,
+    `Lemma accepted : accepts included problem certificate ${CONCLUSIONS[conclusion].inCoq}.
+Proof. run_the_kernel. Qed.`,
+    ...definitions,
+    `Theorem proved : statement.
+Proof. ${tactic}. Qed.`,
+    ...(proposition.length <= LONGEST_PRINTED ? [PRINT_STATEMENT] : []),
+    "Check proved.\nPrint Assumptions proved.",
+  ];
+}

@@ -1,0 +1,52 @@
+import { Budget } from "../../../src/base/budget.js";
+import { proveClause } from "../../../src/first-order/reconstruction/clause/index.js";
+import { prove } from "../../../src/first-order/reconstruction/prover/index.js";
+import { parseClause, readProblem } from "../../../src/logic/tptp/index.js";
+import { Backbone } from "../../../src/fpc/backbone.js";
+import { close, Theory } from "../../../src/fpc/tableau/index.js";
+import { openKernel } from "../../../src/kernel/index.js";
+import { toNnf } from "../../../src/logic/nnf.js";
+import { printFormula } from "../../../src/logic/print.js";
+
+/** The step as a problem: the parents are its axioms and the goal its conjecture. Free variables are closed. */
+export function problemText(parents, goal) {
+  const record = (name, role, text) => `fof(${name}, ${role}, ${printFormula(parseClause(text))}).\n`;
+  return parents.map((text, i) => record(`a${i}`, "axiom", text)).join("") + record("g", "conjecture", goal);
+}
+
+function setUp(parents, goal) {
+  const bytes = new TextEncoder().encode(problemText(parents, goal));
+  const problem = readProblem({ name: "step.p", bytes, include: () => undefined });
+  const theory = new Theory(new Backbone(new Budget()), problem);
+  return {
+    theory,
+    formula: toNnf(problem.conjectures[0].formula),
+    facts: parents.map((_, i) => theory.axiom(i)),
+    /** The kernel's verdict on the problem, given the goal as a fact. */
+    submit(fact) {
+      theory.refute(close(theory.negatedGoal(), fact));
+      const session = openKernel(bytes, {});
+      for (const chunk of theory.backbone.drain()) session.feed(chunk.bytes);
+      const outcome = session.finish();
+      return outcome.kind === "refused" ? outcome.reason : outcome.kind;
+    },
+  };
+}
+
+export const by = (rule, ...premises) => ({ rule, premises });
+
+/** "accepted" if the kernel accepts what `proveClause` emits, and "no proof" if it emits nothing. */
+export function clauseStep(parents, goal, hint = by("unknown", ...parents.keys())) {
+  const { theory, formula, facts, submit } = setUp(parents, goal);
+  const attempt = (effort) => proveClause(theory, formula, facts, hint, effort, new Budget());
+  const fact = attempt("quick") ?? attempt("thorough");
+  return fact ? submit(fact) : "no proof";
+}
+
+/** The general prover's answer. A proof has the kind "accepted" if the kernel accepts it. */
+export function generalStep(parents, goal, budget = new Budget()) {
+  const { theory, formula, facts, submit } = setUp(parents, goal);
+  const quick = prove(theory, formula, facts, "quick", budget);
+  const answer = quick.kind === "unknown" ? prove(theory, formula, facts, "thorough", budget) : quick;
+  return answer.kind === "proved" ? { kind: submit(answer.fact), backbone: theory.backbone } : answer;
+}
