@@ -1,4 +1,4 @@
-import { openKernel } from "../src/kernel/index.js";
+import { kernel } from "../src/kernel/classical/index.js";
 import { medianSeconds, type Section, target } from "./harness.js";
 import { type Certificate, deepBranch, longBackbone, PROBLEM, wideClause } from "./kernel-certificates.js";
 
@@ -12,7 +12,7 @@ const SHAPES = [
 ];
 
 function check({ chunks }: Certificate): void {
-  const session = openKernel(Buffer.from(PROBLEM));
+  const session = kernel.open(Buffer.from(PROBLEM));
   for (const chunk of chunks) session.feed(chunk);
   const outcome = session.finish();
   if (outcome.kind !== "accepted") throw new Error(`The kernel answered ${JSON.stringify(outcome)}`);

@@ -22,6 +22,7 @@ export const TRUSTED: Readonly<Record<string, string>> = {
   "ocaml/bridge.ml": "The kernel's answers as JavaScript objects",
   "ocaml/dune": "Compiler flags, and the module around the compiled code",
   "src/kernel/index.ts": "The wrapper",
+  "src/kernel/classical/index.ts": "The wrapper around this bundle",
 };
 
 export const sha256 = (bytes: Uint8Array): string => createHash("sha256").update(bytes).digest("hex");

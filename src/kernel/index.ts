@@ -1,13 +1,33 @@
-import kernel, { type Files, type Status } from "./classical/bundle.js";
-import type { Accepted, KernelOptions, Outcome, Session, Shard, ShardAccepted } from "./types.js";
+import type {
+  Accepted,
+  Bundle,
+  Files,
+  Kernel,
+  KernelOptions,
+  Outcome,
+  Session,
+  Shard,
+  ShardAccepted,
+} from "./types.js";
 
 export type * from "./types.js";
 
-/** Reads the problem and starts a check. Only misuse throws, or `include` itself. */
-export function openKernel(problem: Uint8Array, { include, shard }: KernelOptions = {}): Session {
+/** Gives a theory's extracted kernel its typed face. */
+export function wrap(bundle: Bundle): Kernel {
+  return {
+    open: (problem, options = {}) => open(bundle, problem, options),
+    syntaxOf: (problem) => bundle.syntax(asBytes(problem)),
+    printStatement(problem, { include } = {}) {
+      const printed = bundle.print(filesOf(include), asBytes(problem));
+      return printed && decode(printed);
+    },
+  };
+}
+
+function open(kernel: Bundle, problem: Uint8Array, { include, shard }: KernelOptions): Session {
   if (shard !== undefined && !isShard(shard)) throw new RangeError("a shard needs 0 <= index < count < 2^31");
-  let status: Status;
-  const advance = (next: () => Status): Outcome | undefined => {
+  let status: object;
+  const advance = (next: () => object): Outcome | undefined => {
     try {
       return decodeOutcome(kernel.outcome((status = next())));
     } catch (error) {
@@ -22,22 +42,14 @@ export function openKernel(problem: Uint8Array, { include, shard }: KernelOption
   };
 }
 
-/** Accepts a complete set of shards. The caller vouches that all had the same problem and certificate. */
-export function joinShards(shards: readonly ShardAccepted[]): Accepted | undefined {
+/**
+ * Accepts a complete set of shards. The caller vouches that all had the same problem and certificate, and that
+ * `conclusion` is the one in the theory's theorem on shards.
+ */
+export function joinShards(shards: readonly ShardAccepted[], conclusion: string): Accepted | undefined {
   const indices = new Set(shards.map(({ index }) => index));
   const complete = shards.length > 0 && shards.every((s) => isShard(s) && s.count === indices.size);
-  return complete ? ({ kind: "accepted", conclusion: "unsatisfiable" } as Accepted) : undefined;
-}
-
-/** The syntax in which the kernel reads these bytes. */
-export function syntaxOf(problem: Uint8Array): "dimacs" | "tptp" {
-  return kernel.syntax(asBytes(problem));
-}
-
-/** The statement as the kernel reads it, in TPTP syntax, or undefined where the problem is unreadable. */
-export function printStatement(problem: Uint8Array, { include }: KernelOptions = {}): string | undefined {
-  const printed = kernel.print(filesOf(include), asBytes(problem));
-  return printed && decode(printed);
+  return complete ? ({ kind: "accepted", conclusion } as Accepted) : undefined;
 }
 
 /** The theorems speak of a function from paths to bytes, so each path keeps its first answer. */

@@ -3,7 +3,9 @@ declare const byKernel: unique symbol;
 /** The problem's statement holds. No other module can build this type. */
 export interface Accepted {
   readonly kind: "accepted";
-  readonly conclusion: "theorem" | "unsatisfiable" | "satisfiable";
+  readonly conclusion: string;
+  /** The conclusion's parameters, if it has any. */
+  readonly details?: Readonly<Record<string, unknown>>;
   readonly [byKernel]: true;
 }
 
@@ -66,4 +68,24 @@ export interface Session {
   /** Checks the certificate's next bytes. An outcome is final: later calls give it again. */
   feed(chunk: Uint8Array): Outcome | undefined;
   finish(): Outcome;
+}
+
+export interface Kernel {
+  /** Reads the problem and starts a check. Only misuse throws, or `include` itself. */
+  open(problem: Uint8Array, options?: KernelOptions): Session;
+  /** The syntax in which the kernel reads these bytes. */
+  syntaxOf(problem: Uint8Array): string;
+  /** The statement as the kernel reads it, or undefined where the problem is unreadable. */
+  printStatement(problem: Uint8Array, options?: KernelOptions): string | undefined;
+}
+
+export type Files = (path: string) => Uint8Array | undefined;
+
+/** What ocaml/bridge.ml exports. Its strings hold one byte in each character, and a status is good for one `feed`. */
+export interface Bundle {
+  start(files: Files, problem: Uint8Array, shard: Shard | undefined): object;
+  feed(status: object, chunk: Uint8Array): object;
+  outcome(status: object): Outcome | undefined;
+  syntax(problem: Uint8Array): string;
+  print(files: Files, problem: Uint8Array): string | undefined;
 }

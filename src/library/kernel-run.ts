@@ -1,5 +1,6 @@
 import type { Chunk, ProblemSource } from "../base/front-end.js";
-import { openKernel, type Outcome, type Session, type Shard } from "../kernel/index.js";
+import { kernel } from "../kernel/classical/index.js";
+import type { Outcome, Session, Shard } from "../kernel/index.js";
 
 export interface KernelRun {
   readonly outcome: Outcome;
@@ -8,7 +9,7 @@ export interface KernelRun {
 }
 
 export function openSession(problem: ProblemSource, shard?: Shard): Session {
-  return openKernel(problem.bytes, { include: (path) => problem.include(path)?.bytes, shard });
+  return kernel.open(problem.bytes, { include: (path) => problem.include(path)?.bytes, shard });
 }
 
 export function isSuccess({ kind }: Outcome): boolean {

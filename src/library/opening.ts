@@ -1,6 +1,7 @@
 import { Failure } from "../base/failure.js";
 import type { Chunk, Job, ProofSource } from "../base/front-end.js";
-import { type Session, syntaxOf } from "../kernel/index.js";
+import { kernel } from "../kernel/classical/index.js";
+import type { Session } from "../kernel/index.js";
 import { detectFrontEnd, lookSwapped } from "../theories/classical/detect.js";
 import type { Evidence } from "./evidence.js";
 import { FRONT_ENDS, type FrontEndModule, type FrontEndOptions } from "../theories/classical/front-ends.js";
@@ -101,7 +102,7 @@ export class Opening {
   }
 
   private open(problem: LoadedProblem, statement: Statement): Opened {
-    const syntax = syntaxOf(problem.bytes);
+    const syntax = kernel.syntaxOf(problem.bytes) as Syntax;
     this.observer.hear({ kind: "syntax", syntax });
     const { shard } = this.task.settings;
     const session = openSession(problem, shard && { index: shard.index - 1, count: shard.count });

@@ -237,7 +237,7 @@ class Run {
     }
     return {
       verdict: "verified",
-      conclusion,
+      conclusion: conclusion as Verified["conclusion"],
       syntax: started.syntax,
       statement: started.statement,
       ...(await this.hashesOf(started)),

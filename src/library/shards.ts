@@ -42,11 +42,12 @@ export function joinResults(saved: readonly SavedResult[]): Result {
     const { file: fileSha256, decoded } = withoutHeader ?? receipts[0];
     const accepted = joinShards(
       receipts.map(({ index }) => ({ kind: "shard-accepted", index: index - 1, count })),
+      "unsatisfiable",
     );
     if (accepted === undefined) throw explained(missing(receipts, count), failures);
     return {
       verdict: "verified",
-      conclusion: accepted.conclusion,
+      conclusion: accepted.conclusion as "unsatisfiable",
       syntax: "dimacs",
       statement: { translated: false },
       problem: { sha256: problem, ...(decoded && { fileSha256, decoded }), includes: [] },

@@ -76,7 +76,10 @@ function runShards(threads: readonly KernelThread[], chunks: AsyncIterable<Chunk
         await Promise.all(pending);
       }
       const outcomes = await Promise.all(threads.map((thread) => thread.finish()));
-      const joined = joinShards(outcomes.filter((outcome) => outcome.kind === "shard-accepted"));
+      const joined = joinShards(
+        outcomes.filter((outcome) => outcome.kind === "shard-accepted"),
+        "unsatisfiable",
+      );
       resolve({ outcome: joined ?? earliestFailure(outcomes) ?? { kind: "no-conclusion" } });
     }
 

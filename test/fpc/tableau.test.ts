@@ -15,7 +15,7 @@ import {
   Theory,
   witness,
 } from "../../src/fpc/tableau/index.js";
-import { openKernel } from "../../src/kernel/index.js";
+import { kernel } from "../../src/kernel/classical/index.js";
 import { negate, toNnf } from "../../src/logic/nnf.js";
 import { printFormula } from "../../src/logic/print.js";
 import { closedFormulas } from "./formulas.js";
@@ -28,7 +28,7 @@ function verdictOn(text, refutation) {
   const backbone = new Backbone(new Budget());
   const theory = new Theory(backbone, readProblem({ name: "problem.p", bytes, include: () => undefined }));
   theory.refute(refutation(theory));
-  const session = openKernel(bytes, {});
+  const session = kernel.open(bytes, {});
   for (const chunk of backbone.drain()) session.feed(chunk.bytes);
   const outcome = session.finish();
   return outcome.kind === "refused" ? outcome.reason : outcome.kind;

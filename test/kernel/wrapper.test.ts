@@ -4,7 +4,8 @@ import { buildSync } from "esbuild";
 import { execa } from "execa";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { joinShards, type KernelOptions, openKernel, type Outcome } from "../../src/kernel/index.js";
+import { kernel } from "../../src/kernel/classical/index.js";
+import { joinShards, type KernelOptions, type Outcome } from "../../src/kernel/index.js";
 
 const fixture = (name: string): Buffer =>
   readFileSync(new URL(`../fixtures/maxc-1/${name}`, import.meta.url));
@@ -19,7 +20,7 @@ const SAMPLES = [
 const [LKF, , CLAUSAL, MODEL] = SAMPLES;
 
 function outcomeOf(problem: Uint8Array, chunks: readonly Uint8Array[], options?: KernelOptions): Outcome {
-  const session = openKernel(problem, options);
+  const session = kernel.open(problem, options);
   for (const chunk of chunks) session.feed(chunk);
   return session.finish();
 }
@@ -56,7 +57,7 @@ describe.each(SAMPLES)("the $name certificate", ({ problem, certificate, conclus
   });
 
   test("is accepted from one buffer that the caller reuses", () => {
-    const session = openKernel(problem);
+    const session = kernel.open(problem);
     const buffer = Buffer.alloc(1);
     for (const byte of certificate) session.feed(buffer.fill(byte));
     expect(session.finish().kind).toBe("accepted");
@@ -110,14 +111,14 @@ test("a fault in a DIMACS file has its line and column", () => {
 test("each include is asked for once", () => {
   const asked: string[] = [];
   const include = (path: string): Uint8Array => Buffer.from(`fof(a, axiom, p${asked.push(path)}).`);
-  openKernel(Buffer.from("include('a'). include('é'). include('a')."), { include });
+  kernel.open(Buffer.from("include('a'). include('é'). include('a')."), { include });
   expect(asked).toEqual(["a", "é"]);
 });
 
 test("misuse throws", () => {
-  expect(() => openKernel("p cnf 0 0" as never)).toThrow(TypeError);
-  expect(() => openKernel(LKF.problem).feed(new Int32Array(4) as never)).toThrow(TypeError);
-  expect(() => openKernel(Buffer.from("include('a')."), { include: () => "text" as never })).toThrow(
+  expect(() => kernel.open("p cnf 0 0" as never)).toThrow(TypeError);
+  expect(() => kernel.open(LKF.problem).feed(new Int32Array(4) as never)).toThrow(TypeError);
+  expect(() => kernel.open(Buffer.from("include('a')."), { include: () => "text" as never })).toThrow(
     TypeError,
   );
   for (const [index, count] of [
@@ -127,7 +128,7 @@ test("misuse throws", () => {
     [0.5, 2],
     [0, 2 ** 32 + 1],
   ])
-    expect(() => openKernel(CLAUSAL.problem, { shard: { index, count } })).toThrow(RangeError);
+    expect(() => kernel.open(CLAUSAL.problem, { shard: { index, count } })).toThrow(RangeError);
 });
 
 describe("shards", () => {
@@ -148,15 +149,15 @@ describe("shards", () => {
   });
 
   test("only a complete set is accepted", () => {
-    expect(joinShards([accepted(1, 2), accepted(0, 2)])).toEqual({
+    expect(joinShards([accepted(1, 2), accepted(0, 2)], "unsatisfiable")).toEqual({
       kind: "accepted",
       conclusion: "unsatisfiable",
     });
-    expect(joinShards([])).toBeUndefined();
-    expect(joinShards([accepted(0, 2)])).toBeUndefined();
-    expect(joinShards([accepted(0, 2), accepted(0, 2)])).toBeUndefined();
-    expect(joinShards([accepted(0, 2), accepted(1, 3)])).toBeUndefined();
-    expect(joinShards([accepted(0, 2), accepted(2, 2)])).toBeUndefined();
+    expect(joinShards([], "unsatisfiable")).toBeUndefined();
+    expect(joinShards([accepted(0, 2)], "unsatisfiable")).toBeUndefined();
+    expect(joinShards([accepted(0, 2), accepted(0, 2)], "unsatisfiable")).toBeUndefined();
+    expect(joinShards([accepted(0, 2), accepted(1, 3)], "unsatisfiable")).toBeUndefined();
+    expect(joinShards([accepted(0, 2), accepted(2, 2)], "unsatisfiable")).toBeUndefined();
   });
 });
 

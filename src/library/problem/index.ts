@@ -1,7 +1,8 @@
 import { Failure } from "../../base/failure.js";
 import type { ProblemSource, Source } from "../../base/front-end.js";
 import { decodeText } from "../../base/text.js";
-import { syntaxOf, type Unreadable } from "../../kernel/index.js";
+import { kernel } from "../../kernel/classical/index.js";
+import type { Unreadable } from "../../kernel/index.js";
 import type { Host } from "../host.js";
 import { type NamedInput, toBytes } from "../input.js";
 import type { ReadListener } from "../reading.js";
@@ -26,7 +27,7 @@ export async function loadProblem(
   const { includes = {}, ignoreHeader = false } = settings;
   const onDisk = input.kind === "file" ? host.includeFinder(input.path, outputsOf(settings)) : undefined;
   const file = await readProblemFile(input, host, onRead);
-  if (syntaxOf(file.bytes) !== "dimacs")
+  if (kernel.syntaxOf(file.bytes) !== "dimacs")
     return new LoadedProblem(file, (path) =>
       Object.hasOwn(includes, path) ? { name: path, bytes: toBytes(includes[path]) } : onDisk?.(path),
     );

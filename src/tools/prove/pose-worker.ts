@@ -1,6 +1,6 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { syntaxOf } from "../../kernel/index.js";
+import { kernel } from "../../kernel/classical/index.js";
 import type { NamedInput } from "../../library/input.js";
 import { readPipe } from "../../library/node/files.js";
 import { nodeHost } from "../../library/node/host.js";
@@ -18,7 +18,7 @@ async function pose(): Promise<Posed | Cause> {
   const input: NamedInput =
     pipe === undefined ? file : { kind: "stream", name: file.name, chunks: await readPipe(pipe) };
   const problem = await loadProblem(input, settings, host, () => undefined);
-  syntax = syntaxOf(problem.bytes);
+  syntax = kernel.syntaxOf(problem.bytes) as Syntax;
   const language = languageOf(problem);
   if (typeof language !== "string") return language;
   if (accepted.includes(language))

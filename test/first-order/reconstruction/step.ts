@@ -4,7 +4,7 @@ import { prove } from "../../../src/first-order/reconstruction/prover/index.js";
 import { parseClause, readProblem } from "../../../src/logic/tptp/index.js";
 import { Backbone } from "../../../src/fpc/backbone.js";
 import { close, Theory } from "../../../src/fpc/tableau/index.js";
-import { openKernel } from "../../../src/kernel/index.js";
+import { kernel } from "../../../src/kernel/classical/index.js";
 import { toNnf } from "../../../src/logic/nnf.js";
 import { printFormula } from "../../../src/logic/print.js";
 
@@ -25,7 +25,7 @@ function setUp(parents, goal) {
     /** The kernel's verdict on the problem, given the goal as a fact. */
     submit(fact) {
       theory.refute(close(theory.negatedGoal(), fact));
-      const session = openKernel(bytes, {});
+      const session = kernel.open(bytes, {});
       for (const chunk of theory.backbone.drain()) session.feed(chunk.bytes);
       const outcome = session.finish();
       return outcome.kind === "refused" ? outcome.reason : outcome.kind;

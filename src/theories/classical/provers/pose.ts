@@ -5,7 +5,7 @@ import { looksLikeInput, readInput } from "../../../first-order/prover9/input.js
 import { Notation } from "../../../first-order/prover9/notation.js";
 import { decodeText } from "../../../base/text.js";
 import { readProblem } from "../../../logic/tptp/index.js";
-import { syntaxOf } from "../../../kernel/index.js";
+import { kernel } from "../../../kernel/classical/index.js";
 import { openSession } from "../../../library/kernel-run.js";
 import { causeOfOutcome } from "../../../library/outcome.js";
 import type { LoadedProblem } from "../../../library/problem/index.js";
@@ -19,7 +19,7 @@ import { writeTptp } from "./tptp.js";
 /** The problem's language, or the cause that a check would give for not reading it. */
 export function languageOf(problem: LoadedProblem): Language | Cause {
   const outcome = openSession(problem).feed(new Uint8Array());
-  if (outcome === undefined || outcome.kind === "accepted") return syntaxOf(problem.bytes);
+  if (outcome === undefined || outcome.kind === "accepted") return kernel.syntaxOf(problem.bytes) as Language;
   if (outcome.kind !== "exhausted" && isLadr(problem)) return "ladr";
   return causeOfOutcome(outcome, undefined, problem, problem.name);
 }

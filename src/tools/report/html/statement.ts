@@ -1,4 +1,4 @@
-import { printStatement } from "../../../kernel/index.js";
+import { kernel } from "../../../kernel/classical/index.js";
 import { MOST_PROBLEM_BYTES, MOST_STATEMENT_CHARACTERS } from "../../../theories/steps/bounds.js";
 import type { RecordedProblem } from "../../../theories/classical/report/recording/recording.js";
 import { counted, shortened } from "../../../base/wording.js";
@@ -23,7 +23,7 @@ function statement({ bytes, includes, syntax }: RecordedProblem): Markup {
     );
   let text: string | undefined;
   try {
-    text = printStatement(bytes, { include: (path) => includes.get(path)?.bytes });
+    text = kernel.printStatement(bytes, { include: (path) => includes.get(path)?.bytes });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return missing("The statement is nested too deeply to print.");

@@ -1,5 +1,6 @@
 // Writes clausal certificates from DIMACS literals, and runs the kernel on them.
-import { openKernel, type Outcome, type Shard } from "../../../../src/kernel/index.js";
+import { kernel } from "../../../../src/kernel/classical/index.js";
+import type { Outcome, Shard } from "../../../../src/kernel/index.js";
 
 export type Clause = readonly number[];
 export type Words = readonly number[];
@@ -47,7 +48,7 @@ export function dimacs(
 }
 
 export function outcomeOf(problem: Uint8Array, chunks: Iterable<Uint8Array>, shard?: Shard): Outcome {
-  const session = openKernel(problem, { shard });
+  const session = kernel.open(problem, { shard });
   for (const chunk of chunks) session.feed(chunk);
   return session.finish();
 }

@@ -160,7 +160,10 @@ test("all shards accept just when one run does", () => {
     fc.property(cnf(20), fc.array(change, { maxLength: 1 }), counts, (clauses, changes, count) => {
       const steps = mutated(refutation(clauses), changes);
       const shards = Array.from({ length: count }, (_, index) => run(clauses, steps, { index, count }));
-      const joined = joinShards(shards.filter((shard) => shard.kind === "shard-accepted"));
+      const joined = joinShards(
+        shards.filter((shard) => shard.kind === "shard-accepted"),
+        "unsatisfiable",
+      );
       expect(joined !== undefined).toBe(run(clauses, steps).kind === "accepted");
     }),
     RUNS,

@@ -6,7 +6,8 @@
 //
 // `symbol:p`, `skolem:f` and `define:d` also give the name the next number. Any other name has the
 // number that is next at that point.
-import { openKernel, type Outcome } from "../../../../src/kernel/index.js";
+import { kernel } from "../../../../src/kernel/classical/index.js";
+import type { Outcome } from "../../../../src/kernel/index.js";
 
 const numbered = (first: number, names: string): [string, number][] =>
   names.split(" ").map((name, i) => [name, first + i]);
@@ -65,7 +66,7 @@ export function chunksOf(frames: readonly (readonly number[])[]): Uint8Array[] {
 }
 
 export function feed(problem: string, chunks: readonly Uint8Array[]): Outcome {
-  const session = openKernel(Buffer.from(problem));
+  const session = kernel.open(Buffer.from(problem));
   for (const chunk of chunks) session.feed(chunk);
   return session.finish();
 }

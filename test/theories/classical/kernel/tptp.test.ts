@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { Failure } from "../../../../src/base/failure.js";
 import { readProblem } from "../../../../src/logic/tptp/index.js";
-import { openKernel, printStatement, syntaxOf } from "../../../../src/kernel/index.js";
+import { kernel } from "../../../../src/kernel/classical/index.js";
 import { EQUALITY, type Formula, leftOperandCount } from "../../../../src/logic/formula.js";
 import type { Term } from "../../../../src/logic/term.js";
 import { INCLUDES, mutatedText, problemText } from "./tptp-texts.js";
@@ -24,7 +24,7 @@ function include(path: string): Uint8Array | undefined {
 }
 
 const readByKernel = (text: string | Uint8Array): string | undefined =>
-  printStatement(bytesOf(text), { include });
+  kernel.printStatement(bytesOf(text), { include });
 
 function showTerm(term: Term): string {
   if (term.kind === "variable") return term.name;
@@ -133,7 +133,7 @@ describe("the kernel's TPTP reader", () => {
     ["fof(a, axiom - p & q, r).", 1, 18, /expected ,, found &/],
     ["fof(a, axiom, é).", 1, 15, /ASCII/],
   ])("places the fault in %j", (text, line, column, cause) => {
-    expect(openKernel(bytesOf(text), { include }).finish()).toEqual({
+    expect(kernel.open(bytesOf(text), { include }).finish()).toEqual({
       kind: "unreadable",
       file: undefined,
       line,
@@ -149,7 +149,7 @@ describe("the kernel's TPTP reader", () => {
     ],
     ["include('é\\'s.ax').", { file: "é's.ax", line: 2, column: 17, cause: "expected ), found q" }],
   ])("names the included file at fault in %j", (text, fault) => {
-    expect(openKernel(bytesOf(text), { include }).finish()).toEqual({ kind: "unreadable", ...fault });
+    expect(kernel.open(bytesOf(text), { include }).finish()).toEqual({ kind: "unreadable", ...fault });
   });
 
   test.each([
@@ -165,7 +165,7 @@ describe("the kernel's TPTP reader", () => {
     ["fof(a, question-general, p).", "question"],
     ["include('base.ax', *, space).", "name space"],
   ])("names what it does not support in %j", (text, name) => {
-    expect(openKernel(bytesOf(text), { include }).finish()).toMatchObject({
+    expect(kernel.open(bytesOf(text), { include }).finish()).toMatchObject({
       kind: "unsupported",
       cause: expect.stringContaining(name),
     });
@@ -173,7 +173,7 @@ describe("the kernel's TPTP reader", () => {
 
   test("refuses includes without end", () => {
     const deeper = (path: string): Uint8Array => bytesOf(`include('${path}/x').`);
-    expect(openKernel(deeper("x"), { include: deeper }).finish()).toMatchObject({ kind: "unsupported" });
+    expect(kernel.open(deeper("x"), { include: deeper }).finish()).toMatchObject({ kind: "unsupported" });
   });
 
   test("takes a subrole for its role, and never a part of it for the formula", () => {
@@ -193,7 +193,7 @@ describe("the kernel's TPTP reader", () => {
         const picked = labels.flatMap((label, i) =>
           names.includes(label) ? `fof(axiom, axiom, p${i}).\n` : [],
         );
-        expect(printStatement(bytesOf(problem), { include: () => bytesOf(file) })).toBe(
+        expect(kernel.printStatement(bytesOf(problem), { include: () => bytesOf(file) })).toBe(
           picked.join("").repeat(2),
         );
       },
@@ -211,7 +211,7 @@ describe("the kernel's TPTP reader", () => {
     (depth, names, last, kind) => {
       const twice = (path: string) =>
         bytesOf(+path === depth ? last : `include('${+path + 1}'${names}).`.repeat(2));
-      expect(openKernel(bytesOf("fof(c, axiom, c). include('0')."), { include: twice }).finish().kind).toBe(
+      expect(kernel.open(bytesOf("fof(c, axiom, c). include('0')."), { include: twice }).finish().kind).toBe(
         kind,
       );
     },
@@ -231,11 +231,11 @@ describe("the kernel's TPTP reader", () => {
     ["50,000 axioms", many(50_000, (i) => `fof(a${i}, axiom, p${i}).`, "\n")],
     ["a long comment and a long name", `/*${" ".repeat(1e6)}*/ fof(a, axiom, '${"P".repeat(1e6)}').`],
   ])("reads %s", (_, text) => {
-    expect(openKernel(bytesOf(text)).finish()).toEqual({ kind: "no-conclusion" });
+    expect(kernel.open(bytesOf(text)).finish()).toEqual({ kind: "no-conclusion" });
   });
 
   test("ends at a limit where the nesting is past the stack", () => {
-    expect(openKernel(bytesOf(nested("f(", 200_000))).finish()).toEqual({
+    expect(kernel.open(bytesOf(nested("f(", 200_000))).finish()).toEqual({
       kind: "exhausted",
       resource: "stack",
     });
@@ -251,7 +251,7 @@ test.each([
   ["% p cnf 0 0", "tptp"],
   ["", "tptp"],
 ])("the syntax of %j is %s", (text, syntax) => {
-  expect(syntaxOf(bytesOf(text))).toBe(syntax);
+  expect(kernel.syntaxOf(bytesOf(text))).toBe(syntax);
 });
 
 test.each(["cnf(", "cnf (", "cnf/* */(", "cnf % the first\n("])(
@@ -259,7 +259,7 @@ test.each(["cnf(", "cnf (", "cnf/* */(", "cnf % the first\n("])(
   (opening) => {
     for (let blanks = 4096 - opening.length; blanks <= 4096; blanks++) {
       const text = `${" ".repeat(blanks)}${opening}a, axiom, p). /*\np cnf 1 2\n1 0 -1 0\n% */`;
-      expect(syntaxOf(bytesOf(text))).toBe("tptp");
+      expect(kernel.syntaxOf(bytesOf(text))).toBe("tptp");
     }
   },
 );
