@@ -21,7 +21,7 @@ import { link, type Node } from "./derivation/graph.js";
 import { Introductions } from "./derivation/introductions.js";
 import { ancestry, parentsFirst } from "./derivation/order.js";
 import { FormatRules } from "./derivation/strict.js";
-import { Replay } from "./replay.js";
+import { Replay } from "./rebuilder.js";
 
 export interface ReconstructionOptions {
   /** Adds the format rules of the ProoVer competition, and checks steps that the refutation does not need. */

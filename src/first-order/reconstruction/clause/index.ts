@@ -8,9 +8,9 @@ import { copyOf, type Instance, weightOf } from "./clause.js";
 import { Emitter } from "./emit.js";
 import { givenClause, isClause, openDenial } from "./given.js";
 import type { Hint } from "./hint.js";
-import { replay } from "./replay/index.js";
-import { sortingInstances } from "./replay/permute.js";
-import { stagesOf } from "./replay/stages.js";
+import { replay } from "./follow/index.js";
+import { sortingInstances } from "./follow/permute.js";
+import { stagesOf } from "./follow/stages.js";
 import { complement } from "./terms.js";
 import { Workspace } from "./workspace.js";
 
