@@ -11,7 +11,8 @@ export type {
   Stored,
 } from "./definition.js";
 export type { Family, Schema } from "./family.js";
-export { type Evidence, type Polarization, type Proof, reject, type Slot, unsupported } from "./proof.js";
+export type { Evidence, Slot } from "./evidence.js";
+export { type Polarization, type Proof, reject, unsupported } from "./proof.js";
 export { passing } from "./hooks.js";
 export { pair } from "./pair.js";
 export { elaborate } from "./elaborate.js";

@@ -89,7 +89,7 @@ function named(rule: "decide" | "init", { applied }: Maximal, sequent: Sequent):
 }
 
 /** Follows a filled certificate, with no search. Paired with a definition that has holes, it distils. */
-export const replaying: Definition<Maximal> = {
+export const asRecorded: Definition<Maximal> = {
   falseClerk: onePremise("false"),
   orClerk: onePremise("or-"),
   andClerk: twoPremises("and-"),

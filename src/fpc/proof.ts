@@ -5,25 +5,13 @@ import type { Polarized } from "../logic/polarized.js";
 import { goalOf, type Problem, statementOf } from "../logic/problem.js";
 import type { Term } from "../logic/term.js";
 import { Backbone, type Evidence as BackboneEvidence, type Slot as BackboneSlot } from "./backbone.js";
-import type { Definition, Index } from "./definition.js";
+import type { Evidence, Slot } from "./evidence.js";
 import { INPUT } from "./maxc/codes.js";
 import { search } from "./search.js";
 import { type Trace, tracing } from "./trace.js";
 
 /** Chooses the polarities and delays of a formula, and keeps its shape. */
 export type Polarization = (formula: Nnf) => Polarized;
-
-/** Where the kernel keeps a formula. */
-export interface Slot {
-  readonly formula: Polarized;
-}
-
-/** A certificate for one sequent, whose store starts with the premises. */
-export interface Evidence<C> {
-  readonly definition: Definition<C>;
-  readonly certificate: C;
-  readonly premises?: readonly { readonly index: Index; readonly slot: Slot }[];
-}
 
 /**
  * The proof that a family writes. The kernel assumes a counter-model of the problem, and a slot holds a formula that

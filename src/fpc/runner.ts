@@ -1,10 +1,19 @@
 import type { Budget } from "../base/budget.js";
+import type { Chunk } from "../base/chunk.js";
+import type { Place } from "../base/failure.js";
 import { BadField, type Elaboration, limited, readCertificate, runFamily } from "./elaborate.js";
 import type { Family } from "./family.js";
 import type { Trace } from "./trace.js";
 import { printProblem } from "../logic/print.js";
 import type { Problem } from "../logic/problem.js";
-import type { Listener } from "../theories/classical/report/listener.js";
+
+/** Hears what an elaboration knows and its certificate does not hold. */
+export interface ElaborationListener {
+  /** A JSON certificate that its family's schema allows. */
+  certificate(json: object): void;
+  /** What was written before the first failure, and so is never yielded. `failing` is that step's own object. */
+  readonly unsent: (chunks: readonly Chunk[], failing: Place) => void;
+}
 
 /** Plain data, so that it can go to another thread. */
 export interface ElaborationRequest {
@@ -22,7 +31,7 @@ export interface Runner {
     request: ElaborationRequest,
     budget: Budget,
     trace?: Trace,
-    listener?: Listener,
+    listener?: ElaborationListener,
   ): Promise<Elaboration> | Elaboration;
 }
 

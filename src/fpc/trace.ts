@@ -1,7 +1,7 @@
 import type { Definition, Inference, Sequent } from "./definition.js";
+import type { Evidence } from "./evidence.js";
 import { hole, type Maximal, recording } from "./maximal.js";
 import { pair } from "./pair.js";
-import type { Evidence } from "./proof.js";
 import { show, showTerm } from "./show.js";
 
 export type Trace = (line: string) => void;

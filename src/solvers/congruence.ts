@@ -1,37 +1,50 @@
+// Congruence closure with a proof forest (Nieuwenhuis and Oliveras): which ground terms some equations make equal, and why.
+//
+// Equal terms form a class. Merging two classes may give two terms one head and equal arguments, and those are merged
+// in turn. Each merge is kept as a link, so the links between two terms explain their equality.
+//
+//   given     a = b,  f(b) = c
+//   merged    a with b, and f(b) with c, by the equations; then f(a) with f(b), by their arguments
+//   answer    `path(f(a), c)` is f(a) ─ f(b) ─ c. The caller writes an equality axiom for each link.
 import type { Budget } from "../base/budget.js";
-import type { Literal, Term } from "../first-order/reconstruction/clause/terms.js";
+
+/** A ground term, or an atom. Terms that are written alike must be one object. */
+export interface GroundTerm<Term> {
+  readonly id: number;
+  readonly head: { readonly id: number; readonly isEquality: boolean };
+  readonly args: readonly Term[];
+}
 
 /** One link between two equal terms: a given equation, either way round, or else equal arguments. */
-interface Link {
+interface Link<Term> {
   readonly from: Term;
   readonly to: Term;
-  readonly equation: Literal | undefined;
+  readonly equation: Term | undefined;
 }
 
-interface Node {
+interface Node<Term> {
   readonly term: Term;
-  equals: EquivalenceClass;
+  equals: EquivalenceClass<Term>;
   /** The way towards the root of this node's tree of links. */
-  up: { readonly node: Node; readonly equation: Literal | undefined } | undefined;
+  up: { readonly node: Node<Term>; readonly equation: Term | undefined } | undefined;
 }
 
-interface EquivalenceClass {
+interface EquivalenceClass<Term> {
   readonly id: number;
-  readonly members: Node[];
+  readonly members: Node<Term>[];
   /** The terms that have a member as an argument. */
-  readonly users: Node[];
+  readonly users: Node<Term>[];
 }
 
-/** Congruence closure over ground terms, with a proof forest (Nieuwenhuis and Oliveras). */
-export class Congruence {
-  private readonly nodes = new Map<Term, Node>();
-  private readonly bySignature = new Map<string, Node>();
-  private readonly pending: [Node, Node, Literal | undefined][] = [];
+export class Congruence<Term extends GroundTerm<Term>> {
+  private readonly nodes = new Map<Term, Node<Term>>();
+  private readonly bySignature = new Map<string, Node<Term>>();
+  private readonly pending: [Node<Term>, Node<Term>, Term | undefined][] = [];
 
   /** Closes the equations over the arguments of `atoms`, which include them. */
   constructor(
-    atoms: readonly Literal[],
-    equations: readonly Literal[],
+    atoms: readonly Term[],
+    equations: readonly Term[],
     private readonly budget: Budget,
   ) {
     for (const atom of atoms) for (const arg of atom.args) this.nodeOf(arg);
@@ -54,7 +67,7 @@ export class Congruence {
   }
 
   /** The links from a term to an equal one. */
-  path(from: Term, to: Term): Link[] {
+  path(from: Term, to: Term): Link<Term>[] {
     const [ascent, descent] = [this.linksToRoot(from), this.linksToRoot(to)];
     while (ascent.length > 0 && ascent.at(-1)?.from === descent.at(-1)?.from) {
       ascent.pop();
@@ -63,8 +76,8 @@ export class Congruence {
     return [...ascent, ...descent.reverse().map((link) => ({ ...link, from: link.to, to: link.from }))];
   }
 
-  private linksToRoot(term: Term): Link[] {
-    const links: Link[] = [];
+  private linksToRoot(term: Term): Link<Term>[] {
+    const links: Link<Term>[] = [];
     for (let node = this.nodeOf(term); node.up !== undefined; node = node.up.node) {
       links.push({ from: node.term, to: node.up.node.term, equation: node.up.equation });
     }
@@ -72,10 +85,10 @@ export class Congruence {
     return links;
   }
 
-  private nodeOf(term: Term): Node {
+  private nodeOf(term: Term): Node<Term> {
     const known = this.nodes.get(term);
     if (known !== undefined) return known;
-    const node: Node = { term, equals: { id: term.id, members: [], users: [] }, up: undefined };
+    const node: Node<Term> = { term, equals: { id: term.id, members: [], users: [] }, up: undefined };
     node.equals.members.push(node);
     this.nodes.set(term, node);
     for (const arg of term.args) this.nodeOf(arg).equals.users.push(node);
@@ -83,7 +96,7 @@ export class Congruence {
     return node;
   }
 
-  private register(node: Node): void {
+  private register(node: Node<Term>): void {
     this.budget.tick(2);
     const signature = this.signatureOf(node.term);
     const congruent = this.bySignature.get(signature);
@@ -91,13 +104,13 @@ export class Congruence {
     else if (congruent.equals !== node.equals) this.pending.push([node, congruent, undefined]);
   }
 
-  private merge(a: Node, b: Node, equation: Literal | undefined): void {
+  private merge(a: Node<Term>, b: Node<Term>, equation: Term | undefined): void {
     if (a.equals === b.equals) return;
     const [small, large] = a.equals.members.length <= b.equals.members.length ? [a, b] : [b, a];
     // Hang the smaller tree from the new link, turning round the links above its node.
-    let up: Node["up"] = { node: large, equation };
-    for (let node: Node | undefined = small; node !== undefined;) {
-      const old: Node["up"] = node.up;
+    let up: Node<Term>["up"] = { node: large, equation };
+    for (let node: Node<Term> | undefined = small; node !== undefined;) {
+      const old: Node<Term>["up"] = node.up;
       node.up = up;
       up = old && { node, equation: old.equation };
       node = old?.node;

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { Budget } from "../../src/base/budget.js";
 import { parseFormula, parseTerm } from "../../src/logic/tptp/index.js";
 import { ANY } from "../../src/fpc/definition.js";
-import { hole, recording, replaying } from "../../src/fpc/maximal.js";
+import { hole, recording, asRecorded } from "../../src/fpc/maximal.js";
 import { pair } from "../../src/fpc/pair.js";
 import { search } from "../../src/fpc/search.js";
 import { toNnf } from "../../src/logic/nnf.js";
@@ -154,7 +154,7 @@ describe("pairing", () => {
     expect(proves(pair(naming(straight, "p"), naming(swapped, "p")), [1, 1], goal)).toBe(false);
   });
 
-  it("records a maximal certificate that replays, whatever was backtracked over", () => {
+  it("records a maximal certificate that proves the goal again, whatever was backtracked over", () => {
     let recorded = 0;
     fc.assert(
       fc.property(closedFormulas, fc.constantFrom(NEGATIVE, POSITIVE), (formula, polarities) => {
@@ -168,16 +168,16 @@ describe("pairing", () => {
         )
           return;
         recorded++;
-        expect(proves(pair(replaying, bounded), [proof, 3], goal)).toBe(true);
+        expect(proves(pair(asRecorded, bounded), [proof, 3], goal)).toBe(true);
       }),
       { seed: 2, numRuns: 400 },
     );
     expect(recorded).toBeGreaterThan(50);
   });
 
-  it("does not replay a certificate on another formula", () => {
+  it("does not prove another formula with a recorded certificate", () => {
     const proof = hole();
     expect(proves(pair(bounded, recording), [3, proof], goalOf(DRINKER))).toBe(true);
-    expect(proves(replaying, proof, goalOf("?[X]:(d(X) => ![Y]:e(Y))"))).toBe(false);
+    expect(proves(asRecorded, proof, goalOf("?[X]:(d(X) => ![Y]:e(Y))"))).toBe(false);
   });
 });

@@ -12,7 +12,7 @@ import {
   open,
   operand,
   split,
-  Theory,
+  Ledger,
   witness,
 } from "../../src/fpc/tableau/index.js";
 import { kernel } from "../../src/kernel/classical/index.js";
@@ -26,8 +26,8 @@ const nnf = (text) => toNnf(parseFormula(text));
 function verdictOn(text, refutation) {
   const bytes = new TextEncoder().encode(text);
   const backbone = new Backbone(new Budget());
-  const theory = new Theory(backbone, readProblem({ name: "problem.p", bytes, include: () => undefined }));
-  theory.refute(refutation(theory));
+  const ledger = new Ledger(backbone, readProblem({ name: "problem.p", bytes, include: () => undefined }));
+  ledger.refute(refutation(ledger));
   const session = kernel.open(bytes, {});
   for (const chunk of backbone.drain()) session.feed(chunk.bytes);
   const outcome = session.finish();
@@ -39,13 +39,13 @@ describe("the tableau family", () => {
     fc.assert(
       fc.property(closedFormulas, (formula) => {
         const text = printFormula(formula);
-        const verdict = verdictOn(`fof(a,axiom,${text}). fof(g,conjecture,${text}).`, (theory) => {
-          const axiom = theory.axiom(0);
+        const verdict = verdictOn(`fof(a,axiom,${text}). fof(g,conjecture,${text}).`, (ledger) => {
+          const axiom = ledger.axiom(0);
           const [denial, yes, no] = [negate(axiom.formula), axiom.formula, negate(axiom.formula)].map((f) =>
             assume(f),
           );
-          const lemma = theory.lemma(denial, cut(yes, close(yes, denial), no, close(axiom, no)));
-          return close(theory.negatedGoal(), lemma);
+          const lemma = ledger.lemma(denial, cut(yes, close(yes, denial), no, close(axiom, no)));
+          return close(ledger.negatedGoal(), lemma);
         });
         expect(verdict).toBe("accepted");
       }),
@@ -54,8 +54,8 @@ describe("the tableau family", () => {
   });
 
   it("proves the drinker formula, with a dummy first witness", () => {
-    const verdict = verdictOn("fof(g,conjecture,?[X]:(d(X)=>![Y]:d(Y))).", (theory) => {
-      const goal = theory.negatedGoal();
+    const verdict = verdictOn("fof(g,conjecture,?[X]:(d(X)=>![Y]:d(Y))).", (ledger) => {
+      const goal = ledger.negatedGoal();
       const sober = witness(operand(instance(goal, [parseTerm("Anyone")]), 1));
       return open(sober, close(sober, operand(instance(goal, sober.variables), 0)));
     });
@@ -63,8 +63,8 @@ describe("the tableau family", () => {
   });
 
   it("unfolds an equivalence and its negation", () => {
-    const verdict = verdictOn("fof(a,axiom,p<=>q). fof(g,conjecture,q<=>p).", (theory) => {
-      const [iff, xor] = [theory.axiom(0), theory.negatedGoal()];
+    const verdict = verdictOn("fof(a,axiom,p<=>q). fof(g,conjecture,q<=>p).", (ledger) => {
+      const [iff, xor] = [ledger.axiom(0), ledger.negatedGoal()];
       const branch = (implication, sides) =>
         split(
           implication,
@@ -76,34 +76,34 @@ describe("the tableau family", () => {
   });
 
   it("uses equality instances", () => {
-    const verdict = verdictOn("fof(e,axiom,a=b). fof(g,conjecture,f(a)=f(b)).", (theory) => {
-      const same = instance(theory.equality(nnf("![X]:X=X")), [parseTerm("f(a)")]);
-      const replacement = theory.equality(nnf("![X,Y,Z]:(X!=Y | Z!=f(X) | Z=f(Y))"));
+    const verdict = verdictOn("fof(e,axiom,a=b). fof(g,conjecture,f(a)=f(b)).", (ledger) => {
+      const same = instance(ledger.equality(nnf("![X]:X=X")), [parseTerm("f(a)")]);
+      const replacement = ledger.equality(nnf("![X,Y,Z]:(X!=Y | Z!=f(X) | Z=f(Y))"));
       const clause = instance(
         replacement,
         ["a", "b", "f(a)"].map((term) => parseTerm(term)),
       );
       return split(
         clause,
-        [theory.axiom(0), same, theory.negatedGoal()].map((fact, i) => close(operand(clause, i), fact)),
+        [ledger.axiom(0), same, ledger.negatedGoal()].map((fact, i) => close(operand(clause, i), fact)),
       );
     });
     expect(verdict).toBe("accepted");
   });
 
   it("introduces Skolem functions and definitions", () => {
-    const verdict = verdictOn("fof(a,axiom,![X]:?[Y]:r(X,Y)). fof(g,conjecture,?[Y]:r(c,Y)).", (theory) => {
-      const axiom = theory.axiom(0);
+    const verdict = verdictOn("fof(a,axiom,![X]:?[Y]:r(X,Y)). fof(g,conjecture,?[Y]:r(c,Y)).", (ledger) => {
+      const axiom = ledger.axiom(0);
       const [c, chosen] = [parseTerm("c"), parseTerm("sk(c)")];
-      const choice = instance(theory.skolemize("sk", ["X"], axiom.formula.body), [c]);
-      const named = instance(theory.define("named", ["X", "Y"], axiom.formula.body.body), [c, chosen]);
+      const choice = instance(ledger.skolemize("sk", ["X"], axiom.formula.body), [c]);
+      const named = instance(ledger.define("named", ["X", "Y"], axiom.formula.body.body), [c, chosen]);
       const [unfolding, folding] = [operand(named, 0), operand(named, 1)];
       return split(choice, [
         close(operand(choice, 0), instance(axiom, [c])),
         split(folding, [
           split(unfolding, [
             close(operand(unfolding, 0), operand(folding, 0)),
-            close(operand(unfolding, 1), instance(theory.negatedGoal(), [chosen])),
+            close(operand(unfolding, 1), instance(ledger.negatedGoal(), [chosen])),
           ]),
           close(operand(folding, 1), operand(choice, 1)),
         ]),
@@ -115,10 +115,10 @@ describe("the tableau family", () => {
   it("follows a tableau that is 20,000 splits deep", () => {
     const length = 20_000;
     const links = Array.from({ length }, (_, i) => `fof(a,axiom,p${i} => p${i + 1}).`).join("\n");
-    const verdict = verdictOn(`${links} fof(start,axiom,p0). fof(g,conjecture,p${length}).`, (theory) => {
-      const facts = Array.from({ length: length + 1 }, (_, i) => theory.axiom(i));
+    const verdict = verdictOn(`${links} fof(start,axiom,p0). fof(g,conjecture,p${length}).`, (ledger) => {
+      const facts = Array.from({ length: length + 1 }, (_, i) => ledger.axiom(i));
       const known = (i) => (i === 0 ? facts[length] : operand(facts[i - 1], 1));
-      let tableau = close(known(length), theory.negatedGoal());
+      let tableau = close(known(length), ledger.negatedGoal());
       for (let i = length - 1; i >= 0; i--)
         tableau = split(facts[i], [close(operand(facts[i], 0), known(i)), tableau]);
       return tableau;
@@ -131,10 +131,10 @@ describe("the tableau family", () => {
     const bytes = new TextEncoder().encode(`fof(a,axiom,${clause}).`);
     const problem = readProblem({ name: "problem.p", bytes, include: () => undefined });
     const lemma = new Budget().attempt(200_000, (share) => {
-      const theory = new Theory(new Backbone(share), problem);
-      const axiom = theory.axiom(0);
+      const ledger = new Ledger(new Backbone(share), problem);
+      const axiom = ledger.axiom(0);
       const denial = assume(negate(axiom.formula));
-      return theory.lemma(denial, close(axiom, denial));
+      return ledger.lemma(denial, close(axiom, denial));
     });
     expect(lemma.formula.operands).toHaveLength(2000);
   });
@@ -142,11 +142,11 @@ describe("the tableau family", () => {
   it.each([
     [
       "one side of a disjunction",
-      (theory) => close(operand(theory.axiom(0), 0), theory.negatedGoal()),
+      (ledger) => close(operand(ledger.axiom(0), 0), ledger.negatedGoal()),
       /outside its branch/,
     ],
-    ["an atom as falsity", (theory) => absurd(theory.negatedGoal()), /does not close/],
-    ["unrelated literals", (theory) => close(theory.axiom(1), theory.negatedGoal()), /does not close/],
+    ["an atom as falsity", (ledger) => absurd(ledger.negatedGoal()), /does not close/],
+    ["unrelated literals", (ledger) => close(ledger.axiom(1), ledger.negatedGoal()), /does not close/],
   ])("does not close on %s", (_, refutation, message) => {
     expect(() => verdictOn("fof(a,axiom,p|q). fof(b,axiom,r). fof(g,conjecture,p).", refutation)).toThrow(
       message,

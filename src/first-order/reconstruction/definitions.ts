@@ -1,4 +1,4 @@
-import { assume, close, type Fact, operand, split, type Theory } from "../../fpc/tableau/index.js";
+import { assume, close, type Fact, operand, split, type Ledger } from "../../fpc/tableau/index.js";
 import { chain, literal, negate, type Nnf, quantified } from "../../logic/nnf.js";
 import { variable } from "../../logic/term.js";
 import { isClause } from "./clause/index.js";
@@ -14,13 +14,13 @@ export class Predicates {
   private readonly restated = new WeakMap<Fact, Definition>();
 
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     private readonly entailment: Entailment,
     private readonly introductions: Introductions,
   ) {}
 
   define(symbol: string, variables: readonly string[], body: Nnf): Fact {
-    const fact = this.theory.define(symbol, variables, body);
+    const fact = this.ledger.define(symbol, variables, body);
     this.defined.set(symbol, { fact, variables, body });
     return fact;
   }
@@ -40,14 +40,14 @@ export class Predicates {
         ),
       ),
     );
-    const whole = this.theory.lemma(
+    const whole = this.ledger.lemma(
       denial,
       split(
         denial,
         parts.map((part, i) => close(part, operand(denial, i))),
       ),
     );
-    this.theory.forget(main);
+    this.ledger.forget(main);
     return whole;
   }
 

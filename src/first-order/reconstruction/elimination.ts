@@ -38,7 +38,7 @@ export function proveWithNames(
   reasoner: Reasoner,
   predicates: Predicates,
 ): (Fact | undefined)[] | undefined {
-  const { budget, theory } = reasoner.entailment;
+  const { budget, ledger } = reasoner.entailment;
   const signature = new Signature();
   const given = clauses.map((formula) => {
     const clause = givenClause(formula, () => assume(formula), signature);
@@ -81,7 +81,7 @@ export function proveWithNames(
     found.rounds.toReversed().every(undo);
   const proved = given.map((clause) => clause && facts.get(clause));
   const wanted = new Set(isProved ? proved : []);
-  for (const fact of facts.values()) if (!wanted.has(fact)) theory.forget(fact);
+  for (const fact of facts.values()) if (!wanted.has(fact)) ledger.forget(fact);
   return isProved ? proved : undefined;
 }
 

@@ -11,24 +11,31 @@ import type { Budget } from "../../base/budget.js";
 import type { Chunk } from "../../base/chunk.js";
 import { Failure } from "../../base/failure.js";
 import { Backbone } from "../../fpc/backbone.js";
-import { Theory } from "../../fpc/tableau/index.js";
+import type { ElaborationListener } from "../../fpc/runner.js";
+import { Ledger } from "../../fpc/tableau/index.js";
 import { toNnf } from "../../logic/nnf.js";
 import { goalOf, type Problem } from "../../logic/problem.js";
 import type { Step } from "../../logic/derivation.js";
-import type { Listener } from "../../theories/classical/report/listener.js";
 import { Goals } from "./derivation/goals.js";
 import { link, type Node } from "./derivation/graph.js";
 import { Introductions } from "./derivation/introductions.js";
 import { ancestry, parentsFirst } from "./derivation/order.js";
 import { FormatRules } from "./derivation/strict.js";
-import { Replay } from "./rebuilder.js";
+import { Rebuilder } from "./rebuilder.js";
+
+/** Hears what reconstruction knows of a proof and its certificate does not hold. */
+export interface ReconstructionListener extends Pick<ElaborationListener, "unsent"> {
+  /** A prover's steps, in file order. */
+  derivation(nodes: readonly Node[]): void;
+  goals(goals: Goals): void;
+}
 
 export interface ReconstructionOptions {
   /** Adds the format rules of the ProoVer competition, and checks steps that the refutation does not need. */
   readonly strict?: boolean;
   /** Goes on after a step that fails, and lists them all. */
   readonly keepGoing?: boolean;
-  readonly listener?: Listener;
+  readonly listener?: ReconstructionListener;
   readonly warn?: (message: string) => void;
 }
 
@@ -49,7 +56,7 @@ export function* reconstruct(
   const needed = strict || goals.roots.length === 0 ? ordered : ancestry(ordered, goals.roots);
   const introductions = new Introductions(needed, toNnf(goalOf(problem)));
   const backbone = new Backbone(budget);
-  const replay = new Replay(new Theory(backbone, problem), needed, goals, introductions, strict);
+  const rebuilder = new Rebuilder(new Ledger(backbone, problem), needed, goals, introductions, strict);
   const rules = strict ? new FormatRules(problem, goals) : undefined;
 
   const failures: Failure[] = [];
@@ -78,16 +85,16 @@ export function* reconstruct(
   for (const node of introductions.order()) {
     const proved = attempt(node, () => {
       rules?.check(node);
-      replay.prove(node);
+      rebuilder.prove(node);
     });
-    if (!proved) replay.takeOnTrust(node);
-    replay.releaseParents(node);
+    if (!proved) rebuilder.takeOnTrust(node);
+    rebuilder.releaseParents(node);
     const chunks = backbone.drain();
     if (failures.length === 0) yield* chunks;
   }
   const last = goals.roots.at(-1) ?? all.at(-1);
   if (!last) throw new Failure(strict ? "rejected" : "undecided", "the proof has no step", { file });
-  attempt(last, () => replay.conclude(last));
+  attempt(last, () => rebuilder.conclude(last));
   if (failures.length > 0) throw outcome();
   if (rules?.departure !== undefined) warn?.(rules.departure);
   yield* backbone.drain();

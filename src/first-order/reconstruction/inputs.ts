@@ -1,5 +1,5 @@
 // Ties a proof to its problem: leaves to axioms, and what it assumes false to the conjectures.
-import type { Fact, Theory } from "../../fpc/tableau/index.js";
+import type { Fact, Ledger } from "../../fpc/tableau/index.js";
 import { chain, negate, type Nnf, toNnf, truth } from "../../logic/nnf.js";
 import { type Goal, guarded } from "./derivation/goals.js";
 import type { Node } from "./derivation/graph.js";
@@ -19,10 +19,10 @@ export class Inputs {
   private negated: Fact | undefined;
 
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     private readonly reasoner: Reasoner,
   ) {
-    this.axioms = new Candidates(theory.problem.axioms);
+    this.axioms = new Candidates(ledger.problem.axioms);
   }
 
   /** A leaf must follow from one axiom, or from the negated conjecture. */
@@ -30,19 +30,19 @@ export class Inputs {
     const goal = node.formula;
     const tried: number[] = [];
     for (const index of this.axioms.candidatesFor(node)) {
-      const axiom = this.theory.axiom(index);
+      const axiom = this.ledger.axiom(index);
       if (exactKey(axiom.formula) === exactKey(goal)) return axiom;
       const fact = this.reasoner.derive({ goal, parents: [axiom] });
-      this.theory.forget(axiom);
+      this.ledger.forget(axiom);
       if (fact) return fact;
       tried.push(index);
     }
     let verdict: Answer = this.reasoner.settle({ goal, parents: [this.negatedGoal()] });
     for (const index of tried.slice(0, DECIDED_CANDIDATES)) {
       if (verdict.kind === "proved") break;
-      const axiom = this.theory.axiom(index);
+      const axiom = this.ledger.axiom(index);
       const answer = this.reasoner.decide({ goal, parents: [axiom] });
-      this.theory.forget(axiom);
+      this.ledger.forget(axiom);
       if (answer.kind === "proved" || answer.kind === "unknown") verdict = answer;
     }
     if (verdict.kind === "proved") return verdict.fact;
@@ -101,7 +101,7 @@ export class Inputs {
 
   private guardedDenial(goal: Goal): Fact {
     const definition = {
-      fact: this.theory.define(goal.guard, [], goal.formula),
+      fact: this.ledger.define(goal.guard, [], goal.formula),
       variables: [],
       body: goal.formula,
     };
@@ -115,7 +115,7 @@ export class Inputs {
   }
 
   private unproved(goals: readonly Goal[]): string {
-    const { conjectures } = this.theory.problem;
+    const { conjectures } = this.ledger.problem;
     const proved = new Set(goals.flatMap(({ nodes }) => nodes.map(({ formula }) => looseKey(formula))));
     const open = conjectures.filter(({ formula }) => !proved.has(looseKey(toNnf(formula))));
     if (conjectures.length === 0) return "the proof negates a conjecture, but the problem has none";
@@ -123,6 +123,6 @@ export class Inputs {
   }
 
   private negatedGoal(): Fact {
-    return (this.negated ??= this.theory.negatedGoal());
+    return (this.negated ??= this.ledger.negatedGoal());
   }
 }

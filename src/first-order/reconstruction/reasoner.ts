@@ -1,4 +1,4 @@
-import type { Fact, Theory } from "../../fpc/tableau/index.js";
+import type { Fact, Ledger } from "../../fpc/tableau/index.js";
 import { instantiate, negate, type Nnf } from "../../logic/nnf.js";
 import { type Hint, isClause, proveClause } from "./clause/index.js";
 import type { Effort } from "./effort.js";
@@ -21,16 +21,16 @@ export type Answer = ReturnType<typeof prove>;
 export class Reasoner {
   readonly entailment: Entailment;
 
-  constructor(private readonly theory: Theory) {
-    this.entailment = new Entailment(theory, theory.backbone.budget);
+  constructor(private readonly ledger: Ledger) {
+    this.entailment = new Entailment(ledger, ledger.backbone.budget);
   }
 
   /** By the procedures that follow a step's shape. They never show that it is wrong. */
   derive({ goal, parents, hint, definitions }: Obligation, effort: Effort = "quick"): Fact | undefined {
-    const { theory, entailment } = this;
+    const { ledger, entailment } = this;
     const asClause = (clause: Nnf): Fact | undefined =>
       proveClause(
-        theory,
+        ledger,
         clause,
         parents,
         hint ?? { rule: "", premises: [...parents.keys()] },
@@ -56,7 +56,7 @@ export class Reasoner {
   decide(obligation: Obligation): Answer {
     const { goal, parents, definitions } = obligation;
     const generally = (effort: Effort): Answer =>
-      prove(this.theory, goal, [...parents, ...factsOf(definitions)], effort, this.entailment.budget);
+      prove(this.ledger, goal, [...parents, ...factsOf(definitions)], effort, this.entailment.budget);
     const answer = generally("quick");
     if (answer.kind !== "unknown") return answer;
     const fact = this.derive(obligation, "thorough");
@@ -78,7 +78,7 @@ export class Reasoner {
     const clause = isClause(unfolded) ? asClause(unfolded) : undefined;
     if (!clause) return undefined;
     const fact = this.entailment.prove(goal, [clause], definitions);
-    this.theory.forget(clause);
+    this.ledger.forget(clause);
     return fact;
   }
 }

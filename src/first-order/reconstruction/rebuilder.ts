@@ -1,5 +1,5 @@
 import { Failure } from "../../base/failure.js";
-import { absurd, type Fact, type Theory } from "../../fpc/tableau/index.js";
+import { absurd, type Fact, type Ledger } from "../../fpc/tableau/index.js";
 import { chain, negate, type Nnf } from "../../logic/nnf.js";
 import { type Hint, isClause } from "./clause/index.js";
 import { closesCycle, Predicates } from "./definitions.js";
@@ -17,7 +17,7 @@ import { Skolemizer } from "./skolem/index.js";
 import { factOf, mayIntroduce } from "./verdict.js";
 
 /** Proves the steps of a derivation one by one, and keeps each fact until its last use. */
-export class Replay {
+export class Rebuilder {
   private readonly reasoner: Reasoner;
   private readonly skolemizer: Skolemizer;
   private readonly judge: Judge;
@@ -35,18 +35,18 @@ export class Replay {
   private readonly early = new Map<Node, Fact | undefined>();
 
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     nodes: readonly Node[],
     private readonly goals: Goals,
     private readonly introductions: Introductions,
     private readonly strict: boolean,
   ) {
-    this.reasoner = new Reasoner(theory);
+    this.reasoner = new Reasoner(ledger);
     this.skolemizer = new Skolemizer(this.reasoner.entailment);
-    this.predicates = new Predicates(theory, this.reasoner.entailment, introductions);
-    this.silentNames = new SilentNames(theory, nodes, introductions, this.predicates);
+    this.predicates = new Predicates(ledger, this.reasoner.entailment, introductions);
+    this.silentNames = new SilentNames(ledger, nodes, introductions, this.predicates);
     this.judge = new Judge(this.reasoner, nodes, goals, introductions, strict);
-    this.inputs = new Inputs(theory, this.reasoner);
+    this.inputs = new Inputs(ledger, this.reasoner);
     for (const node of nodes) this.children.set(node, new Set());
     for (const node of nodes) for (const parent of node.parents) this.children.get(parent)?.add(node);
   }
@@ -66,7 +66,7 @@ export class Replay {
 
   /** Lets later steps be tried after one that failed. The certificate is void from here on. */
   takeOnTrust(node: Node): void {
-    const unchecked = (formula: Nnf): Fact => this.theory.equality(formula);
+    const unchecked = (formula: Nnf): Fact => this.ledger.equality(formula);
     const denied = this.goals.deniedBy(node);
     if (denied && !this.goals.guardsOf(node).includes(denied)) this.inputs.assumeDenial(denied, unchecked);
     if (!this.goals.isGoal(node)) this.facts.set(node, unchecked(this.goals.statementOf(node)));
@@ -79,7 +79,7 @@ export class Replay {
       if (children?.size !== 0 || parent.isFalsity) continue;
       for (const store of [this.facts, this.skolemized, this.named, this.early]) {
         const fact = store.get(parent);
-        if (fact) this.theory.forget(fact);
+        if (fact) this.ledger.forget(fact);
         store.delete(parent);
       }
     }
@@ -94,7 +94,7 @@ export class Replay {
     if (refutations.length === 0)
       throw last.failure(this.strict ? "rejected" : "undecided", "no step derives $false");
     const complete = refutations.find(({ goals }) => goals.length === 0);
-    this.theory.refute(absurd(complete?.fact ?? this.inputs.combine(refutations, last)));
+    this.ledger.refute(absurd(complete?.fact ?? this.inputs.combine(refutations, last)));
   }
 
   /** That the step follows from the negated conjecture is proved anyway. The strict rules ask for the converse too. */
@@ -106,7 +106,7 @@ export class Replay {
       parents: [],
     });
     const hard = "could not show that the step is the conjecture's negation";
-    this.theory.forget(factOf(answer, node, "the step is weaker than the conjecture's negation", hard));
+    this.ledger.forget(factOf(answer, node, "the step is weaker than the conjecture's negation", hard));
   }
 
   private introduce(node: Node): Fact {
@@ -166,7 +166,7 @@ export class Replay {
   private withNames(node: Node, parent: Node, fact: Fact): Fact | undefined {
     const namesIn = (child: Node): string[] => {
       if (child.parents.length !== 1 || !isClause(child.formula)) return [];
-      const open = this.judge.openSymbolsIn(child).filter((symbol) => !this.theory.backbone.mentions(symbol));
+      const open = this.judge.openSymbolsIn(child).filter((symbol) => !this.ledger.backbone.mentions(symbol));
       return open.filter((symbol) => literalsOf(child.formula).some(({ predicate }) => predicate === symbol));
     };
     if (!this.early.has(node) && namesIn(node).length > 0) {
@@ -190,7 +190,7 @@ export class Replay {
       this.introductions
         .unexplainedFunctionsIn(child, [parent])
         .filter(
-          (symbol) => !this.theory.backbone.mentions(symbol) || this.skolemizer.choices.axiomOf(symbol),
+          (symbol) => !this.ledger.backbone.mentions(symbol) || this.skolemizer.choices.axiomOf(symbol),
         );
     const own = symbolsIn(node);
     if (own.length === 0) return undefined;
@@ -226,7 +226,7 @@ export class Replay {
 
   /** For a Skolemization that could not be traced in its parent. Undefined where the step has no new term to abstract. */
   private byAbstraction(node: Node, obligation: Obligation): Answer | undefined {
-    const symbols = this.judge.openSymbolsIn(node).filter((symbol) => !this.theory.backbone.mentions(symbol));
+    const symbols = this.judge.openSymbolsIn(node).filter((symbol) => !this.ledger.backbone.mentions(symbol));
     if (symbols.length === 0) return undefined;
     const { formula, stages } = abstracted(obligation.goal, new Set(symbols));
     if (stages.length === 0) return undefined;
@@ -238,7 +238,7 @@ export class Replay {
         goal: stage.result,
         parents: [fact, this.skolemizer.choices.make(stage)],
       });
-      this.theory.forget(fact);
+      this.ledger.forget(fact);
     }
     return answer;
   }

@@ -1,16 +1,26 @@
 // Splits a recorded LKF certificate into its steps. Unlike `decodeMaximal`, it takes one that is unfinished or wrong.
+import type { Refusal } from "../../base/chunk.js";
 import { Failure, type Place } from "../../base/failure.js";
 import { STEP } from "../maxc/codes.js";
 import type { Reader } from "../maxc/reader.js";
 import { EQUALITY } from "../../logic/formula.js";
 import { dual, type Polarized } from "../../logic/polarized.js";
-import type { KernelStepKind } from "../../theories/steps/data.js";
-import type { LkfProof } from "../../theories/classical/report/recording/recording.js";
 import { Derivation, StepReader } from "./derivation.js";
 
 const KINDS = new Map(
   Object.entries(STEP).map(([kind, code]) => [code as number, kind as keyof typeof STEP]),
 );
+
+export type KernelStepKind = Exclude<keyof typeof STEP, "symbol" | "delete">;
+
+/** The frames that a kernel was given, with what the front end knew of them. */
+export interface RecordedFrames {
+  /** The kernel accepted every step of these, up to the conclusion or its refusal. */
+  readonly frames: readonly Int32Array[];
+  readonly refusal?: Refusal;
+  readonly places: ReadonlyMap<number, Place>;
+  readonly introduced: readonly string[];
+}
 
 /** A step that fills a slot, or concludes. */
 export interface CertifiedStep {
@@ -32,7 +42,7 @@ export interface Certificate {
   readonly symbols: string[];
 }
 
-export function readCertificate(proof: LkfProof): Certificate {
+export function readCertificate(proof: RecordedFrames): Certificate {
   const reader = new CertificateReader(proof);
   for (const frame of proof.frames) if (!reader.readFrame(frame)) break;
   return reader;
@@ -61,7 +71,7 @@ class CertificateReader implements Certificate {
   private count = 0;
   private introductions = 0;
 
-  constructor(private readonly proof: LkfProof) {}
+  constructor(private readonly proof: RecordedFrames) {}
 
   /** Tells whether the kernel went on after it. */
   readFrame(frame: Int32Array): boolean {

@@ -29,7 +29,7 @@ export class Fact extends Hypothesis {
 }
 
 /** The facts that follow from a problem's axioms and negated goal. Adding one writes its step to the backbone. */
-export class Theory {
+export class Ledger {
   constructor(
     readonly backbone: Backbone,
     readonly problem: Problem,
@@ -53,13 +53,13 @@ export class Theory {
     const formula = negate(denial.formula);
     return new Fact(
       formula,
-      following(() => this.backbone.lemma(polarizeRoot(formula), evidenceFor(tableau, denial))),
+      asOwnWork(() => this.backbone.lemma(polarizeRoot(formula), evidenceFor(tableau, denial))),
     );
   }
 
   /** Ends the proof with a tableau that uses facts alone. */
   refute(tableau: Tableau): void {
-    following(() => this.backbone.conclude([], evidenceFor(tableau)));
+    asOwnWork(() => this.backbone.conclude([], evidenceFor(tableau)));
   }
 
   /** `∀x̄. t = t`, or `∀x̄. s ≠ t ∨ ¬L ∨ L'` where the literals differ only by exchanges of `s` and `t`. */
@@ -103,7 +103,7 @@ function evidenceFor(tableau: Tableau, denial?: Hypothesis): Evidence<TableauSta
 }
 
 /** Tableaux are our own work, so one that fails is our fault, and must not reject the user's proof. */
-function following<T>(elaborate: () => T): T {
+function asOwnWork<T>(elaborate: () => T): T {
   try {
     return elaborate();
   } catch (error) {

@@ -1,6 +1,6 @@
 /** Reconstructs a step from clauses to a clause. */
 import type { Budget } from "../../../base/budget.js";
-import { assume, type Fact, type Tableau, type Theory } from "../../../fpc/tableau/index.js";
+import { assume, type Fact, type Tableau, type Ledger } from "../../../fpc/tableau/index.js";
 import { negate, type Nnf } from "../../../logic/nnf.js";
 import type { Effort } from "../effort.js";
 import { Branch } from "./branch.js";
@@ -8,7 +8,7 @@ import { copyOf, type Instance, weightOf } from "./clause.js";
 import { Emitter } from "./emit.js";
 import { givenClause, isClause, openDenial } from "./given.js";
 import type { Hint } from "./hint.js";
-import { replay } from "./follow/index.js";
+import { followHint } from "./follow/index.js";
 import { sortingInstances } from "./follow/permute.js";
 import { stagesOf } from "./follow/stages.js";
 import { complement } from "./terms.js";
@@ -18,16 +18,16 @@ export type { Hint };
 export { isClause };
 
 const GROUND_WORK: Readonly<Record<Effort, number>> = { quick: 2_000_000, thorough: 50_000_000 };
-/** For the instances that a replay or a sorting has found, which need little search. */
+/** For the instances that following a hint, or sorting, has found, which need little search. */
 const FOUND_WORK = 20_000_000;
 /** Large steps get more, in proportion to their symbols. */
 const WORK_PER_SYMBOL = 200;
-/** In a longer nest of inferences, sorting is likelier to succeed than a replay, and cheaper. */
+/** In a longer nest of inferences, sorting is likelier to succeed than following the hint, and cheaper. */
 const LONG_NEST = 100;
 
 /** Gives undefined if it finds no proof, and at once if the goal or a parent is not a clause. */
 export function proveClause(
-  theory: Theory,
+  ledger: Ledger,
   goal: Nnf,
   parents: readonly Fact[],
   hint: Hint,
@@ -35,7 +35,7 @@ export function proveClause(
   budget: Budget,
 ): Fact | undefined {
   if (!isClause(goal) || !parents.every(({ formula }) => isClause(formula))) return undefined;
-  const workspace = new Workspace(theory);
+  const workspace = new Workspace(ledger);
   const trunk = new Branch();
   const denial = assume(negate(goal));
   const { units } = openDenial(denial, trunk, workspace.signature);
@@ -60,16 +60,16 @@ export function proveClause(
       const laws = sortingInstances([...units, ...clauses], share);
       return laws && [...plain, ...laws];
     });
-  const byReplay = (): Tableau | undefined => {
+  const byHint = (): Tableau | undefined => {
     const literals = units.flatMap((unit) => unit.literals.map(complement));
-    const replayed = replay(hint, cited, literals, extraWork, effort, budget);
-    return replayed && refute(FOUND_WORK, () => [replayed]);
+    const reached = followHint(hint, cited, literals, extraWork, effort, budget);
+    return reached && refute(FOUND_WORK, () => [reached]);
   };
 
   let tableau: Tableau | undefined;
   if (clauses.every(({ literals }) => literals.every(({ span }) => span === 0))) tableau = asGround();
-  else if (effort === "thorough") tableau = byReplay();
-  else if (stagesOf(hint).stages.length > LONG_NEST) tableau = bySorting() ?? byReplay() ?? asGround();
-  else tableau = byReplay() ?? asGround() ?? bySorting();
-  return tableau && theory.lemma(denial, tableau);
+  else if (effort === "thorough") tableau = byHint();
+  else if (stagesOf(hint).stages.length > LONG_NEST) tableau = bySorting() ?? byHint() ?? asGround();
+  else tableau = byHint() ?? asGround() ?? bySorting();
+  return tableau && ledger.lemma(denial, tableau);
 }

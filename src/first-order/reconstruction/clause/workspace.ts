@@ -1,4 +1,4 @@
-import type { Theory } from "../../../fpc/tableau/index.js";
+import type { Ledger } from "../../../fpc/tableau/index.js";
 import { EqualityAxioms } from "./ground/axioms.js";
 import { Signature } from "./signature.js";
 
@@ -7,7 +7,7 @@ export class Workspace {
   readonly signature = new Signature();
   readonly axioms: EqualityAxioms;
 
-  constructor(readonly theory: Theory) {
-    this.axioms = new EqualityAxioms(theory, this.signature);
+  constructor(readonly ledger: Ledger) {
+    this.axioms = new EqualityAxioms(ledger, this.signature);
   }
 }

@@ -4,7 +4,7 @@ import {
   type Hypothesis,
   operand,
   type Tableau,
-  type Theory,
+  type Ledger,
 } from "../../../fpc/tableau/index.js";
 import { chain, instantiate, type Nnf } from "../../../logic/nnf.js";
 import { substituteAll, type Term, variable, variablesOf } from "../../../logic/term.js";
@@ -35,7 +35,7 @@ export class Encounters {
   private readonly memories = new Map<Nnf, Map<Nnf, Memory>>();
 
   constructor(
-    readonly theory: Theory,
+    readonly ledger: Ledger,
     readonly bindings: Bindings,
     readonly made: Fact[],
   ) {}
@@ -93,7 +93,7 @@ export class Encounter {
   ): Refutation {
     const general = this.generalization();
     const { variables, formulas } = general;
-    const fact = lemmaOver(this.context.theory, variables, chain("and", formulas), (both, terms) =>
+    const fact = lemmaOver(this.context.ledger, variables, chain("and", formulas), (both, terms) =>
       refute(general, [operand(both, 0), operand(both, 1)], terms),
     );
     this.context.made.push(fact);

@@ -1,5 +1,5 @@
 import type { Budget } from "../../../base/budget.js";
-import { assume, type Fact, type Theory } from "../../../fpc/tableau/index.js";
+import { assume, type Fact, type Ledger } from "../../../fpc/tableau/index.js";
 import { chain, equation, negate, type Nnf, quantified } from "../../../logic/nnf.js";
 import { variable } from "../../../logic/term.js";
 import type { Effort } from "../effort.js";
@@ -40,7 +40,7 @@ export class Entailment implements EqualityFacts {
   private symmetric: Fact | undefined;
 
   constructor(
-    readonly theory: Theory,
+    readonly ledger: Ledger,
     readonly budget: Budget,
   ) {}
 
@@ -79,12 +79,12 @@ export class Entailment implements EqualityFacts {
   }
 
   reflexivity(): Fact {
-    return (this.reflexive ??= this.theory.equality(quantified("forall", ["X"], equation(X, X))));
+    return (this.reflexive ??= this.ledger.equality(quantified("forall", ["X"], equation(X, X))));
   }
 
   symmetry(): Fact {
     const clause = chain("or", [equation(X, Y, false), equation(X, Y, false), equation(Y, X)]);
-    return (this.symmetric ??= this.theory.equality(quantified("forall", ["X", "Y"], clause)));
+    return (this.symmetric ??= this.ledger.equality(quantified("forall", ["X", "Y"], clause)));
   }
 
   /** Where a prover simplified and moved quantifiers at once, the two ends look more alike after we do the same. */
@@ -111,7 +111,7 @@ export class Entailment implements EqualityFacts {
       return (result = middle && this.follow(middle, stages.slice(1), budget));
     } finally {
       const made = normal.filter((fact, i) => fact !== parents[i]);
-      for (const fact of [...made, middle]) if (fact && fact !== result) this.theory.forget(fact);
+      for (const fact of [...made, middle]) if (fact && fact !== result) this.ledger.forget(fact);
     }
   }
 
@@ -125,7 +125,7 @@ export class Entailment implements EqualityFacts {
         if (!next) return undefined;
         current = next;
       } finally {
-        if (last !== start) this.theory.forget(last);
+        if (last !== start) this.ledger.forget(last);
       }
     }
     return current;
@@ -142,10 +142,10 @@ export class Entailment implements EqualityFacts {
     const denial = assume(negate(goal));
     const lemmas: Fact[] = [];
     try {
-      const tableau = new Search(this.theory, this, profiler, budget, lemmas).refute(parents, denial);
-      return tableau && this.theory.lemma(denial, tableau);
+      const tableau = new Search(this.ledger, this, profiler, budget, lemmas).refute(parents, denial);
+      return tableau && this.ledger.lemma(denial, tableau);
     } finally {
-      for (const lemma of lemmas) this.theory.forget(lemma);
+      for (const lemma of lemmas) this.ledger.forget(lemma);
     }
   }
 }

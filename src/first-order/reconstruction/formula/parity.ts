@@ -6,7 +6,7 @@ import {
   type Fact,
   type Hypothesis,
   type Tableau,
-  type Theory,
+  type Ledger,
 } from "../../../fpc/tableau/index.js";
 import { type Equivalence, type Nnf, truth } from "../../../logic/nnf.js";
 import type { Term } from "../../../logic/term.js";
@@ -42,9 +42,9 @@ export class Parities {
   private readonly nodes = new Map<Nnf, Map<Nnf, Nnf>>();
   private readonly height: number;
 
-  /** `variables` has the free variables of both nests. `made` gets the lemmas that are added to the theory. */
+  /** `variables` has the free variables of both nests. `made` gets the lemmas that are added to the ledger. */
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     private readonly variables: readonly string[],
     private readonly nests: readonly Nnf[],
     private readonly made: Fact[],
@@ -120,7 +120,7 @@ export class Parities {
     opaque: readonly Nnf[],
   ): Normal {
     const statement: Equivalence = { kind: negated ? "xor" : "iff", left: formula, right: trie };
-    const fact = lemmaOver(this.theory, this.variables, negationOf(statement), (hypothesis, terms) =>
+    const fact = lemmaOver(this.ledger, this.variables, negationOf(statement), (hypothesis, terms) =>
       this.analyse(
         [{ hypothesis, formula: statement, holds: false }, ...instancesOf(from, terms)],
         new Set(opaque),

@@ -10,7 +10,7 @@ import {
   operand,
   split,
   type Tableau,
-  type Theory,
+  type Ledger,
   witness,
 } from "../../../fpc/tableau/index.js";
 import { type Literal, type Nnf, quantified } from "../../../logic/nnf.js";
@@ -170,15 +170,15 @@ export function instanceAt(hypothesis: Hypothesis, terms: readonly Term[]): Hypo
 
 /** Proves that `denied` is false for all values of its variables. It is not an existential. */
 export function lemmaOver(
-  theory: Theory,
+  ledger: Ledger,
   variables: readonly string[],
   denied: Nnf,
   refute: (hypothesis: Hypothesis, terms: readonly Term[]) => Tableau,
 ): Fact {
   const denial = assume(quantified("exists", variables, denied));
-  if (variables.length === 0) return theory.lemma(denial, refute(denial, []));
+  if (variables.length === 0) return ledger.lemma(denial, refute(denial, []));
   const body = witness(denial);
-  return theory.lemma(denial, open(body, refute(body, body.variables)));
+  return ledger.lemma(denial, open(body, refute(body, body.variables)));
 }
 
 function closeEach(disjunction: Hypothesis, negations: readonly Hypothesis[]): Tableau {

@@ -2,7 +2,7 @@
 // by profiles, and tries look-alike parts against each other in isolation. Unification finds the instances, and
 // departures from the best guess are limited by iterative deepening.
 import type { Budget } from "../../../base/budget.js";
-import type { Fact, Hypothesis, Tableau, Theory } from "../../../fpc/tableau/index.js";
+import type { Fact, Hypothesis, Tableau, Ledger } from "../../../fpc/tableau/index.js";
 import { EQUALITY } from "../../../logic/formula.js";
 import type { Equivalence, Literal, Nnf } from "../../../logic/nnf.js";
 import type { Substitution } from "../../../logic/term.js";
@@ -49,15 +49,15 @@ export class Search {
   private movesMade = 0;
 
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     private readonly equality: EqualityFacts,
     private readonly profiler: Profiler,
     private readonly budget: Budget,
-    /** Gets the lemmas that the search adds to the theory. */
+    /** Gets the lemmas that the search adds to the ledger. */
     private readonly lemmas: Fact[],
   ) {
     this.bindings = new Bindings(budget);
-    this.encounters = new Encounters(theory, this.bindings, lemmas);
+    this.encounters = new Encounters(ledger, this.bindings, lemmas);
   }
 
   refute(parents: readonly Hypothesis[], denial: Hypothesis): Tableau | undefined {
@@ -289,7 +289,7 @@ export class Search {
       if (partner) unpaired.delete(partner);
     }
     const { variables, formulas } = encounter.generalization();
-    const parities = new Parities(this.theory, variables, formulas, this.lemmas);
+    const parities = new Parities(this.ledger, variables, formulas, this.lemmas);
     if (parities.areOpposite)
       yield encounter.keep((_, hypotheses, terms) => parities.refute(hypotheses, terms));
     this.bindings.undo(mark);

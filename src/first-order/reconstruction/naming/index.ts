@@ -1,4 +1,4 @@
-import type { Fact, Theory } from "../../../fpc/tableau/index.js";
+import type { Fact, Ledger } from "../../../fpc/tableau/index.js";
 import type { Nnf } from "../../../logic/nnf.js";
 import { isClause } from "../clause/index.js";
 import type { Predicates } from "../definitions.js";
@@ -14,7 +14,7 @@ export class SilentNames {
   private atoms: ReadonlyMap<string, Nnf> | undefined;
 
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     private readonly nodes: readonly Node[],
     private readonly introductions: Introductions,
     private readonly predicates: Predicates,
@@ -23,7 +23,7 @@ export class SilentNames {
   /** Defines the step's new names for ground atoms. */
   defineAtomsIn(node: Node): void {
     for (const symbol of this.unusedIn(node)) {
-      this.atoms ??= findAtoms(this.nodes, this.introductions, this.theory.backbone.budget);
+      this.atoms ??= findAtoms(this.nodes, this.introductions, this.ledger.backbone.budget);
       const atom = this.atoms.get(symbol);
       if (atom) this.predicates.define(symbol, [], atom);
     }
@@ -38,13 +38,13 @@ export class SilentNames {
     const symbols = new Set(clauses.flatMap((child) => this.unusedIn(child)));
     const formulas = clauses.map(({ formula }) => formula);
     if (!formulas.flatMap(literalsOf).some(({ predicate }) => symbols.has(predicate))) return undefined;
-    const naming = findNaming(parent.formula, formulas, symbols, this.theory.backbone.budget);
+    const naming = findNaming(parent.formula, formulas, symbols, this.ledger.backbone.budget);
     return naming && this.predicates.adopt(naming, fact);
   }
 
   private unusedIn(node: Node): string[] {
     return this.introductions
       .unexplainedIn(node, node.parents)
-      .filter((symbol) => !this.theory.backbone.mentions(symbol));
+      .filter((symbol) => !this.ledger.backbone.mentions(symbol));
   }
 }

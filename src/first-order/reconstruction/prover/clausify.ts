@@ -12,7 +12,7 @@ import {
   operand,
   split,
   type Tableau,
-  type Theory,
+  type Ledger,
 } from "../../../fpc/tableau/index.js";
 import {
   type Chain,
@@ -65,7 +65,7 @@ export function clausify(roots: readonly Hypothesis[], workspace: Workspace, bud
 }
 
 class Clausifier {
-  private readonly theory: Theory;
+  private readonly ledger: Ledger;
   private readonly signature: Signature;
   private readonly definitions = new Map<string, Definition>();
   private readonly pending: { readonly definition: Definition; readonly sign: boolean }[] = [];
@@ -74,11 +74,11 @@ class Clausifier {
   private variableCount = 0;
 
   constructor(
-    { theory, signature }: Workspace,
+    { ledger, signature }: Workspace,
     private readonly repeated: ReadonlySet<string>,
     private readonly budget: Budget,
   ) {
-    this.theory = theory;
+    this.ledger = ledger;
     this.signature = signature;
   }
 
@@ -195,13 +195,13 @@ class Clausifier {
   }
 
   private skolemized(formula: Quantified, scope: Scope): Piece[] {
-    const { theory, signature } = this;
+    const { ledger, signature } = this;
     const outer = valuesOfFree(formula, scope);
     const args = [...variablesIn([...outer.values()])];
-    const symbol = freshSymbol(theory, "skolem");
+    const symbol = freshSymbol(ledger, "skolem");
     const fact = once(() => {
       const values = new Map([...outer].map(([name, value]) => [name, signature.exportTerm(value)]));
-      return theory.skolemize(symbol, args.map(variableName), instantiate(formula, values) as Quantified);
+      return ledger.skolemize(symbol, args.map(variableName), instantiate(formula, values) as Quantified);
     });
     const [first, ...others] = formula.variables;
     const inner = new Map(scope).set(first, signature.head("function", symbol, args.length).apply(args));
@@ -235,11 +235,11 @@ class Clausifier {
     const key = canonicalKey(formula, this.budget);
     let definition = this.definitions.get(key);
     if (definition === undefined) {
-      const symbol = freshSymbol(this.theory, "name");
+      const symbol = freshSymbol(this.ledger, "name");
       const variables = [...freeVariablesOf(formula)];
       const body = isAffirmative(formula) ? formula : negate(formula);
       const head = this.signature.head("predicate", symbol, variables.length);
-      const fact = once(() => this.theory.define(symbol, variables, body));
+      const fact = once(() => this.ledger.define(symbol, variables, body));
       this.definitions.set(key, (definition = { head, variables, body, fact, signs: new Set() }));
     }
     return definition;

@@ -1,6 +1,6 @@
 /** Decides any first-order step as far as a fixed amount of work allows. */
 import type { Budget } from "../../../base/budget.js";
-import { assume, type Fact, type Hypothesis, type Theory } from "../../../fpc/tableau/index.js";
+import { assume, type Fact, type Hypothesis, type Ledger } from "../../../fpc/tableau/index.js";
 import { negate, type Nnf } from "../../../logic/nnf.js";
 import { Branch } from "../clause/branch.js";
 import { type Clause, copyOf } from "../clause/clause.js";
@@ -57,15 +57,15 @@ interface Contradiction {
 const SATURATED = { kind: "saturated" } as const;
 const UNKNOWN = { kind: "unknown" } as const;
 
-/** The goal and the parents are any closed formulas. Only what the proof uses enters the theory. */
+/** The goal and the parents are any closed formulas. Only what the proof uses enters the ledger. */
 export function prove(
-  theory: Theory,
+  ledger: Ledger,
   goal: Nnf,
   parents: readonly Fact[],
   effort: Effort,
   budget: Budget,
 ): Answer {
-  const workspace = new Workspace(theory);
+  const workspace = new Workspace(ledger);
   const denial = assume(negate(goal));
   const roots = [denial, ...parents];
   const clauses = budget.attempt(CLAUSIFICATION_WORK, (share) => clausify(roots, workspace, share));
@@ -139,7 +139,7 @@ class Prover {
     }));
     if (finished === undefined) return UNKNOWN;
     return finished.tableau
-      ? { kind: "proved", fact: workspace.theory.lemma(denial, finished.tableau) }
+      ? { kind: "proved", fact: workspace.ledger.lemma(denial, finished.tableau) }
       : SATURATED;
   }
 }

@@ -8,7 +8,7 @@ import {
   operand,
   split,
   type Tableau,
-  type Theory,
+  type Ledger,
   witness,
 } from "../../../fpc/tableau/index.js";
 import { instantiate, negate, type Nnf, type Quantified, quantified } from "../../../logic/nnf.js";
@@ -34,7 +34,7 @@ export interface Choice {
 export class Choices {
   private readonly made = new Map<string, { readonly key: string; readonly axiom: Fact }>();
 
-  constructor(private readonly theory: Theory) {}
+  constructor(private readonly ledger: Ledger) {}
 
   axiomOf(symbol: string): Fact | undefined {
     return this.made.get(symbol)?.axiom;
@@ -47,7 +47,7 @@ export class Choices {
       const [{ symbol }, key] = [choice, keyOf(choice)];
       const earlier = keys.get(symbol) ?? this.made.get(symbol)?.key;
       keys.set(symbol, key);
-      return earlier === undefined ? !this.theory.backbone.mentions(symbol) : earlier === key;
+      return earlier === undefined ? !this.ledger.backbone.mentions(symbol) : earlier === key;
     });
   }
 
@@ -56,7 +56,7 @@ export class Choices {
     const { symbol, variables, existential } = choice;
     let made = this.made.get(symbol);
     if (!made) {
-      made = { key: keyOf(choice), axiom: this.theory.skolemize(symbol, variables, existential) };
+      made = { key: keyOf(choice), axiom: this.ledger.skolemize(symbol, variables, existential) };
       this.made.set(symbol, made);
     }
     return made.axiom;
@@ -142,7 +142,7 @@ export class Choices {
         : opening(denial, new Map(), (body, scope) =>
             refute(formula, fact, body, scope, result.kind === "forall"),
           );
-    return this.theory.lemma(denial, tableau);
+    return this.ledger.lemma(denial, tableau);
   }
 }
 

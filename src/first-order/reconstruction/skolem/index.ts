@@ -44,7 +44,7 @@ export class Skolemizer {
   readonly choices: Choices;
 
   constructor(private readonly entailment: Entailment) {
-    this.choices = new Choices(entailment.theory);
+    this.choices = new Choices(entailment.ledger);
   }
 
   /** The parent with the symbols in the places that the results show them in. The results should follow from it. */
@@ -104,7 +104,7 @@ export class Skolemizer {
       [...preparation, plan.weakened].every(reach) &&
       advance(this.entailment.rewrite(facts[0], plan.weakened, plan.rule));
     const result = ready ? this.choices.apply(plan, facts[0]) : undefined;
-    for (const fact of facts) if (fact !== parent) this.entailment.theory.forget(fact);
+    for (const fact of facts) if (fact !== parent) this.entailment.ledger.forget(fact);
     return result;
   }
 }

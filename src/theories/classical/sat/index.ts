@@ -97,7 +97,7 @@ async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerato
 
   try {
     if (isHinted) yield* streamLrat(job, input, scanner, writer);
-    else yield* replay(job, await findHints(job, input, scanner), header.clauses, writer);
+    else yield* writeFound(job, await findHints(job, input, scanner), header.clauses, writer);
   } catch (error) {
     throw error instanceof Failure ? input.doubting(error) : error;
   }
@@ -119,8 +119,8 @@ async function findHints(job: SatJob, input: ProofInput, scanner: Scanner): Prom
   return checkTrace(trace, job.budget);
 }
 
-function* replay(job: SatJob, core: Core, inputs: number, writer: CertificateWriter): Generator<Chunk> {
-  for (const [done, total] of core.replay(inputs, writer)) {
+function* writeFound(job: SatJob, core: Core, inputs: number, writer: CertificateWriter): Generator<Chunk> {
+  for (const [done, total] of core.writeTo(inputs, writer)) {
     const chunks = writer.drain();
     if (chunks.length > 0) job.progress?.("checking", done, total);
     yield* chunks;

@@ -44,7 +44,7 @@ describe("a clause step", () => {
     expect(clauseStep(parents, goal, by("sr", ...parents.keys()))).toBe("accepted");
   });
 
-  it("replays a nest whose intermediate clauses are not printed", () => {
+  it("follows a nest whose intermediate clauses are not printed", () => {
     const parents = [
       "p(g(X,Y)) | h(Y) != h(Z) | ~q(Z) | ~r(Y)",
       "g(a,U) = k(U,U)",
@@ -57,7 +57,7 @@ describe("a clause step", () => {
     expect(clauseStep(parents, "p(Y)", nest)).toBe("no proof");
   });
 
-  it("replays a nest in a later premise", () => {
+  it("follows a nest in a later premise", () => {
     const parents = ["~p(b,X) | q(X)", "p(f(Y),Y)", "f(a) = b"];
     expect(clauseStep(parents, "q(a)", by("spm", 0, by("spm", 1, 2)))).toBe("accepted");
   });

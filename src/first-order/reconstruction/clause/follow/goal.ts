@@ -4,7 +4,7 @@ import type { Clause, Instance } from "../clause.js";
 import { instanceWithin, Targets } from "../subsume.js";
 import { type Literal, sitesIn, type Term } from "../terms.js";
 
-/** The ground clause that a replay must arrive at, and a measure of how far from it another clause is. */
+/** The ground clause that a hint must lead to, and a measure of how far from it another clause is. */
 export class Goal {
   private readonly targets: Targets;
   private readonly bindings = new Bindings();

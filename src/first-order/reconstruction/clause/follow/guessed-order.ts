@@ -1,7 +1,7 @@
 import type { Budget } from "../../../../base/budget.js";
 import type { Term } from "../terms.js";
 
-/** What a replay has assumed so far of the prover's term ordering and normal forms, with backtracking. */
+/** What following a hint has assumed so far of the prover's term ordering and normal forms, with backtracking. */
 export class GuessedOrder {
   private readonly below = new Map<Term, Set<Term>>();
   private readonly notBelow = new Map<Term, Set<Term>>();

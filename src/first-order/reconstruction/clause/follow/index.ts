@@ -1,4 +1,4 @@
-/** Replays a nest of inferences whose intermediate clauses, unifiers and positions were not printed. */
+/** Follows a nest of inferences whose intermediate clauses, unifiers and positions were not printed. */
 import type { Budget } from "../../../../base/budget.js";
 import type { Effort } from "../../effort.js";
 import { type Clause, type Instance, isUnitEquation } from "../clause.js";
@@ -41,7 +41,7 @@ const PASSES: Readonly<Record<Effort, readonly Pass[]>> = {
 const SHORTEST_RUN = 3;
 
 /** An instance of a clause derived from the parents that implies the ground goal. */
-export function replay(
+export function followHint(
   hint: Hint,
   parents: readonly (Clause | undefined)[],
   literals: readonly Literal[],

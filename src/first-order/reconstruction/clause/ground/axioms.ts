@@ -1,20 +1,20 @@
-import type { Fact, Theory } from "../../../../fpc/tableau/index.js";
+import type { Fact, Ledger } from "../../../../fpc/tableau/index.js";
 import { quantified } from "../../../../logic/nnf.js";
 import type { Clause, Instance } from "../clause.js";
 import { type Signature, variableName } from "../signature.js";
 import { complement, type Literal, type Term, variable, variablesIn } from "../terms.js";
 
-const factsOf = new WeakMap<Theory, Map<string, Fact>>();
+const factsOf = new WeakMap<Ledger, Map<string, Fact>>();
 
 /**
  * Instances of the axioms of equality. There is one axiom for each chain of symbols above a rewritten position, which
- * enters the theory when a proof first uses it.
+ * enters the ledger when a proof first uses it.
  */
 export class EqualityAxioms {
   private readonly clauses = new Map<string, Clause>();
 
   constructor(
-    private readonly theory: Theory,
+    private readonly ledger: Ledger,
     private readonly signature: Signature,
   ) {}
 
@@ -60,12 +60,12 @@ export class EqualityAxioms {
   }
 
   private fact(key: string, literals: readonly Literal[], variableCount: number): Fact {
-    let facts = factsOf.get(this.theory);
-    if (facts === undefined) factsOf.set(this.theory, (facts = new Map<string, Fact>()));
+    let facts = factsOf.get(this.ledger);
+    if (facts === undefined) factsOf.set(this.ledger, (facts = new Map<string, Fact>()));
     let fact = facts.get(key);
     if (fact === undefined) {
       const names = Array.from({ length: variableCount }, (_, i) => variableName(variable(i)));
-      fact = this.theory.equality(quantified("forall", names, this.signature.exportDisjunction(literals)));
+      fact = this.ledger.equality(quantified("forall", names, this.signature.exportDisjunction(literals)));
       facts.set(key, fact);
     }
     return fact;

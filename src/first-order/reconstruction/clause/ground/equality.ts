@@ -45,7 +45,7 @@ class Explanation {
   private readonly known: Set<Literal>;
 
   constructor(
-    private readonly congruence: Congruence,
+    private readonly congruence: Congruence<Term>,
     private readonly axioms: EqualityAxioms,
     equations: readonly Literal[],
   ) {

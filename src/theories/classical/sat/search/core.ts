@@ -88,7 +88,7 @@ export class Core {
   }
 
   /** Gives the steps to the sink in their proper order. After each it yields how many it has given, and of how many. */
-  *replay(inputs: number, sink: ProofSink): Generator<readonly [number, number]> {
+  *writeTo(inputs: number, sink: ProofSink): Generator<readonly [number, number]> {
     for (let id = 1; id <= inputs; id++) if (!this.has(id)) sink.delete(id);
     const lemma = new Lemma();
     for (let step = this.steps.length - STEP_WORDS; step >= 0; step -= STEP_WORDS) {
