@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { oneLine } from "../../src/cli/verdict.js";
 import { jsonLine } from "../../src/base/hidden.js";
-import { comment } from "../../src/theories/coq/comment.js";
+import { comment } from "../../src/theories/shared/coq/comment.js";
 import { visible } from "../../src/base/wording.js";
 
 const CHARACTERS = {

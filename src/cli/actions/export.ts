@@ -4,7 +4,7 @@ import { causeOf, type Result } from "../../library/result.js";
 import type { Settings, Task } from "../../library/task.js";
 import { refuseStrangeFolder, writeFolder } from "../../tools/export/folder.js";
 import type { Files } from "../../theories/classical/export/index.js";
-import { rootOf } from "../../theories/coq/names.js";
+import { rootOf } from "../../theories/shared/coq/names.js";
 import { packageFiles } from "../../tools/export/package.js";
 import { conclude, runWithBar, taskFor } from "../task.js";
 import type { VerdictFlags } from "../verdict.js";

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { codeOf } from "../../../scripts/proofs/coq.js";
 import { parseProblem } from "../../../src/logic/tptp/index.js";
-import { comment } from "../../../src/theories/coq/comment.js";
+import { comment } from "../../../src/theories/shared/coq/comment.js";
 import { firstOrderClaim } from "../../../src/theories/classical/export/first-order.js";
-import { Identifiers, rootOf } from "../../../src/theories/coq/names.js";
+import { Identifiers, rootOf } from "../../../src/theories/shared/coq/names.js";
 import { constant, variable } from "./arbitraries.js";
 
 const SEEDED = { seed: 1, numRuns: 500 };

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import type { ReportData } from "../../../src/theories/steps/data.js";
+import type { ReportData } from "../../../src/theories/shared/steps/data.js";
 import { folderWith, resultOf } from "../../support/command.js";
 
 export type Contents = { problem?: string | Uint8Array; proof: string | Uint8Array };

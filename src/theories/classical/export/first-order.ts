@@ -3,10 +3,10 @@ import { EQUALITY, type Formula } from "../../../logic/formula.js";
 import type { Problem } from "../../../logic/problem.js";
 import type { Term } from "../../../logic/term.js";
 import type { Claim } from "./claim.js";
-import { comment } from "../../coq/comment.js";
-import { between, filled, render, separated, stacked, type Text } from "../../coq/layout.js";
-import { listOf, textLiteral } from "../../coq/literals.js";
-import { Identifiers } from "../../coq/names.js";
+import { comment } from "../../shared/coq/comment.js";
+import { between, filled, render, separated, stacked, type Text } from "../../shared/coq/layout.js";
+import { listOf, textLiteral } from "../../shared/coq/literals.js";
+import { Identifiers } from "../../shared/coq/names.js";
 
 /** How loosely a formula binds. An operand that binds more loosely than its place allows gets brackets. */
 const LEVELS = { tight: 0, equation: 1, and: 2, or: 3, implies: 4, quantifier: 4, iff: 5 } as const;

@@ -4,9 +4,9 @@ import { readProblem } from "../../../logic/tptp/problem.js";
 import type { LoadedProblem } from "../../../library/problem/index.js";
 import type { Verified } from "../../../library/result.js";
 import type { Claim } from "./claim.js";
-import { comment } from "../../coq/comment.js";
+import { comment } from "../../shared/coq/comment.js";
 import { firstOrderClaim } from "./first-order.js";
-import { listOf, pagesOf, textLines, textLiteral, wordLines } from "../../coq/literals.js";
+import { listOf, pagesOf, textLines, textLiteral, wordLines } from "../../shared/coq/literals.js";
 import { propositionalClaim } from "./propositional.js";
 
 /** Texts, by their paths within a folder. */

@@ -2,7 +2,7 @@
 import type { Source } from "../../../base/front-end.js";
 import { readDimacs } from "../sat/dimacs/read.js";
 import type { Claim } from "./claim.js";
-import { between, filled, render, separated, type Text } from "../../coq/layout.js";
+import { between, filled, render, separated, type Text } from "../../shared/coq/layout.js";
 
 type Clause = readonly number[];
 

@@ -1,6 +1,6 @@
 import { licences, script, style } from "report:assets";
 import type { Result } from "../../../library/result.js";
-import type { ReportData } from "../../../theories/steps/data.js";
+import type { ReportData } from "../../../theories/shared/steps/data.js";
 import { linkTo } from "../links.js";
 import type { RecordedProblem } from "../../../theories/classical/report/recording/recording.js";
 import type { Steps } from "../steps/index.js";

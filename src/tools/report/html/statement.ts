@@ -1,5 +1,5 @@
 import { kernel } from "../../../kernel/classical/index.js";
-import { MOST_PROBLEM_BYTES, MOST_STATEMENT_CHARACTERS } from "../../../theories/steps/bounds.js";
+import { MOST_PROBLEM_BYTES, MOST_STATEMENT_CHARACTERS } from "../../../theories/shared/steps/bounds.js";
 import type { RecordedProblem } from "../../../theories/classical/report/recording/recording.js";
 import { counted, shortened } from "../../../base/wording.js";
 import { type Markup, markup } from "./markup.js";

@@ -1,5 +1,5 @@
 // A clausal lemma's hints and witness.
-import type { Inference } from "../../../theories/steps/data.js";
+import type { Inference } from "../../../theories/shared/steps/data.js";
 import { shortened } from "../../../base/wording.js";
 import { type Child, el, paged } from "./dom.js";
 import type { Explorer } from "./explorer.js";

@@ -1,4 +1,4 @@
-import type { Step } from "../../../theories/steps/data.js";
+import type { Step } from "../../../theories/shared/steps/data.js";
 import { linkTo } from "../links.js";
 import { shortened } from "../../../base/wording.js";
 import { clausalEvidence } from "./clausal.js";

@@ -1,5 +1,5 @@
 // The shapes of the graph.
-import type { Step } from "../../../theories/steps/data.js";
+import type { Step } from "../../../theories/shared/steps/data.js";
 import { shortened, visible } from "../../../base/wording.js";
 import { svg } from "./dom.js";
 import type { Arrow, Box, Point, Size } from "./layout.js";

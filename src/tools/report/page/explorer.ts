@@ -1,4 +1,4 @@
-import type { ReportData } from "../../../theories/steps/data.js";
+import type { ReportData } from "../../../theories/shared/steps/data.js";
 import { shortened } from "../../../base/wording.js";
 import { button } from "./dom.js";
 import { STATUSES } from "./statuses.js";

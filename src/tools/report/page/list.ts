@@ -1,4 +1,4 @@
-import type { Status, Step } from "../../../theories/steps/data.js";
+import type { Status, Step } from "../../../theories/shared/steps/data.js";
 import { counted, shortened } from "../../../base/wording.js";
 import { el, setChildren } from "./dom.js";
 import type { Explorer } from "./explorer.js";

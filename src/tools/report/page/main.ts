@@ -1,5 +1,5 @@
 // The script of a report's page.
-import type { ReportData } from "../../../theories/steps/data.js";
+import type { ReportData } from "../../../theories/shared/steps/data.js";
 import { linkedStep, linkTo } from "../links.js";
 import { detailsView } from "./details.js";
 import { el, setChildren } from "./dom.js";

@@ -1,5 +1,5 @@
 // Retraces a clausal lemma's hints by the rules of docs/maxc.md, to show them. The verdict does not depend on this.
-import type { Inference } from "../../../theories/steps/data.js";
+import type { Inference } from "../../../theories/shared/steps/data.js";
 
 export interface Propagated {
   readonly clause: number | null;

@@ -1,7 +1,7 @@
 // A step's kernel steps, each with its derivation as an outline.
 import { Failure } from "../../../base/failure.js";
 import { type Polarized, withoutDelays } from "../../../logic/polarized.js";
-import type { KernelStep, Step } from "../../../theories/steps/data.js";
+import type { KernelStep, Step } from "../../../theories/shared/steps/data.js";
 import { hasProof, slotFormula, workList } from "../../../fpc/display/certificate.js";
 import {
   type Applied,

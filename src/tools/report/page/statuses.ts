@@ -1,4 +1,4 @@
-import type { Status } from "../../../theories/steps/data.js";
+import type { Status } from "../../../theories/shared/steps/data.js";
 
 /** Each has a mark and a word of its own, so that colour is never the only signal. */
 export const STATUSES: Record<Status, { mark: string; word: string; meaning: string }> = {

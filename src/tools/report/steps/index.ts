@@ -1,12 +1,12 @@
 import { problemOf } from "../../../theories/classical/certificate/problem.js";
 import type { ProblemSource } from "../../../base/front-end.js";
 import type { Result } from "../../../library/result.js";
-import type { ReportData } from "../../../theories/steps/data.js";
+import type { ReportData } from "../../../theories/shared/steps/data.js";
 import type {
   RecordedProblem,
   RecordedProof,
 } from "../../../theories/classical/report/recording/recording.js";
-import type { Drafts } from "../../../theories/steps/draft.js";
+import type { Drafts } from "../../../theories/shared/steps/draft.js";
 import { markFailures } from "./failures.js";
 import { Inputs } from "../../../theories/classical/report/steps/inputs.js";
 import { lkfDrafts } from "../../../theories/classical/report/steps/lkf.js";

@@ -4,11 +4,16 @@ import {
   MOST_CERTIFICATE_WORDS,
   MOST_FORMULA_CHARACTERS,
   MOST_STEPS,
-} from "../../../theories/steps/bounds.js";
-import { type KernelStep, mapInference, type ReportData, type Step } from "../../../theories/steps/data.js";
+} from "../../../theories/shared/steps/bounds.js";
+import {
+  type KernelStep,
+  mapInference,
+  type ReportData,
+  type Step,
+} from "../../../theories/shared/steps/data.js";
 import type { CertifiedStep } from "../../../fpc/display/certificate.js";
 import { shortened } from "../../../base/wording.js";
-import type { Draft, Drafts } from "../../../theories/steps/draft.js";
+import type { Draft, Drafts } from "../../../theories/shared/steps/draft.js";
 
 /** Numbers things as they are first asked for. */
 class Indexes<T> extends Map<T, number> {

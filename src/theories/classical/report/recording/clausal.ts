@@ -1,8 +1,8 @@
 // Follows the clausal steps of docs/maxc.md. Memory holds the live clauses and the newest lemmas, however long the proof.
 import type { Legend } from "../../../../base/chunk.js";
 import type { Place } from "../../../../base/failure.js";
-import { MOST_HINTS, MOST_STEPS } from "../../../steps/bounds.js";
-import { citedBy, type Inference, mapInference } from "../../../steps/data.js";
+import { MOST_HINTS, MOST_STEPS } from "../../../shared/steps/bounds.js";
+import { citedBy, type Inference, mapInference } from "../../../shared/steps/data.js";
 import type { RecordedClause, RecordedLemma } from "./recording.js";
 
 const STEP = { lemma: 1, delete: 2, variables: 3 } as const;

@@ -3,7 +3,7 @@ import type { Place } from "../../../../base/failure.js";
 import type { Source } from "../../../../base/front-end.js";
 import type { Refused } from "../../../../kernel/index.js";
 import type { Result, Syntax, Verified } from "../../../../library/result.js";
-import type { Inference } from "../../../steps/data.js";
+import type { Inference } from "../../../shared/steps/data.js";
 
 /** The parts come in this order. A check that is stopped from outside leaves only the first, or none. */
 export interface Recording {

@@ -2,7 +2,7 @@ import { INPUT } from "../../../../fpc/maxc/codes.js";
 import { not } from "../../../../logic/formula.js";
 import { printFormula, printWord } from "../../../../logic/print.js";
 import { goalOf, type Problem, statementOf } from "../../../../logic/problem.js";
-import type { Draft } from "../../../steps/draft.js";
+import type { Draft } from "../../../shared/steps/draft.js";
 
 /** The problem's formulas as steps, for evidence that does not list them. They are made as they are asked for. */
 export class Inputs {

@@ -1,6 +1,6 @@
 // The steps that the user's evidence lists itself. None counts as checked until the certificate says so.
 import type { ProverStep } from "../recording/recording.js";
-import { type Draft, positionOf } from "../../../steps/draft.js";
+import { type Draft, positionOf } from "../../../shared/steps/draft.js";
 import type { Inputs } from "./inputs.js";
 
 type Name = string | number;

@@ -6,7 +6,7 @@ import { printFormula } from "../../../../logic/print.js";
 import { type CertifiedStep, readCertificate, slotFormula } from "../../../../fpc/display/certificate.js";
 import { StepReader } from "../../../../fpc/display/derivation.js";
 import type { LkfProof } from "../recording/recording.js";
-import { type Draft, type Drafts, positionOf } from "../../../steps/draft.js";
+import { type Draft, type Drafts, positionOf } from "../../../shared/steps/draft.js";
 import type { Inputs } from "./inputs.js";
 import { certificateDrafts, proverDrafts } from "./listed.js";
 

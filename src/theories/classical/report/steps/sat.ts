@@ -1,10 +1,10 @@
 import type { Source } from "../../../../base/front-end.js";
 import { readDimacs } from "../../sat/dimacs/read.js";
-import { MOST_STEPS } from "../../../steps/bounds.js";
-import { citedBy, type Inference, mapInference } from "../../../steps/data.js";
+import { MOST_STEPS } from "../../../shared/steps/bounds.js";
+import { citedBy, type Inference, mapInference } from "../../../shared/steps/data.js";
 import type { ClausalProof, RecordedLemma, RecordedModel } from "../recording/recording.js";
 import { clauseText } from "../../../../base/wording.js";
-import { type Draft, type Drafts, positionOf } from "../../../steps/draft.js";
+import { type Draft, type Drafts, positionOf } from "../../../shared/steps/draft.js";
 
 const ELABORATED =
   "maxchecker found the hints, for the lemmas that the empty clause needs. Steps 7.1, 7.2 and so on are what lemma 7 brings about by propagation.";

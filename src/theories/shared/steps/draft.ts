@@ -1,6 +1,6 @@
-import type { Place } from "../../base/failure.js";
+import type { Place } from "../../../base/failure.js";
 import type { Inference, Position, Status, Step } from "./data.js";
-import type { CertifiedStep } from "../../fpc/display/certificate.js";
+import type { CertifiedStep } from "../../../fpc/display/certificate.js";
 
 /** A step, before the proof is cut to the size of a page. */
 export interface Draft extends Position {

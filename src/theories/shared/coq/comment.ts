@@ -1,4 +1,4 @@
-import { HIDDEN, spelt } from "../../base/hidden.js";
+import { HIDDEN, spelt } from "../../../base/hidden.js";
 
 /** A Coq comment of these lines, whatever they hold. */
 export function comment(lines: readonly string[], opening = "(*"): string {
