@@ -18,7 +18,7 @@ function check({ chunks }: Certificate): void {
   if (outcome.kind !== "accepted") throw new Error(`The kernel answered ${JSON.stringify(outcome)}`);
 }
 
-async function kernel(): Promise<void> {
+async function measure(): Promise<void> {
   for (const { name, unit, build, size } of SHAPES) {
     const [small, large] = [build(size), build(10 * size)];
     const [smallTime, largeTime] = await medianSeconds(ROUNDS, [() => check(small), () => check(large)]);
@@ -27,4 +27,4 @@ async function kernel(): Promise<void> {
   }
 }
 
-export const sections: Section[] = [{ name: "kernel", run: kernel }];
+export const sections: Section[] = [{ name: "kernel", run: measure }];
