@@ -4,7 +4,7 @@
  */
 import type { Budget } from "../../../base/budget.js";
 import type { Clause } from "../clause/clause.js";
-import { Solver } from "../../../solvers/sat.js";
+import { Solver } from "../../../solvers/sat/index.js";
 import type { Signature } from "../clause/signature.js";
 import { atomOf, type Literal, substitute, type Term } from "../clause/terms.js";
 import { type Structure, tuples } from "./structure.js";
@@ -75,7 +75,7 @@ class Encoding {
 
   private add(literals: readonly number[]): void {
     this.budget.tick(1 + literals.length);
-    this.solver.add({ literals: [...new Set(literals)] });
+    this.solver.add(literals);
   }
 
   private codeOf(literal: Literal): number {

@@ -1,9 +1,10 @@
 import type { Budget } from "../../../../base/budget.js";
+import { Solver } from "../../../../solvers/sat/index.js";
 import { type Instance, literalsOf } from "../clause.js";
 import { atomOf, complement, isEquation, type Literal } from "../terms.js";
 import type { EqualityAxioms } from "./axioms.js";
 import { equalityLemmas } from "./equality.js";
-import { type SatClause, type SatStep, Solver } from "../../../../solvers/sat.js";
+import { Refutation, type SatClause, type SatStep } from "./refutation.js";
 
 /** Where a clause of the solver came from. */
 export interface Source extends Instance {
@@ -14,6 +15,7 @@ export interface Source extends Instance {
 /** Ground instances of clauses, and a decision procedure for them in logic with equality. */
 export class GroundProblem {
   private readonly solver: Solver;
+  private readonly proof = new Refutation();
   private readonly codes = new Map<Literal, number>();
   private readonly atoms: Literal[] = [];
   /** The atoms of the instances that were added from outside. Only their values need to respect equality. */
@@ -25,7 +27,7 @@ export class GroundProblem {
     private readonly axioms: EqualityAxioms,
     private readonly budget: Budget,
   ) {
-    this.solver = new Solver(budget);
+    this.solver = new Solver(budget, this.proof);
   }
 
   add(instance: Instance): void {
@@ -50,7 +52,7 @@ export class GroundProblem {
   }
 
   refutation(): SatStep[] {
-    return this.solver.refutation();
+    return this.proof.steps();
   }
 
   /** Undefined for a learned clause. */
@@ -83,7 +85,7 @@ export class GroundProblem {
       this.added.add(key);
       const encoded = { literals: [...new Set(codes)] };
       this.sources.set(encoded, { clause, values, codes });
-      this.solver.add(encoded);
+      this.proof.name(this.solver.add(codes), encoded);
     }
     return codes;
   }

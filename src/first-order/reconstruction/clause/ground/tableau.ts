@@ -5,7 +5,7 @@ import type { Clause } from "../clause.js";
 import { type Cases, casesOf } from "../given.js";
 import type { Signature } from "../signature.js";
 import type { GroundProblem } from "./problem.js";
-import type { SatClause } from "../../../../solvers/sat.js";
+import type { SatClause, SatStep } from "./refutation.js";
 
 export function groundTableau(
   problem: GroundProblem,
@@ -56,7 +56,7 @@ export function groundTableau(
     return undefined;
   }
 
-  function refuteDenial({ literals, antecedents = [] }: SatClause, denial: Hypothesis): Tableau {
+  function refuteDenial({ clause: { literals }, antecedents = [] }: SatStep, denial: Hypothesis): Tableau {
     const added = literals.map((code) => code ^ 1);
     added.forEach((code, i) => known.set(code, added.length > 1 ? operand(denial, i) : denial));
     const branch = new Branch();
@@ -70,12 +70,13 @@ export function groundTableau(
   }
 
   const trunk = new Branch();
-  for (const { kind, clause } of problem.refutation()) {
+  for (const step of problem.refutation()) {
+    const { kind, clause } = step;
     if (kind === "learn") {
       const formula = signature.exportDisjunction(clause.literals.map((code) => problem.literalOf(code)));
       learned.set(
         clause,
-        trunk.claim(formula, (denial) => refuteDenial(clause, denial)),
+        trunk.claim(formula, (denial) => refuteDenial(step, denial)),
       );
     } else {
       const closed = propagate(clause, trunk, []);
