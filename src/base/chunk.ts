@@ -10,6 +10,8 @@ export interface Refusal {
 /** A piece of a maximal certificate. Its bytes are not written to again. */
 export interface Chunk {
   readonly bytes: Uint8Array;
+  /** It starts another certificate, for a fresh kernel session. The chunks before it are void. */
+  readonly restart?: true;
   /** Words a refusal of one of its steps in terms of the user's proof. */
   explain(refusal: Refusal): Failure;
   /** Only a report asks for this. */

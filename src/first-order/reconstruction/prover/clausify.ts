@@ -59,7 +59,13 @@ interface Definition {
   readonly signs: Set<boolean>;
 }
 
-export function clausify(roots: readonly Hypothesis[], workspace: Workspace, budget: Budget): Clause[] {
+/** A closed formula. Its hypothesis is asked for only if a proof uses it. */
+export interface Root {
+  readonly formula: Nnf;
+  readonly hypothesis: () => Hypothesis;
+}
+
+export function clausify(roots: readonly Root[], workspace: Workspace, budget: Budget): Clause[] {
   const formulas = roots.map(({ formula }) => formula);
   return new Clausifier(workspace, repeatedQuantifications(formulas, budget), budget).clausesOf(roots);
 }
@@ -82,9 +88,9 @@ class Clausifier {
     this.signature = signature;
   }
 
-  clausesOf(roots: readonly Hypothesis[]): Clause[] {
+  clausesOf(roots: readonly Root[]): Clause[] {
     const clauses = roots.flatMap((root) =>
-      this.pieces(root.formula, EMPTY_SCOPE).map((piece) => this.clauseOf(piece, () => root)),
+      this.pieces(root.formula, EMPTY_SCOPE).map((piece) => this.clauseOf(piece, root.hypothesis)),
     );
     for (const { definition, sign } of this.pending) {
       for (const piece of this.meaning(definition, sign)) clauses.push(this.clauseOf(piece, definition.fact));
