@@ -1,1 +1,1 @@
-(** Hands the extracted functions to JavaScript. src/kernel/bundle.d.ts gives their types. *)
+(** Hands any theory's extracted functions to JavaScript. [Bundle] in src/kernel/types.ts gives their types. *)

@@ -1,4 +1,4 @@
-(** The primitives of coq/machine/Machine.v, which says what each one returns. They are for
+(** The primitives of coq/base/Machine.v, which says what each one returns. They are for
     js_of_ocaml only, where [int] has 32 bits and wraps. *)
 
 type bytes

@@ -63,7 +63,11 @@ test(
           expect((await shell(command, checkout)).stdout).toBe(shown.trimEnd());
     }
     // The README installs the packed package.
-    for (const file of ["coq/Soundness.v", "dist/kernel/classical/bundle.js", "dist/types/index.d.ts"])
+    for (const file of [
+      "coq/classical/Soundness.v",
+      "dist/kernel/classical/bundle.js",
+      "dist/types/index.d.ts",
+    ])
       expect(existsSync(join(prefix, "lib/node_modules/maxchecker", file)), file).toBe(true);
   },
   INSTALLING,

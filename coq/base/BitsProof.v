@@ -1,7 +1,7 @@
 (** Constants, bit operations and conversions on words. *)
 
 From Coq Require Import Ascii List.
-From MaxChecker Require Export WordProof.
+From MaxChecker Require Export base.WordProof.
 Import ListNotations.
 Local Open Scope Z_scope.
 

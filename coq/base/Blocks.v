@@ -2,7 +2,7 @@
     most twice, however the stream is chunked. *)
 
 From Coq Require Import Lia List Wf_nat ZArith.
-From MaxChecker Require Import Word Outcome.
+From MaxChecker Require Import base.Word base.Outcome.
 Import ListNotations.
 Local Open Scope word_scope.
 
@@ -28,18 +28,18 @@ Definition completed {Consumer} (b : buffer Consumer) (chunk : bytes) : words :=
   Words.pack (rev_append (pieces b) [Bytes.take chunk (missing b)]).
 
 Section Blocks.
-  Context {Consumer : Type}.
+  Context {Result Consumer : Type}.
   Variable wanted : Consumer -> word.
-  Variable take : Consumer -> words -> outcome Consumer.
+  Variable take : Consumer -> words -> outcome Result Consumer.
 
   Definition empty (c : Consumer) : buffer Consumer := Buffer c [] (wanted c).
 
-  Fixpoint cut (b : buffer Consumer) (chunk : bytes) (ends : Acc shorter chunk) : outcome (buffer Consumer) :=
+  Fixpoint cut (b : buffer Consumer) (chunk : bytes) (ends : Acc shorter chunk) : outcome Result (buffer Consumer) :=
     match Sumbool.sumbool_of_bool (has chunk (missing b)) with
     | left enough =>
         match take (consumer b) (completed b chunk) with
         | Continue c => cut (empty c) (Bytes.drop chunk (missing b)) (Acc_inv ends (drop_shorter enough))
-        | Concluded => Concluded
+        | Concluded result => Concluded result
         | Refused why => Refused why
         end
     | right _ =>
@@ -47,6 +47,6 @@ Section Blocks.
         else Continue (Buffer (consumer b) (Bytes.copy chunk :: pieces b) (missing b - Bytes.length chunk))
     end.
 
-  Definition feed (b : buffer Consumer) (chunk : bytes) : outcome (buffer Consumer) :=
+  Definition feed (b : buffer Consumer) (chunk : bytes) : outcome Result (buffer Consumer) :=
     cut b chunk (Acc_intro_generator 32 (well_founded_ltof _ _) chunk).
 End Blocks.

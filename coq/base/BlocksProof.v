@@ -1,28 +1,24 @@
 (** Feeding chunks is the same as feeding their bytes one by one, so the chunking does not matter. *)
 
 From Coq Require Import Ascii List.
-From MaxChecker Require Import BytesProof Outcome Blocks.
+From MaxChecker Require Import base.BytesProof base.Outcome base.Blocks.
 Import ListNotations.
 Local Open Scope Z_scope.
 
-Lemma run_app {State Input} (feed : State -> Input -> outcome State) a b : forall state,
+Lemma run_app {R State Input} (feed : State -> Input -> outcome R State) a b : forall state,
   run feed state (a ++ b) = and_then (run feed state a) (fun state => run feed state b).
 Proof. induction a as [|input a IH]; intros; cbn; [|destruct (feed state input); cbn]; auto. Qed.
-
-Lemma run_last {State Input} (feed : State -> Input -> outcome State) start inputs state input :
-  run feed start inputs = Continue state -> feed state input = Concluded -> run feed start (inputs ++ [input]) = Concluded.
-Proof. rewrite run_app. intros ->. cbn. now intros ->. Qed.
 
 Lemma pack_concat pieces : Words.pack pieces = Words.pack [concat pieces].
 Proof. unfold Words.pack. cbn [concat]. now rewrite app_nil_r. Qed.
 
 Section Blocks.
-  Context {Consumer : Type}.
+  Context {Result Consumer : Type}.
   Variable wanted : Consumer -> word.
-  Variable take : Consumer -> words -> outcome Consumer.
+  Variable take : Consumer -> words -> outcome Result Consumer.
 
   (** The state is the consumer and the start of its next block. *)
-  Definition feed_byte (state : Consumer * list ascii) (byte : ascii) : outcome (Consumer * list ascii) :=
+  Definition feed_byte (state : Consumer * list ascii) (byte : ascii) : outcome Result (Consumer * list ascii) :=
     let (c, block) := (fst state, snd state ++ [byte]) in
     if Z.of_nat (length block) <? wanted c then Continue (c, block)
     else and_then (take c (Words.pack [block])) (fun c => Continue (c, [])).
@@ -55,7 +51,7 @@ Section Blocks.
   Definition buffer_ok (b : buffer Consumer) : Prop :=
     0 < missing b /\ Z.of_nat (length (snd (view b))) + missing b = wanted (consumer b).
 
-  Definition matches (o : outcome (buffer Consumer)) (bytewise : outcome (Consumer * list ascii)) : Prop :=
+  Definition matches (o : outcome Result (buffer Consumer)) (bytewise : outcome Result (Consumer * list ascii)) : Prop :=
     bytewise = and_then o (fun b => Continue (view b)) /\ forall b, o = Continue b -> buffer_ok b.
 
   Lemma completed_view b chunk :

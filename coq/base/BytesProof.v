@@ -1,7 +1,7 @@
 (** Bytes, as the list that they are. *)
 
 From Coq Require Import Ascii List.
-From MaxChecker Require Export BitsProof.
+From MaxChecker Require Export base.BitsProof.
 Local Open Scope Z_scope.
 
 Definition char (b : bytes) (i : word) : ascii := Word.to_ascii (Bytes.get b i).

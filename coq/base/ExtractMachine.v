@@ -1,8 +1,11 @@
 (** Replaces the definitions of Machine.v with those of ocaml/machine.ml. Trusted.
-    The types are abstract in OCaml, so code that looks inside them does not compile. *)
+    The types are abstract in OCaml, so code that looks inside them does not compile.
+
+    ExtrOcamlBasic maps booleans, options, pairs and lists to OCaml's own, and ExtrOcamlChar characters.
+    [nat], [positive] and [Z] stay the inductive types they are, so they cannot overflow. *)
 
 From Coq Require Import Extraction ExtrOcamlBasic ExtrOcamlChar.
-From MaxChecker Require Import machine.Machine machine.Sharing.
+From MaxChecker Require Import base.Machine base.Sharing.
 
 Extract Constant word => "int".
 Extract Constant bytes => "Machine.bytes".

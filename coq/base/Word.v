@@ -5,7 +5,7 @@
 
 From Coq Require Import Lia List ZArith.
 From Coq Require Export BinInt.
-From MaxChecker Require Export Machine.
+From MaxChecker Require Export base.Machine.
 
 Declare Scope word_scope.
 Delimit Scope word_scope with word.

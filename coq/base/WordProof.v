@@ -3,7 +3,7 @@
 From Coq Require Import Eqdep_dec FMapPositive List.
 From Coq Require Export Bool Lia ZArith ZifyBool.
 From Coq Require Import ZifyClasses.
-From MaxChecker Require Export Word.
+From MaxChecker Require Export base.Word.
 Local Open Scope Z_scope.
 
 Definition wrapped (z : Z) : Z := (z + 2147483648) mod 4294967296 - 2147483648.

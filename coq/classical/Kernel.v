@@ -1,26 +1,21 @@
-(** The kernel's two entry points. [start_check] reads the problem. [feed_chunk] takes the certificate,
-    whose header picks one of the three engines. *)
+(** The kernel's entry points. [start_check] reads the problem. [feed_chunk] takes the certificate,
+    whose header picks one of the engines. *)
 
 From Coq Require Import Bool List String.
-From MaxChecker Require Import machine.Word machine.Outcome spec.Problem report.Position.
-From MaxChecker Require spec.Syntax spec.tptp.Lexer tptp.Files machine.Framing.
-From MaxChecker Require backbone.Backbone backbone.Cnf clausal.Reader clausal.Clausal clausal.Model.
+From MaxChecker Require Import base.Word base.Outcome base.Answer base.Position tptp.Faults classical.spec.Problem.
+From MaxChecker Require base.Check tptp.spec.Syntax tptp.spec.Lexer tptp.Files tptp.Printer.
+From MaxChecker Require classical.backbone.Backbone classical.backbone.Cnf.
+From MaxChecker Require classical.clausal.Reader classical.clausal.Clausal classical.clausal.Core classical.clausal.Model.
 Local Open Scope word_scope.
 
 Inductive problem := FirstOrder (s : Syntax.statement) | Propositional (clauses : Reader.flat).
 
-(** A shard's index, and the number of shards. *)
-Definition shard := (word * word)%type.
-
-Inductive engine := Lkf (e : Backbone.progress) | Clauses (e : Clausal.state) | Values (e : Model.state).
-
-Inductive status :=
-| Running (p : problem) (share : option shard) (f : Framing.framing engine)
-| Accepted (c : conclusion)
-| ShardAccepted (index count : word)
-| Mismatched (reason : string)
-| Rejected (too_large : bool) (step : word) (reason : string) (detail : word)
-| NotRead (unsupported : bool) (file : option string) (place : word * word) (cause : string).
+(** [goal] is what the engine's concluding step will show. *)
+Inductive engine :=
+| Lkf (goal : conclusion) (e : Backbone.progress)
+| Clauses (goal : conclusion) (e : Clausal.state)
+| AwaitingCore (clauses : Reader.flat) (index count : word)
+| Values (e : Model.state).
 
 Definition statement_of (p : problem) : Syntax.statement :=
   match p with
@@ -28,70 +23,60 @@ Definition statement_of (p : problem) : Syntax.statement :=
   | Propositional clauses => Cnf.statement_of_flat clauses
   end.
 
-Definition open_engine (p : problem) (share : option shard) (mode : word) : outcome engine :=
-  let mismatch reason := Refused (Refusal BadHeader 0 reason mode) in
+Definition mismatch (reason : string) : outcome conclusion engine := Refused (Refusal BadHeader 0 reason 0).
+
+Definition open_clausal (clauses : Reader.flat) (index count mode : word) (otherwise : string) :=
+  if mode =? 1 then Continue (Clauses IsUnsatisfiable (Clausal.start clauses index count))
+  else if mode =? #3 then Continue (AwaitingCore clauses index count)
+  else mismatch otherwise.
+
+Definition open_engine (p : problem) (share : option Check.shard) (mode : word) : outcome conclusion engine :=
   match p, share with
   | Propositional clauses, Some (index, count) =>
-      if mode =? 1 then Continue (Clauses (Clausal.start clauses index count))
-      else mismatch "only a clausal certificate can be checked in shards"%string
+      open_clausal clauses index count mode "only a clausal certificate can be checked in shards"
   | Propositional clauses, None =>
-      if mode =? 0 then Continue (Lkf (Backbone.start (statement_of p)))
-      else if mode =? 1 then Continue (Clauses (Clausal.start clauses 0 1))
+      if mode =? 0 then Continue (Lkf IsUnsatisfiable (Backbone.start (statement_of p)))
       else if mode =? #2 then Continue (Values (Model.start clauses))
-      else mismatch "unknown certificate mode"%string
-  | FirstOrder _, Some _ => mismatch "only a DIMACS problem can be checked in shards"%string
+      else open_clausal clauses 0 1 mode "unknown certificate mode"
+  | FirstOrder _, Some _ => mismatch "only a DIMACS problem can be checked in shards"
   | FirstOrder s, None =>
-      if mode =? 0 then Continue (Lkf (Backbone.start s))
-      else mismatch "this kind of certificate is not for a TPTP problem"%string
+      if mode =? 0
+      then Continue (Lkf (match Syntax.conjectures s with nil => IsUnsatisfiable | _ => IsTheorem end) (Backbone.start s))
+      else mismatch "this kind of certificate is not for a TPTP problem"
   end.
 
-Definition within {E} (tag : E -> engine) (o : outcome E) : outcome engine := and_then o (fun e => Continue (tag e)).
-
-Definition run_frame (e : engine) (frame : words) : outcome engine :=
+Definition run_frame (e : engine) (frame : words) : outcome conclusion engine :=
   match e with
-  | Lkf e => within Lkf (Backbone.frame e frame)
-  | Clauses e => within Clauses (Clausal.frame e frame)
-  | Values e => within Values (Model.frame e frame)
+  | Lkf goal e => within (fun _ => goal) (Lkf goal) (Backbone.frame e frame)
+  | Clauses goal e => within (fun _ => goal) (Clauses goal) (Clausal.frame e frame)
+  | AwaitingCore clauses index count =>
+      match Core.restrict clauses frame with
+      | inl part => Continue (Clauses (HasCore frame) (Clausal.start part index count))
+      | inr why => Refused why
+      end
+  | Values e => within HasModel Values (Model.frame e frame)
   end.
 
-Definition concluded (p : problem) (share : option shard) (mode : word) : status :=
-  match share, p with
-  | Some (index, count), _ => ShardAccepted index count
-  | None, FirstOrder s => Accepted (match Syntax.conjectures s with nil => IsUnsatisfiable | _ => IsTheorem end)
-  | None, Propositional _ => Accepted (if mode =? #2 then IsSatisfiable else IsUnsatisfiable)
-  end.
+Definition state : Type := @status (Check.check problem engine) conclusion.
 
-Definition refused (why : refusal) : status :=
-  match kind why with
-  | BadHeader => Mismatched (reason why)
-  | Wrong => Rejected false (step why) (reason why) (detail why)
-  | TooLarge => Rejected true (step why) (reason why) (detail why)
-  end.
-
-Definition start_check (files : string -> option bytes) (file : bytes) (share : option shard) : status :=
+Definition start_check (files : string -> option bytes) (file : bytes) (share : option Check.shard) : state :=
   if is_dimacs file then
     match Reader.read file with
-    | Reader.Read clauses => Running (Propositional clauses) share Framing.start
+    | Reader.Read clauses => Check.begin (Propositional clauses) share
     | Reader.Unreadable offset cause => NotRead false None (place_at file offset) cause
     | Reader.Unsupported offset cause => NotRead true None (place_at file offset) cause
     end
   else
     match Files.read_tptp files file with
-    | Lexer.Read s => Running (FirstOrder s) share Framing.start
+    | Lexer.Read s => Check.begin (FirstOrder s) share
     | Lexer.Fault f => NotRead (Lexer.unsupported f) (Lexer.file f) (place_of_fault files file f) (Lexer.cause f)
     end.
 
-(** The status after [chunk], given what the framing made of it. *)
-Definition status_after p share (f : Framing.framing engine) chunk (o : outcome (Framing.framing engine)) : status :=
-  match o with
-  | Continue f => Running p share f
-  | Concluded => concluded p share (Framing.mode f chunk)
-  | Refused why => refused why
-  end.
+Definition feed_chunk (now : state) (chunk : bytes) : state := Check.feed open_engine run_frame now chunk.
 
-(** Every status but [Running] is final. *)
-Definition feed_chunk (now : status) (chunk : bytes) : status :=
-  match now with
-  | Running p share f => status_after p share f chunk (Framing.feed (open_engine p share) run_frame f chunk)
-  | final => final
+(** No verdict depends on this. *)
+Definition print_problem files file : option string :=
+  match start_check files file None with
+  | Running check => Some (Printer.print_statement (statement_of (Check.subject check)))
+  | _ => None
   end.

@@ -1,67 +1,16 @@
-(** From the kernel's status back to one engine's run over the certificate's frames, and from there
-    to that engine's theorem. *)
+(** From each engine's theorem to the conclusion that the kernel gives. *)
 
-From Coq Require Import List String.
+From Coq Require Import String List.
 From MaxChecker Require tptp.FilesProof.
-From MaxChecker Require Import machine.WordProof machine.Outcome machine.FramingProof spec.Problem Kernel.
-From MaxChecker Require backbone.BackboneProof backbone.CnfProof.
-From MaxChecker Require clausal.ReaderProof clausal.ClausalProof clausal.ModelProof.
-Import ListNotations.
+From MaxChecker Require Import base.WordProof base.Outcome base.Answer base.FramingProof base.CheckProof.
+From MaxChecker Require Import classical.spec.Problem classical.spec.ConclusionProof classical.Kernel.
+From MaxChecker Require classical.backbone.BackboneProof classical.backbone.CnfProof classical.clausal.ReaderProof.
+From MaxChecker Require classical.clausal.ClausalProof classical.clausal.CoreProof classical.clausal.ModelProof.
 
-Definition succeeded (s : status) : Prop :=
-  match s with Accepted _ | ShardAccepted _ _ => True | _ => False end.
+Notation engine_concludes := (concludes open_engine run_frame).
 
-Lemma final_stays s chunks : (forall p share f, s <> Running p share f) -> fold_left feed_chunk chunks s = s.
-Proof. intro final; induction chunks; [reflexivity|]. destruct s; try assumption. now edestruct final. Qed.
-
-Lemma run_after {S I} (feed : S -> I -> outcome S) earlier : forall s reached later,
-  run feed s earlier = Continue reached ->
-  run feed s (earlier ++ later) = run feed reached later.
-Proof.
-  induction earlier as [|i earlier IH]; cbn; intros s reached later; [now intros [= ->]|].
-  destruct (feed s i); cbn; [apply IH|discriminate..].
-Qed.
-
-Lemma run_cons {S I} (feed : S -> I -> outcome S) s i later :
-  run feed s (i :: later) = and_then (feed s i) (fun s => run feed s later).
-Proof. reflexivity. Qed.
-
-Lemma run_within {E} (tag : E -> engine) (frame : E -> words -> outcome E) :
-  (forall e w, run_frame (tag e) w = within tag (frame e w)) ->
-  forall frames e, run run_frame (tag e) frames = Concluded -> run frame e frames = Concluded.
-Proof.
-  intros same frames; induction frames as [|w frames IH]; intro e; cbn [run]; [discriminate|].
-  rewrite same. destruct (frame e w); cbn; auto; discriminate.
-Qed.
-
-Definition engine_concludes p share (certificate : bytes) : Prop :=
-  and_then (open_engine p share (mode_of certificate)) (fun e => run run_frame e (frames_of certificate)) = Concluded.
-
-(** Rewriting with these two keeps [Qed] from trying to run the kernel. *)
-Lemma feed_first s chunk later : fold_left feed_chunk (chunk :: later) s = fold_left feed_chunk later (feed_chunk s chunk).
-Proof. reflexivity. Qed.
-
-Lemma feed_running p share f chunk :
-  feed_chunk (Running p share f) chunk = status_after p share f chunk (Framing.feed (open_engine p share) run_frame f chunk).
+Lemma feed_chunks chunks s : fold_left feed_chunk chunks s = fold_left (Check.feed open_engine run_frame) chunks s.
 Proof. unfold feed_chunk. reflexivity. Qed.
-
-Lemma running_succeeds p share later : forall earlier f result,
-  run (Framing.feed (open_engine p share) run_frame) Framing.start earlier = Continue f ->
-  fold_left feed_chunk later (Running p share f) = result -> succeeded result ->
-  let certificate := List.concat (earlier ++ later) in
-  result = concluded p share (mode_of certificate) /\ engine_concludes p share certificate.
-Proof.
-  induction later as [|chunk later IH]; intros earlier f result before <- success; [destruct success|].
-  rewrite feed_first, feed_running in *. destruct (Framing.feed _ _ f chunk) as [f'| |why] eqn:fed;
-    cbn [status_after] in *.
-  - change (chunk :: later) with ([chunk] ++ later). rewrite app_assoc. apply (IH _ f'); [|easy..].
-    now rewrite (run_after _ _ _ _ _ before), run_cons, fed.
-  - split.
-    + rewrite final_stays by (destruct p, share as [[]|]; discriminate).
-      rewrite concat_app. cbn [List.concat]. f_equal. eapply mode_concluded; eassumption.
-    + apply feed_concluded. now rewrite (run_after _ _ _ _ _ before), run_cons, fed.
-  - unfold refused in success. destruct (kind why); now rewrite final_stays in success.
-Qed.
 
 Definition was_read files file (p : problem) : Prop :=
   match p with
@@ -69,78 +18,90 @@ Definition was_read files file (p : problem) : Prop :=
   | Propositional clauses => is_dimacs file = true /\ Reader.read file = Reader.Read clauses
   end.
 
-Lemma check_succeeds files file share chunks result :
-  fold_left feed_chunk chunks (start_check files file share) = result -> succeeded result ->
-  exists p, was_read files file p /\
-    result = concluded p share (mode_of (List.concat chunks)) /\ engine_concludes p share (List.concat chunks).
+Lemma check_succeeds files file share chunks asked c :
+  fold_left feed_chunk chunks (start_check files file share) = Check.concluded asked c ->
+  exists p, was_read files file p /\ engine_concludes p asked (concat chunks) c.
 Proof.
-  unfold start_check. intros ran success.
+  rewrite feed_chunks. unfold start_check.
   destruct (is_dimacs file) eqn:syntax;
     [destruct (Reader.read file) as [clauses| |] eqn:read|destruct (Files.read_tptp files file) as [s|] eqn:read];
-    try (rewrite final_stays in ran by discriminate; now subst result).
-  - exists (Propositional clauses). split; [easy|]. now apply (running_succeeds _ _ _ [] Framing.start).
-  - exists (FirstOrder s). split; [easy|]. now apply (running_succeeds _ _ _ [] Framing.start).
+    try (rewrite final_stays by discriminate; now destruct asked as [[]|]); intros [-> ran]%begin_sound.
+  - now exists (Propositional clauses).
+  - now exists (FirstOrder s).
+Qed.
+
+(** * Engines *)
+
+Lemma lkf_concludes goal s frames c :
+  run run_frame (Lkf goal (Backbone.start s)) frames = Concluded c -> c = goal /\ Semantics.valid s.
+Proof.
+  intros ([] & -> & ran)%(run_within (fun _ => goal) (Lkf goal) Backbone.frame); [|reflexivity].
+  eauto using BackboneProof.backbone_sound.
+Qed.
+
+Lemma clauses_conclude goal clauses frames (count : word) (claim : word -> conclusion) :
+  (0 < count)%Z ->
+  (forall index : word, (0 <= index < count)%Z ->
+     run run_frame (Clauses goal (Clausal.start clauses index count)) frames = Concluded (claim index)) ->
+  claim 0%word = goal /\ ~ Dimacs.satisfiable (Reader.to_lists clauses).
+Proof.
+  intros some all.
+  pose proof (fun index inside => run_within (fun _ => goal) (Clauses goal) Clausal.frame run_frame
+                (fun _ _ => eq_refl) _ _ _ (all index inside)) as each.
+  split; [now destruct (each 0%word ltac:(lia)) as (? & ? & _)|].
+  apply (ClausalProof.shards_sound _ frames count some). now intros index ([] & _ & ran)%each.
+Qed.
+
+Lemma clausal_sound clauses mode otherwise frames (count : word) (claim : word -> conclusion) :
+  (0 < count)%Z ->
+  (forall index : word, (0 <= index < count)%Z ->
+     and_then (open_clausal clauses index count mode otherwise) (fun e => run run_frame e frames) = Concluded (claim index)) ->
+  holds_of (Reader.to_lists clauses) (claim 0%word) /\ ~ Dimacs.satisfiable (Reader.to_lists clauses).
+Proof.
+  unfold open_clausal. intros some all. pose proof (all 0%word ltac:(lia)) as first.
+  destruct (mode =? 1)%word; [now apply clauses_conclude in all as [-> ?]|].
+  destruct (mode =? _)%word; [|discriminate]. destruct frames as [|core frames]; [discriminate|].
+  cbn [and_then run run_frame] in all, first. destruct (Core.restrict clauses core) eqn:part; [|discriminate].
+  apply clauses_conclude in all as [-> is_core%(CoreProof.restrict_sound _ _ _ part)]; [|assumption].
+  split; [assumption|exact (core_refutes _ _ is_core)].
 Qed.
 
 Lemma clauses_sound clauses certificate c :
-  Accepted c = concluded (Propositional clauses) None (mode_of certificate) ->
-  engine_concludes (Propositional clauses) None certificate ->
-  c = IsUnsatisfiable /\ ~ Dimacs.satisfiable (Reader.to_lists clauses) \/
-  c = IsSatisfiable /\ Dimacs.satisfiable (Reader.to_lists clauses).
+  engine_concludes (Propositional clauses) None certificate c -> holds_of (Reader.to_lists clauses) c.
 Proof.
-  unfold engine_concludes, open_engine, concluded. generalize (mode_of certificate). intros mode [= ->] ran.
-  destruct (mode =? 0)%word eqn:lkf; [|destruct (mode =? 1)%word eqn:clausal].
-  - replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
-    apply (run_within Lkf Backbone.frame) in ran; [|easy].
-    eapply CnfProof.statement_of_flat_sound, BackboneProof.backbone_sound, ran.
-  - replace (mode =? _)%word with false by lia. left; split; [reflexivity|].
-    apply (run_within Clauses Clausal.frame) in ran; [|easy].
-    eapply (ClausalProof.shards_sound _ _ 1%word); [lia|].
+  unfold concludes, open_engine. generalize (mode_of certificate) (frames_of certificate). intros mode frames.
+  destruct (mode =? 0)%word; [|destruct (mode =? _)%word].
+  - intros [-> valid]%lkf_concludes. exact (CnfProof.statement_of_flat_sound _ valid).
+  - intros (literals & -> & ran)%(run_within HasModel Values Model.frame); [|reflexivity].
+    exact (ModelProof.model_sound _ _ _ ran).
+  - intro ran. eapply (clausal_sound _ mode _ frames 1%word (fun _ => c)); [lia|].
     intros index ?. replace index with 0%word by lia. exact ran.
-  - destruct (mode =? (_ * _))%word; [|discriminate]. right; split; [reflexivity|].
-    apply (run_within Values Model.frame) in ran; [|easy]. eapply ModelProof.model_sound; eassumption.
 Qed.
+
+(** * The kernel *)
 
 Lemma accepted_sound files file share chunks c :
   fold_left feed_chunk chunks (start_check files file share) = Accepted c -> has_conclusion files file c.
 Proof.
-  intros (p & read & result & ran)%check_succeeds; [|exact I].
-  destruct share as [[]|]; [now destruct p|].
+  intros (p & read & ran)%(check_succeeds _ _ _ _ None).
   unfold has_conclusion. destruct p as [s|clauses], read as [-> read].
-  - unfold engine_concludes, open_engine in ran. injection result as ->.
-    destruct (_ =? 0)%word; [|discriminate]. apply (run_within Lkf Backbone.frame) in ran; [|easy].
-    exists s. eauto using FilesProof.read_tptp_sound, BackboneProof.backbone_sound.
-  - exists (Reader.to_lists clauses). split; [now apply ReaderProof.read_sound|].
-    exact (clauses_sound _ _ _ result ran).
+  - unfold concludes, open_engine in ran. destruct (_ =? 0)%word; [|discriminate]. apply lkf_concludes in ran as [].
+    exists s. eauto using FilesProof.read_tptp_sound.
+  - exists (Reader.to_lists clauses). split; [now apply ReaderProof.read_sound|]. exact (clauses_sound _ _ _ ran).
 Qed.
 
-Lemma shard_concludes files file chunks index count :
-  fold_left feed_chunk chunks (start_check files file (Some (index, count))) = ShardAccepted index count ->
-  exists clauses, was_read files file (Propositional clauses) /\
-    run Clausal.frame (Clausal.start clauses index count) (frames_of (List.concat chunks)) = Concluded.
-Proof.
-  intros (p & read & _ & ran)%check_succeeds; [|exact I]. unfold engine_concludes, open_engine in ran.
-  destruct p as [|clauses]; [discriminate|]. destruct (_ =? 1)%word; [|discriminate].
-  exists clauses. split; [assumption|]. now apply (run_within Clauses Clausal.frame).
-Qed.
-
-Lemma all_shards_sound files file (certificate : bytes) (count : word) :
+Lemma all_shards_sound files file (certificate : bytes) (count : word) (claim : word -> conclusion) :
   (0 < count)%Z ->
-  (forall index : word, (0 <= index < count)%Z -> exists chunks, List.concat chunks = certificate /\
-     fold_left feed_chunk chunks (start_check files file (Some (index, count))) = ShardAccepted index count) ->
-  has_conclusion files file IsUnsatisfiable.
+  (forall index : word, (0 <= index < count)%Z -> exists chunks, concat chunks = certificate /\
+     fold_left feed_chunk chunks (start_check files file (Some (index, count))) = ShardAccepted index count (claim index)) ->
+  has_conclusion files file IsUnsatisfiable /\ has_conclusion files file (claim Word.zero).
 Proof.
-  intros some all. destruct (all 0%word) as (? & _ & (clauses & [syntax read] & _)%shard_concludes); [lia|].
-  unfold has_conclusion. rewrite syntax. exists (Reader.to_lists clauses).
-  split; [now apply ReaderProof.read_sound|]. left; split; [reflexivity|].
-  apply (ClausalProof.shards_sound _ (frames_of certificate) count); [assumption..|].
-  intros index (chunks & <- & (same & [_ read'] & ran)%shard_concludes)%all. congruence.
-Qed.
-
-Lemma satisfiable_conclusion files file :
-  has_conclusion files file IsSatisfiable -> exists cnf, Dimacs.read file = Some cnf /\ Dimacs.satisfiable cnf.
-Proof.
-  unfold has_conclusion. destruct (is_dimacs file).
-  - intros (cnf & read & [[[=] _]|[_ model]]). eauto.
-  - intros (s & _ & _ & wrong). now destruct (Syntax.conjectures s).
+  intros some all.
+  assert (each : forall index : word, (0 <= index < count)%Z -> exists clauses, was_read files file (Propositional clauses) /\
+            engine_concludes (Propositional clauses) (Some (index, count)) certificate (claim index)).
+  { intros index (chunks & <- & ([] & ? & ran)%(check_succeeds _ _ _ _ (Some (index, count))))%all; [discriminate|eauto]. }
+  destruct (each 0%word) as (clauses & [syntax read] & _); [lia|]. unfold has_conclusion. rewrite syntax.
+  edestruct (clausal_sound clauses (mode_of certificate)) with (count := count) (claim := claim); [assumption| |].
+  - intros index (same & [_ read'] & ran)%each. replace clauses with same by congruence. exact ran.
+  - apply ReaderProof.read_sound in read. split; eauto.
 Qed.

@@ -1,6 +1,6 @@
 (** Variable [v] has the literals [2v] and [2v + 1]. Variable 0 is the constant false. *)
 
-From MaxChecker Require Import Word.
+From MaxChecker Require Import base.Word.
 Local Open Scope word_scope.
 
 Definition negate (l : word) : word := Word.lxor l 1.

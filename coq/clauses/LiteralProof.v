@@ -1,7 +1,7 @@
 (** Valuations of literals, and the arithmetic of their encoding. *)
 
 From Coq Require Import ZifyClasses.
-From MaxChecker Require Export BitsProof Literal.
+From MaxChecker Require Export base.BitsProof clauses.Literal.
 Local Open Scope Z_scope.
 
 #[global] Instance negate_op : UnOp negate := { TUOp l := l + 1 - 2 * (l mod 2); TUOpInj := value_flip_low_bit }.

@@ -4,7 +4,7 @@
     assignment, and a lower one extends it with marks that the higher one does not see. *)
 
 From Coq Require Import String.
-From MaxChecker Require Import Word Literal Store.
+From MaxChecker Require Import base.Word clauses.Literal clauses.Store.
 Local Open Scope word_scope.
 
 Inductive propagation :=

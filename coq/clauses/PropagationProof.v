@@ -1,6 +1,6 @@
 (** Propagation marks only literals that are false, so a conflict rules the valuation out. *)
 
-From MaxChecker Require Export StoreProof Propagation.
+From MaxChecker Require Export clauses.StoreProof clauses.Propagation.
 Local Open Scope Z_scope.
 
 Definition agrees (t : word -> bool) (marks : words) (stamp : word) : Prop :=

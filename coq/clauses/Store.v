@@ -2,7 +2,7 @@
     When the arena is full, the live clauses move to another that is sized for them. *)
 
 From Coq Require Import Bool.
-From MaxChecker Require Import Word.
+From MaxChecker Require Import base.Word.
 Local Open Scope word_scope.
 
 (** The arena is in use below [fill]. Cell 0 is in no clause, so a slot is empty when its [stop] is 0.

@@ -1,6 +1,6 @@
 (** A store only ever loses clauses, except for the one that [put] is given. *)
 
-From MaxChecker Require Export LiteralProof Store.
+From MaxChecker Require Export clauses.LiteralProof clauses.Store.
 Local Open Scope Z_scope.
 
 (** Some literal of the slot's clause has the property. *)

@@ -1,7 +1,7 @@
 (** Reads tokens one at a time, so that a file is never held as a list of them. *)
 
 From Coq Require Import List String.
-From MaxChecker Require Import spec.tptp.Lexer.
+From MaxChecker Require Import tptp.spec.Lexer.
 Import ListNotations.
 Open Scope string_scope.
 

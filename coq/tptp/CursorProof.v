@@ -1,7 +1,7 @@
 (** A cursor moves over the tokens that the specification finds in a text. *)
 
 From Coq Require Import Bool List String.
-From MaxChecker Require Import spec.tptp.Lexer spec.tptp.Grammar tptp.Cursor.
+From MaxChecker Require Import tptp.spec.Lexer tptp.spec.Grammar tptp.Cursor.
 Import ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.

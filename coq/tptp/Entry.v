@@ -1,7 +1,7 @@
-(** A reader for one annotated formula of spec/tptp/Tptp.v. *)
+(** A reader for one annotated formula of spec/Tptp.v. *)
 
 From Coq Require Import Bool List MSetPositive String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Tptp tptp.Cursor tptp.Formulas tptp.NameSets.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Tptp tptp.Cursor tptp.Formulas tptp.NameSets.
 Import ListNotations.
 Open Scope string_scope.
 

@@ -1,9 +1,9 @@
 (** What the reader makes of an annotated formula is what the grammar says. *)
 
 From Coq Require Import Bool List MSetPositive String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar spec.tptp.Tptp.
-From MaxChecker Require Import tptp.Cursor tptp.CursorProof tptp.Formulas tptp.FormulasProof.
-From MaxChecker Require Import tptp.NameSets tptp.NameSetsProof tptp.Entry.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Grammar tptp.spec.Tptp tptp.Cursor.
+From MaxChecker Require Import tptp.CursorProof tptp.Formulas tptp.FormulasProof tptp.NameSets tptp.NameSetsProof.
+From MaxChecker Require Import tptp.Entry.
 Import ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.

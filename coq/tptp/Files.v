@@ -1,10 +1,10 @@
-(** A reader for the files of spec/tptp/Tptp.v, which names the cause where it refuses one.
+(** A reader for the files of spec/Tptp.v, which names the cause where it refuses one.
 
     It takes linear time. Each included file is read once, and includes may not multiply the formulas without bound, as
     they would where each of twenty files includes the next twice. *)
 
 From Coq Require Import BinNat Bool FMapPositive List String.
-From MaxChecker Require Import machine.Machine spec.Syntax spec.Problem spec.tptp.Lexer spec.tptp.Tptp.
+From MaxChecker Require Import base.Machine base.Text tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Tptp.
 From MaxChecker Require Import tptp.Cursor tptp.Entry tptp.NameSets tptp.Selection.
 Import ListNotations.
 Open Scope string_scope.

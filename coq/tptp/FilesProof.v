@@ -1,10 +1,11 @@
 (** What the reader makes of a file is what the grammar says that it states. *)
 
 From Coq Require Import Bool List String.
-From MaxChecker Require Import spec.Syntax spec.Semantics spec.Problem spec.tptp.Lexer spec.tptp.Grammar spec.tptp.Tptp.
-From MaxChecker Require spec.tptp.TptpProof.
-From MaxChecker Require Import tptp.Cursor tptp.CursorProof tptp.FormulasProof tptp.Entry tptp.EntryProof.
-From MaxChecker Require Import tptp.NameSets tptp.NameSetsProof tptp.Selection tptp.SelectionProof tptp.Files.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer.
+From MaxChecker Require Import tptp.spec.Grammar tptp.spec.Tptp.
+From MaxChecker Require tptp.spec.TptpProof.
+From MaxChecker Require Import tptp.Cursor tptp.CursorProof tptp.FormulasProof tptp.Entry tptp.EntryProof tptp.NameSets.
+From MaxChecker Require Import tptp.NameSetsProof tptp.Selection tptp.SelectionProof tptp.Files.
 Import ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.
@@ -104,10 +105,3 @@ End Includes.
 
 Corollary read_tptp_sound files problem s : read_tptp files problem = Read s -> reads_as files problem s.
 Proof. apply read_sound. Qed.
-
-Corollary what_is_read_is_valid files problem c s :
-  has_conclusion files problem c -> is_dimacs problem = false -> read_tptp files problem = Read s -> valid s.
-Proof.
-  unfold has_conclusion. intros holds tptp read%read_tptp_sound. rewrite tptp in holds.
-  destruct holds as (stated & reading & ? & _). now rewrite (TptpProof.statement_unique _ _ _ _ read reading).
-Qed.

@@ -1,8 +1,8 @@
-(** A parser for the formulas of spec/tptp/Grammar.v. It keeps the constructs that are still open on a list, so
+(** A parser for the formulas of spec/Grammar.v. It keeps the constructs that are still open on a list, so
     nesting costs no stack. *)
 
 From Coq Require Import Ascii BinNat Bool List MSetPositive String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar tptp.Cursor.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Grammar tptp.Cursor.
 Import ListNotations.
 Open Scope string_scope.
 

@@ -1,7 +1,8 @@
 (** What the parser reads is a formula of the grammar. *)
 
 From Coq Require Import Bool List String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar tptp.Cursor tptp.CursorProof tptp.Formulas.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Grammar tptp.Cursor tptp.CursorProof.
+From MaxChecker Require Import tptp.Formulas.
 Import ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.

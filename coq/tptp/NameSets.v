@@ -1,7 +1,7 @@
 (** Sets of names, maps from names, and a formula's free variables in linear time. *)
 
 From Coq Require Import Ascii BinNat Bool FMapPositive List MSetPositive String.
-From MaxChecker Require Import spec.Syntax.
+From MaxChecker Require Import tptp.spec.Syntax.
 Import ListNotations.
 Open Scope string_scope.
 

@@ -1,7 +1,7 @@
 (** The sets hold what was added to them, and [free] finds the free variables of the specification. *)
 
 From Coq Require Import Ascii Bool FMapPositive Lia List MSetPositive NArith String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Tptp tptp.NameSets.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Tptp tptp.NameSets.
 Import ListNotations.
 Open Scope list_scope.
 

@@ -2,8 +2,7 @@
     No verdict depends on this. *)
 
 From Coq Require Import Ascii List String.
-From MaxChecker Require Import spec.Syntax.
-From MaxChecker Require Kernel.
+From MaxChecker Require Import tptp.spec.Syntax.
 Import ListNotations.
 Open Scope string_scope.
 
@@ -42,9 +41,3 @@ Definition print_entries (role : string) (formulas : list formula) : string :=
 
 Definition print_statement (s : statement) : string :=
   print_entries "axiom" (axioms s) ++ print_entries "conjecture" (conjectures s).
-
-Definition print_problem files problem : option string :=
-  match Kernel.start_check files problem None with
-  | Kernel.Running p _ _ => Some (print_statement (Kernel.statement_of p))
-  | _ => None
-  end.

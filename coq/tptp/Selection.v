@@ -4,7 +4,7 @@
     is a tree too, and one walk down both skips all that is not wanted. *)
 
 From Coq Require Import BinNat FMapPositive List MSetPositive.
-From MaxChecker Require Import spec.Syntax spec.tptp.Tptp tptp.NameSets.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Tptp tptp.NameSets.
 Import ListNotations.
 
 Definition tree := PositiveMap.t entry.

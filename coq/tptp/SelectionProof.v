@@ -1,7 +1,8 @@
 (** An index picks the entries that the specification's [filter] keeps. *)
 
 From Coq Require Import BinNat Bool FMapPositive List MSetPositive String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Tptp tptp.NameSets tptp.NameSetsProof tptp.Selection.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Tptp tptp.NameSets tptp.NameSetsProof.
+From MaxChecker Require Import tptp.Selection.
 Import ListNotations.
 Open Scope list_scope.
 

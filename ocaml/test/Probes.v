@@ -2,8 +2,8 @@
     and digests the results: once here, by [vm_compute], and once as JavaScript, in main.ml. *)
 
 From Coq Require Import Ascii BinNat Extraction String List.
-From MaxChecker Require Import Word ExtractMachine ExtractText.
-From MaxChecker Require spec.Problem.
+From MaxChecker Require Import base.Word base.ExtractMachine base.ExtractText.
+From MaxChecker Require base.Text.
 Import ListNotations.
 Local Open Scope word_scope.
 
@@ -54,8 +54,8 @@ Definition rest_of (s : string) : string := match s with EmptyString => s | Stri
 
 (** Literals, views of bytes and joined strings, with equal ones and prefixes across the three kinds. *)
 Definition texts (b : bytes) : list string :=
-  let part from count := Problem.text (Bytes.take (Bytes.drop b from) count) in
-  let whole := Problem.text b in
+  let part from count := Text.text (Bytes.take (Bytes.drop b from) count) in
+  let whole := Text.text b in
   [""; "M"; "MAX"; "MAY"; "AX"]%string ++
   [whole; part 0 0; part (#4) 1; part (#4) (#3); part (#4) (#3); part 0 (#4); rest_of (part (#4) (#3)); rest_of (part 1 1);
    (part 0 (#4) ++ "MAX")%string; (whole ++ "")%string; String (Word.to_ascii (#255)) (part (#2) (#9))].
@@ -63,15 +63,15 @@ Definition texts (b : bytes) : list string :=
 Definition text_probes (b long : bytes) : list word :=
   let each f := digest (map f (texts b)) in
   let pairs f := each (fun s => each (f s)) in
-  let longer := [Problem.text long; Problem.first_page long; Problem.text long ++ ""]%string ++ texts b in
+  let longer := [Text.text long; Text.first_page long; Text.text long ++ ""]%string ++ texts b in
   let compared f := digest (map (fun s => digest (map (fun t => of_bool (f s t)) longer)) longer) in
   let characters f := over edges (fun c => over edges (fun d => of_bool (f (Word.to_ascii c) (Word.to_ascii d)))) in
   [ each (of_text 1);
     over edges (fun c => each (fun s => of_text 1 (String (Word.to_ascii c) s)));
     pairs (fun s t => of_text 1 (s ++ t));
     compared String.eqb; compared String.prefix;
-    over [#4096; #8193] (fun n => of_text 1 (Problem.text (Bytes.take long n)));
-    over [#4095; #4097] (fun n => of_text 1 (Problem.first_page (Bytes.take long n)));
+    over [#4096; #8193] (fun n => of_text 1 (Text.text (Bytes.take long n)));
+    over [#4095; #4097] (fun n => of_text 1 (Text.first_page (Bytes.take long n)));
     characters Ascii.eqb; characters Ascii.leb ].
 
 Definition probes (b long : bytes) : list word := machine_probes b ++ text_probes b long.

@@ -1,9 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { execaSync } from "execa";
 
-const LOAD_PATH = ["-Q", resolve("_build/default/coq"), "MaxChecker"];
+export const BUILT = "_build/default";
+export const LOAD_PATH = ["-Q", resolve(BUILT, "coq"), "MaxChecker"];
 
 export interface Theorem {
   readonly name: string;
@@ -11,10 +12,11 @@ export interface Theorem {
   readonly axioms: readonly string[];
 }
 
-export function coqFiles(folder: string): string[] {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" });
-  return paths.flatMap((path) => (path.endsWith(".v") ? [`${folder}/${path}`] : [])).sort();
-}
+/** The name under which Coq loads a file of coq/. */
+export const moduleOf = (source: string): string =>
+  `MaxChecker.${source.slice("coq/".length, -".v".length).replaceAll("/", ".")}`;
+
+export const compiled = (source: string): string => `${BUILT}/${source}o`;
 
 /** The text without its comments and with its strings emptied. */
 export function codeOf(source: string): string {
@@ -29,11 +31,14 @@ export function codeOf(source: string): string {
   return code;
 }
 
-/** Each theorem of Soundness.v, as Coq prints it. */
-export function finalTheorems(): Theorem[] {
-  const source = codeOf(readFileSync("coq/Soundness.v", "utf8"));
+/** Each theorem of a Soundness.v, as Coq prints it. */
+export function finalTheorems(soundness: string): Theorem[] {
+  const source = codeOf(readFileSync(soundness, "utf8"));
   const names = Array.from(source.matchAll(/^Theorem (\w+)/gm), ([, name]) => name);
-  const answers = ask(names.flatMap((name) => [`Check ${name}`, `Print Assumptions ${name}`]));
+  const answers = ask(
+    soundness,
+    names.flatMap((name) => [`Check ${name}`, `Print Assumptions ${name}`]),
+  );
   return names.map((name, i) => ({
     name,
     statement: answers[2 * i].replace(/^\S+\s+: /, "").replace(/^ {7}/gm, ""),
@@ -48,18 +53,13 @@ export function assumptionsIn(answer: string): string[] {
   return entries.map((entry) => entry.replace(/\s+/g, " ")).sort();
 }
 
-/** Coq's answers, where each name means what it does in Soundness.v. */
-export function ask(queries: readonly string[]): string[] {
-  const imports = codeOf(readFileSync("coq/Soundness.v", "utf8")).match(/^(From|Import) .*\.$/gm) ?? [];
+/** Coq's answers, where each name means what it does in the given Soundness.v. */
+export function ask(soundness: string, queries: readonly string[]): string[] {
+  const imports = codeOf(readFileSync(soundness, "utf8")).match(/^(From|Import) .*\.$/gm) ?? [];
   const cwd = mkdtempSync(join(tmpdir(), "maxchecker-"));
   try {
     const redirected = queries.map((query, i) => `Redirect "${i}" ${query}.`);
-    const script = [
-      "From MaxChecker Require report.Printer.",
-      ...imports,
-      "From MaxChecker Require Import Soundness.",
-      "Set Printing Width 100.",
-    ];
+    const script = [...imports, `Require Import ${moduleOf(soundness)}.`, "Set Printing Width 100."];
     writeFileSync(join(cwd, "Query.v"), [...script, ...redirected].join("\n"));
     execaSync("coqc", [...LOAD_PATH, "Query.v"], { cwd });
     return queries.map((_, i) => readFileSync(join(cwd, `${i}.out`), "utf8").trim());
@@ -84,12 +84,6 @@ export function importsOf(source: string, opened = false): string[] {
           .split(/\s+/)
           .map((name) => `${from === "MaxChecker" ? "coq" : "?"}/${name.replaceAll(".", "/")}.v`),
   );
-}
-
-/** Runs Coq's independent checker on our files. It takes the installed standard library as checked. */
-export function recheck(): void {
-  const modules = coqFiles("coq").map((path) => `MaxChecker${path.slice(3, -2).replaceAll("/", ".")}`);
-  execaSync("coqchk", ["-silent", ...LOAD_PATH, ...modules.flatMap((name) => ["-norec", name])]);
 }
 
 export function toolchain(): Record<string, string> {

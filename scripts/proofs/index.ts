@@ -1,19 +1,21 @@
-// `check` compares the committed kernel with what dune has built from the sources. `write` replaces it.
-import { readFileSync, writeFileSync } from "node:fs";
+// `check` compares the committed kernels with what dune builds from the sources. `write` replaces them.
+// A theory's name may follow, to do only that one.
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { isDeepStrictEqual } from "node:util";
+import { execa } from "execa";
 import { format, resolveConfig } from "prettier";
-import { ask, coqFiles, importsOf, recheck } from "./coq.js";
-import { fillTrustPage, type Manifest, manifestOf, TRUSTED } from "./manifest.js";
+import { ask, BUILT, compiled } from "./coq.js";
+import { coqFiles, readFolders, type Theory, theoryOf } from "./folders.js";
+import { fillPage, type Manifest, manifestOf } from "./manifest.js";
 import { capturedName, isDefinedOutright, namesUsedBy } from "./names.js";
-import { breachIn } from "./rules.js";
+import { recheck } from "./recheck.js";
+import { faultInSources } from "./rules.js";
 
-const BUNDLE = "src/kernel/classical/bundle.js";
-const MANIFEST = "src/kernel/classical/manifest.json";
-const TRUST_PAGE = "docs/trust.md";
-const RELEASED = "src/kernel/classical/released.json";
-const AXIOMS = "coq/axioms.txt";
+const [command, wanted] = process.argv.slice(2) as [string, string?];
 
 const read = (path: string): string => readFileSync(path, "utf8");
+const kernelFile = ({ name }: Theory, file: string): string => `src/kernel/${name}/${file}`;
+const builtFile = ({ name }: Theory, file: string): string => `${BUILT}/ocaml/${name}/${file}`;
 
 async function pretty(filepath: string, text: string): Promise<string> {
   return format(text, { ...(await resolveConfig(filepath)), filepath });
@@ -24,55 +26,74 @@ function fail(message: string): never {
   process.exit(1);
 }
 
-for (const path of [...coqFiles("coq"), ...coqFiles("ocaml")]) {
-  const breach = breachIn(read(path), path in TRUSTED);
-  if (breach !== undefined) fail(`${path} must not use ${breach}.`);
+function chosenTheories(): Theory[] {
+  const folders = readFolders();
+  const all = folders.filter(({ isTheory }) => isTheory).map((own) => theoryOf(own, folders));
+  const unused = folders.find((folder) => !all.some((theory) => theory.folders.includes(folder)));
+  if (unused) fail(`No theory uses coq/${unused.name}, so nothing would check it.`);
+  const chosen = all.filter(({ name }) => wanted === undefined || name === wanted);
+  if (chosen.length === 0) fail(`THEORY must be one of: ${all.map(({ name }) => name).join(", ")}.`);
+  return chosen;
 }
 
-// What a trusted file imports is as trusted as it is. These two must load the proofs, but may not open them.
-const LOAD_PROOFS = ["coq/Soundness.v", "ocaml/Extract.v"];
-for (const path of Object.keys(TRUSTED).filter((path) => path.endsWith(".v"))) {
-  const stranger = importsOf(read(path), LOAD_PROOFS.includes(path)).find((file) => !(file in TRUSTED));
-  if (stranger !== undefined) fail(`${path} imports ${stranger}, which is not a trusted file.`);
+async function build(theories: readonly Theory[]): Promise<void> {
+  const targets = theories.flatMap((theory) => [
+    ...theory.sources.map(compiled),
+    builtFile(theory, "bundle.js"),
+  ]);
+  const tests = command === "check" ? ["@runtest"] : [];
+  const dune = ["build", "--root", ".", "maxchecker.opam", ...new Set(targets), ...tests];
+  if ((await execa("dune", dune, { stdio: "inherit", reject: false })).failed) fail("`dune build` failed.");
 }
 
-const directives = Object.keys(TRUSTED).filter((path) => /Extract\w*\.v$/.test(path));
-const bridge = read("ocaml/bridge.ml");
-if (/\b(open|include)\b/.test(bridge))
-  fail("ocaml/bridge.ml must write each name of the kernel as Kernel.name.");
-const captured = capturedName(read("_build/default/ocaml/kernel.ml"), directives.map(read).join(""), bridge);
-if (captured !== undefined)
-  fail(
-    `The trusted OCaml relies on the name ${captured}, and an extracted definition has it too: rename that one.`,
+function checkNames(theory: Theory): void {
+  const bridge = read("ocaml/bridge.ml");
+  if (/\b(open|include)\b/.test(bridge))
+    fail("ocaml/bridge.ml must write each name of the kernel as Kernel.name.");
+  const directives = theory.trusted.flatMap(({ path }) => (/Extract\w*\.v$/.test(path) ? [read(path)] : []));
+  const captured = capturedName(read(builtFile(theory, "kernel.ml")), directives.join(""), bridge);
+  if (captured !== undefined)
+    fail(
+      `The trusted OCaml relies on the name ${captured}, and an extracted definition has it too: rename that one.`,
+    );
+
+  const used = namesUsedBy(bridge);
+  const located = ask(
+    theory.soundness,
+    used.map((name) => `Locate ${name}`),
   );
+  const alias = used.find((name, i) => !isDefinedOutright(name, located[i], theory.sources));
+  if (alias !== undefined)
+    fail(`The bridge uses ${alias}, which must be defined under that name at the top of a file.`);
+}
 
-const used = namesUsedBy(bridge);
-const located = ask(used.map((name) => `Locate ${name}`));
-const alias = used.find((name, i) => !isDefinedOutright(name, located[i], coqFiles("coq")));
-if (alias !== undefined)
-  fail(`The bridge uses ${alias}, which must be defined under that name at the top of a file.`);
+function checkAxioms({ name }: Theory, { axioms }: Manifest): void {
+  const list = `coq/${name}/axioms.txt`;
+  const names = axioms.map((axiom) => axiom.split(" ")[0].replace(/.*\./, "")).sort();
+  if (!isDeepStrictEqual(names, read(list).match(/\S+/g)?.sort() ?? []))
+    fail(`The theorems' axioms are not those of ${list}. They are:\n${axioms.join("\n")}`);
+}
 
-const bundle = readFileSync("_build/default/ocaml/bundle.js");
-const manifest = manifestOf(bundle);
-const axiomNames = manifest.axioms.map((axiom) => axiom.split(" ")[0].replace(/.*\./, "")).sort();
-if (!isDeepStrictEqual(axiomNames, read(AXIOMS).match(/\S+/g)?.sort() ?? []))
-  fail(`The theorems' axioms are not those of ${AXIOMS}. They are:\n${manifest.axioms.join("\n")}`);
+/** The files that do not hold what the sources give, each with the text that it should have. */
+async function staleFiles(theory: Theory, manifest: Manifest): Promise<[string, string][]> {
+  const manifestPath = kernelFile(theory, "manifest.json");
+  const generated: [string, string][] = [
+    [kernelFile(theory, "bundle.js"), read(builtFile(theory, "bundle.js"))],
+    [manifestPath, await pretty(manifestPath, JSON.stringify(manifest, null, 2))],
+  ];
+  for (const name of readdirSync("docs", { recursive: true, encoding: "utf8" })) {
+    const page = name.endsWith(".md") ? fillPage(read(`docs/${name}`), theory.name, manifest) : undefined;
+    if (page !== undefined) generated.push([`docs/${name}`, await pretty(`docs/${name}`, page)]);
+  }
+  return generated.filter(([path, text]) => !existsSync(path) || read(path) !== text);
+}
 
-const generated = new Map([
-  [BUNDLE, bundle.toString()],
-  [MANIFEST, await pretty(MANIFEST, JSON.stringify(manifest, null, 2))],
-  [TRUST_PAGE, await pretty(TRUST_PAGE, fillTrustPage(read(TRUST_PAGE), manifest))],
-]);
-
-if (process.argv[2] === "write") {
-  for (const [path, text] of generated) writeFileSync(path, text);
-} else {
-  recheck();
-  const { toolchain: recorded, trusted } = JSON.parse(read(MANIFEST)) as Manifest;
+function compareWithCommitted(theory: Theory, manifest: Manifest, stale: [string, string][]): void {
+  const [manifestPath, released] = [kernelFile(theory, "manifest.json"), kernelFile(theory, "released.json")];
+  const { toolchain: recorded, trusted } = JSON.parse(read(manifestPath)) as Manifest;
   // The theorems' statements are among these files, and no toolchain excuses a change to them.
   if (!isDeepStrictEqual(trusted, manifest.trusted))
-    fail(`The trusted files are not those that ${MANIFEST} records. Run \`make bundle\`.`);
-  const stale = [...generated].filter(([path, text]) => read(path) !== text);
+    fail(`The trusted files are not those that ${manifestPath} records. Run \`make bundle\`.`);
   if (!isDeepStrictEqual(recorded, manifest.toolchain)) {
     console.log(`The committed kernel was built with ${JSON.stringify(recorded)},`);
     console.log(`and this is ${JSON.stringify(manifest.toolchain)}, so its bytes cannot be compared.`);
@@ -80,11 +101,31 @@ if (process.argv[2] === "write") {
     for (const [path, text] of stale) writeFileSync(path, text);
   } else if (stale.length > 0) {
     fail(`Not what the sources give: ${stale.map(([path]) => path).join(", ")}. Run \`make bundle\`.`);
-  } else if ((JSON.parse(read(RELEASED)) as string[]).at(-1) !== manifest.kernel.sha256) {
+  } else if ((JSON.parse(read(released)) as string[]).at(-1) !== manifest.kernel.sha256) {
     // Listing it now means that no later change can forget it.
     fail(
-      `Add ${manifest.kernel.sha256} to the end of ${RELEASED}. It replaces the last hash only if that was never released.`,
+      `Add ${manifest.kernel.sha256} to the end of ${released}. It replaces the last hash only if that was never released.`,
     );
   }
-  console.log(`The proofs hold. The kernel's SHA-256 is ${manifest.kernel.sha256}.`);
+}
+
+const theories = chosenTheories();
+for (const theory of theories) {
+  const others = [...coqFiles(`ocaml/${theory.name}`), ...coqFiles("ocaml/test")];
+  const fault = faultInSources(theory, others, read);
+  if (fault !== undefined) fail(fault);
+}
+await build(theories);
+if (command === "check") await recheck([...new Set(theories.flatMap(({ sources }) => sources))]);
+
+for (const theory of theories) {
+  checkNames(theory);
+  const manifest = manifestOf(theory, readFileSync(builtFile(theory, "bundle.js")));
+  checkAxioms(theory, manifest);
+  const stale = await staleFiles(theory, manifest);
+  if (command === "write") for (const [path, text] of stale) writeFileSync(path, text);
+  else {
+    compareWithCommitted(theory, manifest, stale);
+    console.log(`The proofs of ${theory.name} hold. Its kernel's SHA-256 is ${manifest.kernel.sha256}.`);
+  }
 }

@@ -1,5 +1,6 @@
 // Extraction puts every definition into one OCaml file, under its bare name. The trusted OCaml refers to things by name
 // too, so a definition that is only proved could take the place of a trusted one. This finds such a capture.
+import { moduleOf } from "./coq.js";
 
 /** OCaml's own types and constructors, on which Coq's standard directives rely. */
 const BUILT_IN_TYPES = ["bool", "char", "int", "list", "option", "string", "unit"];
@@ -43,8 +44,6 @@ export const namesUsedBy = (bridge: string): string[] => [...new Set(matches(bri
  * abbreviation, or something in a module, would be extracted under another name and leave this one free.
  */
 export function isDefinedOutright(name: string, located: string, files: readonly string[]): boolean {
-  const path = /^(?:Constant|Constructor)\s+MaxChecker\.(\S+)/.exec(located)?.[1];
-  return files.some(
-    (file) => `${file.slice("coq/".length, -".v".length).replaceAll("/", ".")}.${name}` === path,
-  );
+  const path = /^(?:Constant|Constructor)\s+(\S+)/.exec(located)?.[1];
+  return files.some((file) => `${moduleOf(file)}.${name}` === path);
 }

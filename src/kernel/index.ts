@@ -17,10 +17,7 @@ export function wrap(bundle: Bundle): Kernel {
   return {
     open: (problem, options = {}) => open(bundle, problem, options),
     syntaxOf: (problem) => bundle.syntax(asBytes(problem)),
-    printStatement(problem, { include } = {}) {
-      const printed = bundle.print(filesOf(include), asBytes(problem));
-      return printed && decode(printed);
-    },
+    printStatement: (problem, { include } = {}) => bundle.print(decode, filesOf(include), asBytes(problem)),
   };
 }
 
@@ -29,7 +26,7 @@ function open(kernel: Bundle, problem: Uint8Array, { include, shard }: KernelOpt
   let status: object;
   const advance = (next: () => object): Outcome | undefined => {
     try {
-      return decodeOutcome(kernel.outcome((status = next())));
+      return kernel.outcome(decode, (status = next()));
     } catch (error) {
       if (!(error instanceof Error) || !/^(Range|Internal)Error$/.test(error.name)) throw error;
       return { kind: "exhausted", resource: /stack|recursion/i.test(error.message) ? "stack" : "memory" };
@@ -49,7 +46,8 @@ function open(kernel: Bundle, problem: Uint8Array, { include, shard }: KernelOpt
 export function joinShards(shards: readonly ShardAccepted[], conclusion: string): Accepted | undefined {
   const indices = new Set(shards.map(({ index }) => index));
   const complete = shards.length > 0 && shards.every((s) => isShard(s) && s.count === indices.size);
-  return complete ? ({ kind: "accepted", conclusion } as Accepted) : undefined;
+  const details = shards.find(({ index }) => index === 0)?.details;
+  return complete ? ({ kind: "accepted", conclusion, details } as Accepted) : undefined;
 }
 
 /** The theorems speak of a function from paths to bytes, so each path keeps its first answer. */
@@ -73,9 +71,4 @@ function asBytes(bytes: unknown): Uint8Array {
 
 function decode(bytes: string): string {
   return new TextDecoder().decode(new Uint8Array(bytes.length).map((_, i) => bytes.charCodeAt(i)));
-}
-
-function decodeOutcome(outcome: Outcome | undefined): Outcome | undefined {
-  if (outcome === undefined || !("cause" in outcome)) return outcome;
-  return { ...outcome, file: outcome.file && decode(outcome.file), cause: decode(outcome.cause) };
 }

@@ -18,6 +18,8 @@ export interface Shard {
 /** This shard's share of the lemmas holds. Alone, that proves nothing. */
 export interface ShardAccepted extends Shard {
   readonly kind: "shard-accepted";
+  /** What `joinShards` passes on, once every shard has accepted. */
+  readonly details?: Accepted["details"];
 }
 
 /** A step is wrong ("refused"), or past one of the kernel's size limits ("too-large"). Steps count from 0. */
@@ -81,11 +83,14 @@ export interface Kernel {
 
 export type Files = (path: string) => Uint8Array | undefined;
 
-/** What ocaml/bridge.ml exports. Its strings hold one byte in each character, and a status is good for one `feed`. */
+/** Reads one of the kernel's strings, which hold a byte in each character, as UTF-8. */
+type Decode = (bytes: string) => string;
+
+/** What ocaml/bridge.ml exports. A status is good for one `feed`. */
 export interface Bundle {
   start(files: Files, problem: Uint8Array, shard: Shard | undefined): object;
   feed(status: object, chunk: Uint8Array): object;
-  outcome(status: object): Outcome | undefined;
+  outcome(decode: Decode, status: object): Outcome | undefined;
   syntax(problem: Uint8Array): string;
-  print(files: Files, problem: Uint8Array): string | undefined;
+  print(decode: Decode, files: Files, problem: Uint8Array): string | undefined;
 }

@@ -15,7 +15,12 @@ const SAMPLES = [
   { name: "lkf", problem: fixture("socrates.p"), conclusion: "theorem" },
   { name: "lkf-dimacs", problem: fixture("square.cnf"), conclusion: "unsatisfiable" },
   { name: "clausal", problem: fixture("square.cnf"), conclusion: "unsatisfiable" },
-  { name: "model", problem: fixture("corner.cnf"), conclusion: "satisfiable" },
+  {
+    name: "model",
+    problem: fixture("corner.cnf"),
+    conclusion: "satisfiable",
+    details: { assignment: [-1, 2] },
+  },
 ].map((sample) => ({ ...sample, certificate: fixture(`${sample.name}.maxc`) }));
 const [LKF, , CLAUSAL, MODEL] = SAMPLES;
 
@@ -33,12 +38,16 @@ function withWord(certificate: Buffer, index: number, word: number): Buffer {
 
 const anyWord = fc.oneof(fc.integer({ min: -4, max: 16 }), fc.integer());
 
-describe.each(SAMPLES)("the $name certificate", ({ problem, certificate, conclusion }) => {
+describe.each(SAMPLES)("the $name certificate", ({ problem, certificate, conclusion, details }) => {
   const mutated = fc.tuple(fc.nat(), anyWord).map(([index, word]) => withWord(certificate, index, word));
 
   test("is accepted, whatever follows it", () => {
-    expect(outcomeOf(problem, [certificate])).toEqual({ kind: "accepted", conclusion });
-    expect(outcomeOf(problem, [certificate, Buffer.from("junk")])).toEqual({ kind: "accepted", conclusion });
+    expect(outcomeOf(problem, [certificate])).toEqual({ kind: "accepted", conclusion, details });
+    expect(outcomeOf(problem, [certificate, Buffer.from("junk")])).toEqual({
+      kind: "accepted",
+      conclusion,
+      details,
+    });
   });
 
   test("has no conclusion when it is cut off anywhere", () => {
@@ -167,7 +176,7 @@ describe("the kernel and its host", () => {
       const host = () => [globalThis, Object.prototype, Array.prototype].flatMap(Reflect.ownKeys).map(String)
         .concat(process.eventNames().map((name) => String(name) + process.listenerCount(name)));
       const before = host();
-      await import("./dist/kernel/index.js");
+      await import("./dist/kernel/classical/index.js");
       console.log(JSON.stringify([before, host()]));`;
     const { stdout } = await execa(process.execPath, ["--input-type=module", "-e", script]);
     const [before, after] = JSON.parse(stdout) as string[][];
@@ -176,14 +185,14 @@ describe("the kernel and its host", () => {
 
   test("it bundles for a browser, and runs without Node's globals", () => {
     const { outputFiles, warnings } = buildSync({
-      entryPoints: ["src/kernel/index.ts"],
+      entryPoints: ["src/kernel/classical/index.ts"],
       bundle: true,
       platform: "browser",
-      globalName: "kernel",
+      globalName: "classical",
       write: false,
     });
     const check = `
-      const session = kernel.openKernel(Uint8Array.from(problem));
+      const session = classical.kernel.open(Uint8Array.from(problem));
       session.feed(Uint8Array.from(certificate)).kind`;
     expect(warnings).toEqual([]);
     expect(runInContext(outputFiles[0].text + check, createContext({ ...LKF }))).toBe("accepted");

@@ -1,7 +1,7 @@
 (** The bytes that lines stand for. Nothing is proved of this: the kernel is sound for any bytes. *)
 
 From Coq Require Import Ascii BinInt BinNat List.
-From MaxChecker Require Import replay.Lines.
+From MaxChecker Require Import base.replay.Lines.
 Local Open Scope line_scope.
 Local Open Scope N_scope.
 

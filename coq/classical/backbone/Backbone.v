@@ -4,8 +4,10 @@
     adds one, drops one, or numbers a symbol. The last step proves that one of them is true. *)
 
 From Coq Require Import String Bool List BinInt.
-From MaxChecker Require Import Word Outcome Formula Closure Decode Checker Slots Input Extension.
-From MaxChecker Require spec.Syntax.
+From MaxChecker Require Import base.Word base.Outcome classical.lkf.Formula classical.lkf.Closure classical.lkf.Decode.
+From MaxChecker Require Import classical.lkf.Checker classical.backbone.Slots classical.backbone.Input.
+From MaxChecker Require Import classical.backbone.Extension.
+From MaxChecker Require tptp.spec.Syntax.
 Import ListNotations.
 Local Open Scope string_scope.
 Local Open Scope word_scope.
@@ -115,11 +117,11 @@ Definition start (problem : Syntax.statement) : progress :=
 
 (** Words past the end read as 0, and may be blamed for something else first. The detail is the
     offset of the word at fault from the start of its step. *)
-Definition refuse (n taken i : word) (kind : refusal_kind) (reason : string) (position : word) : outcome progress :=
+Definition refuse (n taken i : word) (kind : refusal_kind) (reason : string) (position : word) : outcome unit progress :=
   Refused (if position <? n then Refusal kind taken reason (position - i)
            else Refusal Wrong taken "the frame ends inside a step" (n - i)).
 
-Fixpoint steps_from (frame : words) (s : state) (taken i n : word) (b : below i n) : outcome progress :=
+Fixpoint steps_from (frame : words) (s : state) (taken i n : word) (b : below i n) : outcome unit progress :=
   match less i n with
   | right _ => Continue (Progress taken s)
   | left inside =>
@@ -128,11 +130,11 @@ Fixpoint steps_from (frame : words) (s : state) (taken i n : word) (b : below i 
       | Read result after =>
           match after <=? n, less i after, result with
           | true, left forward, Some s => steps_from frame s (taken + 1) after n (jump b inside forward)
-          | true, _, None => Concluded
+          | true, _, None => Concluded tt
           | _, _, _ => refuse n taken i Wrong "" n
           end
       end
   end.
 
-Definition frame (p : progress) (w : words) : outcome progress :=
+Definition frame (p : progress) (w : words) : outcome unit progress :=
   steps_from w (current p) (steps p) 0 (Words.length w) (counting _ _).

@@ -4,10 +4,14 @@
     symbols in which every slot's formula is false. The conclusion shows that there is none. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import WordProof Outcome Formula FormulaProof Meaning MeaningProof Calculus CalculusProof.
-From MaxChecker Require Import Closure ClosureProof Decode WitnessesProof Checker CheckerProof.
-From MaxChecker Require Import Slots SlotsProof Input InputProof Extension ExtensionProof Backbone.
-From MaxChecker Require spec.Syntax spec.Semantics.
+From MaxChecker Require Import base.WordProof base.Outcome classical.lkf.Formula classical.lkf.FormulaProof.
+From MaxChecker Require Import classical.lkf.Meaning classical.lkf.MeaningProof classical.lkf.Calculus.
+From MaxChecker Require Import classical.lkf.CalculusProof classical.lkf.Closure classical.lkf.ClosureProof.
+From MaxChecker Require Import classical.lkf.Decode classical.lkf.WitnessesProof classical.lkf.Checker.
+From MaxChecker Require Import classical.lkf.CheckerProof classical.backbone.Slots classical.backbone.SlotsProof.
+From MaxChecker Require Import classical.backbone.Input classical.backbone.InputProof classical.backbone.Extension.
+From MaxChecker Require Import classical.backbone.ExtensionProof classical.backbone.Backbone.
+From MaxChecker Require tptp.spec.Syntax classical.spec.Semantics.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -204,10 +208,10 @@ Section Statement.
 
   (** * Frames *)
 
-  Definition sound_outcome (o : outcome progress) : Prop :=
+  Definition sound_outcome (o : outcome unit progress) : Prop :=
     match o with
     | Continue p => invariant (current p)
-    | Concluded => Semantics.valid claim
+    | Concluded _ => Semantics.valid claim
     | Refused _ => True
     end.
 
@@ -227,6 +231,6 @@ Section Statement.
     cbn [run]. destruct (frame p w); cbn; auto.
   Qed.
 
-  Theorem backbone_sound frames : run frame (start claim) frames = Concluded -> Semantics.valid claim.
+  Theorem backbone_sound frames : run frame (start claim) frames = Concluded tt -> Semantics.valid claim.
   Proof. intros H. generalize (run_sound frames _ start_invariant). now rewrite H. Qed.
 End Statement.

@@ -2,8 +2,8 @@
     decimal digits name. *)
 
 From Coq Require Import BinInt DecimalString List.
-From MaxChecker Require Import Word spec.Syntax.
-From MaxChecker Require clausal.Reader.
+From MaxChecker Require Import base.Word tptp.spec.Syntax.
+From MaxChecker Require classical.clausal.Reader.
 Import ListNotations.
 
 Definition variable_name (v : positive) : name := NilEmpty.string_of_uint (Pos.to_uint v).

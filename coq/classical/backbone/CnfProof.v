@@ -1,8 +1,9 @@
 (** A satisfying assignment of a DIMACS problem is a model of its first-order statement. *)
 
 From Coq Require Import Bool DecimalPos DecimalString List ZArith.
-From MaxChecker Require Import Word spec.Syntax spec.Semantics spec.SemanticsProof Cnf.
-From MaxChecker Require spec.Dimacs clausal.Reader.
+From MaxChecker Require Import base.Word tptp.spec.Syntax classical.spec.Semantics classical.spec.SemanticsProof.
+From MaxChecker Require Import classical.backbone.Cnf.
+From MaxChecker Require classical.spec.Dimacs classical.clausal.Reader.
 Import ListNotations.
 
 Lemma variable_name_injective v w : variable_name v = variable_name w -> v = w.

@@ -2,7 +2,8 @@
     symbol 0 is identity, and those that a suitable meaning for a new symbol makes false. *)
 
 From Coq Require Import Bool List.
-From MaxChecker Require Import Word Formula Stack Closure Input.
+From MaxChecker Require Import base.Word classical.lkf.Formula classical.lkf.Stack classical.lkf.Closure.
+From MaxChecker Require Import classical.backbone.Input.
 Import ListNotations.
 Local Open Scope word_scope.
 

@@ -2,8 +2,10 @@
     symbol has the right meaning. Skolem functions need the axiom of choice. *)
 
 From Coq Require Import ClassicalEpsilon List.
-From MaxChecker Require Import WordProof Formula FormulaProof Meaning MeaningProof Stack StackProof.
-From MaxChecker Require Import Closure ClosureProof Input InputProof Extension.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.FormulaProof classical.lkf.Meaning.
+From MaxChecker Require Import classical.lkf.MeaningProof classical.lkf.Stack classical.lkf.StackProof.
+From MaxChecker Require Import classical.lkf.Closure classical.lkf.ClosureProof classical.backbone.Input.
+From MaxChecker Require Import classical.backbone.InputProof classical.backbone.Extension.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -1,8 +1,8 @@
 (** Ties a polarized formula to a formula of the problem, in one walk over both. *)
 
 From Coq Require Import String Bool List BinInt.
-From MaxChecker Require Import Word Formula Closure.
-From MaxChecker Require spec.Syntax.
+From MaxChecker Require Import base.Word classical.lkf.Formula classical.lkf.Closure.
+From MaxChecker Require tptp.spec.Syntax.
 Import ListNotations.
 Local Open Scope word_scope.
 

@@ -1,8 +1,10 @@
 (** A polarization means what its source means, and each input is false in every counter-model. *)
 
 From Coq Require Import Classical List.
-From MaxChecker Require Import WordProof Formula FormulaProof Meaning MeaningProof Closure ClosureProof Input.
-From MaxChecker Require spec.Syntax spec.Semantics spec.SemanticsProof.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.FormulaProof classical.lkf.Meaning.
+From MaxChecker Require Import classical.lkf.MeaningProof classical.lkf.Closure classical.lkf.ClosureProof.
+From MaxChecker Require Import classical.backbone.Input.
+From MaxChecker Require tptp.spec.Syntax classical.spec.Semantics classical.spec.SemanticsProof.
 Import ListNotations.
 Local Open Scope Z_scope.
 

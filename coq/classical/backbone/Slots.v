@@ -2,7 +2,7 @@
     whatever their numbers, and consecutive numbers share a path. Keys are not negative. *)
 
 From Coq Require Import BinInt.
-From MaxChecker Require Import Word Closure.
+From MaxChecker Require Import base.Word classical.lkf.Closure.
 Local Open Scope word_scope.
 
 (** A branch's keys agree with [pivot] above its lowest set bit. That bit tells the sides apart. *)

@@ -1,6 +1,6 @@
 (** The slots hold only formulas that were written to them. Soundness needs no more. *)
 
-From MaxChecker Require Import WordProof Closure Slots.
+From MaxChecker Require Import base.WordProof classical.lkf.Closure classical.backbone.Slots.
 
 Section Holding.
   Variable P : closure -> Prop.

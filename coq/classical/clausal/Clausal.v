@@ -2,8 +2,9 @@
     its shard. An unsharded run is shard 0 of 1. *)
 
 From Coq Require Import Bool String.
-From MaxChecker Require Import Word Outcome Literal Store Step LemmaChecker Load.
-From MaxChecker Require Reader.
+From MaxChecker Require Import base.Word base.Outcome clauses.Literal clauses.Store classical.clausal.Step.
+From MaxChecker Require Import classical.clausal.LemmaChecker classical.clausal.Load.
+From MaxChecker Require classical.clausal.Reader.
 Local Open Scope word_scope.
 
 (** [turn] is the shard that checks the next lemma, and [count] the number of the next step. *)
@@ -14,13 +15,13 @@ Definition next_turn (shards turn : word) : word := if turn + 1 <? shards then t
 Definition delete_all (s : store) (frame : words) (i n : word) : store :=
   fold_range (fun k s => delete s frame.[k]) i n s.
 
-Definition perform (shard shards : word) (frame : words) (p : progress) (step : step) : outcome progress :=
+Definition perform (shard shards : word) (frame : words) (p : progress) (step : step) : outcome unit progress :=
   let (s, turn, count, k) := p in
   match step with
   | Add c =>
       match (if turn =? shard then check_lemma count s frame c k else Continue k) with
       | Continue k =>
-          if is_empty c then Concluded
+          if is_empty c then Concluded tt
           else if is_slot (slot c) then
             let size := literals_end c - literals c in
             let s := make_room s size in
@@ -29,7 +30,7 @@ Definition perform (shard shards : word) (frame : words) (p : progress) (step : 
                  Continue (Progress s (next_turn shards turn) (count + 1) (notice k s (slot c)))
             else Refused (Refusal TooLarge count "too many live literals" 0)
           else Refused (Refusal TooLarge count "slot is too high" (slot c))
-      | Concluded => Concluded
+      | Concluded r => Concluded r
       | Refused why => Refused why
       end
   | Delete i n => Continue (Progress (delete_all s frame i n) turn (count + 1) k)
@@ -39,7 +40,7 @@ Definition perform (shard shards : word) (frame : words) (p : progress) (step : 
       else Refused (Refusal TooLarge count "too many variables" highest)
   end.
 
-Fixpoint steps (shard shards : word) (frame : words) (p : progress) (i n : word) (b : below i n) : outcome progress :=
+Fixpoint steps (shard shards : word) (frame : words) (p : progress) (i n : word) (b : below i n) : outcome unit progress :=
   match less i n with
   | left inside =>
       let (step, stop) := decode frame i in
@@ -61,7 +62,7 @@ Inductive state :=
 (** The run writes to [problem]'s array, which is then dead for any other use. *)
 Definition start : Reader.flat -> word -> word -> state := Naming.
 
-Definition frame (current : state) (frame : words) : outcome state :=
+Definition frame (current : state) (frame : words) : outcome unit state :=
   match current with
   | Naming problem shard shards =>
       let highest := if Words.length frame =? 0 then Reader.variables problem else Words.length frame in

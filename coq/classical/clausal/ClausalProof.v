@@ -4,8 +4,9 @@
     vouches for the steps that come on its turn, and every step comes on some shard's turn. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import LemmaCheckerProof LoadProof Load Clausal.
-From MaxChecker Require Dimacs Reader.
+From MaxChecker Require Import classical.clausal.LemmaCheckerProof classical.clausal.LoadProof classical.clausal.Load.
+From MaxChecker Require Import classical.clausal.Clausal.
+From MaxChecker Require classical.spec.Dimacs classical.clausal.Reader.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -91,10 +92,10 @@ Section Shard.
   Definition ahead (p : progress) := vouches shard shards (clauses p) (turn p).
 
   (** [o] comes of taking [done] from [p]. *)
-  Definition accounts_for (p : progress) (done : list (words * Step.step)) (o : outcome progress) : Prop :=
+  Definition accounts_for (p : progress) (done : list (words * Step.step)) (o : outcome unit progress) : Prop :=
     match o with
     | Continue new => progress_ok new /\ forall rest, ahead new rest -> ahead p (done ++ rest)
-    | Concluded => forall rest, ahead p (done ++ rest)
+    | Concluded _ => forall rest, ahead p (done ++ rest)
     | Refused _ => True
     end.
 
@@ -104,7 +105,7 @@ Section Shard.
     unfold accounts_for, ahead, progress_ok. destruct step as [c|i n|highest]; cbn [perform app vouches follow].
     - assert (Hcheck : match (if (turn =? shard)%word then check_lemma count s frame c k else Continue k) with
                        | Continue new => checker_ok s new /\ (turn = shard -> consistent s -> consistent_with s frame c)
-                       | Concluded => False
+                       | Concluded _ => False
                        | Refused _ => True
                        end).
       { destruct (word_eqb_spec turn shard); [|easy].
@@ -132,7 +133,7 @@ Section Shard.
   Qed.
 
   Lemma frames_sound frames : forall p,
-    progress_ok p -> run frame (Proving p shard shards) frames = Concluded -> ahead p (flat_map steps_of frames).
+    progress_ok p -> run frame (Proving p shard shards) frames = Concluded tt -> ahead p (flat_map steps_of frames).
   Proof.
     induction frames as [|words rest IH]; [discriminate|]. intros p Hp. cbn [run frame flat_map].
     pose proof (steps_sound words 0 (Words.length words) (counting _ _) p Hp) as Hsteps.
@@ -143,7 +144,7 @@ End Shard.
 
 Theorem shards_sound p frames (shards : word) :
   0 < shards ->
-  (forall shard : word, 0 <= shard < shards -> run frame (start p shard shards) frames = Concluded) ->
+  (forall shard : word, 0 <= shard < shards -> run frame (start p shard shards) frames = Concluded tt) ->
   ~ Dimacs.satisfiable (Reader.to_lists p).
 Proof.
   intros Hshards Hall. pose proof (Hall 0%word ltac:(lia)) as Hfirst.

@@ -1,9 +1,9 @@
 (** What the reader's flat array means: its clauses, and their truth as one pass over the numbers. *)
 
 From Coq Require Import List.
-From MaxChecker Require Export BitsProof.
-From MaxChecker Require Import Dimacs DimacsProof.
-From MaxChecker Require Reader.
+From MaxChecker Require Export base.BitsProof.
+From MaxChecker Require Import classical.spec.Dimacs classical.spec.DimacsProof.
+From MaxChecker Require classical.clausal.Reader.
 Import ListNotations.
 Local Open Scope Z_scope.
 
@@ -45,9 +45,9 @@ Proof.
     now rewrite orb_false_r in IH.
 Qed.
 
+Lemma all_met_flat is_true p : all_met is_true false (numbers_of p) = forallb (existsb is_true) (Reader.to_lists p).
+Proof. rewrite to_lists_split, (split_cons _ (numbers_of p)). apply (all_met_split _ _ []). Qed.
+
 Lemma satisfiable_flat p :
   satisfiable (Reader.to_lists p) <-> exists assignment, all_met (literal_true assignment) false (numbers_of p) = true.
-Proof.
-  unfold satisfiable. rewrite to_lists_split, (split_cons _ (numbers_of p)).
-  split; intros [assignment H]; exists assignment; rewrite <- H; [|symmetry]; apply (all_met_split _ _ []).
-Qed.
+Proof. split; intros [assignment H]; exists assignment; now rewrite <- H, all_met_flat. Qed.

@@ -2,8 +2,9 @@
     The checker's memory is apart from the store, which is therefore the same in every shard. *)
 
 From Coq Require Import Bool String.
-From MaxChecker Require Import Word Outcome Store Propagation Step Redundancy.
-From MaxChecker Require Occurrences.
+From MaxChecker Require Import base.Word base.Outcome clauses.Store clauses.Propagation classical.clausal.Step.
+From MaxChecker Require Import classical.clausal.Redundancy.
+From MaxChecker Require classical.clausal.Occurrences.
 Local Open Scope word_scope.
 
 (** No stamp above [clock] is in use. There is no workspace until a lemma needs one. *)
@@ -34,7 +35,7 @@ Definition notice (k : checker) (s : store) (slot : word) : checker :=
   end.
 
 (** [count] is the step's number, for a refusal. *)
-Definition check_lemma (count : word) (s : store) (frame : words) (c : lemma) (k : checker) : outcome checker :=
+Definition check_lemma (count : word) (s : store) (frame : words) (c : lemma) (k : checker) : outcome unit checker :=
   let k := rewound k in
   if (0 <=? hints c) && (hints c <=? hints_end c) && (hints_end c <=? size_limit) then
     (* Each hint may open a group, which takes a stamp below the lemma's. *)

@@ -1,7 +1,7 @@
 (** A lemma that passes can be added to a consistent store, and the checker is fit for the next one. *)
 
-From MaxChecker Require Export Outcome RedundancyProof LemmaChecker.
-From MaxChecker Require Import OccurrencesProof.
+From MaxChecker Require Export base.Outcome classical.clausal.RedundancyProof classical.clausal.LemmaChecker.
+From MaxChecker Require Import classical.clausal.OccurrencesProof.
 Local Open Scope Z_scope.
 
 Definition checker_ok (s : store) (k : checker) : Prop :=
@@ -54,7 +54,7 @@ Theorem check_lemma_sound count s frame c k :
   checker_ok s k ->
   match check_lemma count s frame c k with
   | Continue new => checker_ok s new /\ (consistent s -> consistent_with s frame c)
-  | Concluded => False
+  | Concluded _ => False
   | Refused _ => True
   end.
 Proof.

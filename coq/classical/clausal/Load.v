@@ -1,12 +1,12 @@
 (** Turns the problem's flat array into the store's first arena, in place. *)
 
 From Coq Require Import Bool String.
-From MaxChecker Require Import Word Outcome Literal Store Names.
-From MaxChecker Require Reader.
+From MaxChecker Require Import base.Word base.Outcome clauses.Literal clauses.Store classical.clausal.Names.
+From MaxChecker Require classical.clausal.Reader.
 Local Open Scope word_scope.
 
 (** The clause for [slot] starts at [first]. The cells below [i] are literals already. *)
-Fixpoint load_from (names arena bounds : words) (slot first i n : word) (b : below i n) : outcome store :=
+Fixpoint load_from (names arena bounds : words) (slot first i n : word) (b : below i n) : outcome unit store :=
   match less i n with
   | left inside =>
       let number := arena.[i] in
@@ -23,6 +23,6 @@ Fixpoint load_from (names arena bounds : words) (slot first i n : word) (b : bel
   | right _ => Continue (Store arena i bounds (Words.make 0))
   end.
 
-Definition load (problem : Reader.flat) (names : words) : outcome store :=
+Definition load (problem : Reader.flat) (names : words) : outcome unit store :=
   let slots := Reader.clause_count problem + 1 in
   load_from names (Reader.numbers problem) (Words.make (slots + slots)) 1 1 1 (Reader.size problem) (counting _ _).

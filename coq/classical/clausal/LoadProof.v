@@ -1,8 +1,9 @@
 (** The first store is consistent if the problem is satisfiable. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import Outcome Dimacs FlatProof StoreProof Names Load.
-From MaxChecker Require Reader.
+From MaxChecker Require Import base.Outcome classical.spec.Dimacs classical.clausal.FlatProof clauses.StoreProof.
+From MaxChecker Require Import classical.clausal.Names classical.clausal.Load.
+From MaxChecker Require classical.clausal.Reader.
 Local Open Scope Z_scope.
 
 Definition renamed (names : words) (assignment : Z -> bool) : valuation.
@@ -54,7 +55,7 @@ Lemma load_from_spec names (i n : word) b : forall arena bounds slot (first : wo
       forall assignment met, let t := renamed names assignment in
         satisfies t (closed arena bounds first) -> (met = true -> true_among t arena first i) ->
         all_met (literal_true assignment) met (numbers_in arena i n) = true -> satisfies t s
-  | Concluded => False
+  | Concluded _ => False
   | Refused _ => True
   end.
 Proof.
@@ -88,7 +89,7 @@ Qed.
 Theorem load_sound p names :
   match load p names with
   | Continue s => well_formed s /\ (satisfiable (Reader.to_lists p) -> consistent s)
-  | Concluded => False
+  | Concluded _ => False
   | Refused _ => True
   end.
 Proof.

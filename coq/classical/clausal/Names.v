@@ -2,7 +2,7 @@
     or an empty one that keeps them. A look-up tests what it finds, so nothing rests on the order. *)
 
 From Coq Require Import Bool.
-From MaxChecker Require Import Word.
+From MaxChecker Require Import base.Word.
 Local Open Scope word_scope.
 
 Definition name_of (names : words) (v : word) : word := if Words.length names =? 0 then v else names.[v - 1].

@@ -4,7 +4,7 @@
     size; when it runs out, the caller drops the index and builds a clean one if it needs it again. *)
 
 From Coq Require Import Bool.
-From MaxChecker Require Import Word Store.
+From MaxChecker Require Import base.Word clauses.Store.
 Local Open Scope word_scope.
 
 (** Entries run from 1 to [used], and 0 ends a list. *)

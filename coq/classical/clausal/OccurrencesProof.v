@@ -1,7 +1,7 @@
 (** The list of a literal has the slot of every live clause with that literal. *)
 
-From MaxChecker Require Export StoreProof.
-From MaxChecker Require Import Occurrences.
+From MaxChecker Require Export clauses.StoreProof.
+From MaxChecker Require Import classical.clausal.Occurrences.
 Local Open Scope Z_scope.
 
 Inductive listed (x : index) (slot : word) : word -> Prop :=

@@ -2,8 +2,8 @@
     where and why a file is wrong. spec/Dimacs.v says what it must compute. *)
 
 From Coq Require Import Bool String List ZArith.
-From MaxChecker Require Import Word.
-From MaxChecker Require Dimacs.
+From MaxChecker Require Import base.Word.
+From MaxChecker Require classical.spec.Dimacs.
 Import ListNotations.
 Local Open Scope word_scope.
 

@@ -1,8 +1,9 @@
 (** What the kernel's reader accepts, the specification's reader accepts, with the same clauses. *)
 
 From Coq Require Import Ascii List.
-From MaxChecker Require Import BytesProof Dimacs DimacsProof FlatProof.
-From MaxChecker Require Reader.
+From MaxChecker Require Import base.BytesProof classical.spec.Dimacs classical.spec.DimacsProof.
+From MaxChecker Require Import classical.clausal.FlatProof.
+From MaxChecker Require classical.clausal.Reader.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -11,8 +11,8 @@
     σ changes, and each must be one of those, or have an image that is plainly true. *)
 
 From Coq Require Import Bool String.
-From MaxChecker Require Import Word Literal Store Propagation Step.
-From MaxChecker Require Occurrences.
+From MaxChecker Require Import base.Word clauses.Literal clauses.Store clauses.Propagation classical.clausal.Step.
+From MaxChecker Require classical.clausal.Occurrences.
 Local Open Scope word_scope.
 
 Inductive result (A : Type) := Holds (a : A) | Fails (reason : string) (detail : word).

@@ -1,7 +1,7 @@
 (** If a valuation satisfies the store but not the lemma, then composed with the witness it satisfies both. *)
 
-From MaxChecker Require Export PropagationProof Step Redundancy.
-From MaxChecker Require Import OccurrencesProof.
+From MaxChecker Require Export clauses.PropagationProof classical.clausal.Step classical.clausal.Redundancy.
+From MaxChecker Require Import classical.clausal.OccurrencesProof.
 Local Open Scope Z_scope.
 
 Lemma any_iff test source i n : any test source i n = true <-> among (fun l => test l = true) source i n.

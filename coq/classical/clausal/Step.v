@@ -2,7 +2,7 @@
     decoding one takes constant time. *)
 
 From Coq Require Import Bool.
-From MaxChecker Require Import Word.
+From MaxChecker Require Import base.Word.
 Local Open Scope word_scope.
 
 Record lemma := {

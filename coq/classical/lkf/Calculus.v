@@ -4,7 +4,7 @@
     or treated like a literal. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import Word Formula.
+From MaxChecker Require Import base.Word classical.lkf.Formula.
 Import ListNotations.
 
 Definition iff_unfolded (a b : formula) : formula := And false (Or false (negate a) b) (Or false a (negate b)).

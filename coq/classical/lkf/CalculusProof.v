@@ -1,7 +1,8 @@
 (** LKF is sound: in every interpretation, some formula of a derivable sequent is true. *)
 
 From Coq Require Import Classical List.
-From MaxChecker Require Import WordProof Formula Calculus Meaning MeaningProof.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.Calculus classical.lkf.Meaning.
+From MaxChecker Require Import classical.lkf.MeaningProof.
 Import ListNotations.
 
 Definition formulas_of (g : goal) : list formula := match g with Up work => work | Down focus => [focus] end.

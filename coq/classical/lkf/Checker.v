@@ -3,7 +3,8 @@
     their words. Premises wait on an agenda, so a proof may be as deep as it likes. *)
 
 From Coq Require Import String Bool List BinInt.
-From MaxChecker Require Import Word Outcome Formula Stack Closure Decode Witnesses.
+From MaxChecker Require Import base.Word base.Outcome classical.lkf.Formula classical.lkf.Stack classical.lkf.Closure.
+From MaxChecker Require Import classical.lkf.Decode classical.lkf.Witnesses.
 Import ListNotations.
 Local Open Scope string_scope.
 Local Open Scope word_scope.

@@ -4,8 +4,10 @@
     eigenvariable of a [∀] is fresh because a sequent mentions only those below [made]. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import WordProof Formula FormulaProof Calculus Stack StackProof Closure ClosureProof.
-From MaxChecker Require Import Decode Witnesses WitnessesProof Checker.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.FormulaProof classical.lkf.Calculus.
+From MaxChecker Require Import classical.lkf.Stack classical.lkf.StackProof classical.lkf.Closure.
+From MaxChecker Require Import classical.lkf.ClosureProof classical.lkf.Decode classical.lkf.Witnesses.
+From MaxChecker Require Import classical.lkf.WitnessesProof classical.lkf.Checker.
 Import ListNotations.
 Local Open Scope Z_scope.
 

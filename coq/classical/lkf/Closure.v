@@ -2,7 +2,7 @@
     checker never substitutes, so a quantifier costs one [push]; it compares closures in place. *)
 
 From Coq Require Import Bool List.
-From MaxChecker Require Import Word Sharing Formula Stack.
+From MaxChecker Require Import base.Word base.Sharing classical.lkf.Formula classical.lkf.Stack.
 Import ListNotations.
 Local Open Scope word_scope.
 

@@ -1,7 +1,8 @@
 (** What the tests on closures establish about the formulas that they stand for. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import WordProof Formula FormulaProof Stack StackProof Closure.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.FormulaProof classical.lkf.Stack.
+From MaxChecker Require Import classical.lkf.StackProof classical.lkf.Closure.
 Import ListNotations.
 Local Open Scope Z_scope.
 

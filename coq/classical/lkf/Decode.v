@@ -2,7 +2,7 @@
     the checker is sound for whatever they return. *)
 
 From Coq Require Import String Bool List BinInt.
-From MaxChecker Require Import Word Outcome Formula.
+From MaxChecker Require Import base.Word base.Outcome classical.lkf.Formula.
 Import ListNotations.
 Local Open Scope string_scope.
 Local Open Scope word_scope.

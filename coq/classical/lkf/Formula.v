@@ -2,7 +2,7 @@
     index, and a free one is a numbered eigenvariable. *)
 
 From Coq Require Import List ZArith.
-From MaxChecker Require Import Word.
+From MaxChecker Require Import base.Word.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -1,7 +1,7 @@
 (** Syntactic facts about substitution, negation and occurrence. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import WordProof Formula.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula.
 Import ListNotations.
 Local Open Scope Z_scope.
 

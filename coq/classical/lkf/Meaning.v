@@ -1,7 +1,7 @@
 (** The truth of a polarized formula. Polarities of connectives, and delays, mean nothing. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import Word Formula.
+From MaxChecker Require Import base.Word classical.lkf.Formula.
 Import ListNotations.
 
 Record interpretation (D : Type) := Interpretation {

@@ -1,7 +1,7 @@
 (** How truth behaves under negation, substitution and a change of interpretation. *)
 
 From Coq Require Import Classical List Morphisms.
-From MaxChecker Require Import WordProof Formula FormulaProof Meaning.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.FormulaProof classical.lkf.Meaning.
 Import ListNotations.
 Local Open Scope Z_scope.
 

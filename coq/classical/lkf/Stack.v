@@ -4,7 +4,7 @@
     skew-binary numbers, as in Myers's applicative random-access stack. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import WordProof Formula.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula.
 Import ListNotations.
 Local Open Scope word_scope.
 

@@ -1,7 +1,7 @@
 (** A stack behaves as the list of its elements. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import WordProof Formula FormulaProof Stack.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.FormulaProof classical.lkf.Stack.
 Import ListNotations.
 Local Open Scope Z_scope.
 

@@ -2,7 +2,7 @@
     need no recursion. Each records its newest eigenvariable, which makes the scope check O(1). *)
 
 From Coq Require Import String List BinInt.
-From MaxChecker Require Import Word Outcome Formula Decode.
+From MaxChecker Require Import base.Word base.Outcome classical.lkf.Formula classical.lkf.Decode.
 Import ListNotations.
 Local Open Scope string_scope.
 Local Open Scope word_scope.

@@ -1,7 +1,8 @@
 (** Every entry of a term table is closed, and records its newest eigenvariable truly. *)
 
 From Coq Require Import List.
-From MaxChecker Require Import WordProof Formula ClosureProof Decode Witnesses.
+From MaxChecker Require Import base.WordProof classical.lkf.Formula classical.lkf.ClosureProof classical.lkf.Decode.
+From MaxChecker Require Import classical.lkf.Witnesses.
 Local Open Scope Z_scope.
 
 (** Follows a hypothesis [... = Read _ _] through the readings and tests that it passed. [discriminate] and

@@ -2,7 +2,7 @@
     chains that lean to the right. It follows from validity, whichever symbols are listed. *)
 
 From Coq Require Import String List PeanoNat Setoid.
-From MaxChecker Require Import spec.Syntax spec.Semantics.
+From MaxChecker Require Import tptp.spec.Syntax classical.spec.Semantics.
 Import ListNotations.
 
 (** * Chains *)

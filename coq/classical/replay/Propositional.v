@@ -1,7 +1,7 @@
 (** A CNF as the proposition that a person would write, with a [Prop] for each of the listed variables. *)
 
 From Coq Require Import Bool ClassicalEpsilon FMapPositive List ZArith.
-From MaxChecker Require Import spec.Dimacs.
+From MaxChecker Require Import classical.spec.Dimacs.
 Import ListNotations.
 
 Definition valuation := PositiveMap.t Prop.

@@ -18,6 +18,15 @@ Definition literal_true (assignment : Z -> bool) (literal : Z) : bool :=
 Definition satisfiable (f : cnf) : Prop :=
   exists assignment, forallb (existsb (literal_true assignment)) f = true.
 
+(** No literal comes with its negation, and each clause has one of them. *)
+Definition is_model (literals : list Z) (f : cnf) : Prop :=
+  (forall l, In l literals -> ~ In (- l) literals) /\ Forall (Exists (fun l => In l literals)) f.
+
+(** Each number is that of a clause, from 1, and those clauses alone are unsatisfiable. *)
+Definition is_core (numbers : list Z) (f : cnf) : Prop :=
+  exists chosen, ~ satisfiable chosen /\
+    Forall2 (fun n clause => 1 <= n /\ nth_error f (Z.to_nat (n - 1)) = Some clause) numbers chosen.
+
 (** * Lists *)
 
 (** The runs between separators. There is always one more run than there are separators. *)

@@ -1,7 +1,7 @@
 (** Sample files, which guard the specification, and how it reads a text from left to right. *)
 
 From Coq Require Import Ascii Bool Lia String List ZArith ZifyBool.
-From MaxChecker Require Import Dimacs.
+From MaxChecker Require Import classical.spec.Dimacs.
 Import ListNotations.
 Local Open Scope Z_scope.
 

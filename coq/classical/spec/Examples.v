@@ -1,9 +1,11 @@
 (** The specification is not vacuous: some statements are valid and some are not, and sample files
     read as a person would read them. *)
 
-From Coq Require Import Ascii BinInt Classical List String.
-From MaxChecker Require Import spec.Syntax spec.Semantics spec.tptp.Lexer spec.tptp.Tptp spec.Problem.
-From MaxChecker Require spec.Dimacs tptp.Files tptp.FilesProof.
+From Coq Require Import Ascii BinInt Classical Lia List String.
+From MaxChecker Require Import base.Machine base.Answer.
+From MaxChecker Require Import tptp.spec.Syntax classical.spec.Semantics tptp.spec.Lexer tptp.spec.Tptp.
+From MaxChecker Require Import classical.spec.Problem.
+From MaxChecker Require classical.spec.Dimacs classical.spec.ConclusionProof tptp.Files tptp.FilesProof.
 Import ListNotations.
 Open Scope string_scope.
 
@@ -102,9 +104,46 @@ p cnf 2 2
 Example dimacs_is_read : is_dimacs two_clauses = true /\ Dimacs.read two_clauses = Some [[1; -2]; [2]]%Z.
 Proof. now vm_compute. Qed.
 
-Theorem a_file_has_only_its_own_conclusion c : has_conclusion (fun _ => None) two_clauses c <-> c = IsSatisfiable.
+Local Open Scope Z_scope.
+
+Definition array (numbers : list Z) : words :=
+  let put '(a, i) n := (Words.set a (wrap i) (wrap n), i + 1) in
+  fst (fold_left put numbers (Words.make (wrap (Z.of_nat (List.length numbers))), 0)).
+
+Theorem a_file_has_its_model : has_conclusion (fun _ => None) two_clauses (HasModel (array [1; 2])).
 Proof.
-  assert (Dimacs.satisfiable [[1; -2]; [2]]%Z) by now exists (fun _ => true).
-  unfold has_conclusion. destruct dimacs_is_read as [-> ->].
-  split; [intros (cnf & [= <-] & ?); tauto|eauto].
+  unfold has_conclusion. destruct dimacs_is_read as [-> ->]. eexists. split; [reflexivity|].
+  change (Dimacs.is_model [1; 2] [[1; -2]; [2]]). split; [cbn; lia|]. repeat (apply Forall_cons; [left; cbn; auto|]). constructor.
 Qed.
+
+Theorem a_file_has_only_its_own_conclusion c :
+  has_conclusion (fun _ => None) two_clauses c -> fst (describe c) = "satisfiable".
+Proof.
+  assert (Dimacs.satisfiable [[1; -2]; [2]]) by now exists (fun _ => true).
+  unfold has_conclusion. destruct dimacs_is_read as [-> ->]. intros (cnf & [= <-] & holds).
+  destruct c; [easy..|now apply ConclusionProof.core_refutes in holds|reflexivity].
+Qed.
+
+Theorem a_model_meets_every_clause : ~ Dimacs.is_model [-1; 2] [[1; -2]; [2]].
+Proof. intros [_ (l & met)%Forall_inv%Exists_exists]. cbn in met. lia. Qed.
+
+Theorem a_model_is_consistent : ~ Dimacs.is_model [-2; 2] [[1; -2]; [2]].
+Proof. intros [consistent _]. apply (consistent 2); cbn; auto. Qed.
+
+(** 1 ∧ 2 ∧ ¬1 *)
+Definition three_units : Dimacs.cnf := [[1]; [2]; [-1]].
+
+Theorem a_core_may_leave_clauses_out : Dimacs.is_core [1; 3] three_units.
+Proof.
+  exists [[1]; [-1]]. split; [|now repeat constructor]. intros [assignment all]. cbn in all. now destruct (assignment 1).
+Qed.
+
+Theorem a_core_is_unsatisfiable_alone : ~ Dimacs.is_core [1; 2] three_units.
+Proof.
+  intros (chosen & none & numbered). apply none. exists (fun _ => true).
+  inversion_clear numbered as [|? ? ? ? [_ first] others]. inversion_clear others as [|? ? ? ? [_ second] rest].
+  inversion_clear rest. vm_compute in first, second. now injection first as <-; injection second as <-.
+Qed.
+
+Theorem a_core_names_only_clauses n others : n = 0 \/ n = 4 -> ~ Dimacs.is_core (n :: others) three_units.
+Proof. intros [-> | ->] (chosen & _ & numbered); now inversion numbered as [|? ? ? ? [? ?]]. Qed.

@@ -1,13 +1,10 @@
 (** What it means for a problem file to have a conclusion. Its bytes alone decide how it is read. *)
 
 From Coq Require Import Bool List String.
-From MaxChecker Require Import machine.Machine spec.Syntax spec.Semantics spec.tptp.Lexer.
-From MaxChecker Require spec.Dimacs spec.tptp.Tptp.
+From MaxChecker Require Import base.Machine base.Text base.Answer tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Tptp.
+From MaxChecker Require classical.spec.Semantics classical.spec.Dimacs.
 Import ListNotations.
 Local Open Scope string_scope.
-
-Definition text (b : bytes) : string := string_of_list_ascii b.
-Definition first_page (b : bytes) : string := text (firstn 4096 b).
 
 Definition after_blanks (s : string) : string := snd (span blank "" s).
 
@@ -22,17 +19,29 @@ Definition opens_as_dimacs (page : string) : bool :=
   prefix "p" s || (prefix "c" s && negb may_be_clause).
 
 Definition is_dimacs (problem : bytes) : bool := opens_as_dimacs (first_page problem).
+Definition syntax_of (problem : bytes) : string := if is_dimacs problem then "dimacs" else "tptp".
 
-(** [files] gives the bytes of each include. *)
-Definition reads_as (files : string -> option bytes) (problem : bytes) : statement -> Prop :=
-  Tptp.states (fun path => option_map text (files path)) (text problem).
+Inductive conclusion := IsTheorem | IsUnsatisfiable | HasCore (numbers : words) | HasModel (literals : words).
 
-Inductive conclusion := IsTheorem | IsUnsatisfiable | IsSatisfiable.
+(** The word and the details that a result gives. *)
+Definition describe (c : conclusion) : string * list (string * data) :=
+  match c with
+  | IsTheorem => ("theorem", [])
+  | IsUnsatisfiable => ("unsatisfiable", [])
+  | HasCore numbers => ("unsatisfiable", [("core", Numbers numbers)])
+  | HasModel literals => ("satisfiable", [("assignment", Numbers literals)])
+  end.
+
+Definition holds_of (cnf : Dimacs.cnf) (c : conclusion) : Prop :=
+  match c with
+  | IsTheorem => False
+  | IsUnsatisfiable => ~ Dimacs.satisfiable cnf
+  | HasCore numbers => Dimacs.is_core (cells numbers) cnf
+  | HasModel literals => Dimacs.is_model (cells literals) cnf
+  end.
 
 Definition has_conclusion (files : string -> option bytes) (problem : bytes) (c : conclusion) : Prop :=
-  if is_dimacs problem then
-    exists cnf, Dimacs.read problem = Some cnf /\
-      (c = IsUnsatisfiable /\ ~ Dimacs.satisfiable cnf \/ c = IsSatisfiable /\ Dimacs.satisfiable cnf)
+  if is_dimacs problem then exists cnf, Dimacs.read problem = Some cnf /\ holds_of cnf c
   else
-    exists s, reads_as files problem s /\ valid s /\
+    exists s, reads_as files problem s /\ Semantics.valid s /\
       c = match conjectures s with [] => IsUnsatisfiable | _ => IsTheorem end.

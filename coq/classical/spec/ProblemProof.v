@@ -1,7 +1,7 @@
 (** No file that the TPTP grammar reads is taken for DIMACS, wherever its first page ends. *)
 
 From Coq Require Import Ascii Bool List String.
-From MaxChecker Require Import spec.tptp.Lexer spec.tptp.Tptp spec.Problem.
+From MaxChecker Require Import base.Text tptp.spec.Lexer tptp.spec.Tptp classical.spec.Problem.
 Import ListNotations.
 Open Scope string_scope.
 

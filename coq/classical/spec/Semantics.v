@@ -1,7 +1,7 @@
 (** Tarski's semantics. Domains are not empty, and [Equal] is identity. *)
 
 From Coq Require Import List String.
-From MaxChecker Require Import spec.Syntax.
+From MaxChecker Require Import tptp.spec.Syntax.
 Import ListNotations.
 
 (** A name is interpreted on argument lists of every length, so one name at two arities is two symbols. *)

@@ -1,7 +1,7 @@
 (** Balanced chains mean what flat ones do. *)
 
 From Coq Require Import List Setoid.
-From MaxChecker Require Import spec.Syntax spec.Semantics.
+From MaxChecker Require Import tptp.spec.Syntax classical.spec.Semantics.
 Import ListNotations.
 
 (** [P] passes from either operand to their join, and back to one of them. *)

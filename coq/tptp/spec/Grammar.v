@@ -1,7 +1,7 @@
 (** The grammar of TPTP's first-order formulas. [is_formula w a] says that the tokens [w] spell the formula [a]. *)
 
 From Coq Require Import Bool List String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer.
 Import ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.

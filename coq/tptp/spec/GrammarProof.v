@@ -1,7 +1,7 @@
 (** The grammar is not ambiguous: tokens spell at most one formula. *)
 
 From Coq Require Import Bool Lia List String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Grammar.
 Import ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.

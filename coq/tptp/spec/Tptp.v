@@ -3,7 +3,7 @@
     This grammar is written to be read. The kernel runs tptp/Files.v, which is proved to follow it. *)
 
 From Coq Require Import Ascii Bool List String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar.
+From MaxChecker Require Import base.Machine base.Text tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Grammar.
 Import ListNotations.
 Open Scope string_scope.
 
@@ -95,3 +95,7 @@ Section Includes.
       s = {| axioms := map sentence (filter (fun e => negb (is_conjecture e)) entries);
              conjectures := map sentence (filter is_conjecture entries) |}.
 End Includes.
+
+(** [files] gives the bytes of each include. *)
+Definition reads_as (files : string -> option bytes) (problem : bytes) : statement -> Prop :=
+  states (fun path => option_map text (files path)) (text problem).

@@ -1,7 +1,7 @@
 (** A file states at most one thing. *)
 
 From Coq Require Import Bool Lia List String.
-From MaxChecker Require Import spec.Syntax spec.tptp.Lexer spec.tptp.Grammar spec.tptp.GrammarProof spec.tptp.Tptp.
+From MaxChecker Require Import tptp.spec.Syntax tptp.spec.Lexer tptp.spec.Grammar tptp.spec.GrammarProof tptp.spec.Tptp.
 Import ListNotations.
 Open Scope string_scope.
 Open Scope list_scope.

@@ -4,6 +4,7 @@ import { causeOf, type Result } from "../../library/result.js";
 import type { Settings, Task } from "../../library/task.js";
 import { refuseStrangeFolder, writeFolder } from "../../tools/export/folder.js";
 import type { Files } from "../../theories/classical/export/index.js";
+import { COQ_FOLDERS } from "../../theories/classical/export/library.js";
 import { rootOf } from "../../theories/shared/coq/names.js";
 import { packageFiles } from "../../tools/export/package.js";
 import { conclude, runWithBar, taskFor } from "../task.js";
@@ -31,7 +32,8 @@ async function exportTo(folder: string, root: string, task: Task, signal: AbortS
         if (event.kind === "replay") replay = event.files;
       },
     });
-    if (result.verdict === "verified") writeFolder(folder, new Map([...replay, ...packageFiles(root)]));
+    if (result.verdict === "verified")
+      writeFolder(folder, new Map([...replay, ...packageFiles(root, COQ_FOLDERS)]));
     return result;
   } catch (error) {
     return { ...causeOf(error), syntax: result?.syntax, warnings: result?.warnings ?? [] };

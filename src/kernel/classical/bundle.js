@@ -5,213 +5,215 @@ const globalThis = {};
 globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurable:true,get:b}),_T_));function
 b(){var
 b=this||self;b.globalThis=b;delete
-a.prototype._T_}}(Object));(function(aD){"use strict";var
-aB='"',K=2147483647,be=255,eB="(",R=268435456,cc=134217728,eA=256,ce=4096,ey="cells",bf=1024,cb=0x80,ew="length",eC=")",J="",cd=128,p=248,ex=", ",ez=254;function
-ai(c,a){if(c.fun)return ai(c.fun,a);if(typeof
+a.prototype._T_}}(Object));(function(aG){"use strict";var
+aE='"',L=2147483647,aD=255,eL="(",K=268435456,ch=134217728,eK=256,cj=4096,eH="cells",bh=1024,cg=0x80,eF="length",eM=")",eJ=257,J="",ci=128,s=248,eG=", ",eI=254;function
+ak(c,a){if(c.fun)return ak(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
 e=a.length|0,d=b-e|0;if(d==0)return c.apply(null,a);else
-if(d<0)return ai(c.apply(null,a.slice(0,b)),a.slice(b));else
+if(d<0)return ak(c.apply(null,a.slice(0,b)),a.slice(b));else
 return function(){var
 e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
-b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return ai(c,d)}}function
-eH(a){if(a.length<24){for(var
+b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return ak(c,d)}}function
+eR(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-eG(e){for(var
-j=J,c=J,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<cb){for(var
-d=b+1;d<i&&(f=e.charCodeAt(d))<cb;d++);if(d-b>512){c.substr(0,1);j+=c;c=J;j+=e.slice(b,d)}else
-c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==cd){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<cb)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==cd){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==cd&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
+eQ(e){for(var
+j=J,c=J,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<cg){for(var
+d=b+1;d<i&&(f=e.charCodeAt(d))<cg;d++);if(d-b>512){c.substr(0,1);j+=c;c=J;j+=e.slice(b,d)}else
+c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==ci){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<cg)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==ci){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==ci&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
-c+=String.fromCharCode(a);if(c.length>bf){c.substr(0,1);j+=c;c=J}}return j+c}function
-ky(a){if(eH(a))return a;return eG(a)}function
-cf(b){var
+c+=String.fromCharCode(a);if(c.length>bh){c.substr(0,1);j+=c;c=J}}return j+c}function
+kT(a){if(eR(a))return a;return eQ(a)}function
+ck(b){var
 c={};for(var
 a=1;a<b.length;a++){var
-d=b[a];c[ky(d[1])]=d[2]}return c}function
-kz(c){var
+d=b[a];c[kT(d[1])]=d[2]}return c}function
+kU(c){var
 b=0;for(var
 a=c.length-1;a>=0;a--){var
-d=c[a];b=[0,d,b]}return b}var
-eE=[0];function
-w(b,c,a){if(a&&aD.toplevelReloc)b=aD.toplevelReloc(a);eE[b+1]=c;if(a)eE[a]=c}var
-kA={};function
-eF(a){return kA[a]}function
-kC(b,a){if(b==0)return J;if(a.repeat)return a.repeat(b);var
+d=c[a];b=[0,d,b]}return b}function
+cl(a){var
+b=[];for(;a!==0;a=a[2])b.push(a[1]);return b}var
+eO=[0];function
+x(b,c,a){if(a&&aG.toplevelReloc)b=aG.toplevelReloc(a);eO[b+1]=c;if(a)eO[a]=c}var
+kV={};function
+eP(a){return kV[a]}function
+kX(b,a){if(b==0)return J;if(a.repeat)return a.repeat(b);var
 d=J,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-kD(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=ce&&a==c.length)return d.apply(null,c);var
-e=J;for(;0<a;b+=bf,a-=bf)e+=d.apply(null,c.slice(b,b+Math.min(a,bf)));return e}function
-kv(a){if(a.t==2)a.c+=kC(a.l-a.c.length,"\0");else
-a.c=kD(a.c,0,a.c.length);a.t=0}function
-aC(c,a,b){this.t=c;this.c=a;this.l=b}aC.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:kv(this);case
-0:if(eH(this.c)){this.t=9;return this.c}this.t=8;case
-8:return this.c}};aC.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return eG(a)};aC.prototype.slice=function(){var
+kY(c,b,a){var
+d=String.fromCharCode;if(b==0&&a<=cj&&a==c.length)return d.apply(null,c);var
+e=J;for(;0<a;b+=bh,a-=bh)e+=d.apply(null,c.slice(b,b+Math.min(a,bh)));return e}function
+kQ(a){if(a.t==2)a.c+=kX(a.l-a.c.length,"\0");else
+a.c=kY(a.c,0,a.c.length);a.t=0}function
+aF(c,a,b){this.t=c;this.c=a;this.l=b}aF.prototype.toString=function(){switch(this.t){case
+9:return this.c;default:kQ(this);case
+0:if(eR(this.c)){this.t=9;return this.c}this.t=8;case
+8:return this.c}};aF.prototype.toUtf16=function(){var
+a=this.toString();if(this.t==9)return a;return eQ(a)};aF.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
-aC(this.t,a,this.l)};function
-kx(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-kw(b){var
-a=J;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&kx(b[1]))var
+aF(this.t,a,this.l)};function
+kS(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+kR(b){var
+a=J;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&kS(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=eB;for(var
-d=f;d<e.length;d++){if(d>f)a+=ex;var
+f=2,e=b;a+=eL;for(var
+d=f;d<e.length;d++){if(d>f)a+=eG;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
 instanceof
-aC)a+=aB+c.toString()+aB;else
+aF)a+=aE+c.toString()+aE;else
 if(typeof
-c=="string")a+=aB+c.toString()+aB;else
-a+="_"}a+=eC}else
-if(b[0]==p)a+=b[1];return a}function
-eD(a){if(a
+c=="string")a+=aE+c.toString()+aE;else
+a+="_"}a+=eM}else
+if(b[0]==s)a+=b[1];return a}function
+eN(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==p)){var
-c=eF("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=kw(a),b=eF("Pervasives.do_at_exit");if(b)b(0);aD.console.error("Fatal error: exception "+d+"\n")}}else
+Array&&(a[0]==0||a[0]==s)){var
+c=eP("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=kR(a),b=eP("Pervasives.do_at_exit");if(b)b(0);aG.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-kB(){var
-a=aD;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){eD(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)eD(a.error)})}kB();var
-e=J,b4="!",bb="!=",a9="#",eb="$false",ea="$true",aA="&",W=eB,V=eC,b$="+",I=",",ef=ex,b3="-",a_=".",es="/",d$="/*",eq=":",b6="<=",b7="<=>",b8="<~>",ba="=",bc="= or !=",b5="=>",ep="?",d9="Assert_failure",d4="Division_by_zero",d3="End_of_file",d1="Failure",d2="Invalid_argument",d6="Match_failure",d5="Not_found",dZ="Out_of_memory",d7="Stack_overflow",d8="Sys_blocked_io",d0="Sys_error",d_="Undefined_recursive_module",a$="[",b2="]",ec="] : ",en="a file of this length",em="a name",ee="axiom",az="cnf",ed="conjecture",eu="count",ei="frame is too long",eh="hints end without a conflict",el="include",ev="index",ca="kind",ek="no rule proves false under focus",er="p",kt="reason",ej="the frame ends inside a step",et="theorem",eg="too many variables",bd="|",eo="~",b_="~&",b9="~|";function
-f(a,b){return a.length==1?a(b):ai(a,[b])}function
-G(a,b,c){return a.length==2?a(b,c):ai(a,[b,c])}function
-ku(a,b,c,d){return a.length==3?a(b,c,d):ai(a,[b,c,d])}var
-ka=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kb=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ka]]]]]]]]]]],kc=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kc]]]]]]]]]]],ke=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kd]]]]]]]]]]],kf=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ke]]]]]]]]]]],kg=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kf]]]]]]]]]]],kh=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],ki=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kh]]]]]]]]]]],kj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ki]]]]]]]]]]],kk=[0,[0,[0,[0,0]]]],kl=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kk]]]]]]]]]]],km=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kl]]]]]]]]]]],kn=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,km]]]]]]]]]]],ko=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kp=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ko]]]]]]]]]]],kq=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kr=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kq]]]]]]]]]]],cE="\xef\xbb\xbf",cP=kz([aA,bd,eo,b5,b6,b7,b8,b9,b_,b4,ep,ba,bb]),ks=[0,[1,[1,[1,[1,[0,0]]]]]];w(11,[p,d_,-12],d_);w(10,[p,d9,-11],d9);w(9,[p,d8,-10],d8);w(8,[p,d7,-9],d7);w(7,[p,d6,-8],d6);w(6,[p,d5,-7],d5);w(5,[p,d4,-6],d4);w(4,[p,d3,-5],d3);w(3,[p,d2,-4],d2);w(2,[p,d1,-3],d1);w(1,[p,d0,-2],d0);w(0,[p,dZ,-1],dZ);var
-eJ=e,eL=e,eU=[0,[1,0]],eV=[0,0],eZ=e,fd=e,fh="a comment is never closed",fe=d$,ff="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fg="*/",fi=e,fC=[0,0,0],fI=[0,[1,[1,[1,[1,[0,0]]]]]],fJ=[0,[0,[1,[1,[0,[0,0]]]]]],fK=[0,[1,[1,[1,[1,[0,0]]]]]],fL=[0,[1,[0,[1,0]]]],fU=e,g3=[0,0],g2=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],hK=e,hL="a quoted path",hM=" is cyclic",hN="the include of ",hO="an include more than 64 levels deep",hP="cannot find the include ",h1="unknown formula tag",ij="a proof has too many rules",il=[1,1],im=[2,1],iI=e,iJ=e,iQ="a variable's number is 2^31 or more",iR="expected a literal or 0",iS="more clauses than the header declares",iT="a variable is above the header's count",iY="the header is missing: p cnf VARIABLES CLAUSES",i5="hint is not a live clause",i4="hint is not unit",i6=[0,0],i8="group ends without a conflict",i$=[0,0],jf="too many clauses",jg="variable is not among the names",jk="malformed step",jw=ea,jx=eb,jy=" = ",jA=" != ",jz="~ ",jB=" & ",jE=" | ",jF=" => ",jG=" <=> ",jH=ec,jI="! [",jJ=ec,jK="? [",jC=V,jD=W,jR=ed,jS=ee,jM="\n",jN=").",jO=ef,jP=ef,jQ="fof(",jL=e,jv=I,jt=V,ju=W,jo="only a DIMACS problem can be checked in shards",jp="this kind of certificate is not for a TPTP problem",jq="only a clausal certificate can be checked in shards",jr="unknown certificate mode",jn="clause is not satisfied",jm=eg,jh="too many live literals",ji="slot is too high",jj=eg,jc=eh,jd="too many literals to index",je=ei,ja=[1,"witness does not satisfy the lemma",0],i9=[1,eh,0],i_="affected clause has no group",i7="variable is not declared",i1=[0,0,0],iZ=[2,0,"the file has 2 GiB or more"],i0=[1,0,"the file is UTF-16: save it as UTF-8"],iU="expected the header: p cnf VARIABLES CLAUSES",iV="the header line is longer than 2000 bytes",iW=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kb]]]]]]]]]]],iX="a count in the header is 2^31 or more",iO="the last clause has no closing 0",iP="fewer clauses than the header declares",iN="the reader lost its place",iK=e,iH=ej,iG="unknown step",iD=[0,0],iE="a listed slot is empty",iA="the formula does not have the shape that the step needs",iB="the new symbol occurs in the formula that gives it its meaning",iC="the formula is not the instance at the new symbol and all leading variables",iz="the formula does not deny a law of equality",ix="the formula is not a polarization of that input",iy="the problem has no input of that index",iw=e,iv="too many symbols",it="the formula mentions a symbol that has not been introduced",iu="the formula has a free variable or a negative symbol",is="a slot number is negative",ig=ek,ih=ek,ie="init needs the negation of the formula under focus",ic="the witness is not in the table",id="the witness mentions an eigenvariable that its branch has not made",ib="an empty work list needs decide or cut",h$="a cut mentions an eigenvariable that its branch has not made",ia="a cut formula has a free variable or a negative symbol",h_="decide needs a positive formula",h9="a branch makes too many eigenvariables",h8="the slot is empty",h7="the branch has stored no formula of that number",h4="the rule does not fit the formula",h3="a listed term is not in the table",h0="a count is negative",hZ=ej,hT=[1,[0,2,0,"not a .maxc certificate",0]],hU="unknown format version",hW="frame has a negative length",hV=ei,hQ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kg]]]]]]]]]]],hR="the problem holds no formula",hS=e,hy=e,hz=a9,hA=[0,"fof",[0,az,[0,el,0]]],hB=W,hC=el,hF=az,hG=[0,0],hD=V,hE=a_,hH=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],hI=" input",hJ="fof, cnf or include",hu=I,hv="a name space in an include",hw="including the same formulas so many times",hx=e,hn=I,ho="*",hp=a$,hq=em,hr=b2,hs="the included file has no formula named ",ht=en,hm=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kj]]]]]]]]]]],hh=em,g9=I,hg="a role",g_=b3,g$=I,ha=I,hb=I,he=" is free",hf="the variable ",hc=ed,hd="the role ",g4=[0,e,[0,a_,[0,a9,0]]],g5="a closing bracket",g6=a9,g7=a_,g8=e,g1=[0,0,0],gr=b4,gj=W,gk=eo,gl=b4,gt=ep,gm=a$,gn="a variable",go=eq,gp="a typed variable",gs=b2,gq=eq,gu=ea,gv=[1,0],gw=eb,gx=[1,1],gy=W,gz="$",gA="the interpreted symbol ",gB=a$,gC="a sequent or tuple",gD="a formula or term",gI=ba,gJ=I,gK=V,gL=", or )",gE=ba,gF=bb,gG=bc,gH=bc,gM=ba,gN=bb,gO=bc,gP=bc,gS=aA,gQ=aA,gR=bd,gT=aA,gU=bd,gV=aA,gX=bd,gW=" follows another connective without brackets",gY=V,gZ=V,g0="an operand",gh=[0,0,1,0],gg=I,gd=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kn]]]]]]]]]]],ge=en,gf=e,f$="`",ga="a back-quoted word is not supported",gb=", found ",gc="expected ",f7=e,f8="the end of the input",f9=a9,f_="#, which starts a comment only between entries",f6=[0,1,1],f5=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kp]]]]]]]]]]],f4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kr]]]]]]]]]]],fZ=az,f0=[0,W,[0,"%",[0,d$,0]]],f1=az,f2=er,f3="c",fY=e,fO=b5,fP=b6,fQ=b7,fR=b8,fS=b9,fT=b_,fM=er,fN=az,fE=[0,[1,[1,[1,[1,[1,0]]]]]],fF=[0,[0,[1,[1,0]]]],fG=[0,[0,[1,[0,0]]]],fB=aB,fA="'",fz=[0,[0,e,e]],fu=e,fv=e,fw="a quote is never closed",fx=[0,b7,[0,b8,[0,b6,[0,b5,[0,b9,[0,b_,[0,bb,0]]]]]]],fy="unexpected byte: outside quotes and comments TPTP is ASCII",fr=b$,ft=b3,fs=b$,fl=e,fm=[0,e,[0,b$,[0,b3,0]]],fn=es,fo=[0,es,0],fp=[0,a_,0],fq=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],fj=e,fk=e,e8=" is not supported",e0=[0,0],e1=[1,0],e2=[0,0],e3=[1,0],eY=[1,0],eX=[1,0],eW=[0,0],eT=[0,0],eN=[1,0],eO=[1,0],eP=[0,0],eS=[1,0],eQ=[0,0],eM=[1,0],fV=[0,W,[0,a$,0]],fW=[0,V,[0,b2,0]],fX=[0,ee,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,et,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hk=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,ks]]]]]]]]]]],h5=[2,0],i2=[1,0,0],j_="dimacs",j$="tptp",jU=et,jX="unsatisfiable",jY="satisfiable",jV="conclusion",jW=[0,ca,"accepted"],jZ=eu,j0=ev,j1=[0,ca,"shard-accepted"],j2=kt,j3=[0,ca,"bad-header"],j4="too-large",j5="refused",j6="unsupported",j7="unreadable",eI=undefined;function
-aE(a){return a[ew]}function
-aF(a){return 0<=a?a:0}function
-cg(e,d,c){var
+kW(){var
+a=aG;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){eN(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)eN(a.error)})}kW();var
+e=J,b9="!",be="!=",ba="#",ei="$false",eh="$true",aC="&",Y=eL,X=eM,ce="+",I=",",er=eG,b8="-",bb=".",eB="/",eg="/*",ex=":",b$="<=",ca="<=>",cb="<~>",bd="=",bf="= or !=",b_="=>",ew="?",ee="Assert_failure",d$="Division_by_zero",d_="End_of_file",d8="Failure",d9="Invalid_argument",eb="Match_failure",ea="Not_found",d6="Out_of_memory",ec="Stack_overflow",ed="Sys_blocked_io",d7="Sys_error",ef="Undefined_recursive_module",bc="[",b7="]",ej="] : ",eu="a file of this length",et="a name",eq="axiom",aB="cnf",ep="conjecture",eD="count",eC="details",em="frame is too long",el="hints end without a conflict",es="include",eE="index",cf="kind",eo="no rule proves false under focus",eA="p",kO="reason",en="the frame ends inside a step",ey="theorem",ek="too many variables",ez="unsatisfiable",bg="|",ev="~",cd="~&",cc="~|";function
+f(a,b){return a.length==1?a(b):ak(a,[b])}function
+G(a,b,c){return a.length==2?a(b,c):ak(a,[b,c])}function
+kP(a,b,c,d){return a.length==3?a(b,c,d):ak(a,[b,c,d])}var
+kv=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kw=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kv]]]]]]]]]]],kx=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ky=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kx]]]]]]]]]]],kz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ky]]]]]]]]]]],kA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kz]]]]]]]]]]],kB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kA]]]]]]]]]]],kC=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],kD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kC]]]]]]]]]]],kE=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kD]]]]]]]]]]],kF=[0,[0,[0,[0,0]]]],kG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kF]]]]]]]]]]],kH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kG]]]]]]]]]]],kI=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kH]]]]]]]]]]],kJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kK=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kJ]]]]]]]]]]],kL=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kM=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kL]]]]]]]]]]],cK="\xef\xbb\xbf",cR=kU([aC,bg,ev,b_,b$,ca,cb,cc,cd,b9,ew,bd,be]),kN=[0,[1,[1,[1,[1,[0,0]]]]]];x(11,[s,ef,-12],ef);x(10,[s,ee,-11],ee);x(9,[s,ed,-10],ed);x(8,[s,ec,-9],ec);x(7,[s,eb,-8],eb);x(6,[s,ea,-7],ea);x(5,[s,d$,-6],d$);x(4,[s,d_,-5],d_);x(3,[s,d9,-4],d9);x(2,[s,d8,-3],d8);x(1,[s,d7,-2],d7);x(0,[s,d6,-1],d6);var
+eT=e,eV=e,e4=[0,[1,0]],e5=[0,0],e9=e,fn=e,fr="a comment is never closed",fo=eg,fp="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fq="*/",fs=e,fS=e,fW=[0,0,0],f2=[0,[1,[1,[1,[1,[0,0]]]]]],f3=[0,[0,[1,[1,[0,[0,0]]]]]],f4=[0,[1,[1,[1,[1,[0,0]]]]]],f5=[0,[1,[0,[1,0]]]],hp=[0,0],ho=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],h8=e,h9="a quoted path",h_=" is cyclic",h$="the include of ",ia="an include more than 64 levels deep",ib="cannot find the include ",ij=eh,ik=ei,il=" = ",io=" != ",im="~ ",ip=" & ",is=" | ",it=" => ",iu=" <=> ",iv=ej,iw="! [",ix=ej,iy="? [",iq=X,ir=Y,iL="unknown formula tag",i4="a proof has too many rules",i6=[1,1],i7=[2,1],jq=[1,0],jr=e,js=[1,0],jt=e,jA="a variable's number is 2^31 or more",jB="expected a literal or 0",jC="more clauses than the header declares",jD="a variable is above the header's count",jI="the header is missing: p cnf VARIABLES CLAUSES",jP="hint is not a live clause",jO="hint is not unit",jQ=[0,0],jS="group ends without a conflict",jV=[0,0],j1="too many clauses",j2="variable is not among the names",j7="malformed step",kb="only a DIMACS problem can be checked in shards",kc="this kind of certificate is not for a TPTP problem",kd="only a clausal certificate can be checked in shards",ke="unknown certificate mode",j$="clause is not satisfied",ka=[2,[0,1,0,"the variables could not be listed",0]],j_="core is not an increasing list of clause numbers",j9=ek,j3=[1,0],j4="too many live literals",j5="slot is too high",j6=ek,jY=el,jZ="too many literals to index",j0=em,jW=[1,"witness does not satisfy the lemma",0],jT=[1,el,0],jU="affected clause has no group",jR="variable is not declared",jL=[0,0,0],jJ=[2,0,"the file has 2 GiB or more"],jK=[1,0,"the file is UTF-16: save it as UTF-8"],jE="expected the header: p cnf VARIABLES CLAUSES",jF="the header line is longer than 2000 bytes",jG=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kw]]]]]]]]]]],jH="a count in the header is 2^31 or more",jy="the last clause has no closing 0",jz="fewer clauses than the header declares",jx="the reader lost its place",ju=e,jp=en,jo="unknown step",jl=[0,0],jm="a listed slot is empty",ji="the formula does not have the shape that the step needs",jj="the new symbol occurs in the formula that gives it its meaning",jk="the formula is not the instance at the new symbol and all leading variables",jh="the formula does not deny a law of equality",jf="the formula is not a polarization of that input",jg="the problem has no input of that index",je=e,jd="too many symbols",jb="the formula mentions a symbol that has not been introduced",jc="the formula has a free variable or a negative symbol",ja="a slot number is negative",i1=eo,i2=eo,i0="init needs the negation of the formula under focus",iY="the witness is not in the table",iZ="the witness mentions an eigenvariable that its branch has not made",iX="an empty work list needs decide or cut",iV="a cut mentions an eigenvariable that its branch has not made",iW="a cut formula has a free variable or a negative symbol",iU="decide needs a positive formula",iT="a branch makes too many eigenvariables",iS="the slot is empty",iR="the branch has stored no formula of that number",iO="the rule does not fit the formula",iN="a listed term is not in the table",iK="a count is negative",iJ=en,iF=ep,iG=eq,iA="\n",iB=").",iC=er,iD=er,iE="fof(",iz=e,ii=I,ig=X,ih=Y,ic=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kB]]]]]]]]]]],id="the problem holds no formula",ie=e,hW=e,hX=ba,hY=[0,"fof",[0,aB,[0,es,0]]],hZ=Y,h0=es,h3=aB,h4=[0,0],h1=X,h2=bb,h5=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],h6=" input",h7="fof, cnf or include",hS=I,hT="a name space in an include",hU="including the same formulas so many times",hV=e,hL=I,hM="*",hN=bc,hO=et,hP=b7,hQ="the included file has no formula named ",hR=eu,hK=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kE]]]]]]]]]]],hF=et,hv=I,hE="a role",hw=b8,hx=I,hy=I,hz=I,hC=" is free",hD="the variable ",hA=ep,hB="the role ",hq=[0,e,[0,bb,[0,ba,0]]],hr="a closing bracket",hs=ba,ht=bb,hu=e,hn=[0,0,0],gP=b9,gH=Y,gI=ev,gJ=b9,gR=ew,gK=bc,gL="a variable",gM=ex,gN="a typed variable",gQ=b7,gO=ex,gS=eh,gT=[1,0],gU=ei,gV=[1,1],gW=Y,gX="$",gY="the interpreted symbol ",gZ=bc,g0="a sequent or tuple",g1="a formula or term",g6=bd,g7=I,g8=X,g9=", or )",g2=bd,g3=be,g4=bf,g5=bf,g_=bd,g$=be,ha=bf,hb=bf,he=aC,hc=aC,hd=bg,hf=aC,hg=bg,hh=aC,hj=bg,hi=" follows another connective without brackets",hk=X,hl=X,hm="an operand",gF=[0,0,1,0],gE=I,gB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kI]]]]]]]]]]],gC=eu,gD=e,gx="`",gy="a back-quoted word is not supported",gz=", found ",gA="expected ",gt=e,gu="the end of the input",gv=ba,gw="#, which starts a comment only between entries",gp=[2,[0,2,0,"not a .maxc certificate",0]],gq="unknown format version",gs="frame has a negative length",gr=em,gn=[0,1,1],gm=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kK]]]]]]]]]]],gl=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kM]]]]]]]]]]],gf=[0,ey,0],gg=[0,ez,0],gh="core",gi=ez,gj="assignment",gk="satisfiable",gd="dimacs",ge="tptp",f9=aB,f_=[0,Y,[0,"%",[0,eg,0]]],f$=aB,ga=eA,gb="c",f8=e,f6=eA,f7=aB,fY=[0,[1,[1,[1,[1,[1,0]]]]]],fZ=[0,[0,[1,[1,0]]]],f0=[0,[0,[1,[0,0]]]],fM=b_,fN=b$,fO=ca,fP=cb,fQ=cc,fR=cd,fL=aE,fK="'",fJ=[0,[0,e,e]],fE=e,fF=e,fG="a quote is never closed",fH=[0,ca,[0,cb,[0,b$,[0,b_,[0,cc,[0,cd,[0,be,0]]]]]]],fI="unexpected byte: outside quotes and comments TPTP is ASCII",fB=ce,fD=b8,fC=ce,fv=e,fw=[0,e,[0,ce,[0,b8,0]]],fx=eB,fy=[0,eB,0],fz=[0,bb,0],fA=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],ft=e,fu=e,fg=" is not supported",e_=[0,0],e$=[1,0],fa=[0,0],fb=[1,0],e8=[1,0],e7=[1,0],e6=[0,0],e3=[0,0],eX=[1,0],eY=[1,0],eZ=[0,0],e2=[1,0],e0=[0,0],eW=[1,0],fT=[0,Y,[0,bc,0]],fU=[0,X,[0,b7,0]],fV=[0,eq,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,ey,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hI=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,kN]]]]]]]]]]],iP=[2,0],jM=[1,0,0],kh=eC,ki="conclusion",kj=[0,cf,"accepted"],kk=eC,kl=eD,km=eE,kn=[0,cf,"shard-accepted"],ko=kO,kp=[0,cf,"bad-header"],kq="too-large",kr="refused",ks="unsupported",kt="unreadable",eS=undefined;function
+aH(a){return a[eF]}function
+aI(a){return 0<=a?a:0}function
+cm(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=G(e,b,a[1]),a=f;continue}return b}}function
-X(a){return aE(a)<K?aE(a):K}function
-q(b,a){if(0<=a&&a<aE(b))return b[a];return-1}function
-ch(b,a){return b.subarray(0,aF(a))}function
-ci(b,a){return b.subarray(aF(a))}function
-aj(a){return a[ey]}function
-cj(a){return a[ey]=null}function
-g(a){return aj(a)[ew]}function
-r(a){return{"cells":new
-Int32Array(aF(a))}}function
-a(b,a){return aj(b)[a]|0}function
-s(a,d,c){var
-b=aj(a);cj(a);b[d]=c;return{"cells":b}}function
-ck(b,h,g,f,e){var
-c=aj(b);cj(b);var
-i=aj(g),d=aF(e)-1|0,j=0;if(!(d<0)){var
+Z(a){return aH(a)<L?aH(a):L}function
+t(b,a){if(0<=a&&a<aH(b))return b[a];return-1}function
+cn(b,a){return b.subarray(0,aI(a))}function
+co(b,a){return b.subarray(aI(a))}function
+al(a){return a[eH]}function
+cp(a){return a[eH]=null}function
+g(a){return al(a)[eF]}function
+i(a){return{"cells":new
+Int32Array(aI(a))}}function
+a(b,a){return al(b)[a]|0}function
+h(a,d,c){var
+b=al(a);cp(a);b[d]=c;return{"cells":b}}function
+cq(b,h,g,f,e){var
+c=al(b);cp(b);var
+i=al(g),d=aI(e)-1|0,j=0;if(!(d<0)){var
 a=j;for(;;){c[h+a|0]=i[f+a|0]|0;var
 k=a+1|0;if(d!==a){var
 a=k;continue}break}}return{"cells":c}}function
-aG(a){return[0,new
+aJ(a){return[0,new
 Array(),a]}function
-ak(a,c){var
-b=a[1][c];return b===eI?a[2]:b}function
-aH(a,d,c){var
+am(a,c){var
+b=a[1][c];return b===eS?a[2]:b}function
+aK(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-aI(a){return Array.isArray(a)===true?1:0}function
-cl(d,c){var
-b=d,a=c;for(;;){if(ce===a){var
-b=ci(b,a),a=0;continue}return 0<=q(b,a)?[0,b,a]:eJ}}function
-bg(a){return cl(a,0)}function
-t(a){return aI(a)?q(a[1],a[2]):a.charCodeAt(0)}function
-u(a){return aI(a)?cl(a[1],a[2]+1|0):a.slice(1)}function
-cm(a){return String.fromCharCode(a)}function
-eK(a,b){return a+b}function
-cn(b,a){return eK(b,a)}function
-al(c){if(aI(c)){var
-b=eL,a=c;for(;;){if(aI(a)){var
-d=u(a),b=cn(b,cm(t(a))),a=d;continue}return b}}return c}function
+aL(a){return Array.isArray(a)===true?1:0}function
+cr(d,c){var
+b=d,a=c;for(;;){if(cj===a){var
+b=co(b,a),a=0;continue}return 0<=t(b,a)?[0,b,a]:eT}}function
+bi(a){return cr(a,0)}function
+u(a){return aL(a)?t(a[1],a[2]):a.charCodeAt(0)}function
+v(a){return aL(a)?cr(a[1],a[2]+1|0):a.slice(1)}function
+cs(a){return String.fromCharCode(a)}function
+eU(a,b){return a+b}function
+ct(b,a){return eU(b,a)}function
+T(c){if(aL(c)){var
+b=eV,a=c;for(;;){if(aL(a)){var
+d=v(a),b=ct(b,cs(u(a))),a=d;continue}return b}}return c}function
 c(b,a){var
-c=al(a);return cn(al(b),c)}function
-j(b,a){return c(cm(b),a)}function
+c=T(a);return ct(T(b),c)}function
+m(b,a){return c(cs(b),a)}function
 b(b,a){var
-c=al(a);return al(b)===c?1:0}function
-k(i,h){var
+c=T(a);return T(b)===c?1:0}function
+n(i,h){var
 b=i,a=h;for(;;){var
 d=e===b?1:0;if(d)var
 c=d;else{var
 f=1-(e===a?1:0);if(f){var
-j=t(a),g=t(b)===j?1:0;if(g){var
-k=u(a),b=u(b),a=k;continue}var
+j=u(a),g=u(b)===j?1:0;if(g){var
+k=v(a),b=v(b),a=k;continue}var
 c=g}else
 var
 c=f}return c}}function
 d(a){return a?0:1}function
-bh(b,a){var
+bj(b,a){var
 c=a?[0,f(b,a[1])]:a;return c}function
-co(a,b){if(a){var
-c=co(a[2],b);return[0,a[1],c]}return b}function
-y(a){if(typeof
-a==="number")return eM;else
+cu(a,b){if(a){var
+c=cu(a[2],b);return[0,a[1],c]}return b}function
+z(a){if(typeof
+a==="number")return eW;else
 switch(a[0]){case
-0:return[1,x(a[1])];case
-1:return[3,x(a[1])];case
-2:return[5,x(a[1])];case
-3:return[7,x(a[1])];case
-4:return[9,x(a[1])];case
-5:return[1,y(a[1])];case
-6:return[3,y(a[1])];case
-7:return[5,y(a[1])];case
-8:return[7,y(a[1])];default:return[9,y(a[1])]}}function
-x(a){if(typeof
+0:return[1,y(a[1])];case
+1:return[3,y(a[1])];case
+2:return[5,y(a[1])];case
+3:return[7,y(a[1])];case
+4:return[9,y(a[1])];case
+5:return[1,z(a[1])];case
+6:return[3,z(a[1])];case
+7:return[5,z(a[1])];case
+8:return[7,z(a[1])];default:return[9,z(a[1])]}}function
+y(a){if(typeof
 a==="number")return 0;else
 switch(a[0]){case
-0:return[0,x(a[1])];case
-1:return[2,x(a[1])];case
-2:return[4,x(a[1])];case
-3:return[6,x(a[1])];case
-4:return[8,x(a[1])];case
-5:return[0,y(a[1])];case
-6:return[2,y(a[1])];case
-7:return[4,y(a[1])];case
-8:return[6,y(a[1])];default:return[8,y(a[1])]}}function
-l(b,a){return b?a:a?0:1}function
+0:return[0,y(a[1])];case
+1:return[2,y(a[1])];case
+2:return[4,y(a[1])];case
+3:return[6,y(a[1])];case
+4:return[8,y(a[1])];case
+5:return[0,z(a[1])];case
+6:return[2,z(a[1])];case
+7:return[4,z(a[1])];case
+8:return[6,z(a[1])];default:return[8,z(a[1])]}}function
+o(b,a){return b?a:a?0:1}function
 H(a){return typeof
-a==="number"?eN:0===a[0]?[1,H(a[1])]:[0,a[1]]}function
-aJ(b,a){if(typeof
+a==="number"?eX:0===a[0]?[1,H(a[1])]:[0,a[1]]}function
+aM(b,a){if(typeof
 b==="number")return typeof
-a==="number"?eP:0===a[0]?[0,H(a[1])]:[1,H(a[1])];else{if(0===b[0]){var
+a==="number"?eZ:0===a[0]?[0,H(a[1])]:[1,H(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,H(c)]:0===a[0]?[0,aJ(c,a[1])]:[1,aJ(c,a[1])]}var
+a==="number"?[0,H(c)]:0===a[0]?[0,aM(c,a[1])]:[1,aM(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[1,H(d)]:0===a[0]?[1,aJ(d,a[1])]:[0,L(d,a[1])]}}function
-L(b,a){if(typeof
+a==="number"?[1,H(d)]:0===a[0]?[1,aM(d,a[1])]:[0,M(d,a[1])]}}function
+M(b,a){if(typeof
 b==="number")return typeof
-a==="number"?eO:0===a[0]?[1,H(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?eY:0===a[0]?[1,H(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[1,H(c)]:0===a[0]?[1,aJ(c,a[1])]:[0,L(c,a[1])]}var
+a==="number"?[1,H(c)]:0===a[0]?[1,aM(c,a[1])]:[0,M(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[0,d]:0===a[0]?[0,L(d,a[1])]:[1,L(d,a[1])]}}function
-M(a){return typeof
-a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,M(a[1])]}function
-aK(a){return typeof
-a==="number"?a?1:eQ:[0,[0,a[1]]]}function
-aL(a){return typeof
+a==="number"?[0,d]:0===a[0]?[0,M(d,a[1])]:[1,M(d,a[1])]}}function
+N(a){return typeof
+a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,N(a[1])]}function
+aN(a){return typeof
+a==="number"?a?1:e0:[0,[0,a[1]]]}function
+aO(a){return typeof
 a==="number"?a:[0,[1,a[1]]]}function
-aM(c,a){if(typeof
+aP(c,a){if(typeof
 c==="number")return 1;else{if(0===c[0]){var
 d=c[1];return typeof
-a==="number"?[0,M(d)]:0===a[0]?aK(aM(d,a[1])):aL(am(d,a[1]))}var
+a==="number"?[0,N(d)]:0===a[0]?aN(aP(d,a[1])):aO(an(d,a[1]))}var
 b=c[1];return typeof
 a==="number"?typeof
-b==="number"?0:0===b[0]?[0,[1,[1,b[1]]]]:[0,[1,M(b[1])]]:0===a[0]?aL(aM(b,a[1])):aK(aM(b,a[1]))}}function
-am(b,a){if(typeof
+b==="number"?0:0===b[0]?[0,[1,[1,b[1]]]]:[0,[1,N(b[1])]]:0===a[0]?aO(aP(b,a[1])):aN(aP(b,a[1]))}}function
+an(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:1;else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,[1,c]]:0===a[0]?aL(am(c,a[1])):aK(am(c,a[1]))}var
+a==="number"?[0,[1,c]]:0===a[0]?aO(an(c,a[1])):aN(an(c,a[1]))}var
 d=b[1];return typeof
-a==="number"?[0,M(d)]:0===a[0]?aK(aM(d,a[1])):aL(am(d,a[1]))}}function
-an(b,a){return typeof
-b==="number"?a:0===b[0]?L(a,[1,an(b[1],a)]):[1,an(b[1],a)]}var
-eR=0;function
-bi(f,g){var
-c=eR,b=f,a=g;for(;;)if(typeof
+a==="number"?[0,N(d)]:0===a[0]?aN(aP(d,a[1])):aO(an(d,a[1]))}}function
+ao(b,a){return typeof
+b==="number"?a:0===b[0]?M(a,[1,ao(b[1],a)]):[1,ao(b[1],a)]}var
+e1=0;function
+bk(f,g){var
+c=e1,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -222,166 +224,175 @@ e=b[1];if(typeof
 a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
-bj(a){return typeof
-a==="number"?eS:0===a[0]?y(bj(a[1])):x(bj(a[1]))}function
-aN(a){return a?H(a[1]):a}function
-bk(b,a){return b?a?[0,L(b[1],a[1])]:b:a}function
-bl(b,a){var
-c=b?a?[0,an(b[1],a[1])]:a:b;return c}function
-cp(a){if(a){var
-c=bl(eU,cp(a[2])),b=a[1],d=b?eV:b;return bk(d,c)}return a}function
-cq(b){function
+bl(a){return typeof
+a==="number"?e2:0===a[0]?z(bl(a[1])):y(bl(a[1]))}function
+aQ(a){return a?H(a[1]):a}function
+bm(b,a){return b?a?[0,M(b[1],a[1])]:b:a}function
+bn(b,a){var
+c=b?a?[0,ao(b[1],a[1])]:a:b;return c}function
+cv(a){if(a){var
+c=bn(e4,cv(a[2])),b=a[1],d=b?e5:b;return bm(d,c)}return a}function
+cw(b){function
 a(a){return 0!==(b&1<<a)?1:0}var
-c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return cp([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
-ao(d,c){var
+c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return cv([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
+ap(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
-z(a){return ao(a,0)}function
-n(e,d,c){var
+A(a){return ap(a,0)}function
+q(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=G(e,b,a[1]),a=a[2],b=f;continue}return b}}function
-cr(e,d){var
+cx(e,d){var
 a=d;for(;;){if(a){var
 b=f(e,a[1]);if(!b){var
 a=a[2];continue}var
 c=b}else
 var
 c=a;return c}}function
-cs(b,e){var
+cy(b,e){var
 a=e;for(;;){if(a){var
-c=a[2],d=a[1];if(f(b,d))return[0,d,cs(b,c)];var
+c=a[2],d=a[1];if(f(b,d))return[0,d,cy(b,c)];var
 a=c;continue}return a}}function
-bm(d,c){var
+bo(d,c){var
 a=c;for(;;){if(a){var
 b=a[1];if(f(d,b))return[0,b];var
 a=a[2];continue}return a}}function
-bn(a){return typeof
+bp(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
-ct(a){return typeof
-a==="number"?eW:0===a[0]?[0,[0,a[1]]]:[1,M(a[1])]}function
-Y(b,a){if(typeof
+cz(a){return typeof
+a==="number"?e6:0===a[0]?[0,[0,a[1]]]:[1,N(a[1])]}function
+_(b,a){if(typeof
 b==="number")return typeof
-a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,M(a[1])];else{if(0===b[0]){var
+a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,N(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?bn(Y(d,a[1])):ct(Y(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?bp(_(d,a[1])):cz(_(d,a[1]))}var
 e=b[1];if(typeof
-a==="number")return[0,M(e)];else{if(0===a[0]){var
-c=Y(e,a[1]);return typeof
-c==="number"?eX:0===c[0]?[0,M(c[1])]:[1,[0,c[1]]]}return bn(Y(e,a[1]))}}}function
-bo(b,a){if(typeof
+a==="number")return[0,N(e)];else{if(0===a[0]){var
+c=_(e,a[1]);return typeof
+c==="number"?e7:0===c[0]?[0,N(c[1])]:[1,[0,c[1]]]}return bp(_(e,a[1]))}}}function
+bq(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?b:0===a[0]?[0,L(c,a[1])]:Y(c,a[1])}var
+a==="number"?b:0===a[0]?[0,M(c,a[1])]:_(c,a[1])}var
 d=b[1];return typeof
-a==="number"?b:0===a[0]?Y(a[1],d):[1,L(d,a[1])]}}function
-cu(a){return typeof
+a==="number"?b:0===a[0]?_(a[1],d):[1,M(d,a[1])]}}function
+cA(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
-bp(b,a){if(typeof
+br(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?1:2;else{if(0===b[0]){if(typeof
-a!=="number"&&0===a[0])return bi(b[1],a[1]);return 2}if(typeof
-a!=="number"&&1===a[0])switch(bi(b[1],a[1])){case
+a!=="number"&&0===a[0])return bk(b[1],a[1]);return 2}if(typeof
+a!=="number"&&1===a[0])switch(bk(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
-aO(b,a){return 2<=bp(b,a)?0:1}function
-cv(a){if(a){var
-b=cv(a[2]);return j(a[1],b)}return eZ}function
-Z(a,b){return typeof
-a==="number"?b:0===a[0]?[0,Z(a[1],b)]:[1,Z(a[1],b)]}var
-cw=0;function
-ap(a,b,c){if(c){var
+aR(b,a){return 2<=br(b,a)?0:1}function
+cB(a){if(a){var
+b=cB(a[2]);return m(a[1],b)}return e9}function
+$(a,b){return typeof
+a==="number"?b:0===a[0]?[0,$(a[1],b)]:[1,$(a[1],b)]}var
+cC=0;function
+aq(a,b,c){if(c){var
 d=c[3],f=c[2],e=c[1];return typeof
-a==="number"?[0,e,[0,b],d]:0===a[0]?[0,e,f,ap(a[1],b,d)]:[0,ap(a[1],b,e),f,d]}return typeof
-a==="number"?[0,0,[0,b],0]:0===a[0]?[0,0,0,ap(a[1],b,0)]:[0,ap(a[1],b,0),0,0]}function
-bq(d,j,i,h){var
+a==="number"?[0,e,[0,b],d]:0===a[0]?[0,e,f,aq(a[1],b,d)]:[0,aq(a[1],b,e),f,d]}return typeof
+a==="number"?[0,0,[0,b],0]:0===a[0]?[0,0,0,aq(a[1],b,0)]:[0,aq(a[1],b,0),0,0]}function
+bs(d,j,i,h){var
 b=j,c=i,a=h;for(;;){if(b){var
 e=b[3],f=b[2],g=b[1];if(f){var
-k=Z(a,e0),l=bq(d,g,c,Z(a,e1)),b=e,c=ku(d,a,f[1],l),a=k;continue}var
-m=Z(a,e2),b=e,c=bq(d,g,c,Z(a,e3)),a=m;continue}return c}}function
-cx(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,cx(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-cy(c,d,b){var
-e=0,f=0,g=n(function(a,b){return cx(c,a,b)},b,f),a=n(function(a,d){if(d){var
+k=$(a,e_),l=bs(d,g,c,$(a,e$)),b=e,c=kP(d,a,f[1],l),a=k;continue}var
+m=$(a,fa),b=e,c=bs(d,g,c,$(a,fb)),a=m;continue}return c}}function
+cD(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,cD(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+cE(c,d,b){var
+e=0,f=0,g=q(function(a,b){return cD(c,a,b)},b,f),a=q(function(a,d){if(d){var
 b=d[1];return a?[0,G(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-e4=0;function
-e5(b,a){return[3,b,a]}function
-br(a){return cy(e5,e4,a)}var
-e6=1;function
-e7(b,a){return[4,b,a]}function
-cz(a){return cy(e7,e6,a)}function
-C(b,a){return[1,[0,0,0,b,a]]}function
-D(b,a){return[1,[0,1,0,b,c(a,e8)]]}function
-aq(d,c,a){var
+fc=0;function
+fd(b,a){return[3,b,a]}function
+bt(a){return cE(fd,fc,a)}var
+fe=1;function
+ff(b,a){return[4,b,a]}function
+cF(a){return cE(ff,fe,a)}function
+D(b,a){return[1,[0,0,0,b,a]]}function
+E(b,a){return[1,[0,1,0,b,c(a,fg)]]}function
+ar(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-e9=122,e_=97;function
-aP(a){return aq(e_,e9,a)}var
-e$=90,fa=65;function
-bs(a){return aq(fa,e$,a)}var
-fb=57,fc=48;function
-ar(a){return aq(fc,fb,a)}function
-cA(a){var
-b=aP(a),c=b||bs(a),d=c||ar(a),e=d||(95===a?1:0);return e}function
-cB(a){var
-b=32===a?1:0;return b?b:aq(9,13,a)}function
-S(b,a){return e===a?0:(u(a),f(b,t(a)))}function
-N(c,a){return cr(function(c){return b(a,c)},c)}function
-_(d,c){var
+fh=122,fi=97;function
+aS(a){return ar(fi,fh,a)}var
+fj=90,fk=65;function
+bu(a){return ar(fk,fj,a)}var
+fl=57,fm=48;function
+as(a){return ar(fm,fl,a)}function
+cG(a){var
+b=aS(a),c=b||bu(a),d=c||as(a),e=d||(95===a?1:0);return e}function
+cH(a){var
+b=32===a?1:0;return b?b:ar(9,13,a)}function
+U(b,a){return e===a?0:(v(a),f(b,u(a)))}function
+O(c,a){return cx(function(c){return b(a,c)},c)}function
+aa(d,c){var
 b=d,a=c;for(;;){if(e===b)return a;var
-g=u(b);t(b);if(e===a)return a;var
-f=u(a);t(a);var
+g=v(b);u(b);if(e===a)return a;var
+f=v(a);u(a);var
 b=g,a=f;continue}}function
-aQ(i,h,g){var
+aT(i,h,g){var
 b=h,a=g;for(;;){if(e===a)return[0,b,a];var
-k=u(a),d=t(a);if(f(i,d)){var
-b=c(b,j(d,fd)),a=k;continue}return[0,b,a]}}function
-cC(h,g){var
+j=v(a),d=u(a);if(f(i,d)){var
+b=c(b,m(d,fn)),a=j;continue}return[0,b,a]}}function
+cI(h,g){var
 b=h,a=g;for(;;){if(e===a){if(typeof
-b!=="number"&&1===b[0])return C(b[1],fh);return[0,a]}var
-c=u(a),f=t(a);if(typeof
+b!=="number"&&1===b[0])return D(b[1],fr);return[0,a]}var
+c=v(a),f=u(a);if(typeof
 b==="number")switch(b){case
-0:if(cB(f)){var
+0:if(cH(f)){var
 b=0,a=c;continue}if(37===f){var
-b=1,a=c;continue}if(k(fe,a)){var
+b=1,a=c;continue}if(n(fo,a)){var
 b=[0,a],a=c;continue}return[0,a];case
-1:if(13===f&&S(function(a){var
-b=10===a?1:0,c=b||(13===a?1:0);return d(c)},c))return C(a,ff);var
+1:if(13===f&&U(function(a){var
+b=10===a?1:0,c=b||(13===a?1:0);return d(c)},c))return D(a,fp);var
 i=10===f?0:1,b=i,a=c;continue;default:var
 b=0,a=c;continue}else{if(0===b[0]){var
 b=[1,b[1]],a=c;continue}var
-j=k(fg,a)?2:b,b=j,a=c;continue}}}function
-aR(g,b){var
-a=b[2],d=b[1],e=bm(function(b){var
-c=k(b,a);return c?S(ar,_(b,a)):c},g);if(e){var
-f=e[1],h=_(f,a);return aQ(ar,c(d,f),h)}return[0,d,a]}function
-cD(a){var
-b=S(ar,a);if(b)var
+j=n(fq,a)?2:b,b=j,a=c;continue}}}function
+aU(g,b){var
+a=b[2],d=b[1],e=bo(function(b){var
+c=n(b,a);return c?U(as,aa(b,a)):c},g);if(e){var
+f=e[1],h=aa(f,a);return aT(as,c(d,f),h)}return[0,d,a]}function
+cJ(a){var
+b=U(as,a);if(b)var
 c=b;else{var
-e=k(fr,a),d=e||k(ft,a);if(d)return S(ar,_(fs,a));var
+e=n(fB,a),d=e||n(fD,a);if(d)return U(as,aa(fC,a));var
 c=d}return c}function
-cF(a){return k(cE,a)?_(cE,a):a}function
-cG(a){return S(bs,a)}function
-$(a){var
-b=S(aP,a);return b?b:k(fA,a)}function
-cH(a){var
-b=cD(a);return b?b:k(fB,a)}function
-cI(a){var
-b=$(a);return b?b:cH(a)}function
-cJ(c,b){if(b){var
-d=b[1],a=cJ(c,b[2]);if(f(c,d))return[0,0,a];var
-e=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],e]}return fC}function
-cK(b,a){if(a){var
+cL(a){return n(cK,a)?aa(cK,a):a}function
+cM(a){return U(bu,a)}function
+ab(a){var
+b=U(aS,a);return b?b:n(fK,a)}function
+cN(a){var
+b=cJ(a);return b?b:n(fL,a)}function
+cO(a){var
+b=ab(a);return b?b:cN(a)}function
+bv(a){if(b(a,fM))return[0,function(b,a){return[5,b,a]}];if(b(a,fN))return[0,function(b,a){return[5,a,b]}];if(b(a,fO))return[0,function(b,a){return[6,b,a]}];if(b(a,fP))return[0,function(b,a){return[2,[6,b,a]]}];if(b(a,fQ))return[0,function(b,a){return[2,[4,b,a]]}];var
+c=b(a,fR),d=c?[0,function(b,a){return[2,[3,b,a]]}]:c;return d}function
+cP(l,k,j){var
+g=l,f=k,a=j;for(;;){if(e===a)return f;var
+h=v(a),b=u(a);if(d(g)){var
+i=0;if(92!==b&&39!==b)i=1;if(!i){var
+g=92===b?1:0,a=h;continue}}var
+g=0,f=c(f,m(b,fS)),a=h;continue}}function
+cQ(a){return O(fU,a)}function
+cS(c,b){if(b){var
+d=b[1],a=cS(c,b[2]);if(f(c,d))return[0,0,a];var
+e=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],e]}return fW}function
+cT(b,a){if(a){var
 c=a[1];if(f(b,c))return 0;var
-d=[0,c,cK(b,a[2])]}else
+d=[0,c,cT(b,a[2])]}else
 var
 d=a;return d}function
-bt(a){return a?0:1}function
-aa(c){var
-a=cq(c),b=a?[0,a[1]]:a;return b}function
-fD(d){var
-e=aa(d);if(typeof
+bw(a){return a?0:1}function
+ac(c){var
+a=cw(c),b=a?[0,a[1]]:a;return b}function
+fX(d){var
+e=ac(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=fE[1];for(;;){if(typeof
+b=e[1],a=fY[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -394,140 +405,144 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=aO(fF,aa(d));if(i)return aO(aa(d),fG);var
+i=aR(fZ,ac(d));if(i)return aR(ac(d),f0);var
 h=i}return h}function
-cL(c,a){return b(cv(a),c)}function
-fH(a){var
+cU(c,a){return b(cB(a),c)}function
+f1(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cM(g){if(bt(g))return 0;var
+cV(g){if(bw(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=aO(fI,aa(c)),f=e?aO(aa(c),fJ):e;if(f){var
-i=aa(c),h=bo(i,cu(fK)),d=fL[1],j=typeof
-a==="number"?0:0===a[0]?[0,an(d,a[1])]:[1,an(d,a[1])],k=bo(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
-bu(a){if(b(a,fO))return[0,function(b,a){return[5,b,a]}];if(b(a,fP))return[0,function(b,a){return[5,a,b]}];if(b(a,fQ))return[0,function(b,a){return[6,b,a]}];if(b(a,fR))return[0,function(b,a){return[2,[6,b,a]]}];if(b(a,fS))return[0,function(b,a){return[2,[4,b,a]]}];var
-c=b(a,fT),d=c?[0,function(b,a){return[2,[3,b,a]]}]:c;return d}function
-cN(m,l,k){var
-g=m,f=l,a=k;for(;;){if(e===a)return f;var
-h=u(a),b=t(a);if(d(g)){var
-i=0;if(92!==b&&39!==b)i=1;if(!i){var
-g=92===b?1:0,a=h;continue}}var
-g=0,f=c(f,j(b,fU)),a=h;continue}}function
-cO(a){return N(fW,a)}function
-cQ(a){return aQ(cB,fY,a)[2]}function
-cR(b,a){var
-c=k(a,b);return c?c:k(b,a)}function
-cS(i){var
-a=cQ(cF(bg(ch(i,ce)))),b=cR(a,fZ);if(b)var
-h=cQ(_(f1,a)),c=cr(function(a){return cR(h,a)},f0);else
+c=b[1],e=aR(f2,ac(c)),f=e?aR(ac(c),f3):e;if(f){var
+i=ac(c),h=bq(i,cA(f4)),d=f5[1],j=typeof
+a==="number"?0:0===a[0]?[0,ao(d,a[1])]:[1,ao(d,a[1])],k=bq(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
+cW(a){return aT(cH,f8,a)[2]}function
+cX(b,a){var
+c=n(a,b);return c?c:n(b,a)}function
+cY(i){var
+a=cW(cL(bi(cn(i,cj)))),b=cX(a,f9);if(b)var
+h=cW(aa(f$,a)),c=cx(function(a){return cX(h,a)},f_);else
 var
 c=b;var
-e=k(f2,a);if(e)var
+e=n(ga,a);if(e)var
 f=e;else{var
-g=k(f3,a);if(g)return d(c);var
+g=n(gb,a);if(g)return d(c);var
 f=g}return f}function
-aS(a){return typeof
-a==="number"?1:0===a[0]?(2*aS(a[1])|0)+1|0:2*aS(a[1])|0}function
-cT(a){return typeof
-a==="number"?0:0===a[0]?aS(a[1]):0-aS(a[1])|0}function
-bv(a,b){if(a){var
-c=bv(a[1],b>>1);return 0===(b&1)?bn(c):ct(c)}return a}var
-as=K;function
-E(f,e,d,c){var
+gc(a){return cY(a)?gd:ge}function
+cZ(a){return typeof
+a==="number"?0===a?gf:gg:0===a[0]?[0,gi,[0,[0,gh,[2,a[1]]],0]]:[0,gk,[0,[0,gj,[2,a[1]]],0]]}function
+aV(a){return typeof
+a==="number"?1:0===a[0]?(2*aV(a[1])|0)+1|0:2*aV(a[1])|0}function
+c0(a){return typeof
+a==="number"?0:0===a[0]?aV(a[1]):0-aV(a[1])|0}function
+bx(a,b){if(a){var
+c=bx(a[1],b>>1);return 0===(b&1)?bp(c):cz(c)}return a}var
+at=L;function
+k(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
 g=G(f,a,b),a=a+1|0,b=g;continue}return b}}function
-cU(d,c,b){var
+by(d,c,b){var
 a=c;for(;;){if(a<b){if(f(d,a))return a;var
 a=a+1|0;continue}return b}}function
-cV(c,b){var
+c1(c,b){var
 a=g(c);if(b<=a)return c;var
-d=0,e=0,f=b<(a+a|0)?a+a|0:b;return ck(r(f),e,c,d,a)}function
-aT(a,b){return typeof
-a==="number"?0:0===a[0]?f(b,a[1]):[1,a[1]]}function
-bw(c,a){var
-b=0;return E(function(d,a){var
-b=a[1];return q(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,f6)}function
-cW(O){var
-w=cC(0,O);if(0===w[0]){var
+d=0,e=0,f=b<(a+a|0)?a+a|0:b;return cq(i(f),e,c,d,a)}function
+bz(a,b){switch(a[0]){case
+0:return f(b,a[1]);case
+1:return[1,a[1]];default:return[2,a[1]]}}function
+bA(c,b,a){switch(a[0]){case
+0:return[0,f(b,a[1])];case
+1:return[1,f(c,a[1])];default:return[2,a[1]]}}function
+bB(c,a){var
+b=0;return k(function(d,a){var
+b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,gn)}function
+c2(b,a){return[0,a,0,f(b,a)]}function
+c3(a){return typeof
+a==="number"?12:0===a[0]?4:4*a[2]|0}var
+go=c2(c3,0);function
+bC(a){return bz(a,function(a){return[0,[0,a]]})}function
+c4(b,a){return[0,[0,b,a,go]]}function
+c5(O){var
+w=cI(0,O);if(0===w[0]){var
 g=w[1];if(e===g)var
-f=fz;else{var
-p=u(g),a=t(g),h=j(a,fu),G=0;if(aP(a)||bs(a)||95===a||36===a)G=1;else
+f=fJ;else{var
+p=v(g),a=u(g),h=m(a,fE),G=0;if(aS(a)||bu(a)||95===a||36===a)G=1;else
 if(35===a)var
-v=cC(1,p),f=0===v[0]?[0,[0,h,v[1]]]:[1,v[1]];else{var
-i=0;if(39!==a&&34!==a)if(cD(g)){var
-s=aR(fm,[0,fl,g]),N=k(fn,s[2])?aR(fo,s):aR(fq,aR(fp,s)),f=[0,N];i=1}else{var
-D=bm(function(a){return k(a,g)},fx);if(D){var
-E=D[1],f=[0,[0,E,_(E,g)]];i=1}else
-if(aq(33,126,a)){var
+t=cI(1,p),f=0===t[0]?[0,[0,h,t[1]]]:[1,t[1]];else{var
+i=0;if(39!==a&&34!==a)if(cJ(g)){var
+s=aU(fw,[0,fv,g]),N=n(fx,s[2])?aU(fy,s):aU(fA,aU(fz,s)),f=[0,N];i=1}else{var
+C=bo(function(a){return n(a,g)},fH);if(C){var
+E=C[1],f=[0,[0,E,aa(E,g)]];i=1}else
+if(ar(33,126,a)){var
 f=[0,[0,h,p]];i=1}else{var
-f=C(g,fy);i=1}}if(!i){var
-r=0,q=fv,l=p;for(;;){if(e===l)var
-n=0;else{var
-y=u(l),m=t(l);if(10===m)var
-n=0;else{var
-H=0;if(d(r)&&m===a)var
-n=[0,[0,q,y]];else
+f=D(g,fI);i=1}}if(!i){var
+r=0,q=fF,j=p;for(;;){if(e===j)var
+l=0;else{var
+y=v(j),k=u(j);if(10===k)var
+l=0;else{var
+H=0;if(d(r)&&k===a)var
+l=[0,[0,q,y]];else
 H=1;if(H){var
-J=c(q,j(m,fi)),x=d(r),K=x?92===m?1:0:x,r=K,q=J,l=y;continue}}}if(n){var
-A=n[1],o=A[1],I=0,L=A[2];if(39===a){var
-z=S(aP,o),M=z?b(aQ(cA,fk,o)[2],fj):z;if(M){var
+J=c(q,m(k,fs)),x=d(r),K=x?92===k?1:0:x,r=K,q=J,j=y;continue}}}if(l){var
+A=l[1],o=A[1],I=0,L=A[2];if(39===a){var
+z=U(aS,o),M=z?b(aT(cG,fu,o)[2],ft):z;if(M){var
 B=o;I=1}}if(!I)var
 B=c(h,c(o,h));var
 f=[0,[0,B,L]]}else
 var
-f=C(g,fw);break}}}if(G)var
-f=[0,aQ(cA,h,p)]}if(0===f[0]){var
+f=D(g,fG);break}}}if(G)var
+f=[0,aT(cG,h,p)]}if(0===f[0]){var
 F=f[1];return[0,[0,F[1],g,F[2]]]}return[1,f[1]]}return[1,w[1]]}function
-o(a){return cW(a[3])}function
-m(g,a){var
-e=b(a[1],f$);if(e)var
-f=ga;else
+r(a){return c5(a[3])}function
+p(g,a){var
+e=b(a[1],gx);if(e)var
+f=gy;else
 var
-d=a[1],h=b(d,f7)?f8:b(d,f9)?f_:d,f=c(gc,c(g,c(gb,h)));return[1,[0,e,0,a[2],f]]}function
-F(c,a){return b(a[1],c)?o(a):m(c,a)}function
-cX(i,e,h){var
+d=a[1],h=b(d,gt)?gu:b(d,gv)?gw:d,f=c(gA,c(g,c(gz,h)));return[1,[0,e,0,a[2],f]]}function
+F(c,a){return b(a[1],c)?r(a):p(c,a)}function
+c6(i,e,h){var
 b=i,a=h;for(;;){if(b){var
-g=b[1],c=cX(g,e,a);if(0===c[0]){var
+g=b[1],c=c6(g,e,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return f(e,a)}}function
-aU(d,c){var
-a=cX(gd,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?D(gf,ge):[0,b[1]]}return[1,a[1]]}function
-cY(j,i,a){var
-c=[0,0,a];return aU(function(g){var
+aW(d,c){var
+a=c6(gB,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?E(gD,gC):[0,b[1]]}return[1,a[1]]}function
+c7(j,i,a){var
+c=[0,0,a];return aW(function(g){var
 a=g[2];if(f(j,a[1])){var
-h=[0,a[1],g[1]],c=o(a);if(0===c[0]){var
-d=c[1];if(b(d[1],gg)){var
-e=o(d);return 0===e[0]?[0,[0,[0,h,e[1]]]]:[1,e[1]]}return[0,[1,[0,h,d]]]}return[1,c[1]]}return m(i,a)},c)}var
-bx=0;function
-ab(a,b){if(b){var
+h=[0,a[1],g[1]],c=r(a);if(0===c[0]){var
+d=c[1];if(b(d[1],gE)){var
+e=r(d);return 0===e[0]?[0,[0,[0,h,e[1]]]]:[1,e[1]]}return[0,[1,[0,h,d]]]}return[1,c[1]]}return p(i,a)},c)}var
+bD=0;function
+ad(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
-a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ab(a[1],c)]:[0,ab(a[1],d),e,c]}return typeof
-a==="number"?gh:0===a[0]?[0,0,0,ab(a[1],0)]:[0,ab(a[1],0),0,0]}function
-by(c,b,a){return n(function(b,a){return G(c,a,b)},b,a)}function
-gi(Q){var
-R=Q[1],e=R[2],s=R[1],d=Q[2],a=d[1],n=0;if(typeof
-s==="number")if(0===s)if(b(a,gj))var
+a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ad(a[1],c)]:[0,ad(a[1],d),e,c]}return typeof
+a==="number"?gF:0===a[0]?[0,0,0,ad(a[1],0)]:[0,ad(a[1],0),0,0]}function
+bE(c,b,a){return q(function(b,a){return G(c,a,b)},b,a)}function
+gG(Q){var
+R=Q[1],e=R[2],s=R[1],d=Q[2],a=d[1],l=0;if(typeof
+s==="number")if(0===s)if(b(a,gH))var
 i=d,h=[0,0,e],g=0;else
-if(b(a,gk))var
+if(b(a,gI))var
 i=d,af=0,h=[0,[0,function(a){return[2,a]}],e],g=af;else{var
-v=0;if(!b(a,gl)&&!b(a,gt))if(b(a,gu)){var
-i=d,h=e,g=gv;v=1}else
-if(b(a,gw)){var
-i=d,h=e,g=gx;v=1}else{var
-q=e,p=1;n=1;v=1}if(!v){var
-y=o(d);if(0===y[0]){var
-A=F(gm,y[1]);if(0===A[0]){var
-B=cY(cG,gn,A[1]);if(0===B[0]){var
-S=B[1],E=S[2],H=b(E[1],go)?D(E[2],gp):F(gs,E);if(0===H[0]){var
-I=F(gq,H[1]);if(0===I[0]){var
-ag=I[1],ah=S[1],ai=function(d,c){return b(a,gr)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return by(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,A[1]]}return[1,y[1]]}}else
-if(cG(a))var
+v=0;if(!b(a,gJ)&&!b(a,gR))if(b(a,gS)){var
+i=d,h=e,g=gT;v=1}else
+if(b(a,gU)){var
+i=d,h=e,g=gV;v=1}else{var
+o=e,m=1;l=1;v=1}if(!v){var
+y=r(d);if(0===y[0]){var
+z=F(gK,y[1]);if(0===z[0]){var
+B=c7(cM,gL,z[1]);if(0===B[0]){var
+S=B[1],C=S[2],H=b(C[1],gM)?E(C[2],gN):F(gQ,C);if(0===H[0]){var
+I=F(gO,H[1]);if(0===I[0]){var
+ag=I[1],ah=S[1],ai=function(d,c){return b(a,gP)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return bE(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,z[1]]}return[1,y[1]]}}else
+if(cM(a))var
 i=d,h=e,g=[0,[0,a]];else
-if($(a)){var
-J=o(d);if(0!==J[0])return[1,J[1]];var
-K=J[1];if(!b(K[1],gy))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
-i=K,h=[0,[4,a,0],e],g=1}else{if(!cH(a)){if(k(gz,a)){var
-aj=c(gA,a);return D(d[2],aj)}return b(a,gB)?D(d[2],gC):m(gD,d)}var
+if(ab(a)){var
+J=r(d);if(0!==J[0])return[1,J[1]];var
+K=J[1];if(!b(K[1],gW))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
+i=K,h=[0,[4,a,0],e],g=1}else{if(!cN(a)){if(n(gX,a)){var
+aj=c(gY,a);return E(d[2],aj)}return b(a,gZ)?E(d[2],g0):p(g1,d)}var
 i=d,h=e,g=[0,[1,a,0]]}else
 switch(s[0]){case
 0:var
@@ -535,163 +550,163 @@ j=s[1];if(e){var
 L=e[2],t=e[1],w=0;if(typeof
 t!=="number")switch(t[0]){case
 3:var
-U=t[2],ak=b(t[1],gI)?[1,U,j]:[2,[1,U,j]],q=L,p=[1,ak];n=1;w=1;break;case
+U=t[2],ak=b(t[1],g6)?[1,U,j]:[2,[1,U,j]],o=L,m=[1,ak];l=1;w=1;break;case
 4:var
-V=t[2],W=t[1];if(b(a,gJ)){var
-i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,gK))return m(gL,d);var
-i=d,h=L,g=[0,[1,W,z([0,j,V])]];w=1}break}if(!w){var
-ab=0;if(b(a,gE)||b(a,gF))ab=1;else{if(0===j[0])return m(gG,d);var
-T=j[1];if(!$(T))return m(gH,d);var
-q=e,p=[1,[0,T,j[2]]];n=1}if(ab)var
+V=t[2],W=t[1];if(b(a,g7)){var
+i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,g8))return p(g9,d);var
+i=d,h=L,g=[0,[1,W,A([0,j,V])]];w=1}break}if(!w){var
+aa=0;if(b(a,g2)||b(a,g3))aa=1;else{if(0===j[0])return p(g4,d);var
+T=j[1];if(!ab(T))return p(g5,d);var
+o=e,m=[1,[0,T,j[2]]];l=1}if(aa)var
 i=d,h=[0,[3,a,j],e],g=1}}else{var
-ac=0;if(b(a,gM)||b(a,gN))ac=1;else{if(0===j[0])return m(gO,d);var
-X=j[1];if(!$(X))return m(gP,d);var
-q=e,p=[1,[0,X,j[2]]];n=1}if(ac)var
+ac=0;if(b(a,g_)||b(a,g$))ac=1;else{if(0===j[0])return p(ha,d);var
+X=j[1];if(!ab(X))return p(hb,d);var
+o=e,m=[1,[0,X,j[2]]];l=1}if(ac)var
 i=d,h=[0,[3,a,j],e],g=1}break;case
 1:var
-l=s[1];if(e){var
-u=e[2],r=e[1],O=0;if(typeof
-r==="number")O=1;else
-switch(r[0]){case
+k=s[1];if(e){var
+u=e[2],q=e[1],O=0;if(typeof
+q==="number")O=1;else
+switch(q[0]){case
 0:var
-q=u,p=[1,f(r[1],l)];n=1;break;case
+o=u,m=[1,f(q[1],k)];l=1;break;case
 1:var
-q=u,p=[2,G(r[1],r[2],l)];n=1;break;case
+o=u,m=[2,G(q[1],q[2],k)];l=1;break;case
 2:var
-M=r[2],N=r[1];if(b(a,N))var
-i=d,h=[0,[2,N,[0,l,M]],u],g=0;else{var
-al=b(N,gS)?br(z([0,l,M])):cz(z([0,l,M])),q=u,p=[2,al];n=1}break;default:O=1}if(O){var
-ad=0;if(b(a,gQ)||b(a,gR))ad=1;else{var
-Y=bu(a);if(Y)var
-i=d,h=[0,[1,Y[1],l],e],g=0;else{var
-q=e,p=[2,l];n=1}}if(ad)var
-i=d,h=[0,[2,a,[0,l,0]],e],g=0}}else{var
-ae=0;if(b(a,gT)||b(a,gU))ae=1;else{var
-Z=bu(a);if(Z)var
-i=d,h=[0,[1,Z[1],l],e],g=0;else{var
-q=e,p=[2,l];n=1}}if(ae)var
-i=d,h=[0,[2,a,[0,l,0]],e],g=0}break;default:var
-_=s[1],P=0;if(b(a,gV)||b(a,gX))P=1;else{var
-aa=bu(a),an=aa?1:aa;if(an)P=1;else{if(!e)return[0,[1,[0,_,d]]];if(typeof
-e[1]!=="number")return m(g0,d);if(!b(a,gY))return m(gZ,d);var
+M=q[2],N=q[1];if(b(a,N))var
+i=d,h=[0,[2,N,[0,k,M]],u],g=0;else{var
+al=b(N,he)?bt(A([0,k,M])):cF(A([0,k,M])),o=u,m=[2,al];l=1}break;default:O=1}if(O){var
+ad=0;if(b(a,hc)||b(a,hd))ad=1;else{var
+Y=bv(a);if(Y)var
+i=d,h=[0,[1,Y[1],k],e],g=0;else{var
+o=e,m=[2,k];l=1}}if(ad)var
+i=d,h=[0,[2,a,[0,k,0]],e],g=0}}else{var
+ae=0;if(b(a,hf)||b(a,hg))ae=1;else{var
+Z=bv(a);if(Z)var
+i=d,h=[0,[1,Z[1],k],e],g=0;else{var
+o=e,m=[2,k];l=1}}if(ae)var
+i=d,h=[0,[2,a,[0,k,0]],e],g=0}break;default:var
+_=s[1],P=0;if(b(a,hh)||b(a,hj))P=1;else{var
+$=bv(a),an=$?1:$;if(an)P=1;else{if(!e)return[0,[1,[0,_,d]]];if(typeof
+e[1]!=="number")return p(hm,d);if(!b(a,hk))return p(hl,d);var
 i=d,h=e[2],g=[1,_]}}if(P){var
-am=c(a,gW);return C(d[2],am)}}if(n)return[0,[0,[0,[0,p,q],d]]];var
-x=o(i);return 0===x[0]?[0,[0,[0,[0,g,h],x[1]]]]:[1,x[1]]}function
-at(a){if(e===a)return g3;var
-c=u(a),d=t(a),b=bl(g2,at(c));return bk(cq(d),b)}function
-cZ(b,a){return ab(aN(at(a)),b)}function
-c0(d,c){var
-b=aN(at(c)),a=d;for(;;){if(a)if(typeof
+am=c(a,hi);return D(d[2],am)}}if(l)return[0,[0,[0,[0,m,o],d]]];var
+x=r(i);return 0===x[0]?[0,[0,[0,[0,g,h],x[1]]]]:[1,x[1]]}function
+au(a){if(e===a)return hp;var
+c=v(a),d=u(a),b=bn(ho,au(c));return bm(cw(d),b)}function
+c8(b,a){return ad(aQ(au(a)),b)}function
+c9(d,c){var
+b=aQ(au(c)),a=d;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
-c1(c,b,a){return ap(aN(at(c)),b,a)}function
-c2(d,c){var
-b=aN(at(d)),a=c;for(;;){if(a)if(typeof
+c_(c,b,a){return aq(aQ(au(c)),b,a)}function
+c$(d,c){var
+b=aQ(au(d)),a=c;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
-bz(d,a,c){if(0===c[0]){var
-b=c[1];if(!c0(d,b)&&!c0(a[1],b)){var
-e=[0,b,a[2]];return[0,cZ(a[1],b),e]}return a}var
-f=c[2];return n(function(a,b){return bz(d,a,b)},f,a)}function
-c3(f,e,d){var
+bF(d,a,c){if(0===c[0]){var
+b=c[1];if(!c9(d,b)&&!c9(a[1],b)){var
+e=[0,b,a[2]];return[0,c8(a[1],b),e]}return a}var
+f=c[2];return q(function(a,b){return bF(d,a,b)},f,a)}function
+da(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return n(function(a,b){return bz(c,a,b)},g,b);case
+g=a[2];return q(function(a,b){return bF(c,a,b)},g,b);case
 1:var
-h=[0,a[1],[0,a[2],0]];return n(function(a,b){return bz(c,a,b)},h,b);case
+h=[0,a[1],[0,a[2],0]];return q(function(a,b){return bF(c,a,b)},h,b);case
 2:var
 a=a[1];continue;case
 7:case
 8:var
-j=a[2],c=cZ(c,a[1]),a=j;continue;default:var
-i=a[2],b=c3(c,b,a[1]),a=i;continue}}function
-c4(g,a){var
-b=[0,0,a];return aU(function(e){var
-a=e[2],b=e[1];if(N(fV,a[1]))var
+j=a[2],c=c8(c,a[1]),a=j;continue;default:var
+i=a[2],b=da(c,b,a[1]),a=i;continue}}function
+db(g,a){var
+b=[0,0,a];return aW(function(e){var
+a=e[2],b=e[1];if(O(fT,a[1]))var
 c=[0,b];else
-if(b)if(cO(a[1]))var
-c=b[1];else{if(N(g4,a[1]))return m(g5,a);var
+if(b)if(cQ(a[1]))var
+c=b[1];else{if(O(hq,a[1]))return p(hr,a);var
 c=b}else{var
-f=0;if(cO(a[1])||N([0,g8,[0,g7,[0,g6,g]]],a[1]))f=1;else
+f=0;if(cQ(a[1])||O([0,hu,[0,ht,[0,hs,g]]],a[1]))f=1;else
 var
 c=0;if(f)return[0,[1,a]]}var
-d=o(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},b)}function
-bA(c,b){if(c){var
-d=c[1],e=bA(d,b),a=e[2],f=e[1];if(a){var
-g=bA(d,a[2]);return[0,[0,f,[0,a[1]],g[1]],g[2]]}return[0,f,0]}return[0,0,b]}function
-bB(c,b){var
-a=c2(b,c),d=a?a[1]:a;return d}function
-hi(c,b,a){var
-d=[0,c,bB(a,b[1])];return c1(b[1],d,a)}function
-c5(h,g,f){var
+d=r(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},b)}function
+bG(c,b){if(c){var
+d=c[1],e=bG(d,b),a=e[2],f=e[1];if(a){var
+g=bG(d,a[2]);return[0,[0,f,[0,a[1]],g[1]],g[2]]}return[0,f,0]}return[0,0,b]}function
+bH(c,b){var
+a=c$(b,c),d=a?a[1]:a;return d}function
+hG(c,b,a){var
+d=[0,c,bH(a,b[1])];return c_(b[1],d,a)}function
+dc(h,g,f){var
 b=h,a=g,c=f;for(;;){if(b){if(a){var
-e=b[2],d=c5(b[3],a[3],c),i=e?a[2]?[0,e[1],d]:d:d,b=b[1],a=a[1],c=i;continue}return c}return c}}var
-hl=[0,cw,hk];function
-c6(b,a){var
-c=a[2],d=bk(bl(hm,b),c);return[0,a[1],d]}function
-bC(a){var
-b=0;return n(function(a,b){return a?[0,H(a[1])]:eT},a,b)}function
-c7(d,c,a){var
-b=0,e=z(a);return n(function(b,a){return f(d,a)?[0,f(c,a),b]:b},e,b)}function
-c8(aY,e,d){var
-a=cW(cF(d));if(0===a[0]){var
-f=[0,[0,0,e],a[1]];return aU(function(aC){var
-aD=aC[1],s=aD[2],Z=aD[1],l=aC[2],h=l[1];if(b(h,hy))return[0,[1,[0,z(Z),s]]];if(b(h,hz)){var
-_=o(l);return 0===_[0]?[0,[0,[0,[0,Z,s],_[1]]]]:[1,_[1]]}if(N(hA,h)){var
-aa=o(l);if(0===aa[0]){var
-ac=F(hB,aa[1]);if(0===ac[0]){var
-e=ac[1];if(b(h,hC)){var
+e=b[2],d=dc(b[3],a[3],c),i=e?a[2]?[0,e[1],d]:d:d,b=b[1],a=a[1],c=i;continue}return c}return c}}var
+hJ=[0,cC,hI];function
+dd(b,a){var
+c=a[2],d=bm(bn(hK,b),c);return[0,a[1],d]}function
+bI(a){var
+b=0;return q(function(a,b){return a?[0,H(a[1])]:e3},a,b)}function
+de(d,c,a){var
+b=0,e=A(a);return q(function(b,a){return f(d,a)?[0,f(c,a),b]:b},e,b)}function
+df(aY,e,d){var
+a=c5(cL(d));if(0===a[0]){var
+f=[0,[0,0,e],a[1]];return aW(function(aC){var
+aD=aC[1],s=aD[2],Z=aD[1],k=aC[2],h=k[1];if(b(h,hW))return[0,[1,[0,A(Z),s]]];if(b(h,hX)){var
+_=r(k);return 0===_[0]?[0,[0,[0,[0,Z,s],_[1]]]]:[1,_[1]]}if(O(hY,h)){var
+$=r(k);if(0===$[0]){var
+aa=F(hZ,$[1]);if(0===aa[0]){var
+e=aa[1];if(b(h,h0)){var
 S=G(aY,s,e);if(0===S[0]){var
-av=S[1],T=o(e);if(0===T[0]){var
-U=T[1],g=av[1];if(b(U[1],hn)){var
-K=o(U);if(0===K[0]){var
-j=K[1];if(b(j[1],ho))var
-L=o(j),d=0===L[0]?[0,[0,[0,[0,g[1],0],g],L[1]]]:[1,L[1]];else{var
-M=F(hp,j);if(0===M[0]){var
-O=cY(cI,hq,M[1]);if(0===O[0]){var
-ar=O[1],P=ar[1],Q=F(hr,ar[2]);if(0===Q[0]){var
+av=S[1],T=r(e);if(0===T[0]){var
+U=T[1],g=av[1];if(b(U[1],hL)){var
+K=r(U);if(0===K[0]){var
+j=K[1];if(b(j[1],hM))var
+L=r(j),d=0===L[0]?[0,[0,[0,[0,g[1],0],g],L[1]]]:[1,L[1]];else{var
+M=F(hN,j);if(0===M[0]){var
+N=c7(cO,hO,M[1]);if(0===N[0]){var
+ar=N[1],P=ar[1],Q=F(hP,ar[2]);if(0===Q[0]){var
 as=g[2];if(as)var
 R=[0,as[1]];else{var
-ap=bA(hj,g[1]);if(ap[2])var
+ao=bG(hH,g[1]);if(ao[2])var
 au=0;else
 var
-aq=ap[1],au=[0,[0,aq,bq(hi,aq,cw,0)]];var
+aq=ao[1],au=[0,[0,aq,bs(hG,aq,cC,0)]];var
 R=au}if(R){var
-q=R[1],at=bm(function(a){return bB(q[2],a)?0:1},P);if(at)var
-aQ=c(hs,at[1]),d=C(j[2],aQ);else
+m=R[1],at=bo(function(a){return bH(m[2],a)?0:1},P);if(at)var
+aQ=c(hQ,at[1]),d=D(j[2],aQ);else
 var
-aR=Q[1],aS=[0,g[1],[0,q]],aT=bC(P),aO=0,aP=n(function(b,a){var
-c=bB(q[2],a);return n(function(b,a){return ab(a,b)},c,b)},P,bx),d=[0,[0,[0,[0,c5(q[1],aP,aO),aT],aS],aR]]}else
+aR=Q[1],aS=[0,g[1],[0,m]],aT=bI(P),aO=0,aP=q(function(b,a){var
+c=bH(m[2],a);return q(function(b,a){return ad(a,b)},c,b)},P,bD),d=[0,[0,[0,[0,dc(m[1],aP,aO),aT],aS],aR]]}else
 var
-d=D(j[2],ht)}else
+d=E(j[2],hR)}else
 var
 d=[1,Q[1]]}else
 var
-d=[1,O[1]]}else
+d=[1,N[1]]}else
 var
 d=[1,M[1]]}}else
 var
 d=[1,K[1]]}else
 var
 d=[0,[0,[0,[0,g[1],0],g],U]];if(0===d[0]){var
-aw=d[1],ax=aw[1],ay=ax[1],V=ay[1],W=aw[2],X=c6(ay[2],av[2]);if(b(W[1],hu))var
-i=D(W[2],hv);else{var
-r=bC(V),az=X[2];if(az)var
-ag=r?bi(az[1],r[1]):2;else
+aw=d[1],ax=aw[1],ay=ax[1],V=ay[1],W=aw[2],X=dd(ay[2],av[2]);if(b(W[1],hS))var
+i=E(W[2],hT);else{var
+o=bI(V),az=X[2];if(az)var
+ag=o?bk(az[1],o[1]):2;else
 var
-aJ=r?1:r,ag=aJ;var
-aV=1===ag?1:0;if(aV)var
-i=D(e[2],hw);else{var
-aA=bC(V),Y=X[2],aI=0;if(Y&&aA)var
-af=am(Y[1],aA[1]),aB=typeof
+aJ=o?1:o,ag=aJ;var
+aU=1===ag?1:0;if(aU)var
+i=E(e[2],hU);else{var
+aA=bI(V),Y=X[2],aI=0;if(Y&&aA)var
+af=an(Y[1],aA[1]),aB=typeof
 af==="number"?0:[0,af[1]];else
 aI=1;if(aI)var
 aB=Y;var
-aW=X[1],aX=ax[2],i=[0,[0,[0,V,[0,c1(cN(0,hx,e[1]),aX,aW),aB]],W]]}}}else
+aV=X[1],aX=ax[2],i=[0,[0,[0,V,[0,c_(cP(0,hV,e[1]),aX,aV),aB]],W]]}}}else
 var
 i=[1,d[1]]}else
 var
@@ -699,29 +714,29 @@ i=[1,T[1]]}else
 var
 i=[1,S[1]];var
 t=i}else{var
-a1=b(h,hF),v=cI(e[1])?o(e):m(hh,e);if(0===v[0]){var
-w=F(g9,v[1]);if(0===w[0]){var
-f=w[1],x=$(f[1])?o(f):m(hg,f);if(0===x[0]){var
-y=x[1],A=k(g_,y[1])?c4([0,g$,cP],y):[0,y];if(0===A[0]){var
-B=F(ha,A[1]);if(0===B[0]){var
-ah=B[1],u=aU(gi,[0,g1,ah]);if(0===u[0]){var
-ai=u[1],E=ai[2],H=ai[1],I=b(E[1],hb)?c4(cP,E):[0,E];if(0===I[0]){var
-aj=I[1],J=c3(bx,[0,bx,0],H)[2];if(J){var
+a1=b(h,h3),v=cO(e[1])?r(e):p(hF,e);if(0===v[0]){var
+w=F(hv,v[1]);if(0===w[0]){var
+f=w[1],x=ab(f[1])?r(f):p(hE,f);if(0===x[0]){var
+y=x[1],z=n(hw,y[1])?db([0,hx,cR],y):[0,y];if(0===z[0]){var
+B=F(hy,z[1]);if(0===B[0]){var
+ah=B[1],u=aW(gG,[0,hn,ah]);if(0===u[0]){var
+ai=u[1],C=ai[2],H=ai[1],I=b(C[1],hz)?db(cR,C):[0,C];if(0===I[0]){var
+aj=I[1],J=da(bD,[0,bD,0],H)[2];if(J){var
 ak=J[1];if(a1)var
-aK=[0,ak,J[2]],al=[0,by(function(b,a){return[7,b,a]},aK,H)];else
+aK=[0,ak,J[2]],al=[0,bE(function(b,a){return[7,b,a]},aK,H)];else
 var
-aM=c(hf,c(ak,he)),al=C(ah[2],aM);var
-p=al}else
+aM=c(hD,c(ak,hC)),al=D(ah[2],aM);var
+l=al}else
 var
-aN=0,p=[0,by(function(b,a){return[7,b,a]},aN,H)];if(0===p[0]){var
-an=p[1];if(b(f[1],hc))var
-a=[0,[0,[0,e[1],1,an],aj]];else
-if(N(fX,f[1]))var
-a=[0,[0,[0,e[1],0,an],aj]];else
+aN=0,l=[0,bE(function(b,a){return[7,b,a]},aN,H)];if(0===l[0]){var
+am=l[1];if(b(f[1],hA))var
+a=[0,[0,[0,e[1],1,am],aj]];else
+if(O(fV,f[1]))var
+a=[0,[0,[0,e[1],0,am],aj]];else
 var
-aL=c(hd,f[1]),a=D(f[2],aL)}else
+aL=c(hB,f[1]),a=E(f[2],aL)}else
 var
-a=[1,p[1]]}else
+a=[1,l[1]]}else
 var
 a=[1,I[1]]}else
 var
@@ -729,164 +744,182 @@ a=[1,u[1]]}else
 var
 a=[1,B[1]]}else
 var
-a=[1,A[1]]}else
+a=[1,z[1]]}else
 var
 a=[1,x[1]]}else
 var
 a=[1,w[1]]}else
 var
 a=[1,v[1]];if(0===a[0])var
-aG=a[1],a2=aG[2],a3=c6(hG,s),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
+aG=a[1],a2=aG[2],a3=dd(h4,s),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
 var
 aH=[1,a[1]];var
 t=aH}if(0===t[0]){var
-aE=t[1],aF=aE[1],ad=F(hD,aE[2]);if(0===ad[0]){var
-ae=F(hE,ad[1]);if(0===ae[0]){var
-aZ=ae[1],a0=aF[2];return[0,[0,[0,[0,ao(aF[1],Z),a0],aZ]]]}return[1,ae[1]]}return[1,ad[1]]}return[1,t[1]]}return[1,ac[1]]}return[1,aa[1]]}if(N(hH,h)){var
-a4=c(h,hI);return D(l[2],a4)}return m(hJ,l)},f)}return[1,a[1]]}function
-c9(k,j,i,g,b){var
-a=cN(0,hK,b[1]);if(d($(b[1])))return m(hL,b);if(N(i,a)){var
-p=c(hN,c(a,hM));return C(b[2],p)}var
-l=c2(a,g[1]);if(l)return[0,[0,l[1],g]];var
-n=f(k,a);if(n){if(j){var
-q=n[1],r=[0,a,i],s=j[1],h=c8(function(a,b){return c9(k,s,r,a,b)},g,q);if(0===h[0]){var
-o=h[1];return[0,[0,[0,o[1],0],o[2]]]}var
-e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return D(b[2],hO)}var
-t=c(hP,a);return C(b[2],t)}function
-c_(c,f){var
-g=[0,ch(f,c[3]),0],d=ao(c[2],g),e=0,a=cg(function(b,a){return b+X(a)|0},e,d),b=new
-Uint8Array(a);cg(function(c,a){b.set(a,c);return c+aE(a)|0},0,d);return{"cells":new
-Int32Array(b["buffer"],0,a/4|0)}}function
-c$(b,a){return[0,a,0,f(b,a)]}function
-da(a){return typeof
-a==="number"?12:0===a[0]?4:4*a[3]|0}var
-db=c$(da,0);function
-bD(b,a){return aT(a,function(a){return[0,[0,b,a]]})}function
-O(a){switch(a[0]){case
+aE=t[1],aF=aE[1],ac=F(h1,aE[2]);if(0===ac[0]){var
+ae=F(h2,ac[1]);if(0===ae[0]){var
+aZ=ae[1],a0=aF[2];return[0,[0,[0,[0,ap(aF[1],Z),a0],aZ]]]}return[1,ae[1]]}return[1,ac[1]]}return[1,t[1]]}return[1,aa[1]]}return[1,$[1]]}if(O(h5,h)){var
+a4=c(h,h6);return E(k[2],a4)}return p(h7,k)},f)}return[1,a[1]]}function
+dg(k,j,i,g,b){var
+a=cP(0,h8,b[1]);if(d(ab(b[1])))return p(h9,b);if(O(i,a)){var
+o=c(h$,c(a,h_));return D(b[2],o)}var
+l=c$(a,g[1]);if(l)return[0,[0,l[1],g]];var
+m=f(k,a);if(m){if(j){var
+q=m[1],r=[0,a,i],s=j[1],h=df(function(a,b){return dg(k,s,r,a,b)},g,q);if(0===h[0]){var
+n=h[1];return[0,[0,[0,n[1],0],n[2]]]}var
+e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return E(b[2],ia)}var
+t=c(ib,a);return D(b[2],t)}function
+V(a){if(0===a[0])return a[1];var
+b=a[2],d=a[1];if(b){var
+e=c(d,c(ih,V(b[1]))),f=b[2];return c(q(function(b,a){return c(b,c(ii,V(a)))},f,e),ig)}return d}function
+ae(a){if(typeof
+a==="number")return 0===a?ij:ik;else
+switch(a[0]){case
+0:return V([1,a[1],a[2]]);case
+1:var
+g=c(il,V(a[2]));return c(V(a[1]),g);case
+2:var
+b=a[1];if(typeof
+b!=="number"&&1===b[0]){var
+h=c(io,V(b[2]));return c(V(b[1]),h)}return c(im,ae(b));case
+3:var
+f=a[2],e=ip,d=a[1];break;case
+4:var
+f=a[2],e=is,d=a[1];break;case
+5:var
+f=a[2],e=it,d=a[1];break;case
+6:var
+f=a[2],e=iu,d=a[1];break;case
+7:var
+j=c(iv,ae(a[2]));return c(iw,c(a[1],j));default:var
+k=c(ix,ae(a[2]));return c(iy,c(a[1],k))}var
+i=c(e,c(ae(f),iq));return c(ir,c(ae(d),i))}function
+dh(a,b){return q(function(d,b){var
+e=c(iB,iA);return c(d,c(iE,c(a,c(iD,c(a,c(iC,c(ae(b),e)))))))},b,iz)}function
+P(a){switch(a[0]){case
 0:var
 b=a[3],c=a[2];return[0,d(a[1]),c,b];case
 1:return[2,d(a[1])];case
 2:return[1,d(a[1])];case
 3:var
-e=O(a[3]),f=O(a[2]);return[4,d(a[1]),f,e];case
+e=P(a[3]),f=P(a[2]);return[4,d(a[1]),f,e];case
 4:var
-g=O(a[3]),h=O(a[2]);return[3,d(a[1]),h,g];case
+g=P(a[3]),h=P(a[2]);return[3,d(a[1]),h,g];case
 5:var
-i=O(a[2]);return[5,d(a[1]),i];case
+i=P(a[2]);return[5,d(a[1]),i];case
 6:var
-j=O(a[2]);return[6,d(a[1]),j];default:var
+j=P(a[2]);return[6,d(a[1]),j];default:var
 k=a[3],l=a[2];return[7,d(a[1]),l,k]}}function
-bE(a){var
+bJ(a){var
 b=a?a[2]:a;return b}function
-aV(b,a){if(a){var
+aX(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
-f=c[4];if(d===f&&d<R)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bE(a)+1|0,a,1,a]}return[0,b,bE(a)+1|0,a,1,a]}var
-aW=0;function
-dc(f,e,d){if(0<=e){var
+f=c[4];if(d===f&&d<K)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bJ(a)+1|0,a,1,a]}return[0,b,bJ(a)+1|0,a,1,a]}var
+aY=0;function
+di(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
-bF(a){var
-b=z(a);return n(function(b,a){return aV(a,b)},b,aW)}function
-ac(b,a){return[0,b,a,aW]}function
-bG(a){return a[1]?d(a[2][1]):a[2][1]}function
-h(a,b){return[0,a[1],b,a[3]]}function
-dd(a,c,b){var
-d=aV(b,a[3]);return[0,a[1],c,d]}function
-bH(c,b){var
+bK(a){var
+b=A(a);return q(function(b,a){return aX(a,b)},b,aY)}function
+af(b,a){return[0,b,a,aY]}function
+bL(a){return a[1]?d(a[2][1]):a[2][1]}function
+j(a,b){return[0,a[1],b,a[3]]}function
+dj(a,c,b){var
+d=aX(b,a[3]);return[0,a[1],c,d]}function
+bM(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
-de(b,a){var
+dk(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
-0:return 0===a[0]?bH(b[1],a[1]):0;case
-1:return 1===a[0]?bH(b[1],a[1]):0;default:if(2===a[0]){var
-e=bH(b[1],a[1]);if(e){var
+0:return 0===a[0]?bM(b[1],a[1]):0;case
+1:return 1===a[0]?bM(b[1],a[1]):0;default:if(2===a[0]){var
+e=bM(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-f=de(d[1],c[1]);if(f){var
+f=dk(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
-v(c,b){var
-a=de(c,b),d=a?1:a;return d}function
-aX(c,d,b,a){return b<c?a:dc(d,b-c|0,a)}function
-aY(f,e,a,b){switch(a[0]){case
-0:return v(aX(f,e,a[1],a),b);case
-1:return v(a,b);default:if(2===b[0]){var
+w(c,b){var
+a=dk(c,b),d=a?1:a;return d}function
+aZ(c,d,b,a){return b<c?a:di(d,b-c|0,a)}function
+a0(f,e,a,b){switch(a[0]){case
+0:return w(aZ(f,e,a[1],a),b);case
+1:return w(a,b);default:if(2===b[0]){var
 g=a[1]===b[1]?1:0;if(g){var
 d=a[2],c=b[2];for(;;){if(d){if(c){var
-h=aY(f,e,d[1],c[1]);if(h){var
+h=a0(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return v(a,b)}}function
-df(c,f,e,b,a){switch(b[0]){case
-0:return aY(c,e,a,aX(c,f,b[1],b));case
-1:return 0===a[0]?aY(c,f,b,aX(c,e,a[1],a)):v(b,a);default:switch(a[0]){case
-0:return aY(c,f,b,aX(c,e,a[1],a));case
-1:return v(b,a);default:var
+i=c;return i}return c?0:1}}return g}return w(a,b)}}function
+dl(c,f,e,b,a){switch(b[0]){case
+0:return a0(c,e,a,aZ(c,f,b[1],b));case
+1:return 0===a[0]?a0(c,f,b,aZ(c,e,a[1],a)):w(b,a);default:switch(a[0]){case
+0:return a0(c,f,b,aZ(c,e,a[1],a));case
+1:return w(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
-i=df(c,f,e,g[1],d[1]);if(i){var
+i=dl(c,f,e,g[1],d[1]);if(i){var
 g=g[2],d=d[2];continue}var
 j=i}else
 var
 j=d;return j}return d?0:1}}return h}}}function
-ad(x,f,e,w,v){var
+ag(x,f,e,w,v){var
 c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
-h=l(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
+h=o(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
-j=df(c,f,e,g[1],d[1]);if(j){var
+j=dl(c,f,e,g[1],d[1]);if(j){var
 g=g[2],d=d[2];continue}var
 k=j}else
 var
 k=d;return k}return d?0:1}}return i}return 0;case
-1:return 1===a[0]?l(b[1],a[1]):0;case
-2:return 2===a[0]?l(b[1],a[1]):0;case
+1:return 1===a[0]?o(b[1],a[1]):0;case
+2:return 2===a[0]?o(b[1],a[1]):0;case
 3:if(3===a[0]){var
-m=l(b[1],a[1]),n=m?ad(c,f,e,b[2],a[2]):m;if(n){var
-b=b[3],a=a[3];continue}return n}return 0;case
+l=o(b[1],a[1]),m=l?ag(c,f,e,b[2],a[2]):l;if(m){var
+b=b[3],a=a[3];continue}return m}return 0;case
 4:if(4===a[0]){var
-o=l(b[1],a[1]),p=o?ad(c,f,e,b[2],a[2]):o;if(p){var
+n=o(b[1],a[1]),p=n?ag(c,f,e,b[2],a[2]):n;if(p){var
 b=b[3],a=a[3];continue}return p}return 0;case
 5:if(5===a[0]){var
-q=l(b[1],a[1]),r=q?c<K?1:0:q;if(r){var
+q=o(b[1],a[1]),r=q?c<L?1:0:q;if(r){var
 c=c+1|0,b=b[2],a=a[2];continue}return r}return 0;case
 6:if(6===a[0]){var
-s=l(b[1],a[1]);if(s){var
+s=o(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
-t=l(b[1],a[1]),u=t?ad(c,f,e,b[2],a[2]):t;if(u){var
+t=o(b[1],a[1]),u=t?ag(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
-bI(d,c){var
+bN(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=f(a[1],b),a=a[2],b=e;continue}return b}}function
-au(e,c){var
+av(e,c){var
 b=e,a=c;for(;;)switch(a[0]){case
 3:var
-f=au(0,a[3]),g=au(0,a[2]);return bI(b,[4,d(a[1]),g,f]);case
+f=av(0,a[3]),g=av(0,a[2]);return bN(b,[4,d(a[1]),g,f]);case
 4:var
-h=au(0,a[3]),i=au(0,a[2]);return bI(b,[3,d(a[1]),i,h]);case
+h=av(0,a[3]),i=av(0,a[2]);return bN(b,[3,d(a[1]),i,h]);case
 5:var
 j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,d(b),a]}}(j),b],a=k;continue;case
 6:var
-l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,d(b),a]}}(l),b],a=m;continue;default:return bI(b,O(a))}}function
-av(a){return au(0,a)}function
-dg(c,a){var
+l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,d(b),a]}}(l),b],a=m;continue;default:return bN(b,P(a))}}function
+aw(a){return av(0,a)}function
+dm(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
-dh(d,c,a){switch(a[0]){case
+dn(d,c,a){switch(a[0]){case
 0:return a[1]<c?1:0;case
 1:return 0;default:var
-e=dg(d,a[1]);if(e){var
+e=dm(d,a[1]);if(e){var
 b=a[2];for(;;){if(b){var
-f=dh(d,c,b[1]);if(f){var
+f=dn(d,c,b[1]);if(f){var
 b=b[2];continue}return f}return 1}}return e}}function
-ae(d,i,h){var
+ah(d,i,h){var
 b=i,a=h;for(;;)switch(a[0]){case
 0:var
-e=dg(d,a[2]);if(e){var
+e=dm(d,a[2]);if(e){var
 c=a[3];for(;;){if(c){var
-f=dh(d,b,c[1]);if(f){var
+f=dn(d,b,c[1]);if(f){var
 c=c[2];continue}return f}return 1}}return e;case
 5:var
 b=b+1|0,a=a[2];continue;case
@@ -894,135 +927,135 @@ b=b+1|0,a=a[2];continue;case
 a=a[2];continue;case
 1:case
 2:return 1;default:var
-g=ae(d,b,a[2]);if(g){var
+g=ah(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
-aZ(a){var
-b=aG(f(a,0)),c=eA,d=0,e=E(function(b,c){return aH(c,b,f(a,b))},d,c,b);return function(b){return b<eA?ak(e,b):f(a,b)}}var
-di=aZ(function(a){return[0,a]}),dj=aZ(function(a){return[2,a,0]}),hX=aZ(function(a){return[0,f(di,a),0]}),hY=aZ(function(a){return[0,f(dj,a),0]});function
-af(a){return[1,0,hZ,g(a)]}function
-bJ(a){return[1,0,h0,a]}function
-a0(c,b){var
-d=a(c,b);return 0<=d?d<(g(c)-b|0)?[0,d,b+1|0]:af(c):bJ(b)}function
-bK(f,e,d,b,c){var
-g=0;return E(function(g,c){return G(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
-dk(c,p,o,n,k){var
+a1(a){var
+b=aJ(f(a,0)),c=eK,d=0,e=k(function(b,c){return aK(c,b,f(a,b))},d,c,b);return function(b){return b<eK?am(e,b):f(a,b)}}var
+dp=a1(function(a){return[0,a]}),dq=a1(function(a){return[2,a,0]}),iH=a1(function(a){return[0,f(dp,a),0]}),iI=a1(function(a){return[0,f(dq,a),0]});function
+ai(a){return[1,0,iJ,g(a)]}function
+bO(a){return[1,0,iK,a]}function
+a2(c,b){var
+d=a(c,b);return 0<=d?d<(g(c)-b|0)?[0,d,b+1|0]:ai(c):bO(b)}function
+bP(f,e,d,b,c){var
+g=0;return k(function(g,c){return G(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
+dr(c,p,o,n,k){var
 e=p,d=o,b=n;for(;;){if(b<k){var
 g=a(c,b),i=a(c,b+1|0);if(0<=g){if(0<=i){if(b<(b+2|0)){var
-h=0===i?[0,0,b+2|0]:dk(c,i,0,b+2|0,k);if(0===h[0]){var
+h=0===i?[0,0,b+2|0]:dr(c,i,0,b+2|0,k);if(0===h[0]){var
 j=h[2],l=h[1];if(1===e){var
-q=0===i?f(hY,g):[0,[2,g,l],0];return[0,ao(d,q),j]}var
-r=0===i?f(dj,g):[2,g,l];if(b<j){var
-e=e-1|0,d=[0,r,d],b=j;continue}return af(c)}return[1,h[1],h[2],h[3]]}return af(c)}return bJ(b+1|0)}var
-m=-1-g|0;if(1===e)return[0,ao(d,f(hX,m)),b+1|0];var
-e=e-1|0,d=[0,f(di,m),d],b=b+1|0;continue}return af(c)}}function
-P(a){return 0===(a&1)?1:0}function
-dl(f,y){var
+q=0===i?f(iI,g):[0,[2,g,l],0];return[0,ap(d,q),j]}var
+r=0===i?f(dq,g):[2,g,l];if(b<j){var
+e=e-1|0,d=[0,r,d],b=j;continue}return ai(c)}return[1,h[1],h[2],h[3]]}return ai(c)}return bO(b+1|0)}var
+m=-1-g|0;if(1===e)return[0,ap(d,f(iH,m)),b+1|0];var
+e=e-1|0,d=[0,f(dp,m),d],b=b+1|0;continue}return ai(c)}}function
+Q(a){return 0===(a&1)?1:0}function
+ds(f,y){var
 r=g(f),i=0,b=y;a:for(;;){if(b<r){var
 c=a(f,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
 i=[1,c,i],b=b+1|0;continue}if(6<=c){var
 i=[2,c,i],b=b+1|0;continue}var
-l=a(f,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:dk(f,l,0,b+3|0,r):bJ(b+2|0);if(0===j[0]){var
+l=a(f,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:dr(f,l,0,b+3|0,r):bO(b+2|0);if(0===j[0]){var
 p=j[2],w=j[1],x=a(f,b+1|0);if(c<2)var
-q=[0,P(c),x,w];else{var
+q=[0,Q(c),x,w];else{var
 s=0;if(c===2||c===5)s=1;else
 var
-q=[2,P(c)];if(s)var
-q=[1,P(c)]}var
+q=[2,Q(c)];if(s)var
+q=[1,Q(c)]}var
 d=i,e=q;for(;;){var
 t=0;if(typeof
 d!=="number")switch(d[0]){case
 1:var
-m=d[1],v=m<12?[5,P(m),e]:[6,P(m),e],d=d[2],e=v;continue;case
+m=d[1],v=m<12?[5,Q(m),e]:[6,Q(m),e],d=d[2],e=v;continue;case
 2:var
 k=[3,d[1],e,d[2]];t=1;break;case
 3:var
 n=d[2],h=d[1];if(14<=h)var
-o=[7,P(h),n,e];else{var
+o=[7,Q(h),n,e];else{var
 u=0;if(h===6||h===9)u=1;else
 var
-o=[4,P(h),n,e];if(u)var
-o=[3,P(h),n,e]}var
+o=[4,Q(h),n,e];if(u)var
+o=[3,Q(h),n,e]}var
 d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
-i=k,b=p;continue a}return af(f)}}return[1,j[1],j[2],j[3]]}return[1,0,h1,b]}return af(f)}}var
-h2=[0,[1,as],as];function
-dm(c,g,b){var
-a=a0(c,b);if(0===a[0]){var
-d=a[2],e=a[1],h=[0,0,-1],f=bK(c,function(d,a){var
-b=ak(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===K?[1,0,h3,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
-dn(c,b,a){if(c){var
-d=[3,1,av(b),a];return[4,1,[3,1,b,av(a)],d]}var
-e=[4,0,b,av(a)];return[3,0,[4,0,av(b),a],e]}function
-i(a){return[3,0,h4,a]}var
-h6=ac(0,h5);function
-dp(i,h,d,b){var
-c=a(i,b),e=bE(d[1]);if(0<=c)return c<e?[0,dc(d[1],(e-c|0)-1|0,h6),b+1|0]:[1,0,h7,b];var
-g=f(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,h8,b]}function
-bL(f,c,e,d,b){if(a(f,b)===5){var
-g=c[2];return[1,[0,[0,aV(e,c[1]),g],d],b+1|0]}return i(b)}function
-dq(f,k,j,d,c){if(a(f,c)===14){var
-b=dp(f,k,j,c+1|0);if(0===b[0]){var
-e=b[1],g=e[2],h=l(d[1],e[1])?O(d[2]):d[2];return ad(0,d[3],e[3],h,g)?[0,b[2]]:[3,0,ie,c]}return[3,b[1],b[2],b[3]]}return i(c)}function
-ii(c,t,G,q,b){if(0===q[0]){var
+i=k,b=p;continue a}return ai(f)}}return[1,j[1],j[2],j[3]]}return[1,0,iL,b]}return ai(f)}}var
+iM=[0,[1,at],at];function
+dt(c,g,b){var
+a=a2(c,b);if(0===a[0]){var
+d=a[2],e=a[1],h=[0,0,-1],f=bP(c,function(d,a){var
+b=am(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===L?[1,0,iN,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+du(c,b,a){if(c){var
+d=[3,1,aw(b),a];return[4,1,[3,1,b,aw(a)],d]}var
+e=[4,0,b,aw(a)];return[3,0,[4,0,aw(b),a],e]}function
+l(a){return[3,0,iO,a]}var
+iQ=af(0,iP);function
+dv(i,h,d,b){var
+c=a(i,b),e=bJ(d[1]);if(0<=c)return c<e?[0,di(d[1],(e-c|0)-1|0,iQ),b+1|0]:[1,0,iR,b];var
+g=f(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,iS,b]}function
+bQ(f,c,e,d,b){if(a(f,b)===5){var
+g=c[2];return[1,[0,[0,aX(e,c[1]),g],d],b+1|0]}return l(b)}function
+dw(f,j,i,d,c){if(a(f,c)===14){var
+b=dv(f,j,i,c+1|0);if(0===b[0]){var
+e=b[1],g=e[2],h=o(d[1],e[1])?P(d[2]):d[2];return ag(0,d[3],e[3],h,g)?[0,b[2]]:[3,0,i0,c]}return[3,b[1],b[2],b[3]]}return l(c)}function
+i3(c,t,G,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
-k=u[2],f=u[1];if(bG(f))return bL(c,e,f,k,b);var
-l=f[2];switch(l[0]){case
-0:return bL(c,e,f,k,b);case
-1:return l[1]?1===a(c,b)?[1,[0,e,k],b+1|0]:i(b):[0,b];case
-2:return l[1]?[0,b]:1===a(c,b)?[1,[0,e,k],b+1|0]:i(b);case
+i=u[2],f=u[1];if(bL(f))return bQ(c,e,f,i,b);var
+k=f[2];switch(k[0]){case
+0:return bQ(c,e,f,i,b);case
+1:return k[1]?1===a(c,b)?[1,[0,e,i],b+1|0]:l(b):[0,b];case
+2:return k[1]?[0,b]:1===a(c,b)?[1,[0,e,i],b+1|0]:l(b);case
 3:var
-v=l[3],w=l[2];if(l[1]){if(a(c,b)===2){var
-I=[0,h(f,v),k];return[1,[0,e,[0,h(f,w),I]],b+1|0]}return i(b)}if(a(c,b)===3){var
-J=[0,e,[0,h(f,v),k]];return[2,[0,e,[0,h(f,w),k]],J,b+1|0]}return i(b);case
+v=k[3],w=k[2];if(k[1]){if(a(c,b)===2){var
+I=[0,j(f,v),i];return[1,[0,e,[0,j(f,w),I]],b+1|0]}return l(b)}if(a(c,b)===3){var
+J=[0,e,[0,j(f,v),i]];return[2,[0,e,[0,j(f,w),i]],J,b+1|0]}return l(b);case
 4:var
-x=l[3],y=l[2];if(l[1]){if(a(c,b)===3){var
-L=[0,e,[0,h(f,x),k]];return[2,[0,e,[0,h(f,y),k]],L,b+1|0]}return i(b)}if(a(c,b)===2){var
-M=[0,h(f,x),k];return[1,[0,e,[0,h(f,y),M]],b+1|0]}return i(b);case
+x=k[3],y=k[2];if(k[1]){if(a(c,b)===3){var
+M=[0,e,[0,j(f,x),i]];return[2,[0,e,[0,j(f,y),i]],M,b+1|0]}return l(b)}if(a(c,b)===2){var
+N=[0,j(f,x),i];return[1,[0,e,[0,j(f,y),N]],b+1|0]}return l(b);case
 5:var
-N=l[2];if(e[2]<R){if(a(c,b)===4){var
-H=[0,dd(f,N,[1,e[2]]),k];return[1,[0,[0,e[1],e[2]+1|0],H],b+1|0]}return i(b)}return[3,1,h9,b];case
-6:return[1,[0,e,[0,h(f,l[2]),k]],b];default:if(a(c,b)===6){var
-O=f[3];return[1,[0,e,[0,[0,0,dn(0,l[2],l[3]),O],k]],b+1|0]}return bL(c,e,f,k,b)}}if(a(c,b)===7){var
-n=dp(c,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return bG(z)?[1,[1,e,z],n[2]]:[3,0,h_,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
-o=dm(c,G,b+1|0);if(0===o[0]){var
-A=o[1],p=dl(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,h$,b];var
-r=p[1];if(ae(as,a(c,b+1|0),r)){var
-B=bF(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,ia,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,ib,b]}var
-g=q[2],j=q[1];if(d(bG(g)))return a(c,b)===15?[1,[0,j,[0,g,0]],b+1|0]:i(b);var
+O=k[2];if(e[2]<K){if(a(c,b)===4){var
+H=[0,dj(f,O,[1,e[2]]),i];return[1,[0,[0,e[1],e[2]+1|0],H],b+1|0]}return l(b)}return[3,1,iT,b];case
+6:return[1,[0,e,[0,j(f,k[2]),i]],b];default:if(a(c,b)===6){var
+P=f[3];return[1,[0,e,[0,[0,0,du(0,k[2],k[3]),P],i]],b+1|0]}return bQ(c,e,f,i,b)}}if(a(c,b)===7){var
+n=dv(c,t,e,b+1|0);if(0===n[0]){var
+z=n[1];return bL(z)?[1,[1,e,z],n[2]]:[3,0,iU,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
+o=dt(c,G,b+1|0);if(0===o[0]){var
+A=o[1],p=ds(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,iV,b];var
+r=p[1];if(ah(at,a(c,b+1|0),r)){var
+B=bK(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,iW,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,iX,b]}var
+g=q[2],h=q[1];if(d(bL(g)))return a(c,b)===15?[1,[0,h,[0,g,0]],b+1|0]:l(b);var
 m=g[2];switch(m[0]){case
-0:return dq(c,t,j,g,b);case
-1:return m[1]?a(c,b)===9?[0,b+1|0]:i(b):[3,0,ig,b];case
-2:return m[1]?[3,0,ih,b]:a(c,b)===9?[0,b+1|0]:i(b);case
+0:return dw(c,t,h,g,b);case
+1:return m[1]?a(c,b)===9?[0,b+1|0]:l(b):[3,0,i1,b];case
+2:return m[1]?[3,0,i2,b]:a(c,b)===9?[0,b+1|0]:l(b);case
 3:var
 C=m[3],D=m[2];if(m[1]){if(a(c,b)===10){var
-P=[1,j,h(g,C)];return[2,[1,j,h(g,D)],P,b+1|0]}return i(b)}return a(c,b)===11?[1,[1,j,h(g,D)],b+1|0]:a(c,b)===12?[1,[1,j,h(g,C)],b+1|0]:i(b);case
+Q=[1,h,j(g,C)];return[2,[1,h,j(g,D)],Q,b+1|0]}return l(b)}return a(c,b)===11?[1,[1,h,j(g,D)],b+1|0]:a(c,b)===12?[1,[1,h,j(g,C)],b+1|0]:l(b);case
 4:var
-E=m[3],F=m[2];if(m[1])return a(c,b)===11?[1,[1,j,h(g,F)],b+1|0]:a(c,b)===12?[1,[1,j,h(g,E)],b+1|0]:i(b);if(a(c,b)===10){var
-Q=[1,j,h(g,E)];return[2,[1,j,h(g,F)],Q,b+1|0]}return i(b);case
+E=m[3],F=m[2];if(m[1])return a(c,b)===11?[1,[1,h,j(g,F)],b+1|0]:a(c,b)===12?[1,[1,h,j(g,E)],b+1|0]:l(b);if(a(c,b)===10){var
+R=[1,h,j(g,E)];return[2,[1,h,j(g,F)],R,b+1|0]}return l(b);case
 5:var
-S=m[2],s=ak(G,a(c,b+1|0));return a(c,b)===13?s[2]<j[2]?[1,[1,j,dd(g,S,s[1])],b+2|0]:s[2]===K?[3,0,ic,b+1|0]:[3,0,id,b+1|0]:i(b);case
-6:return[1,[1,j,h(g,m[2])],b];default:if(a(c,b)===6){var
-T=g[3];return[1,[1,j,[0,0,dn(1,m[2],m[3]),T]],b+1|0]}return dq(c,t,j,g,b)}}function
-dr(o,E,D,C){var
-h=a0(o,C);if(0===h[0]){var
-y=h[1],z=h[2],n=aG(h2),j=z,m=0;for(;;){if(m<y){var
+S=m[2],s=am(G,a(c,b+1|0));return a(c,b)===13?s[2]<h[2]?[1,[1,h,dj(g,S,s[1])],b+2|0]:s[2]===L?[3,0,iY,b+1|0]:[3,0,iZ,b+1|0]:l(b);case
+6:return[1,[1,h,j(g,m[2])],b];default:if(a(c,b)===6){var
+T=g[3];return[1,[1,h,[0,0,du(1,m[2],m[3]),T]],b+1|0]}return dw(c,t,h,g,b)}}function
+dx(o,E,D,C){var
+h=a2(o,C);if(0===h[0]){var
+y=h[1],z=h[2],n=aJ(iM),j=z,m=0;for(;;){if(m<y){var
 p=a(o,j);if(0<=p){var
-g=dm(o,n,j+1|0);if(0===g[0])var
+g=dt(o,n,j+1|0);if(0===g[0])var
 u=g[1],e=[0,[0,[2,p,u[1]],u[2]],g[2]];else
 var
 e=[1,g[1],g[2],g[3]]}else
 var
 v=-1-p|0,e=[0,[0,[1,v],v],j+1|0];if(0===e[0]){var
-x=e[2],n=aH(n,m,e[1]),j=x,m=m+1|0;continue}var
+x=e[2],n=aK(n,m,e[1]),j=x,m=m+1|0;continue}var
 f=[1,e[1],e[2],e[3]]}else
 var
 f=[0,n,j];break}}else
 var
 f=[1,h[1],h[2],h[3]];if(0===f[0]){var
-k=[0,[0,aW,0],D],b=0,i=f[2],d=0,F=f[1];for(;;){if(d<K){var
-c=ii(o,E,F,k,i);switch(c[0]){case
+k=[0,[0,aY,0],D],b=0,i=f[2],d=0,F=f[1];for(;;){if(d<L){var
+c=i3(o,E,F,k,i);switch(c[0]){case
 0:var
 s=c[1];if(typeof
 b==="number")return[0,0,s];else{if(0===b[0]){var
@@ -1038,47 +1071,47 @@ var
 t=[0,l,b]}else
 var
 t=[0,l,b];var
-k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,ij,i]}}return[1,f[1],f[2],f[3]]}function
-bM(d,b){var
+k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,i4,i]}}return[1,f[1],f[2],f[3]]}function
+bR(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
 a=a[2];continue}var
 a=a[3];continue}}function
-ds(c,f,b,e){var
+dy(c,f,b,e){var
 g=c^b;function
 a(b,a){return a|a>>b}var
 d=a(16,a(8,a(4,a(2,a(1,g)))))>>1;return c<b?[1,b-(b&d)|0,f,e]:[1,c-(c&d)|0,e,f]}function
-ag(b,a,d){if(typeof
+aj(b,a,d){if(typeof
 b==="number")return[0,a,d];else{if(0===b[0]){var
-e=b[1];return a===e?[0,a,d]:ds(a,[0,a,d],e,b)}var
-f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,ag(g,a,d),f]:[1,c,g,ag(f,a,d)]:ds(a,[0,a,d],c,b)}}function
-dt(c,b,a){return typeof
+e=b[1];return a===e?[0,a,d]:dy(a,[0,a,d],e,b)}var
+f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,aj(g,a,d),f]:[1,c,g,aj(f,a,d)]:dy(a,[0,a,d],c,b)}}function
+dz(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
-bN(a,b){if(typeof
+bS(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?dt(c,bN(e,b),d):dt(c,e,bN(d,b))}}function
-du(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
-dv(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
-dw(e,d,c){var
-a=ak(e,d);return a?b(c,a[1]):a}function
-bO(k,j,f,d){if(0===f[0]){if(0===d[0]){var
+d=a[3],e=a[2],c=a[1];return b<c?dz(c,bS(e,b),d):dz(c,e,bS(d,b))}}function
+dA(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
+dB(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
+dC(e,d,c){var
+a=am(e,d);return a?b(c,a[1]):a}function
+bT(k,j,f,d){if(0===f[0]){if(0===d[0]){var
 c=j,e=d[1],o=f[1];for(;;){if(c){if(b(o,c[1]))return 0===e?1:0;var
 h=0<e?1:0;if(h){var
 c=c[2],e=e-1|0;continue}var
 i=h}else
 var
 i=c;return i}}return 0}if(2===d[0]){var
-l=dw(k,d[1],f[1]);if(l){var
+l=dC(k,d[1],f[1]);if(l){var
 g=f[2],a=d[2];for(;;){if(g){if(a){var
-m=bO(k,j,g[1],a[1]);if(m){var
+m=bT(k,j,g[1],a[1]);if(m){var
 g=g[2],a=a[2];continue}var
 n=m}else
 var
 n=a;return n}return a?0:1}}return l}return 0}function
-ik(p,m){var
-c=m[3],b=m[2],e=m[1],a=m[4];for(;;){if(6===a[0]){var
+i5(p,l){var
+c=l[3],b=l[2],e=l[1],a=l[4];for(;;){if(6===a[0]){var
 a=a[2];continue}if(typeof
 c==="number")if(0===c)switch(a[0]){case
 1:var
@@ -1092,10 +1125,10 @@ g=0,f=d(b);break;case
 g=0,f=b;break;default:return 0}else
 switch(c[0]){case
 0:if(0!==a[0])return 0;var
-q=l(a[1],b),H=0,r=q?dw(p,a[2],c[1]):q;if(r){var
-n=c[2],h=a[3];for(;;){if(n){if(h){var
-s=bO(p,e,n[1],h[1]);if(s){var
-n=n[2],h=h[2];continue}var
+q=o(a[1],b),H=0,r=q?dC(p,a[2],c[1]):q;if(r){var
+m=c[2],h=a[3];for(;;){if(m){if(h){var
+s=bT(p,e,m[1],h[1]);if(s){var
+m=m[2],h=h[2];continue}var
 t=s}else
 var
 t=h;var
@@ -1107,10 +1140,10 @@ var
 v=r;var
 g=H,f=v;break;case
 1:if(0!==a[0])return 0;var
-w=l(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
-o=[0,c[1],[0,c[2],0]],i=a[3];for(;;){if(o){if(i){var
-y=bO(p,e,o[1],i[1]);if(y){var
-o=o[2],i=i[2];continue}var
+w=o(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
+n=[0,c[1],[0,c[2],0]],i=a[3];for(;;){if(n){if(i){var
+y=bT(p,e,n[1],i[1]);if(y){var
+n=n[2],i=i[2];continue}var
 z=y}else
 var
 z=i;var
@@ -1139,113 +1172,113 @@ g=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],f=b;break;default:return 0}break;case
 6:var
 j=c[2],k=c[1];switch(a[0]){case
 3:var
-M=0,N=b?du(k,j):dv(k,j);return[0,[0,[0,e,b,N,a],M]];case
+M=0,N=b?dA(k,j):dB(k,j);return[0,[0,[0,e,b,N,a],M]];case
 4:var
-O=0,P=b?dv(k,j):du(k,j);return[0,[0,[0,e,b,P,a],O]];case
+O=0,P=b?dB(k,j):dA(k,j);return[0,[0,[0,e,b,P,a],O]];case
 7:var
-Q=[0,[0,e,1,k,a[2]],[0,[0,e,1,j,a[3]],0]],R=d(b),g=Q,f=l(a[1],R);break;default:return 0}break;case
+Q=[0,[0,e,1,k,a[2]],[0,[0,e,1,j,a[3]],0]],R=d(b),g=Q,f=o(a[1],R);break;default:return 0}break;case
 7:if(5!==a[0])return 0;var
-S=[0,[0,[0,c[1],e],b,c[2],a[2]],0],T=d(b),g=S,f=l(a[1],T);break;default:if(5!==a[0])return 0;var
-U=[0,[0,[0,c[1],e],b,c[2],a[2]],0],g=U,f=l(a[1],b)}var
+S=[0,[0,[0,c[1],e],b,c[2],a[2]],0],T=d(b),g=S,f=o(a[1],T);break;default:if(5!==a[0])return 0;var
+U=[0,[0,[0,c[1],e],b,c[2],a[2]],0],g=U,f=o(a[1],b)}var
 G=f?[0,g]:f;return G}}function
-bP(b){var
-a=b[2];return a?br([0,a[1],a[2]]):1}function
-A(b){var
+bU(b){var
+a=b[2];return a?bt([0,a[1],a[2]]):1}function
+B(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return il;case
-2:return im;case
+1:return i6;case
+2:return i7;case
 3:var
-c=A(a[3]);return[3,1,A(a[2]),c];case
+c=B(a[3]);return[3,1,B(a[2]),c];case
 4:var
-d=A(a[3]);return[4,1,A(a[2]),d];case
+d=B(a[3]);return[4,1,B(a[2]),d];case
 5:var
-e=A(a[2]);return[5,a[1],e];case
+e=B(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
-f=A(a[3]),g=A(a[2]);return[7,a[1],g,f]}}var
-io=0,ip=0;function
-bQ(e){var
-b=ip,c=io,a=e;for(;;)switch(a[0]){case
-5:if(a[1]){if(b<R){var
+f=B(a[3]),g=B(a[2]);return[7,a[1],g,f]}}var
+i8=0,i9=0;function
+bV(e){var
+b=i9,c=i8,a=e;for(;;)switch(a[0]){case
+5:if(a[1]){if(b<K){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
-dx(f,e,b,a){var
-j=0;if(v(b,f)&&v(a,e))j=1;if(!j){var
-k=0;if(!v(b,e)||!v(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
+dD(f,e,b,a){var
+j=0;if(w(b,f)&&w(a,e))j=1;if(!j){var
+k=0;if(!w(b,e)||!w(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-h=dx(f,e,d[1],c[1]);if(h){var
+h=dD(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
-i=c;return i}return c?0:1}}return g}return v(b,a)}return v(b,a)}}return 1}function
-iq(e,h){var
-a=bQ(h),b=A(a[1]);if(3===b[0]){var
+i=c;return i}return c?0:1}}return g}return w(b,a)}return w(b,a)}}return 1}function
+i_(e,h){var
+a=bV(h),b=B(a[1]);if(3===b[0]){var
 c=b[2];if(5===c[0]){if(c[1]){var
-f=c[2],g=bF(a[3]),i=[2,e,z(a[3])];if(d(ae(e,a[2]+1|0,f)))return 2;var
-j=A(av(b[3]));return ad(0,aV(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-ir(c,e){var
-a=bQ(e),b=a[1];if(7===b[0]){if(b[1]){var
-f=[0,1,c,z(a[3])];if(d(ae(c,a[2],b[3])))return 2;var
-g=A(b[2]);return ad(0,bF(a[3]),aW,g,f)?0:3}return 1}return 1}function
-a1(a,b){return[0,a[1],a[2],a[3],b]}function
-aw(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,is,b]}function
-a2(e,d,b){var
-a=dl(e,b);if(0===a[0]){var
-c=a[1];return ae(d,0,c)?[0,c,a[2]]:ae(as,0,c)?[1,0,it,b]:[1,0,iu,b]}return[1,a[1],a[2],a[3]]}function
-dy(b,a){return b[3]<R?[0,b[3]+1|0,a]:[1,1,iv,a]}function
-dz(f,d,j,i){var
-a=dy(d,i);if(0===a[0]){var
-g=a[1],b=aw(f,a[2]);if(0===b[0]){var
-e=b[2],c=a2(f,g,e);if(0===c[0]){var
+f=c[2],g=bK(a[3]),i=[2,e,A(a[3])];if(d(ah(e,a[2]+1|0,f)))return 2;var
+j=B(aw(b[3]));return ag(0,aX(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+i$(c,e){var
+a=bV(e),b=a[1];if(7===b[0]){if(b[1]){var
+f=[0,1,c,A(a[3])];if(d(ah(c,a[2],b[3])))return 2;var
+g=B(b[2]);return ag(0,bK(a[3]),aY,g,f)?0:3}return 1}return 1}function
+a3(a,b){return[0,a[1],a[2],a[3],b]}function
+ax(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,ja,b]}function
+a4(e,d,b){var
+a=ds(e,b);if(0===a[0]){var
+c=a[1];return ah(d,0,c)?[0,c,a[2]]:ah(at,0,c)?[1,0,jb,b]:[1,0,jc,b]}return[1,a[1],a[2],a[3]]}function
+dE(b,a){return b[3]<K?[0,b[3]+1|0,a]:[1,1,jd,a]}function
+dF(f,d,j,i){var
+a=dE(d,i);if(0===a[0]){var
+g=a[1],b=ax(f,a[2]);if(0===b[0]){var
+e=b[2],c=a4(f,g,e);if(0===c[0]){var
 h=c[1];switch(G(j,d[3],h)){case
 0:var
-k=c[2],l=ac(0,h),m=ag(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
-1:return[1,0,iA,e];case
-2:return[1,0,iB,e];default:return[1,0,iC,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-iF(e,b,g,f){if(g===3){var
-q=aw(e,f);if(0===q[0]){var
-r=a2(e,b[3],q[2]);if(0===r[0]){var
-an=r[1],aD=r[2],aE=[0,ac(0,an),0],aF=b[4],w=dr(e,function(a){return bM(aF,a)},aE,aD);if(0===w[0]){var
-aG=w[2],aI=ac(1,an);return[0,a1(b,ag(b[4],q[1],aI)),aG]}return[1,w[1],w[2],w[3]]}return[1,r[1],r[2],r[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
-s=aw(e,f);if(0===s[0]){var
-aJ=s[2];return[0,a1(b,bN(b[4],s[1])),aJ]}return[1,s[1],s[2],s[3]]}if(1===g){var
-m=dy(b,f);if(0===m[0]){var
-n=a0(e,m[2]);if(0===n[0]){var
-ai=n[2],aj=n[1],av=bK(e,function(b,a){return j(b&be,a)},ai,aj,iw),ax=b[4],ay=m[1],az=aH(b[2],b[3],[0,av]);return[0,[0,b[1],az,ay,ax],ai+aj|0]}return[1,n[1],n[2],n[3]]}return[1,m[1],m[2],m[3]]}if(g===2){var
-o=aw(e,f);if(0===o[0]){var
-H=o[2],p=a2(e,b[3],H+1|0);if(0===p[0]){var
-al=p[1],P=a(e,H),Q=b[1];if(0===P){var
-M=Q[1],L=M[1];if(L)var
-ar=bP(M),X=[5,br([0,L[1],L[2]]),ar];else
+k=c[2],l=af(0,h),m=aj(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
+1:return[1,0,ji,e];case
+2:return[1,0,jj,e];default:return[1,0,jk,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+jn(e,b,g,f){if(g===3){var
+q=ax(e,f);if(0===q[0]){var
+r=a4(e,b[3],q[2]);if(0===r[0]){var
+an=r[1],aE=r[2],aF=[0,af(0,an),0],aG=b[4],v=dx(e,function(a){return bR(aG,a)},aF,aE);if(0===v[0]){var
+aH=v[2],aI=af(1,an);return[0,a3(b,aj(b[4],q[1],aI)),aH]}return[1,v[1],v[2],v[3]]}return[1,r[1],r[2],r[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
+s=ax(e,f);if(0===s[0]){var
+aJ=s[2];return[0,a3(b,bS(b[4],s[1])),aJ]}return[1,s[1],s[2],s[3]]}if(1===g){var
+k=dE(b,f);if(0===k[0]){var
+l=a2(e,k[2]);if(0===l[0]){var
+ah=l[2],ai=l[1],av=bP(e,function(b,a){return m(b&aD,a)},ah,ai,je),aw=b[4],ay=k[1],az=aK(b[2],b[3],[0,av]);return[0,[0,b[1],az,ay,aw],ah+ai|0]}return[1,l[1],l[2],l[3]]}return[1,k[1],k[2],k[3]]}if(g===2){var
+n=ax(e,f);if(0===n[0]){var
+H=n[2],p=a4(e,b[3],H+1|0);if(0===p[0]){var
+ak=p[1],P=a(e,H),Q=b[1];if(0===P){var
+M=Q[1],K=M[1];if(K)var
+ar=bU(M),X=[5,bt([0,K[1],K[2]]),ar];else
 var
-X=bP(M);var
+X=bU(M);var
 R=[0,X]}else
 var
-R=1===P?[0,bP(Q[1])]:ak(Q[2],P);if(R){var
-x=[0,[0,0,1,R[1],al],0],I=0,aA=b[2];for(;;){var
-V=I<K?1:0,aq=0;if(V)if(x){var
-J=ik(aA,x[1]);if(J){var
-x=co(J[1],x[2]),I=I+1|0;continue}var
-am=J;aq=1}else
+R=1===P?[0,bU(Q[1])]:am(Q[2],P);if(R){var
+x=[0,[0,0,1,R[1],ak],0],I=0,aA=b[2];for(;;){var
+V=I<L?1:0,aq=0;if(V)if(x){var
+J=i5(aA,x[1]);if(J){var
+x=cu(J[1],x[2]),I=I+1|0;continue}var
+al=J;aq=1}else
 var
 W=1;else
 var
 W=V;if(!aq)var
-am=W;if(am){var
-aB=p[2],aC=ac(0,al);return[0,a1(b,ag(b[4],o[1],aC)),aB]}return[1,0,ix,H+1|0]}}return[1,0,iy,H]}return[1,p[1],p[2],p[3]]}return[1,o[1],o[2],o[3]]}if(g===5){var
-t=aw(e,f);if(0===t[0]){var
-ao=t[2],u=a2(e,b[3],ao);if(0===u[0]){var
-ap=u[1],i=A(bQ(ap)[1]);switch(i[0]){case
+al=W;if(al){var
+aB=p[2],aC=af(0,ak);return[0,a3(b,aj(b[4],n[1],aC)),aB]}return[1,0,jf,H+1|0]}}return[1,0,jg,H]}return[1,p[1],p[2],p[3]]}return[1,n[1],n[2],n[3]]}if(g===5){var
+t=ax(e,f);if(0===t[0]){var
+ao=t[2],u=a4(e,b[3],ao);if(0===u[0]){var
+ap=u[1],i=B(bV(ap)[1]);switch(i[0]){case
 0:if(i[1])var
 c=0;else{var
 y=i[3],S=0;if(y){var
 z=y[2],T=0;if(z)if(z[2]){var
 c=0;T=1}else{var
 Y=i[2]===0?1:0;if(Y){var
-c=v(y[1],z[1]);T=1}else
+c=w(y[1],z[1]);T=1}else
 var
 Z=Y}else
 var
@@ -1254,74 +1287,74 @@ _=Z;S=1}}else{var
 _=y;S=1}if(S)var
 c=_}break;case
 3:var
-B=i[3],N=i[2];if(3===N[0]){var
+A=i[3],N=i[2];if(3===N[0]){var
 C=N[3],D=N[2];if(0===D[0]){var
 $=D[1],U=0;if($){var
 E=D[3],h=0;if(E){var
 F=E[2];if(F)if(F[2]){var
 c=0;h=1}else{var
-as=F[1],at=E[1];if(0===C[0]&&0===B[0]){var
+as=F[1],at=E[1];if(0===C[0]&&0===A[0]){var
 aa=D[2]===0?1:0;if(aa)var
-au=d(C[1]),O=l(B[1],au);else
+au=d(C[1]),O=o(A[1],au);else
 var
 O=aa;var
-ab=O?C[2]===B[2]?1:0:O;if(ab){var
-G=C[3],k=B[3];for(;;){if(G){if(k){var
-ad=dx(at,as,G[1],k[1]);if(ad){var
-G=G[2],k=k[2];continue}var
-ae=ad}else
+ab=O?C[2]===A[2]?1:0:O;if(ab){var
+G=C[3],j=A[3];for(;;){if(G){if(j){var
+ac=dD(at,as,G[1],j[1]);if(ac){var
+G=G[2],j=j[2];continue}var
+ad=ac}else
 var
-ae=k;var
-c=ae;h=1}else
-if(k){var
+ad=j;var
+c=ad;h=1}else
+if(j){var
 c=0;h=1}else{var
 c=1;h=1}break}}else{var
 c=ab;h=1}}else{var
 c=0;h=1}}else
 var
-af=F}else
+ae=F}else
 var
-af=E;if(!h){var
-ah=af;U=1}}else{var
-ah=$;U=1}if(U)var
-c=ah}else
+ae=E;if(!h){var
+ag=ae;U=1}}else{var
+ag=$;U=1}if(U)var
+c=ag}else
 var
 c=0}else
 var
 c=0;break;default:var
 c=0}if(c){var
-aK=u[2],aL=ac(0,ap);return[0,a1(b,ag(b[4],t[1],aL)),aK]}return[1,0,iz,ao]}return[1,u[1],u[2],u[3]]}return[1,t[1],t[2],t[3]]}return g===6?dz(e,b,iq,f):g===7?dz(e,b,ir,f):[1,0,iG,f-1|0]}function
-dA(a){var
-d=0,e=1,f=aG(0);function
+aL=u[2],aM=af(0,ap);return[0,a3(b,aj(b[4],t[1],aM)),aL]}return[1,0,jh,ao]}return[1,u[1],u[2],u[3]]}return[1,t[1],t[2],t[3]]}return g===6?dF(e,b,i_,f):g===7?dF(e,b,i$,f):[1,0,jo,f-1|0]}function
+dG(a){var
+d=0,e=1,f=aJ(0);function
 b(a,c){var
-b=a[1];return[0,b+1|0,aH(a[2],b,[0,[2,c]])]}var
-c=[0,2,aG(0)];return[0,0,[0,[0,a,n(b,a[1],c)[2]],f,e,d]]}function
-bR(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,iH,d-b|0];return[1,g]}function
-B(a){if(typeof
-a==="number")return iK;else
+b=a[1];return[0,b+1|0,aK(a[2],b,[0,[2,c]])]}var
+c=[0,2,aJ(0)];return[0,0,[0,[0,a,q(b,a[1],c)[2]],f,e,d]]}function
+bW(d,c,b,f,e,a){var
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,jp,d-b|0];return[2,g]}function
+C(a){if(typeof
+a==="number")return ju;else
 switch(a[0]){case
-0:return j(48,B(a[1]));case
-1:return j(49,B(a[1]));case
-2:return j(50,B(a[1]));case
-3:return j(51,B(a[1]));case
-4:return j(52,B(a[1]));case
-5:return j(53,B(a[1]));case
-6:return j(54,B(a[1]));case
-7:return j(55,B(a[1]));case
-8:return j(56,B(a[1]));default:return j(57,B(a[1]))}}function
-bS(a){var
+0:return m(48,C(a[1]));case
+1:return m(49,C(a[1]));case
+2:return m(50,C(a[1]));case
+3:return m(51,C(a[1]));case
+4:return m(52,C(a[1]));case
+5:return m(53,C(a[1]));case
+6:return m(54,C(a[1]));case
+7:return m(55,C(a[1]));case
+8:return m(56,C(a[1]));default:return m(57,C(a[1]))}}function
+bX(a){var
 b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-a3(c,b,a){return cU(function(a){return q(c,a)===10?1:0},b,a)}var
-iL=-1,iM=-2;function
-bT(a){return[2,a,iN]}function
-dB(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,iO]:g===f?[0,[0,h,f,c,b]]:[1,e,iP]}function
-dC(c){var
-a=bj(c),b=0;for(;;)if(typeof
-a==="number")return B(b);else
+a5(c,b,a){return by(function(a){return t(c,a)===10?1:0},b,a)}var
+jv=-1,jw=-2;function
+bY(a){return[2,a,jx]}function
+dH(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,jy]:g===f?[0,[0,h,f,c,b]]:[1,e,jz]}function
+dI(c){var
+a=bl(c),b=0;for(;;)if(typeof
+a==="number")return C(b);else
 switch(a[0]){case
 0:var
 a=a[1],b=[0,b];continue;case
@@ -1342,446 +1375,451 @@ a=a[1],b=[7,b];continue;case
 8:var
 a=a[1],b=[8,b];continue;default:var
 a=a[1],b=[9,b];continue}}function
-T(c,b){return a(c[3],b+b|0)}function
-Q(c,b){return a(c[3],(b+b|0)+1|0)}function
-ax(c,a){var
-b=0<=a?1:0,d=b?0<Q(c,a)?1:0:b;return d}function
-ay(a){return g(a[3])>>1}function
-a4(a){var
-b=0<a?1:0,c=b?a<R?1:0:b;return c}function
-dD(d,a,c,b){return s(s(cV(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
-bU(a,d){var
+W(c,b){return a(c[3],b+b|0)}function
+R(c,b){return a(c[3],(b+b|0)+1|0)}function
+ay(c,a){var
+b=0<=a?1:0,d=b?0<R(c,a)?1:0:b;return d}function
+az(a){return g(a[3])>>1}function
+a6(a){var
+b=0<a?1:0,c=b?a<K?1:0:b;return c}function
+dJ(d,a,c,b){return h(h(c1(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+bZ(a,d){var
 e=g(a[1]),b=a[2]<=e?1:0;if(b)var
 f=a[2],c=d<=(g(a[1])-f|0)?1:0;else
 var
 c=b;return c}function
-dE(a,e,f,b,d){var
-c=d-b|0;if(a4(e)&&0<=b&&b<=d&&bU(a,c)){var
-g=a[4],h=dD(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,ck(a[1],a[2],f,b,c),i,h,g]}return a}function
-dF(a){var
-b=0,c=ay(a),d=1;return E(function(b,c){if(ax(a,b)){var
-d=T(a,b);return c+(Q(a,b)-d|0)|0}return c},d,c,b)}function
-dG(b,a){if(0<=a&&a<536870912)return((3*a|0)+ay(b)|0)+65536|0;return as}var
-dH=-1;function
-a5(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(g(d)-b|0))return(b+1|0)+c|0;return dH}var
-dI=[0,i2,dH];function
-dJ(a){return a[3]<=a[2]?1:0}function
-a6(d,c,b){return c<=a(d,b)?1:0}function
-bV(a,c,b){return a6(a,c,b)?a:s(a,b,c)}var
-i3=-1;function
-dK(j,i,s,n,r,q){if(1===j[0]){var
+dK(a,e,f,b,d){var
+c=d-b|0;if(a6(e)&&0<=b&&b<=d&&bZ(a,c)){var
+g=a[4],h=dJ(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,cq(a[1],a[2],f,b,c),i,h,g]}return a}function
+dL(a){var
+b=0,c=az(a),d=1;return k(function(b,c){if(ay(a,b)){var
+d=W(a,b);return c+(R(a,b)-d|0)|0}return c},d,c,b)}function
+dM(b,a){if(0<=a&&a<536870912)return((3*a|0)+az(b)|0)+65536|0;return at}var
+dN=-1;function
+a7(d,b){var
+c=a(d,b);if(0<=b&&0<=c&&c<(g(d)-b|0))return(b+1|0)+c|0;return dN}var
+dO=[0,jM,dN];function
+dP(a){return a[3]<=a[2]?1:0}function
+a8(d,c,b){return c<=a(d,b)?1:0}function
+b0(a,c,b){return a8(a,c,b)?a:h(a,b,c)}var
+jN=-1;function
+dQ(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
-m=Q(i,g);if(0<m){var
-o=T(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
+m=R(i,g);if(0<m){var
+o=W(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:i3;if(0===h)return[0,c];if(h===-1)return[2,i4,b];var
-c=bV(c,n,h^1),b=b+1|0;continue a}}return[2,i5,b]}return[1,c]}return[1,c]}}return j}function
-dL(i,h,l){if(l){var
-j=l[1];if(ax(i,h)){var
-t=Q(i,h),u=T(i,h),f=j[1],e=j[2],d=j[3],k=j[4],c=u,v=i[1];for(;;){if(c<t){var
-b=k+1|0,m=0<b?1:0,n=m?b<g(e)?1:0:m,o=n?b<g(d)?1:0:n;if(o){var
-p=a(v,c),q=s(d,b,a(f,p)),r=s(e,b,h),f=s(f,p,b),e=r,d=q,k=b,c=c+1|0;continue}return o}return[0,[0,f,e,d,k]]}}}return l}function
-bW(c,a){var
+h=e===k?e:0===e?0:jN;if(0===h)return[0,c];if(h===-1)return[2,jO,b];var
+c=b0(c,n,h^1),b=b+1|0;continue a}}return[2,jP,b]}return[1,c]}return[1,c]}}return j}function
+dR(j,i,m){if(m){var
+k=m[1];if(ay(j,i)){var
+t=R(j,i),u=W(j,i),f=k[1],e=k[2],d=k[3],l=k[4],c=u,v=j[1];for(;;){if(c<t){var
+b=l+1|0,n=0<b?1:0,o=n?b<g(e)?1:0:n,p=o?b<g(d)?1:0:o;if(p){var
+q=a(v,c),r=h(d,b,a(f,q)),s=h(e,b,i),f=h(f,q,b),e=s,d=r,l=b,c=c+1|0;continue}return p}return[0,[0,f,e,d,l]]}}}return m}function
+b1(c,a){var
 b=0<=a?1:0,d=b?a<g(c[1])?1:0:b;return d}function
-dM(a){return[1,i7,a>>1]}function
-dN(b,a){return 0===(b&1)?a:a^1}function
-bX(a){return((a[5]-a[4]|0)>>1)+1|0}function
-dO(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-a7(g,e,c,b){return d(cU(function(b){return f(g,a(e,b))},c,b)===b?1:0)}function
-bY(d,c,b,a){return a6(b,d,f(c,a)^1)}function
-dP(b,k,j,g,o,x,n){if(bY(k,j,o,n))return 0;var
+dS(a){return[1,jR,a>>1]}function
+dT(b,a){return 0===(b&1)?a:a^1}function
+b2(a){return((a[5]-a[4]|0)>>1)+1|0}function
+dU(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+a9(g,e,c,b){return d(by(function(b){return f(g,a(e,b))},c,b)===b?1:0)}function
+b3(d,c,b,a){return a8(b,d,f(c,a)^1)}function
+dV(b,k,j,g,o,x,n){if(b3(k,j,o,n))return 0;var
 p=g[4],e=a(g[1],n),h=0;for(;;){if(0===e)return 0;if(h<p){var
-c=a(g[2],e),q=a(x,c)===k?1:0,m=q||d(ax(b,c));if(m)var
+c=a(g[2],e),q=a(x,c)===k?1:0,m=q||d(ay(b,c));if(m)var
 i=m;else
 var
-u=Q(b,c),v=T(b,c),w=b[1],i=a7(function(a){return bY(k,j,o,a)},w,v,u);if(i)var
+u=R(b,c),v=W(b,c),w=b[1],i=a9(function(a){return b3(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
-r=Q(b,c),s=T(b,c),t=b[1],l=d(a7(function(a){return d(f(j,a)===a?1:0)},t,s,r));if(l){var
-e=a(g[3],e),h=h+1|0;continue}return[0,a(g[2],e)]}return i6}}function
-dQ(c,a,b){if(1===bX(a)){var
-e=a[7],f=a[6];if(d(a7(function(a){return a<0?1:0},c,f,e)))return i9}return[1,i_,b]}function
-bZ(a){return[0,r(a),0,0]}function
-dR(d,c){var
+r=R(b,c),s=W(b,c),t=b[1],l=d(a9(function(a){return d(f(j,a)===a?1:0)},t,s,r));if(l){var
+e=a(g[3],e),h=h+1|0;continue}return[0,a(g[2],e)]}return jQ}}function
+dW(c,a,b){if(1===b2(a)){var
+e=a[7],f=a[6];if(d(a9(function(a){return a<0?1:0},c,f,e)))return jT}return[1,jU,b]}function
+b4(a){return[0,i(a),0,0]}function
+dX(d,c){var
 b=(c+c|0)+2|0,a=g(d[1]);if(b<=a)return d;var
-e=b<(a+a|0)?a+a|0:b;return bZ(e)}function
-jb(q,c,f,b,J){var
-A=J[2]<R?J:bZ(g(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=R){var
-e=(A[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],o=s(A[1],0,e),n=as;for(;;){if(n<ar){if(!a6(o,e,a(f,n)^1)){var
-o=bV(o,e,a(f,n)),n=n+1|0;continue}var
-Y=[0,o]}else
+e=b<(a+a|0)?a+a|0:b;return b4(e)}function
+jX(t,c,f,b,J){var
+B=J[2]<K?J:b4(g(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=K){var
+e=(B[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],r=h(B[1],0,e),q=as;for(;;){if(q<ar){if(!a8(r,e,a(f,q)^1)){var
+r=b0(r,e,a(f,q)),q=q+1|0;continue}var
+Y=[0,r]}else
 var
-Y=[1,o];var
-t=dK(Y,c,f,e,b[6],b[7]);switch(t[0]){case
-0:return[0,[0,t[1],e,A[3]]];case
+Y=[1,r];var
+u=dQ(Y,c,f,e,b[6],b[7]);switch(u[0]){case
+0:return[0,[0,u[1],e,B[3]]];case
 1:var
-K=t[1];if(dJ(b))return[1,[0,0,q,jc,0]];var
-L=g(K),Z=A[3];if(Z)var
-M=[0,Z[1]];else
+L=u[1];if(dP(b))return[2,[0,0,t,jY,0]];var
+M=g(L),Z=B[3];if(Z)var
+N=[0,Z[1]];else
 var
-P=function(a){return r(L>>1)},O=dG(c,dF(c)+L|0),ab=r(O),ac=r(O),ad=[0,[0,r(L),ac,ab,0]],ae=ay(c),af=0,ag=E(function(a,b){return dL(c,a,b)},af,ae,ad),M=bh(function(a){var
-b=r(ay(c)),d=P(0);return[0,a,[0,P(0),d],b]},ag);if(M){var
-u=M[1],an=u[2],ah=bX(b),ai=0,B=E(function(c,g){var
-j=0===c?1:a(f,((b[4]+c|0)+c|0)-1|0),d=dO(f,b,c),h=dN(d,j),i=s(g[2],d>>1,h);return[0,s(g[1],d>>1,e),i]},ai,ah,an),y=function(c){var
-b=c>>1;if(0<b&&a(B[1],b)===e)return dN(c,a(B[2],b));return c},W=a(f,b[2]);if(d(bW(u[1],W)))var
-i=dM(W);else{var
-ao=b[3],ap=b[2];if(a7(function(a){return bY(e,y,K,a)},f,ap,ao)){var
-G=b[7],F=K,D=u[3],h=b[6];b:for(;;){if(h<G){var
-j=0-a(f,h)|0,$=0;if(0<j&&ax(c,j)){var
-C=e-(G-h|0)|0,aj=Q(c,j),ak=T(c,j),m=F,v=ak,al=c[1];for(;;){if(v<aj){var
-N=y(a(al,v));if(!a6(m,C,N^1)){var
-m=bV(m,C,N),v=v+1|0;continue}var
-S=[0,m]}else
+Q=function(a){return i(M>>1)},P=dM(c,dL(c)+M|0),ab=i(P),ac=i(P),ad=[0,[0,i(M),ac,ab,0]],ae=az(c),af=0,ag=k(function(a,b){return dR(c,a,b)},af,ae,ad),N=bj(function(a){var
+b=i(az(c)),d=Q(0);return[0,a,[0,Q(0),d],b]},ag);if(N){var
+v=N[1],an=v[2],ah=b2(b),ai=0,C=k(function(c,g){var
+k=0===c?1:a(f,((b[4]+c|0)+c|0)-1|0),d=dU(f,b,c),i=dT(d,k),j=h(g[2],d>>1,i);return[0,h(g[1],d>>1,e),j]},ai,ah,an),z=function(c){var
+b=c>>1;if(0<b&&a(C[1],b)===e)return dT(c,a(C[2],b));return c},V=a(f,b[2]);if(d(b1(v[1],V)))var
+l=dS(V);else{var
+ao=b[3],ap=b[2];if(a9(function(a){return b3(e,z,L,a)},f,ap,ao)){var
+G=b[7],F=L,E=v[3],j=b[6];b:for(;;){if(j<G){var
+m=0-a(f,j)|0,$=0;if(0<m&&ay(c,m)){var
+D=e-(G-j|0)|0,aj=R(c,m),ak=W(c,m),p=F,w=ak,al=c[1];for(;;){if(w<aj){var
+O=z(a(al,w));if(!a8(p,D,O^1)){var
+p=b0(p,D,O),w=w+1|0;continue}var
+S=[0,p]}else
 var
-S=[1,m];var
-w=dK(S,c,f,C,h+1|0,G);switch(w[0]){case
+S=[1,p];var
+x=dQ(S,c,f,D,j+1|0,G);switch(x[0]){case
 0:var
-am=s(cV(D,j+1|0),j,e),F=w[1],D=am,h=h+1|0;continue b;case
+am=h(c1(E,m+1|0),m,e),F=x[1],E=am,j=j+1|0;continue b;case
 1:var
-k=[1,i8,h-b[6]|0];break;default:var
-k=[1,w[1],w[2]-b[6]|0]}break}}else
+n=[1,jS,j-b[6]|0];break;default:var
+n=[1,x[1],x[2]-b[6]|0]}break}}else
 $=1;if($){var
-h=h+1|0;continue}}else
+j=j+1|0;continue}}else
 var
-k=[0,[0,F,D]];if(0===k[0]){var
-X=k[1],H=X[2],I=X[1],aq=bX(b),z=u[1],x=0;for(;;){if(x<aq){var
-p=dO(f,b,x),aa=0;if(bW(z,p)&&bW(z,p^1)){var
-U=dP(c,e,y,z,I,H,p);if(U)var
-l=dQ(f,b,U[1]);else{var
-V=dP(c,e,y,z,I,H,p^1);if(!V){var
-x=x+1|0;continue}var
-l=dQ(f,b,V[1])}}else
+n=[0,[0,F,E]];if(0===n[0]){var
+X=n[1],H=X[2],I=X[1],aq=b2(b),A=v[1],y=0;for(;;){if(y<aq){var
+s=dU(f,b,y),aa=0;if(b1(A,s)&&b1(A,s^1)){var
+T=dV(c,e,z,A,I,H,s);if(T)var
+o=dW(f,b,T[1]);else{var
+U=dV(c,e,z,A,I,H,s^1);if(!U){var
+y=y+1|0;continue}var
+o=dW(f,b,U[1])}}else
 aa=1;if(aa)var
-l=dM(p)}else
+o=dS(s)}else
 var
-l=i$;var
-i=0===l[0]?[0,[0,I,[0,u[1],B,H]]]:[1,l[1],l[2]];break}}else
+o=jV;var
+l=0===o[0]?[0,[0,I,[0,v[1],C,H]]]:[1,o[1],o[2]];break}}else
 var
-i=[1,k[1],k[2]];break}}else
+l=[1,n[1],n[2]];break}}else
 var
-i=ja}if(0===i[0]){var
-_=i[1];return[0,[0,_[1],e,[0,_[2]]]]}return[1,[0,0,q,i[1],i[2]]]}return[1,[0,1,q,jd,0]];default:return[1,[0,0,q,t[1],t[2]-b[6]|0]]}}}return[1,[0,1,q,je,0]]}function
-dS(d,f){if(0===g(d))return f;var
-b=1,h=g(d)+1|0,c=0;for(;;){if(c<32){var
-e=(b+h|0)>>1;if(e!==b){if(a(d,e-1|0)<=f){var
-b=e,c=c+1|0;continue}var
-h=e,c=c+1|0;continue}}var
-j=0===g(d)?b:a(d,b-1|0),i=j===f?1:0,k=i?b:i;return k}}function
-b0(a){return 0<=a?a:0-a|0}function
-jl(k,b){if(0===k[0]){var
-A=k[1],ar=k[3],as=k[2],H=0===g(b)?A[1]:g(b);if(H<cc){var
-at=function(a){return[0,[1,[0,a,0,0,dR(bZ(0),H)],as,ar]]},S=A[2]+1|0,aj=A[4],ak=r(S+S|0),u=A[3],D=ak,n=1,R=1,f=1;for(;;){if(f<aj){var
-v=a(u,f);if(0===v){if(a4(n)){var
-D=dD(D,n,R,f),n=n+1|0,R=f+1|0,f=f+1|0;continue}var
-I=[1,[0,1,0,jf,n]]}else{var
-l=dS(b,b0(v));if(0<l&&l<cc){var
-ah=f+1|0,ai=0<=v?l+l|0:(l+l|0)+1|0,u=s(u,f,ai),f=ah;continue}var
-I=[1,[0,0,0,jg,b0(v)]]}}else
+l=jW}if(0===l[0]){var
+_=l[1];return[0,[0,_[1],e,[0,_[2]]]]}return[2,[0,0,t,l[1],l[2]]]}return[2,[0,1,t,jZ,0]];default:return[2,[0,0,t,u[1],u[2]-b[6]|0]]}}}return[2,[0,1,t,j0,0]]}function
+dY(c,b){return 0===g(c)?b:a(c,b-1|0)}function
+a_(e,f){if(0===g(e))return f;var
+c=1,h=g(e)+1|0,b=0;for(;;){if(b<32){var
+d=(c+h|0)>>1;if(d!==c){if(a(e,d-1|0)<=f){var
+c=d,b=b+1|0;continue}var
+h=d,b=b+1|0;continue}}var
+i=dY(e,c)===f?1:0,j=i?c:i;return j}}function
+S(a){return 0<=a?a:0-a|0}function
+j8(n,b){if(0===n[0]){var
+B=n[1],as=n[3],at=n[2],H=0===g(b)?B[1]:g(b);if(H<ch){var
+au=function(a){return[0,[1,[0,a,0,0,dX(b4(0),H)],at,as]]},T=B[2]+1|0,ak=B[4],al=i(T+T|0),v=B[3],E=al,q=1,Q=1,f=1;for(;;){if(f<ak){var
+w=a(v,f);if(0===w){if(a6(q)){var
+E=dJ(E,q,Q,f),q=q+1|0,Q=f+1|0,f=f+1|0;continue}var
+I=[2,[0,1,0,j1,q]]}else{var
+o=a_(b,S(w));if(0<o&&o<ch){var
+ai=f+1|0,aj=0<=w?o+o|0:(o+o|0)+1|0,v=h(v,f,aj),f=ai;continue}var
+I=[2,[0,0,0,j2,S(w)]]}}else
 var
-I=[0,[0,u,f,D,r(0)]];return aT(I,at)}}return[1,[0,1,0,jm,H]]}var
-Y=k[3],Z=k[2];function
-au(a){return[0,[1,a,Z,Y]]}var
-av=g(b),j=k[1],c=0;for(;;){if(c<av){var
-B=a(b,c);if(1===B){var
-t=a5(b,c+2|0),C=a5(b,t),M=a5(b,C),_=0;if(0<a(b,c+1|0)&&0===(a(b,t)&1))var
-m=[0,[0,[0,a(b,c+1|0),c+3|0,t,t+1|0,C,C+1|0,M]],M];else
-_=1;if(_)var
-m=dI}else
-if(B===2)var
-N=a5(b,c+1|0),m=[0,[1,c+2|0,N],N];else{var
-$=0;if(B===3&&(c+1|0)<g(b))var
-m=[0,[2,a(b,c+1|0)],c+2|0];else
+I=[0,[0,v,f,E,i(0)]];return bz(I,au)}}return[2,[0,1,0,j9,H]]}var
+Z=n[3],_=n[2];function
+av(a){return[0,[1,a,_,Z]]}var
+aw=g(b),m=n[1],c=0;for(;;){if(c<aw){var
+C=a(b,c);if(1===C){var
+u=a7(b,c+2|0),D=a7(b,u),M=a7(b,D),$=0;if(0<a(b,c+1|0)&&0===(a(b,u)&1))var
+p=[0,[0,[0,a(b,c+1|0),c+3|0,u,u+1|0,D,D+1|0,M]],M];else
 $=1;if($)var
-m=dI}var
-X=m[2];if(c<X){var
-p=m[1],w=j[4],i=j[3],o=j[2],d=j[1];switch(p[0]){case
+p=dO}else
+if(C===2)var
+N=a7(b,c+1|0),p=[0,[1,c+2|0,N],N];else{var
+aa=0;if(C===3&&(c+1|0)<g(b))var
+p=[0,[2,a(b,c+1|0)],c+2|0];else
+aa=1;if(aa)var
+p=dO}var
+Y=p[2];if(c<Y){var
+s=p[1],x=m[4],l=m[3],r=m[2],d=m[1];switch(s[0]){case
 0:var
-h=p[1],x=o===Z?jb(i,d,b,h,w):[0,w];if(typeof
-x==="number")var
-e=0;else
-if(0===x[0])if(dJ(h))var
-e=0;else
-if(a4(h[1])){var
-F=h[3]-h[2]|0;if(bU(d,F))var
+j=s[1],y=r===_?jX(l,d,b,j,x):[0,x];switch(y[0]){case
+0:if(dP(j))var
+e=j3;else
+if(a6(j[1])){var
+F=j[3]-j[2]|0;if(bZ(d,F))var
 G=d;else{var
-q=dG(d,dF(d)+F|0),K=g(d[4]),aa=0;if((q-(q>>2)|0)<=K&&K>>1<=q){var
-L=d[4];aa=1}if(!aa)var
-L=r(q);var
-ac=function(b){return function(a,c){if(ax(b,a)){var
-d=Q(b,a),e=T(b,a);return dE(c,a,b[1],e,d)}return c}}(d),ad=d[1],ae=[0,L,1,r(g(d[3])),ad],G=E(ac,1,ay(d),ae)}if(bU(G,F)){var
-V=dE(G,h[1],b,h[2],h[3]),y=x[1],O=y[3],am=h[1];if(O)var
-P=O[1],af=dL(V,am,[0,P[1]]),ag=bh(function(a){return function(b){return[0,b,a[2],a[3]]}}(P),af),W=[0,y[1],y[2],ag];else
+t=dM(d,dL(d)+F|0),K=g(d[4]),ab=0;if((t-(t>>2)|0)<=K&&K>>1<=t){var
+L=d[4];ab=1}if(!ab)var
+L=i(t);var
+ad=function(b){return function(a,c){if(ay(b,a)){var
+d=R(b,a),e=W(b,a);return dK(c,a,b[1],e,d)}return c}}(d),ae=d[1],af=[0,L,1,i(g(d[3])),ae],G=k(ad,1,az(d),af)}if(bZ(G,F)){var
+V=dK(G,j[1],b,j[2],j[3]),z=y[1],O=z[3],an=j[1];if(O)var
+P=O[1],ag=dR(V,an,[0,P[1]]),ah=bj(function(a){return function(b){return[0,b,a[2],a[3]]}}(P),ag),X=[0,z[1],z[2],ah];else
 var
-W=y;var
-U=(o+1|0)<Y?1:0,an=i+1|0,al=U?o+1|0:U,e=[0,[0,V,al,an,W]]}else
+X=z;var
+U=(r+1|0)<Z?1:0,ao=l+1|0,am=U?r+1|0:U,e=[0,[0,V,am,ao,X]]}else
 var
-e=[1,[0,1,i,jh,0]]}else
+e=[2,[0,1,l,j4,0]]}else
 var
-e=[1,[0,1,i,ji,h[1]]];else
-var
-e=[1,x[1]];break;case
+e=[2,[0,1,l,j5,j[1]]];break;case
 1:var
-ao=i+1|0,ap=p[2],aq=p[1],e=[0,[0,E(function(g,c){var
-d=a(b,g);if(a4(d)){var
-e=c[4],f=s(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},aq,ap,d),o,ao,w]];break;default:var
-z=p[1],ab=0;if(0<=z&&z<cc)var
-e=[0,[0,d,o,i+1|0,dR(w,z)]];else
-ab=1;if(ab)var
-e=[1,[0,1,i,jj,z]]}if(typeof
-e!=="number"&&0===e[0]){var
-j=e[1],c=X;continue}var
+e=[1,y[1]];break;default:var
+e=[2,y[1]]}break;case
+1:var
+ap=l+1|0,aq=s[2],ar=s[1],e=[0,[0,k(function(g,c){var
+d=a(b,g);if(a6(d)){var
+e=c[4],f=h(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},ar,aq,d),r,ap,x]];break;default:var
+A=s[1],ac=0;if(0<=A&&A<ch)var
+e=[0,[0,d,r,l+1|0,dX(x,A)]];else
+ac=1;if(ac)var
+e=[2,[0,1,l,j6,A]]}if(0===e[0]){var
+m=e[1],c=Y;continue}var
 J=e}else
 var
-J=[1,[0,0,j[3],jk,c]]}else
+J=[2,[0,0,m[3],j7,c]]}else
 var
-J=[0,j];return aT(J,au)}}function
-dT(b){if(0===b[0])return b[1];var
+J=[0,m];return bz(J,av)}}function
+a$(e,c){var
+d=g(c);function
+b(b){return a(c,b)>>e&aD}var
+f=i(eJ),j=0,l=k(function(d,c){var
+e=a(c,b(d)+1|0)+1|0;return h(c,b(d)+1|0,e)},j,d,f),m=eJ,n=1,o=k(function(c,b){var
+d=a(b,c-1|0);return h(b,c,a(b,c)+d|0)},n,m,l);function
+p(d,e){var
+f=e[2],g=a(f,b(d)),i=h(f,b(d),g+1|0),j=a(c,d);return[0,h(e[1],g,j),i]}return k(p,0,d,[0,i(d),o])[1]}function
+dZ(d,c,b){return a(c,a_(d,b)-1|0)}function
+d0(b){if(0===b[0])return b[1];var
 g=b[1];function
 c(h,d){var
-e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cz(z(f)),e]];var
-c=0<=b?bv(f4,b):bo(cu(bv(f5,-1-b|0)),eY),i=typeof
-c==="number"?0:0===c[0]?[0,dC(c[1]),0]:[2,[0,dC(c[1]),0]];return[0,[0,i,f],e]}return[0,z(E(c,1,g[4],i1)[2]),0]}function
-b1(b,a){return aT(a,function(a){return[0,f(b,a)]})}function
-dU(q,c){switch(q[0]){case
+e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cF(A(f)),e]];var
+c=0<=b?bx(gl,b):bq(cA(bx(gm,-1-b|0)),e8),i=typeof
+c==="number"?0:0===c[0]?[0,dI(c[1]),0]:[2,[0,dI(c[1]),0]];return[0,[0,i,f],e]}return[0,A(k(c,1,g[4],jL)[2]),0]}function
+b5(a){return[2,[0,2,0,a,0]]}function
+d1(d,c,b,a,e){return 1===a?[0,[1,1,[0,d,c,b]]]:a===3?[0,[2,d,c,b]]:b5(e)}function
+d2(f,b){switch(f[0]){case
 0:var
-D=q[1],f=g(c),l=D[2],j=D[1],b=0;for(;;){if(b<f){if(a(c,b)===8){var
-y=b+1|0,h=a0(c,y);if(0===h[0]){var
-v=h[2],w=h[1],x=bK(c,function(e){return function(d,b){var
-a=bM(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(l),v,w,iD);if(x)var
-F=v+w|0,G=x[1],H=l[4],d=dr(c,function(b){return function(a){return bM(b,a)}}(H),G,F);else
+_=f[1],$=f[2],n=g(b),x=$[2],r=$[1],c=0;for(;;){if(c<n){if(a(b,c)===8){var
+T=c+1|0,p=a2(b,T);if(0===p[0]){var
+P=p[2],Q=p[1],R=bP(b,function(e){return function(d,b){var
+a=bR(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(x),P,Q,jl);if(R)var
+ac=P+Q|0,ad=R[1],ae=x[4],l=dx(b,function(b){return function(a){return bR(b,a)}}(ae),ad,ac);else
 var
-d=[1,0,iE,y]}else
+l=[1,0,jm,T]}else
 var
-d=[1,h[1],h[2],h[3]];var
-e=0===d[0]?[0,0,d[2]]:[1,d[1],d[2],d[3]]}else
+l=[1,p[1],p[2],p[3]];var
+m=0===l[0]?[0,0,l[2]]:[1,l[1],l[2],l[3]]}else
 var
-i=iF(c,l,a(c,b),b+1|0),e=0===i[0]?[0,[0,i[1]],i[2]]:[1,i[1],i[2],i[3]];if(0===e[0]){var
-s=e[2],m=e[1];if(s<=f)if(b<s){if(m){var
-l=m[1],j=j+1|0,b=s;continue}var
-o=m}else
+q=jn(b,x,a(b,c),c+1|0),m=0===q[0]?[0,[0,q[1]],q[2]]:[1,q[1],q[2],q[3]];if(0===m[0]){var
+E=m[2],F=m[1];if(E<=n)if(c<E){if(F){var
+x=F[1],r=r+1|0,c=E;continue}var
+A=jq}else
 var
-o=m?bR(f,j,b,0,iI,f):m;else
+A=F?bW(n,r,c,0,jr,n):js;else
 var
-o=bR(f,j,b,0,iJ,f)}else
+A=bW(n,r,c,0,jt,n)}else
 var
-o=bR(f,j,b,e[1],e[2],e[3])}else
+A=bW(n,r,c,m[1],m[2],m[3])}else
 var
-o=[0,[0,j,l]];return b1(function(a){return[0,a]},o)}case
+A=[0,[0,r,x]];var
+ax=function(a){return[0,_,a]};return bA(function(a){return _},ax,A)}case
 1:var
-O=jl(q[1],c);return b1(function(a){return[1,a]},O);default:var
-r=q[1];if(0===r[0])var
-E=[0,[1,r[1],c]];else{var
-C=r[1],n=0,t=1,k=1,K=C[4],L=C[3],M=r[2];for(;;){var
-A=k<K?1:0;if(A){var
-u=a(L,k);if(0!==u){var
-I=k+1|0;if(n)var
-B=n;else
+aa=f[1],ay=j8(f[2],b),az=function(a){return[1,aa,a]};return bA(function(a){return aa},az,ay);case
+2:var
+M=f[1],U=M[4],ah=i(U),y=ah,o=1,t=0,s=1,j=1,ai=M[3];for(;;){if(j<U){var
+B=a(ai,j);if(a(b,t)===s){if(0===B){var
+y=h(y,o,B),o=o+1|0,t=t+1|0,s=s+1|0,j=j+1|0;continue}var
+y=h(y,o,B),o=o+1|0,j=j+1|0;continue}var
+af=j+1|0,ag=0===B?s+1|0:s,s=ag,j=af;continue}var
+N=t===g(b)?[0,[0,M[1],t,y,o]]:[1,[0,0,0,j_,t]];return 0===N[0]?[0,[1,[0,b],[0,N[1],f[2],f[3]]]]:[2,N[1]]}default:var
+D=f[1];if(0===D[0])var
+O=[0,[1,D[1],b]];else{var
+Z=D[2],e=D[1],G=e[4],ab=0;if(e[1]<K&&e[1]>>3<=G){var
+u=i(0);ab=1}if(!ab)var
+aj=i(G),ak=1,u=a$(24,a$(16,a$(8,a$(0,k(function(b,c){return h(c,b,S(a(e[3],b)))},ak,G,aj)))));var
+al=0===g(u)?e[1]:g(u),H=al+1|0,am=function(d,b){var
+c=a(e[3],d);return 0===c?b:h(b,a_(u,S(c)),1)},an=i(H),ao=k(am,1,e[4],an),V=k(function(e,d){var
+b=d[2],c=d[1];return 0===a(c,e)?[0,c,b]:[0,h(c,e,b+1|0),b+1|0]},1,H,[0,ao,0]),I=V[1],ap=function(c,e){var
+d=dY(u,c);if(0===a(I,c))return e;var
+f=0<dZ(Z,b,d)?d:0-d|0;return h(e,a(I,c)-1|0,f)},v=k(ap,1,H,i(V[2])),au=g(v),aq=g(v),ar=0;if(by(function(b){var
+c=S(a(v,b-1|0));return S(a(v,b))<=c?1:0},ar,aq)===au){var
+z=0,J=1,w=1,av=e[4],aw=e[3];for(;;){var
+X=w<av?1:0;if(X){var
+C=a(aw,w);if(0!==C){var
+as=w+1|0;if(z)var
+Y=z;else
 var
-z=a(c,dS(M,b0(u))-1|0),J=0<=u?0<z?1:0:z<0?1:0,B=J;var
-n=B,k=I;continue}if(n){var
-n=0,t=t+1|0,k=k+1|0;continue}var
-p=[0,t]}else
+W=a(v,a(I,a_(u,S(C)))-1|0)===C?1:0,at=W?d(0===dZ(Z,b,S(C))?1:0):W,Y=at;var
+z=Y,w=as;continue}if(z){var
+z=0,J=J+1|0,w=w+1|0;continue}var
+L=[0,J]}else
 var
-p=A;var
-N=p?[1,[0,0,0,jn,p[1]]]:p,E=N;break}}return b1(function(a){return[2,a]},E)}}function
-dV(ap,a,ao){if(cS(a)){var
-i=X(a),Z=function(d,c){var
-b=q(a,0)===d?1:0,e=b?q(a,1)===c?1:0:b;return e};if(i===K)var
-k=iZ;else{var
-aq=0;if(Z(be,ez)||Z(ez,be))aq=1;else{var
-am=Z(239,187),an=am?q(a,2)===191?1:0:am,aM=an?3:an,c=aM;for(;;){if(c<i){var
-al=q(a,c);if(bS(al)){var
-c=c+1|0;continue}if(al===99){if(c<a3(a,c,i)){var
-c=a3(a,c,i);continue}var
-h=bT(c)}else{var
-T=a3(a,c,i),aj=[1,c,iU];if(d(q(a,c)===112?1:0))var
-h=aj;else
+L=X;var
+O=L?[2,[0,0,0,j$,L[1]]]:[1,v];break}}else
+var
+O=ka}var
+aA=function(a){return[3,a]};return bA(function(a){return[1,a]},aA,O)}}function
+d3(ap,a,ao){if(cY(a)){var
+l=Z(a),Y=function(d,c){var
+b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(l===L)var
+n=jJ;else{var
+aq=0;if(Y(aD,eI)||Y(eI,aD))aq=1;else{var
+am=Y(239,187),an=am?t(a,2)===191?1:0:am,aN=an?3:an,c=aN;for(;;){if(c<l){var
+al=t(a,c);if(bX(al)){var
+c=c+1|0;continue}if(al===99){if(c<a5(a,c,l)){var
+c=a5(a,c,l);continue}var
+j=bY(c)}else{var
+T=a5(a,c,l),aj=[1,c,jE];if(d(t(a,c)===112?1:0))var
+j=aj;else
 if(2000<(T-c|0))var
-h=[2,c,iV];else{var
-av=0,at=cJ(fD,z(E(function(c,b){return[0,q(a,c)&be,b]},c,T,av))),y=cs(function(a){return d(bt(a))},at);if(y){var
-A=y[2];if(A){var
-B=A[2];if(B){var
-D=B[2];if(D){var
-$=cL(fM,y[1]),aa=$?cL(fN,A[1]):$,ab=aa?bt(cK(fH,D[2])):aa;if(ab){var
-J=cM(B[1]);if(J)var
-L=cM(D[1]),au=L?[0,[0,J[1],L[1]]]:L,ac=au;else
+j=[2,c,jF];else{var
+av=0,at=cS(fX,A(k(function(c,b){return[0,t(a,c)&aD,b]},c,T,av))),z=cy(function(a){return d(bw(a))},at);if(z){var
+B=z[2];if(B){var
+C=B[2];if(C){var
+E=C[2];if(E){var
+$=cU(f6,z[1]),aa=$?cU(f7,B[1]):$,ab=aa?bw(cT(f1,E[2])):aa;if(ab){var
+J=cV(C[1]);if(J)var
+K=cV(E[1]),au=K?[0,[0,J[1],K[1]]]:K,ac=au;else
 var
 ac=J;var
 M=ac}else
 var
 M=ab}else
 var
-M=D;var
+M=E;var
 ad=M}else
 var
-ad=B;var
+ad=C;var
 ae=ad}else
 var
-ae=A;var
+ae=B;var
 N=ae}else
 var
-N=y;if(N){var
-ak=N[1],U=ak[2],V=ak[1],aJ=1===bp(V,U)?U:V,aK=1===bp(aJ,iW)?1:0;if(aK){var
-aL=r((i>>1)+2|0),W=cT(U),Y=cT(V),p=aL,m=1,l=0,b=T;b:for(;;){if(b<i){var
-I=q(a,b);if(bS(I)){var
+N=z;if(N){var
+ak=N[1],U=ak[2],V=ak[1],aK=1===br(V,U)?U:V,aL=1===br(aK,jG)?1:0;if(aL){var
+aM=i((l>>1)+2|0),W=c0(U),X=c0(V),s=aM,p=1,o=0,b=T;b:for(;;){if(b<l){var
+I=t(a,b);if(bX(I)){var
 b=b+1|0;continue}if(I===37)var
-h=dB(Y,W,b,p,m,l);else{var
+j=dH(X,W,b,s,p,o);else{var
 ah=I===99?1:0;if(ah)var
-v=a3(a,b,i);else{var
-n=b;for(;;){if(n<i){if(!bS(q(a,n))){var
-n=n+1|0;continue}var
-ai=n}else
+w=a5(a,b,l);else{var
+q=b;for(;;){if(q<l){if(!bX(t(a,q))){var
+q=q+1|0;continue}var
+ai=q}else
 var
-ai=i;var
-v=ai;break}}if(b<v){if(ah){var
-b=v;continue}var
-S=I===45?1:0,aF=S?b+1|0:b,G=aF,o=0;for(;;){if(G<v){var
-H=q(a,G)-48|0,ar=0;if(0<=H&&!(9<H)){if(!(214748364<o)&&0<=((10*o|0)+H|0)){var
-G=G+1|0,o=(10*o|0)+H|0;continue}var
-j=iM}else
+ai=l;var
+w=ai;break}}if(b<w){if(ah){var
+b=w;continue}var
+S=I===45?1:0,aG=S?b+1|0:b,G=aG,r=0;for(;;){if(G<w){var
+H=t(a,G)-48|0,ar=0;if(0<=H&&!(9<H)){if(!(214748364<r)&&0<=((10*r|0)+H|0)){var
+G=G+1|0,r=(10*r|0)+H|0;continue}var
+m=jw}else
 ar=1;if(ar)var
-j=iL}else
+m=jv}else
 var
-j=o;if(j===-2)var
-h=[2,b,iQ];else{var
-_=0;if(0<=j){var
-as=0;if(S&&0===j){_=1;as=1}if(!as)if(W<=l)var
-h=[1,b,iS];else
-if(Y<j)var
-h=[1,b,iT];else{if(!(g(p)<=m)){var
-aG=0===j?l+1|0:l,aH=m+1|0,aI=S?0-j|0:j,p=s(p,m,aI),m=aH,l=aG,b=v;continue b}var
-h=bT(b)}}else
+m=r;if(m===-2)var
+j=[2,b,jA];else{var
+_=0;if(0<=m){var
+as=0;if(S&&0===m){_=1;as=1}if(!as)if(W<=o)var
+j=[1,b,jC];else
+if(X<m)var
+j=[1,b,jD];else{if(!(g(s)<=p)){var
+aH=0===m?o+1|0:o,aI=p+1|0,aJ=S?0-m|0:m,s=h(s,p,aJ),p=aI,o=aH,b=w;continue b}var
+j=bY(b)}}else
 _=1;if(_)var
-h=[1,b,iR]}break}}else
+j=[1,b,jB]}break}}else
 var
-h=bT(b)}}else
+j=bY(b)}}else
 var
-h=dB(Y,W,i,p,m,l);break}}else
+j=dH(X,W,l,s,p,o);break}}else
 var
-h=[2,c,iX]}else
+j=[2,c,jH]}else
 var
-h=aj}}}else
+j=aj}}}else
 var
-h=[1,i,iY];var
-k=h;break}}if(aq)var
-k=i0}switch(k[0]){case
-0:return[0,[1,k[1]],ao,db];case
+j=[1,l,jI];var
+n=j;break}}if(aq)var
+n=jK}switch(n[0]){case
+0:return c4([1,n[1]],ao);case
 1:var
-aN=k[2];return[5,0,0,bw(a,k[1]),aN];default:var
-aO=k[2];return[5,1,0,bw(a,k[1]),aO]}}var
-aD=bg(a);function
-aE(a){return bh(bg,f(ap,a))}var
-az=0,Q=c8(function(a,b){return c9(aE,hQ,az,a,b)},hl,aD);if(0===Q[0]){var
+aO=n[2];return[5,0,0,bB(a,n[1]),aO];default:var
+aP=n[2];return[5,1,0,bB(a,n[1]),aP]}}var
+aE=bi(a);function
+aF(a){return bj(bi,f(ap,a))}var
+az=0,Q=df(function(a,b){return dg(aF,ic,az,a,b)},hJ,aE);if(0===Q[0]){var
 R=Q[1][1];if(R)var
-aA=function(a){return a[3]},aB=c7(function(a){return a[2]},aA,R),aC=function(a){return a[3]},w=[0,[0,c7(function(a){return d(a[2])},aC,R),aB]];else
+aA=function(a){return a[3]},aB=de(function(a){return a[2]},aA,R),aC=function(a){return a[3]},x=[0,[0,de(function(a){return d(a[2])},aC,R),aB]];else
 var
-w=C(hS,hR)}else
+x=D(ie,id)}else
 var
-w=[1,Q[1]];if(0===w[0])return[0,[0,w[1]],ao,db];var
-x=w[1],P=x[2],aP=x[4],af=P?f(ap,P[1]):P,ag=af?af[1]:a,ax=x[3],O=X(ag),F=ax;for(;;){if(e===F){var
-ay=bw(ag,O);return[5,x[1],x[2],ay,aP]}var
-aw=u(F);t(F);var
-O=O-1|0,F=aw;continue}}function
-js(o,B){if(0===o[0]){var
-t=o[3],n=o[2],h=o[1],b=t,f=B;for(;;){var
-v=b[3],u=0<v?1:0,C=u?v<=X(f)?1:0:u;if(C){var
-g=c_(b,f),j=b[1];if(typeof
-j==="number")if(d(a(g,0)===1129857357?1:0))var
-c=hT;else
+x=[1,Q[1]];if(0===x[0])return c4([0,x[1]],ao);var
+y=x[1],P=y[2],aQ=y[4],af=P?f(ap,P[1]):P,ag=af?af[1]:a,ax=y[3],O=Z(ag),F=ax;for(;;){if(e===F){var
+ay=bB(ag,O);return[5,y[1],y[2],ay,aQ]}var
+aw=v(F);u(F);var
+O=O-1|0,F=aw;continue}}var
+aA=undefined;function
+kf(s,Q){if(0===s[0]){var
+q=s[1],j=q[2],m=q[1],b=q[3],e=Q;for(;;){var
+x=b[3],v=0<x?1:0,G=v?x<=Z(e)?1:0:v;if(G){var
+H=[0,cn(e,b[3]),0],w=ap(b[2],H),F=0,t=cm(function(b,a){return b+Z(a)|0},F,w),u=new
+Uint8Array(t);cm(function(c){return function(b,a){c.set(a,b);return b+aH(a)|0}}(u),0,w);var
+g={"cells":new
+Int32Array(u["buffer"],0,t/4|0)},n=b[1];if(typeof
+n==="number")if(d(a(g,0)===1129857357?1:0))var
+c=gp;else
 if(d(a(g,1)===1?1:0))var
-c=[1,[0,2,0,hU,a(g,1)]];else{var
-k=a(g,2),p=0;if(0===h[0])if(n){var
-q=jo;p=1}else
+c=[2,[0,2,0,gq,a(g,1)]];else{var
+k=a(g,2);if(0===m[0]){var
+D=m[1];if(j)var
+l=b5(kb);else
 if(0===k)var
-l=[0,[0,dA(h[1])]];else{var
-q=jp;p=1}else{var
-s=h[1];if(n){var
-z=n[1];if(1===k)var
-l=[0,[1,[0,s,z[1],z[2]]]];else{var
-q=jq;p=1}}else
-if(0===k)var
-l=[0,[0,dA(dT(h))]];else
-if(1===k)var
-l=[0,[1,[0,s,0,1]]];else
-if(k===2)var
-l=[0,[2,[0,s]]];else{var
-q=jr;p=1}}if(p)var
-l=[1,[0,2,0,q,k]];var
-c=bD(a(g,2),l)}else
-if(0===j[0])var
-x=j[2],y=j[1],m=a(g,0),c=0<=m?R<=m?[1,[0,1,0,hV,m]]:0===m?bD(y,dU(x,r(0))):[0,[1,y,x,m]]:[1,[0,0,0,hW,m]];else
+O=dG(D),P=D[2]?0:1,l=[0,[0,P,O]];else
 var
-I=dU(j[2],g),c=bD(j[1],I);if(typeof
-c==="number")var
-i=0;else{if(0===c[0]){var
-D=ci(f,b[3]),b=c$(da,c[1]),f=D;continue}var
-i=[1,c[1]]}}else
-if(0===X(f))var
-i=[0,b];else
+l=b5(kc)}else{var
+r=m[1];if(j)var
+E=j[1],l=d1(r,E[1],E[2],k,kd);else
 var
-E=X(f),F=b[3]-E|0,G=b[2],H=[0,new
-Uint8Array(f),G],i=[0,[0,b[1],H,F]];if(typeof
-i==="number"){var
-w=t[1],L=typeof
-w==="number"?a(c_(t,B),2):w[1];if(n){var
-A=n[1];return[2,A[1],A[2]]}if(0===h[0]){var
-J=h[1][2]?0:1;return[1,J]}var
-K=L===2?2:1;return[1,K]}else{if(0===i[0])return[0,h,n,i[1]];var
-e=i[1];switch(e[1]){case
-0:return[4,0,e[2],e[3],e[4]];case
-1:return[4,1,e[2],e[3],e[4]];default:return[3,e[3]]}}}}return o}function
-U(a){if(0===a[0])return a[1];var
-b=a[2],d=a[1];if(b){var
-e=c(d,c(ju,U(b[1]))),f=b[2];return c(n(function(b,a){return c(b,c(jv,U(a)))},f,e),jt)}return d}function
-ah(a){if(typeof
-a==="number")return 0===a?jw:jx;else
-switch(a[0]){case
-0:return U([1,a[1],a[2]]);case
-1:var
-g=c(jy,U(a[2]));return c(U(a[1]),g);case
-2:var
-b=a[1];if(typeof
-b!=="number"&&1===b[0]){var
-h=c(jA,U(b[2]));return c(U(b[1]),h)}return c(jz,ah(b));case
-3:var
-f=a[2],e=jB,d=a[1];break;case
-4:var
-f=a[2],e=jE,d=a[1];break;case
-5:var
-f=a[2],e=jF,d=a[1];break;case
-6:var
-f=a[2],e=jG,d=a[1];break;case
-7:var
-j=c(jH,ah(a[2]));return c(jI,c(a[1],j));default:var
-k=c(jJ,ah(a[2]));return c(jK,c(a[1],k))}var
-i=c(e,c(ah(f),jC));return c(jD,c(ah(d),i))}function
-dW(a,b){return n(function(d,b){var
-e=c(jN,jM);return c(d,c(jQ,c(a,c(jP,c(a,c(jO,c(ah(b),e)))))))},b,jL)}var
-a8=undefined;function
-dX(a){return a?a[1]:a8}function
-dY(c,b){var
-a=f(c,al(b));return a===a8?0:[0,a]}function
-jT(a){switch(a[0]){case
-0:return a8;case
-1:switch(a[1]){case
+l=0===k?[0,[0,1,dG(d0(m))]]:k===2?[0,[3,[0,r]]]:d1(r,0,1,k,ke)}var
+c=bC(l)}else
+if(0===n[0])var
+y=n[1],h=a(g,0),c=0<=h?K<=h?[2,[0,1,0,gr,h]]:0===h?bC(d2(y,i(0))):[0,[1,y,h]]:[2,[0,0,0,gs,h]];else
+var
+c=bC(d2(n[1],g));switch(c[0]){case
 0:var
-b=jU;break;case
+I=co(e,b[3]),b=c2(c3,c[1]),e=I;continue;case
 1:var
-b=jX;break;default:var
-b=jY}return cf([0,jW,[0,jV,b]]);case
-2:return cf([0,j1,[0,j0,a[1]],[0,jZ,a[2]]]);case
-3:return cf([0,j3,[0,j2,a[1]]]);case
-4:var
-d=a[4],e=a[3],f=a[2],g=a[1]?j4:j5;return{"kind":g,"step":f,"reason":e,"detail":d};default:var
-c=a[3],h=a[4],i=c[2],j=c[1],k=dX(a[2]),l=a[1]?j6:j7;return{"kind":l,"file":k,"line":j,"column":i,"cause":h}}}function
-j8(c,b,a){var
-d=a===a8?0:[0,[0,a[ev],a[eu]]];return dV(function(a){return dY(c,a)},b,d)}function
-j9(g,f){var
-a=dV(function(a){return dY(g,a)},f,0);if(0===a[0])var
-b=dT(a[1]),e=dW(jR,b[2]),d=[0,c(dW(jS,b[1]),e)];else
+f=[1,c[1]];break;default:var
+f=[2,c[1]]}}else
+if(0===Z(e))var
+f=[0,b];else
 var
-d=0;return dX(d)}aD["kernel"]={"start":j8,"feed":js,"outcome":jT,"syntax":function(a){return cS(a)?j_:j$},"print":j9};return}(globalThis));
+J=Z(e),L=b[3]-J|0,M=b[2],N=[0,new
+Uint8Array(e),M],f=[0,[0,b[1],N,L]];switch(f[0]){case
+0:return[0,[0,m,j,f[1]]];case
+1:var
+A=f[1];if(j){var
+z=j[1];return[2,z[1],z[2],A]}return[1,A];default:var
+o=f[1],B=o[4],p=o[3],C=o[2];switch(o[1]){case
+0:return[4,0,C,p,B];case
+1:return[4,1,C,p,B];default:return[3,p]}}}}return s}function
+d4(b,a){return a?f(b,a[1]):aA}function
+d5(c,b){var
+a=f(c,T(b));return a===aA?0:[0,a]}function
+b6(c,b){switch(b[0]){case
+0:return f(c,T(b[1]));case
+1:return b[1];case
+2:var
+d=b[1],e={"length":g(d)};return Array.from(e,function(c,b){return a(d,b)});case
+3:var
+h=function(a){return b6(c,a)};return cl(b[1]).map(h);default:var
+i=function(a){var
+b=[0,b6(c,a[2]),0];return cl([0,f(c,T(a[1])),b])};return Object.fromEntries(cl(b[1]).map(i))}}function
+kg(b,a){function
+c(c){var
+a=cZ(c);return a[2]?b6(b,[4,a[2]]):aA}switch(a[0]){case
+0:return aA;case
+1:var
+d=a[1],g=[0,kh,c(d)];return ck([0,kj,[0,ki,cZ(d)[1]],g]);case
+2:var
+h=[0,kk,c(a[3])];return ck([0,kn,[0,km,a[1]],[0,kl,a[2]],h]);case
+3:return ck([0,kp,[0,ko,a[1]]]);case
+4:var
+i=a[4],j=a[3],k=a[2],l=a[1]?kq:kr;return{"kind":l,"step":k,"reason":j,"detail":i};default:var
+e=a[3],m=f(b,a[4]),n=e[2],o=e[1],p=d4(b,a[2]),q=a[1]?ks:kt;return{"kind":q,"file":p,"line":o,"column":n,"cause":m}}}function
+ku(c,b,a){var
+d=a===aA?0:[0,[0,a[eE],a[eD]]];return d3(function(a){return d5(c,a)},b,d)}aG["kernel"]={"start":ku,"feed":kf,"outcome":kg,"syntax":gc,"print":function(h,g,f){var
+a=d3(function(a){return d5(g,a)},f,0);if(0===a[0])var
+b=d0(a[1][1]),e=dh(iF,b[2]),d=[0,c(dh(iG,b[1]),e)];else
+var
+d=0;return d4(h,d)}};return}(globalThis));
 export default globalThis.kernel;

@@ -10,26 +10,28 @@ import type { Files } from "../../theories/classical/export/index.js";
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));
 const LIBRARY = "coq-library";
 
-export function packageFiles(root: string): Files {
-  const template = (name: string): string => read(`coq/replay/folder/${name}`).replaceAll("@ROOT@", root);
+/** `folders` are those of coq/ that the theory needs. */
+export function packageFiles(root: string, folders: readonly string[]): Files {
+  const template = (name: string): string =>
+    read(`coq/base/replay/folder/${name}`).replaceAll("@ROOT@", root);
   return new Map([
     ["README.md", template("README.md")],
     ["Makefile", template("replay.mk")],
     ["_CoqProject", `-Q ${LIBRARY} MaxChecker\n-Q . ${root}\n`],
-    ...library().map(([path, text]) => [`${LIBRARY}/${path}`, text] as const),
+    ...library(folders).map(([path, text]) => [`${LIBRARY}/${path}`, text] as const),
   ]);
 }
 
-function library(): (readonly [path: string, text: string])[] {
+function library(folders: readonly string[]): (readonly [path: string, text: string])[] {
   const folder = join(PACKAGE, "coq");
   const sources = onFile("read", folder, () => readdirSync(folder, { recursive: true, encoding: "utf8" }))
-    .filter((path) => path.endsWith(".v"))
     .map((path) => path.replaceAll(sep, "/"))
+    .filter((path) => path.endsWith(".v") && folders.includes(path.split("/")[0]))
     .sort()
     .map((path) => [path, read(`coq/${path}`)] as const);
   return [
     ...sources,
-    ["Makefile", read("coq/replay/folder/library.mk")],
+    ["Makefile", read("coq/base/replay/folder/library.mk")],
     ["LICENSE", read("LICENSE")],
     ["version", `${createHash("sha256").update(JSON.stringify(sources)).digest("hex")}\n`],
   ];

@@ -12,7 +12,7 @@ import { edit, exportTo, folderIn, make, textOf } from "./support.js";
 
 const COLD_BUILD_MILLISECONDS = 1_200_000;
 const JOBS = `-j${availableParallelism()}`;
-const AXIOMS = textOf("coq/axioms.txt").trim().split("\n").sort();
+const AXIOMS = textOf("coq/classical/axioms.txt").trim().split("\n").sort();
 
 // The blank must not trouble the Makefile.
 const scratch = mkdtempSync(join(tmpdir(), "maxchecker test-"));

@@ -68,9 +68,9 @@ test("a file, or a folder of other things, is left alone", async () => {
 test("a second export keeps the user's files and the compiled library, and drops the old theorem", async () => {
   const { out, run } = setUp();
   await run("theorem.p", "cnf.json");
-  const [kept, stale] = [["Mine.v", "coq-library/Kernel.vo"], "Statement.vo"];
+  const [kept, stale] = [["Mine.v", "coq-library/classical/Kernel.vo"], "Statement.vo"];
   for (const path of [...kept, stale]) writeFileSync(join(out, path), path);
-  const modified = () => statSync(join(out, "coq-library/Kernel.v")).mtimeMs;
+  const modified = () => statSync(join(out, "coq-library/classical/Kernel.v")).mtimeMs;
   const before = modified();
 
   expect(await run("unsat.cnf", "right.lrat")).toMatchObject({ verdict: "verified" });

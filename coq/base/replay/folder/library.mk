@@ -10,7 +10,7 @@ export OCAMLRUNPARAM ?= s=2M,o=200
 .PHONY: all clean
 .DELETE_ON_ERROR:
 
-all: replay/Replay.vo
+all: $(patsubst %.v,%.vo,$(wildcard */replay/Replay.v))
 	@:
 
 %.vo: %.v

@@ -30,7 +30,7 @@ library.stamp: always
 	@cmp -s coq-library/version "$(LIBRARY)/version" || \
 	  { echo "LIBRARY is not the coq-library of an export by this version of maxchecker." >&2; exit 1; }
 	@$(MAKE) --no-print-directory -C "$(LIBRARY)"
-	@sum=$$(cksum < "$(LIBRARY)/replay/Replay.vo") && { [ -f $@ ] && [ "$$sum" = "$$(cat $@)" ] || echo "$$sum" > $@; }
+	@sum=$$(cat "$(LIBRARY)"/*/replay/Replay.vo | cksum) && { [ -f $@ ] && [ "$$sum" = "$$(cat $@)" ] || echo "$$sum" > $@; }
 
 # `make -C coq-library clean` does the same for the library.
 clean:

@@ -1,4 +1,4 @@
-// Prints what coq/replay/FirstOrder.v computes.
+// Prints what coq/classical/replay/FirstOrder.v computes.
 import { EQUALITY, type Formula } from "../../../logic/formula.js";
 import type { Problem } from "../../../logic/problem.js";
 import type { Term } from "../../../logic/term.js";

@@ -13,12 +13,12 @@ import { propositionalClaim } from "./propositional.js";
 export type Files = ReadonlyMap<string, string>;
 
 const CONCLUSIONS = {
-  theorem: { inCoq: "IsTheorem", inWords: "The conjectures follow from the axioms." },
-  unsatisfiable: { inCoq: "IsUnsatisfiable", inWords: "The problem is unsatisfiable." },
-  satisfiable: { inCoq: "IsSatisfiable", inWords: "The problem is satisfiable." },
+  theorem: "The conjectures follow from the axioms.",
+  unsatisfiable: "The problem is unsatisfiable.",
+  satisfiable: "The problem is satisfiable.",
 } as const;
 
-const LITERALS = "From MaxChecker Require Import replay.Lines.\nLocal Open Scope line_scope.";
+const LITERALS = "From MaxChecker Require Import base.replay.Lines.\nLocal Open Scope line_scope.";
 
 const PRINT_STATEMENT = "Local Set Printing Depth 100000.\nLocal Set Printing Width 100.\nPrint statement.";
 /** In characters. Coq takes longer to print a long proposition than to prove it. */
@@ -73,7 +73,7 @@ function claimOf(problem: LoadedProblem, { syntax, conclusion }: Verified): Clai
 
 function statementFile({ proposition, notes }: Claim, result: Verified): string[] {
   const header = [
-    `${CONCLUSIONS[result.conclusion].inWords} Proved.v proves this.`,
+    `${CONCLUSIONS[result.conclusion]} Proved.v proves this.`,
     `The problem's SHA-256 is ${result.problem.sha256}.`,
     ...[translationNote(result), notes].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])),
   ];
@@ -104,7 +104,7 @@ function problemFile({ bytes, includes }: LoadedProblem): string[] {
 
 function certificateFile(certificate: Uint8Array): string[] {
   return [
-    "(** The words of the maximal certificate, spelt as the library's replay/Spelling.v says. *)",
+    "(** The words of the maximal certificate, spelt as the library's base/replay/Spelling.v says. *)",
     LITERALS,
     ...pagesOf("certificate", wordLines(certificate)),
   ];
@@ -118,11 +118,11 @@ function provedFile(
   return [
     "(** Proves the statement by running maxchecker's kernel inside Coq. *)",
     `From Coq Require Import BinPos.
-From MaxChecker Require Import spec.Problem replay.Lines replay.Replay.
+From MaxChecker Require Import base.replay.Lines classical.replay.Replay.
 From ${root} Require Import Problem Certificate.
 From ${root} Require Export Statement.
 Local Open Scope line_scope.`,
-    `Lemma accepted : accepts included problem certificate ${CONCLUSIONS[conclusion].inCoq}.
+    `Lemma accepted : accepts included problem certificate "${conclusion}".
 Proof. run_the_kernel. Qed.`,
     ...definitions,
     `Theorem proved : statement.

@@ -1,4 +1,4 @@
-// Prints what coq/replay/Propositional.v computes.
+// Prints what coq/classical/replay/Propositional.v computes.
 import type { Source } from "../../../base/front-end.js";
 import { readDimacs } from "../sat/dimacs/read.js";
 import type { Claim } from "./claim.js";

@@ -1,4 +1,4 @@
-// Writes bytes as coq/replay/Spelling.v reads them.
+// Writes bytes as coq/base/replay/Spelling.v reads them.
 
 const LINE_CHARACTERS = 96;
 const PAGE_LINES = 100;

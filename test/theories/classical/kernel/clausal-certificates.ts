@@ -7,8 +7,16 @@ export type Words = readonly number[];
 
 export const CLAUSAL = 1;
 export const MODEL = 2;
+export const CORE = 3;
 export const UNSATISFIABLE: unknown = { kind: "accepted", conclusion: "unsatisfiable" };
-export const SATISFIABLE: unknown = { kind: "accepted", conclusion: "satisfiable" };
+
+export function satisfiedBy(...assignment: number[]): unknown {
+  return { kind: "accepted", conclusion: "satisfiable", details: { assignment } };
+}
+
+export function refutedBy(...core: number[]): unknown {
+  return { kind: "accepted", conclusion: "unsatisfiable", details: { core } };
+}
 
 /** Every step held, but none was the empty clause. */
 export const ALL_HELD: unknown = { kind: "no-conclusion" };

@@ -10,10 +10,8 @@ import {
   dimacs,
   frame,
   lemma,
-  MODEL,
   outcomeOf,
   refused,
-  SATISFIABLE,
   SQUARE,
   SQUARE_PROOF,
   TRUE,
@@ -186,29 +184,4 @@ describe("a long proof", () => {
     const spender = lemma(6, [1, 2], Array<number>(2 ** 16 - 1).fill(1));
     expect(afterMany(spender, 2 ** 12, lemma(7, [], [1]))).toEqual(refused(2 ** 12, NOT_UNIT, 0));
   }, 60_000);
-});
-
-// prettier-ignore
-describe("a model", () => {
-  const problem = dimacs([[1, 2], [-1], [3, -3, 2]]);
-  const withValues = (values: Words): Outcome => outcomeOf(problem, [certificate(MODEL, [], values)]);
-
-  test.each([[[-1, 1, 1]], [[-5, 2]], [[-1, 1, 0, 1]]])("%j is accepted", (values) => {
-    expect(withValues(values)).toEqual(SATISFIABLE);
-  });
-
-  test.each([[[-1, -1, 1], 1], [[1, 1, 1], 2], [[0, 1, 1], 2], [[], 1]])("%j fails clause %i", (values, clause) => {
-    expect(withValues(values)).toEqual(refused(0, "clause is not satisfied", clause));
-  });
-
-  test("goes by the names, and leaves other variables unassigned", () => {
-    const sparse = dimacs([[5, -2e9], [9, -5]]);
-    expect(outcomeOf(sparse, [certificate(MODEL, [5, 2e9], [-1, -1])])).toEqual(SATISFIABLE);
-    expect(outcomeOf(sparse, [certificate(MODEL, [5, 2e9], [1, 1])])).toMatchObject({ kind: "refused", detail: 2 });
-  });
-
-  test("satisfies no clauses, but not the empty one", () => {
-    expect(outcomeOf(dimacs([]), [certificate(MODEL, [], [])])).toEqual(SATISFIABLE);
-    expect(outcomeOf(dimacs([[]]), [certificate(MODEL, [], [1])])).toMatchObject({ kind: "refused", detail: 1 });
-  });
 });

@@ -1,13 +1,9 @@
-(** Lines and columns, for messages. Both count from 1, and columns count bytes. *)
+(** The line and column of a reader's fault, for messages. *)
 
 From Coq Require Import String.
-From MaxChecker Require Import machine.Word.
-From MaxChecker Require spec.tptp.Lexer.
+From MaxChecker Require Import base.Word base.Position.
+From MaxChecker Require tptp.spec.Lexer.
 Local Open Scope word_scope.
-
-Definition place_at (file : bytes) (offset : word) : word * word :=
-  fold_range (fun i '(line, column) => if Bytes.get file i =? #10 then (line + 1, 1) else (line, column + 1))
-             0 offset (1, 1).
 
 Fixpoint step_back (offset : word) (over : string) : word :=
   match over with EmptyString => offset | String _ rest => step_back (offset - 1) rest end.
