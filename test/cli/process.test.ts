@@ -1,4 +1,13 @@
-import { closeSync, existsSync, lstatSync, openSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import {
+  closeSync,
+  existsSync,
+  lstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { PassThrough, Readable } from "node:stream";
@@ -72,11 +81,15 @@ describe("streams", () => {
   );
 
   test.runIf(process.platform === "linux")("a terminal gets a progress bar", async () => {
-    const command = `yes 'c wait' | '${process.execPath}' '${CLI}' check unsat.cnf - --format lrat --timeout 3`;
-    const { stdout } = await execa("script", ["-qec", command, "/dev/null"], {
-      cwd: folderWith(SAMPLES),
-      reject: false,
+    const cwd = folderWith(SAMPLES);
+    const comments = "until [ -e seen ]; do yes 'c wait' | head -n 100000; done";
+    const command = `${comments} | '${process.execPath}' '${CLI}' check unsat.cnf - --format lrat`;
+    const running = execa("script", ["-qec", command, "/dev/null"], { cwd, reject: false });
+    let shown = "";
+    running.stdout.on("data", (data) => {
+      if (/reading \[.*\] \d+ MB/.test((shown += data))) writeFileSync(join(cwd, "seen"), "");
     });
+    const { stdout } = await running;
     expect(stdout).toMatch(/reading \[.*\] \d+ MB[^]*s NOT VERIFIED/);
   });
 });

@@ -1,5 +1,6 @@
 // GKC's dialect of TSTP. It prints the problem's formulas with the source `input`, and the problem's clauses not at
-// all: a step just cites their names. It wraps an atom that has no arguments, as in `$pr(p)`.
+// all: a step just cites their names. It wraps an atom that has no arguments, as in `$pr(p)`. A clause
+// that comes from a formula with a number for its name has no source, and lacks its closing bracket.
 import { atom, type Formula } from "../../logic/formula.js";
 import type { NamedFormula, Problem } from "../../logic/problem.js";
 import { type Annotation, type Step, word } from "../../logic/derivation.js";
@@ -7,12 +8,36 @@ import { Multimap } from "../../base/multimap.js";
 import { itemsOf, nameOf } from "../reconstruction/derivation/graph.js";
 import { unquote } from "../../logic/tptp/index.js";
 import { mapAtoms } from "./atoms.js";
+import type { Passage } from "./log.js";
+import type { Guesses } from "./readings.js";
 import { leafSource } from "./sources.js";
 
 const CLAUSIFICATION = "cnf_transformation";
 const PARENTS = 2;
 /** What GKC adds to the name of an included formula, and of a Skolemized one. */
 const MARKS = /^\$inc_|_\$sk$/g;
+/** Stands for whichever of the problem's formulas with a number for its name a clause comes from. */
+const NUMBERED = "'a numbered formula'";
+const LONE_CLAUSE = /^(cnf\('\d+', plain, \(.*\))\.\s*$/;
+
+/** Mends what GKC prints that is not TPTP: a clause without its source, and a name without its escapes. */
+export function withGkcRecordsClosed(passages: readonly Passage[], problem: Problem): readonly Passage[] {
+  if (!passages.some(({ text }) => /^cnf\('\d+', plain, \(\$false\)/.test(text))) return passages;
+  const escaped = [...problem.axioms, ...problem.conjectures].filter(({ name }) => name.includes("\\"));
+  const isOpen = (text: string): boolean => {
+    const bare = text.replace(/'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"/g, "");
+    return bare.split("(").length > bare.split(")").length;
+  };
+  return passages.map((passage) => {
+    const text = escaped.reduce(
+      (sofar, { name }) => sofar.replaceAll(`'${unquote(name)}`, () => name.slice(0, -1)),
+      passage.text,
+    );
+    const clause = LONE_CLAUSE.exec(text)?.[1];
+    const closed = clause && isOpen(clause) && `${clause}, inference(${CLAUSIFICATION}, [], [${NUMBERED}])).`;
+    return { ...passage, text: closed || text };
+  });
+}
 
 /** The steps in plain TSTP, with a leaf for each formula that they cite straight from the problem. */
 export function fromGkc(steps: Step[], problem: Problem): Step[] {
@@ -22,6 +47,7 @@ export function fromGkc(steps: Step[], problem: Problem): Step[] {
   const taken = new Set(steps.map(({ name }) => name));
   const inputs = new Multimap<string, NamedFormula>();
   for (const input of [...problem.axioms, ...problem.conjectures]) inputs.add(unquote(input.name), input);
+  const numbered = [...problem.axioms, ...problem.conjectures].filter(({ name }) => isNumber(name));
   const leaves = new Map<NamedFormula, Step>();
 
   function leafFor(input: NamedFormula, line: number): Annotation {
@@ -41,6 +67,10 @@ export function fromGkc(steps: Step[], problem: Problem): Step[] {
   /** Of several formulas with one name GKC prints the first, whichever of them a clause comes from. */
   function meantBy(parent: Annotation, line: number): Annotation[] {
     const name = nameOf(parent) ?? "";
+    if (name === NUMBERED) {
+      for (const input of numbered.splice(0)) leafFor(input, line);
+      return [parent];
+    }
     const named = inputs.get(unquote(name).replace(MARKS, ""));
     const unprinted = named.slice(printed.has(name) ? 1 : 0).map((input) => leafFor(input, line));
     return printed.has(name) || named.length === 0 ? [parent, ...unprinted] : unprinted;
@@ -55,6 +85,17 @@ export function fromGkc(steps: Step[], problem: Problem): Step[] {
 
   const plain = steps.map((step) => ({ ...step, formula: unwrapped(step.formula), source: sourceOf(step) }));
   return [...leaves.values(), ...plain];
+}
+
+/** For the clauses that GKC prints without a source. */
+export function guessesOfNumbered(steps: readonly Step[]): Guesses {
+  return (name) => (name === NUMBERED ? steps.filter(({ source }) => isNumber(originOf(source) ?? "")) : []);
+}
+
+const isNumber = (name: string): boolean => /^\d+$/.test(name);
+
+function originOf(source: Annotation | undefined): string | undefined {
+  return source?.kind === "word" && source.name === "file" ? nameOf(source.args.at(1)) : undefined;
 }
 
 function isClausification(source: Annotation | undefined): source is Extract<Annotation, { kind: "word" }> {

@@ -8,7 +8,7 @@ import { readProblem } from "../../logic/tptp/index.js";
 import { symbolsIn } from "./atoms.js";
 import { withCitedInputs } from "./cited-inputs.js";
 import { excusedInLog, guessesInLog, sifted } from "./e-log.js";
-import { fromGkc } from "./gkc.js";
+import { fromGkc, guessesOfNumbered } from "./gkc.js";
 import { fromIprover } from "./iprover.js";
 import { readLog } from "./log.js";
 import { respellNumerals } from "./numerals.js";
@@ -17,6 +17,9 @@ import { restorePolarities } from "./polarities.js";
 import { fromProver9 } from "./prover9.js";
 import { withOneReading } from "./readings.js";
 import { fromZipperposition, guessesOfOriginals } from "./zipperposition.js";
+
+/** The dialects in which a step cites its parents by other names than theirs. */
+const GUESSES = [guessesInLog, guessesOfOriginals, guessesOfNumbered];
 
 /** A TPTP problem, and a prover's standard output with a derivation somewhere in it. */
 export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
@@ -32,7 +35,13 @@ export const tstp: FrontEnd<ReconstructionOptions> = async function* (job) {
     restorePolarities,
     fromProver9,
     (steps) => withCitedInputs(steps, problem),
-    (steps) => withOneReading(steps, [guessesInLog(steps), guessesOfOriginals(steps)], proof.name, budget),
+    (steps) =>
+      withOneReading(
+        steps,
+        GUESSES.map((guesses) => guesses(steps)),
+        proof.name,
+        budget,
+      ),
   ];
   const passes = options.strict ? [respelt] : [respelt, ...dialects];
   const log = await readLog(proof, budget);

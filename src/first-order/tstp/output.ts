@@ -5,6 +5,7 @@ import type { Step } from "../../logic/derivation.js";
 import { Lexer, RecordReader } from "../../logic/tptp/index.js";
 import { withoutAnswers } from "./answers.js";
 import { isFalsity } from "./atoms.js";
+import { withGkcRecordsClosed } from "./gkc.js";
 import { type Block, type Log, type Passage, RECORD, startsOf } from "./log.js";
 import { asTptp } from "./prover9-text.js";
 import { readVampire } from "./vampire.js";
@@ -22,7 +23,11 @@ export function readDerivations(
   budget: Budget,
 ): Step[][] {
   function stepsOf({ passages, numbered }: Block): Step[] {
-    const steps = readRecords(asTptp(passages, problem, symbols), file, budget);
+    const steps = readRecords(
+      withGkcRecordsClosed(asTptp(passages, problem, symbols), problem),
+      file,
+      budget,
+    );
     return withoutAnswers(steps.length > 0 ? steps : readVampire(numbered, file, budget), symbols);
   }
   const claimsNoProof = status !== undefined && !PROVED.has(status);

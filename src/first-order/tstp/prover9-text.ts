@@ -1,5 +1,6 @@
 // Prover9's TSTP is not TPTP where the problem has quoted symbols. In `fof` steps those lose their quotes, as in
-// `is red(X)`, `"Oslo"` becomes `do_Oslo`, and `'+'(a,b)` becomes `a + b`. So the text is mended before it is parsed.
+// `is red(X)`, `"Oslo"` becomes `do_Oslo`, and `'+'(a,b)` becomes `a + b`. The name `'a-b'` of a formula loses
+// its quotes too. So the text is mended before it is parsed.
 import { printFormula } from "../../logic/print.js";
 import type { Problem } from "../../logic/problem.js";
 import { Multimap } from "../../base/multimap.js";
@@ -9,12 +10,16 @@ import { type Passage, startsOf } from "./log.js";
 const OWN_RULE = /inference\((?:clausify|resolve|paramod), \[status\(/;
 /** A record up to its formula, its name, the formula, and its source. */
 const PARTS =
-  /^(\s*(?:fof|cnf)\(('(?:[^'\\]|\\.)*'|[^,']*), \w+, )([^]*)(,\s+(?:file|inference|introduced)\([^]*)$/;
+  /^(\s*(?:fof|cnf)\(('(?:[^'\\]|\\.)*'|[^,]*), \w+, )([^]*)(,\s+(?:file|inference|introduced)\([^]*)$/;
 const RULE_AND_PARENT = /^,\s+inference\((assume_negation|clausify), \[.*?\], \[([^[\]]*)\]\)/;
 /** Prover9 may print such a symbol as an operator. */
 const OPERATOR = /^'[-+*/\\^<>=`~?@&|!#;]+'$/;
 /** Prover9 spells its own negation so, and may print this symbol as `~`. It puts no bracket after a true `~`. */
 const MINUS = "'-'";
+/** A word of a step's name or source, in quotes or bare. */
+const WORD = /'(?:[^'\\]|\\.)*'|[^\s,()[\]]+/g;
+/** What Prover9 adds to the name of a formula that it has Skolemized, or negated. */
+const NAME_MARKS = /^sk_|_neg$/g;
 const BOUND = /(?<=[!?] ?\[)[^\]]*/g;
 /** What may stand just before a symbol, and just after it. */
 const [BEFORE, AFTER] = [/[\s(,~]/, /[\s(),]/];
@@ -26,11 +31,18 @@ export function asTptp(
   symbols: ReadonlySet<string>,
 ): readonly Passage[] {
   const quoted = [...symbols].filter((symbol) => /^['"]/.test(symbol));
-  if (quoted.length === 0 || !passages.some(({ text }) => OWN_RULE.test(text))) return passages;
+  const names = [...problem.axioms, ...problem.conjectures].flatMap(({ name }) =>
+    name.startsWith("'") ? unquote(name) : [],
+  );
+  if (quoted.length + names.length === 0 || !passages.some(({ text }) => OWN_RULE.test(text)))
+    return passages;
+  const inNames = nameRequoter(new Set(names));
   const inFormula = requoter(quoted, symbols, printingsInFormulas);
   const inClause = requoter(quoted, symbols, printingsInClauses);
   const restate = quoted.some((symbol) => OPERATOR.test(symbol)) ? restater(problem) : undefined;
-  function mend(_: string, ...[head, name, formula, source]: string[]): string {
+  function mend(_: string, ...[start, printedName, formula, end]: string[]): string {
+    const [name, source] = [inNames(printedName), inNames(end)];
+    const head = start.replace(`(${printedName},`, () => `(${name},`);
     if (!/^\s*cnf/.test(head)) return head + (restate?.(name, source) ?? inFormula(formula)) + source;
     return head + inClause(symbols.has(MINUS) ? formula.replaceAll("~(", "-(") : formula) + source;
   }
@@ -40,6 +52,16 @@ export function asTptp(
       return { text, line, others: undefined };
     }),
   );
+}
+
+/** Quotes these names of formulas, and the names that Prover9 makes from them, where they stand bare. */
+function nameRequoter(names: ReadonlySet<string>): (text: string) => string {
+  return (text) =>
+    text.replace(WORD, (word) =>
+      names.has(word) || names.has(word.replace(NAME_MARKS, ""))
+        ? `'${word.replace(/['\\]/g, "\\$&")}'`
+        : word,
+    );
 }
 
 /** Puts the quoted symbols back into the text of a formula. */

@@ -2,7 +2,7 @@
 // Every line keeps its number. Only evidence may be cleaned: in a problem, such text is part of the statement.
 import { concatenate } from "../../base/bytes.js";
 import type { ProofSource } from "../../base/front-end.js";
-import { PREFIX, TERMINAL_CODES } from "./marks.js";
+import { LABEL, PREFIX, TERMINAL_CODES, TOOLS_LINE } from "./marks.js";
 
 const NEWLINE = 10;
 const ESCAPE = 27;
@@ -35,6 +35,7 @@ class Cleaner {
   private isRaw = false;
   private hasCodes = false;
   private hasPrefixes = false;
+  private readonly labels = new Set<string>();
   private isFirstBlock = true;
   private atLineStart = true;
   /** Line ends that are held back, as the next line may turn out to go on from the last. */
@@ -65,7 +66,8 @@ class Cleaner {
     const text = decoder.decode(block);
     const plain = text.replace(TERMINAL_CODES, "");
     this.hasCodes ||= plain.length < text.length;
-    this.hasPrefixes ||= showsPrefixes(plain, this.isFirstBlock);
+    for (const label of labelsIn(plain)) this.labels.add(label);
+    this.hasPrefixes ||= this.labels.size > 0 || showsPrefixes(plain, this.isFirstBlock);
     this.isRaw = !this.hasCodes && !this.hasPrefixes && BARE_STEPS.test(plain);
     const result = this.hasPrefixes ? this.withoutPrefixes(plain) : plain;
     this.isFirstBlock = false;
@@ -79,9 +81,9 @@ class Cleaner {
       if (at > 0 || this.atLineStart) {
         let isContinued = this.goesOn;
         this.goesOn = false;
-        for (let match; (match = prefixAt(text, at)); at += match[0].length) {
+        for (let match; (match = prefixAt(text, at) ?? this.labelAt(text, at)); at += match[0].length) {
           const marks: Partial<Record<string, string>> = match.groups ?? {};
-          const task = marks.task ?? marks.rank;
+          const task = marks.task ?? marks.rank ?? marks.label;
           if (task !== undefined && this.tasks.size < 2) this.tasks.add(task);
           isContinued ||= marks.continued !== undefined;
           this.goesOn ||= marks.partial !== undefined;
@@ -100,6 +102,11 @@ class Cleaner {
     }
     return result;
   }
+
+  private labelAt(text: string, at: number): RegExpExecArray | null {
+    const match = this.labels.size > 0 ? matchAt(LABEL, text, at) : null;
+    return match && this.labels.has(labelOf(match)) ? match : null;
+  }
 }
 
 /** Text has no use for these control characters, but a log may hold a stray one. */
@@ -109,9 +116,27 @@ function isBinary(bytes: Uint8Array): boolean {
   return /[\0-\x06\x10-\x19]/.test(text) && prefixAt(text, 0) === null;
 }
 
-function prefixAt(text: string, at: number): RegExpExecArray | null {
-  PREFIX.lastIndex = at;
-  return PREFIX.exec(text);
+function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
+const prefixAt = (text: string, at: number): RegExpExecArray | null => matchAt(PREFIX, text, at);
+const labelOf = (match: RegExpExecArray): string => match[0].trimEnd();
+
+function pastPrefixes(text: string, start: number): number {
+  let at = start;
+  for (let match; (match = prefixAt(text, at));) at += match[0].length;
+  return at;
+}
+
+/** The labels that stand before a line of a tool's own. */
+function* labelsIn(text: string): Generator<string> {
+  for (let line = 0; line < text.length; line = text.indexOf("\n", line) + 1 || text.length) {
+    const at = pastPrefixes(text, line);
+    const match = matchAt(LABEL, text, at);
+    if (match && matchAt(TOOLS_LINE, text, pastPrefixes(text, at + match[0].length))) yield labelOf(match);
+  }
 }
 
 /** One line may look prefixed by chance, and so may a numbered list. It takes the first line, or two alike in a row. */

@@ -20,6 +20,8 @@ const PREFIXES = [
   String.raw`[^\t\r\n]{1,200}\t[^\t\r\n]{1,200}\t\uFEFF?${DAY}${CLOCK}Z${GAP}`,
   // GitHub, Azure, Jenkins, Docker and ts.
   String.raw`(?:${TIME}|\[${TIME}\]|\[ *\d+\.\d+s?\]):?${GAP}`,
+  // Docker's builds: the number of a step, and its seconds.
+  String.raw`#\d+ \d+\.\d+${GAP}`,
   // The number of a task, from srun --label and from mpirun --tag-output.
   String.raw` {0,6}(?<task>\d+):${GAP}`,
   String.raw`\[\d+,(?<rank>\d+)\]<std(?:out|err)>:`,
@@ -27,6 +29,19 @@ const PREFIXES = [
 
 /** One prefix, at `lastIndex`. */
 export const PREFIX = new RegExp(String.raw`\uFEFF?(?:${PREFIXES.join("|")})`, "y");
+
+/**
+ * The name of a service, a host or a stage, at `lastIndex`: `solver-1  |` from Docker Compose, `node07:` from pdsh,
+ * `[pod/solver/main]` from kubectl. A formula may start so too, so only a label that stood before `TOOLS_LINE` counts.
+ */
+export const LABEL = new RegExp(
+  String.raw`(?<label>[A-Za-z][\w.-]{1,99}|\[[A-Za-z][^\]\r\n]{0,99}\])(?:(?<=\])| +\||:)${GAP}`,
+  "y",
+);
+
+/** A line that only a solver or a prover prints, at `lastIndex`: an answer, a model, a step or a heading. */
+export const TOOLS_LINE =
+  /s (?:UN)?SATISFIABLE|(?:UN)?SAT\r?$|v -?\d|(?:d )?-?\d[-\d ]* 0\r?$|c \S|[%#] \w|(?:cnf|fof)\(|={9}/my;
 
 /** Jenkins's hidden notes, colours and cursor moves, titles and links, and changes of the character set. */
 export const TERMINAL_CODES =

@@ -18,6 +18,15 @@ describe("GKC's output", () => {
     expect(await checkTstp(problem, output)).toMatchObject({ verdict: "verified", conclusion: "theorem" });
   });
 
+  it("is verified where the formulas have numbers for names, and its clauses then lack a source", async () => {
+    const [numbered, proof] = ["p", "out"].map((ending) =>
+      readFileSync(`test/fixtures/tstp/gkc/numbered.${ending}`, "utf8"),
+    );
+    expect(proof).toContain("cnf('3', plain, (p(a)).");
+    expect(await checkTstp(numbered, proof)).toMatchObject({ verdict: "verified", conclusion: "theorem" });
+    expect((await checkTstp(numbered.replace("p(a)", "p(b)"), proof)).verdict).toMatch(/rejected|undecided/);
+  });
+
   it.each([
     ["an included clause", "cnf(a, axiom, p). cnf(b, axiom, ~p).", refuting("$inc_a", "b")],
     ["clauses that share a name", "cnf(a, axiom, p).\ncnf(a, axiom, ~p).", refuting("a", "a")],

@@ -34,6 +34,18 @@ describe.each(PROBLEMS)("%s", (name) => {
   });
 });
 
+it.each(["gkc", "prover9"])(
+  "%s may print the names of formulas without their quotes or escapes",
+  async (prover) => {
+    const [problem, proof] = [fixture("names/problem.p"), fixture(`names/${prover}.out`)];
+    expect(proof).toContain("it's");
+    expect(await checkTstp(problem, proof)).toMatchObject({ verdict: "verified", conclusion: "theorem" });
+    expect(await checkTstp(problem.replace("r => s", "s => r"), proof)).toMatchObject({
+      verdict: "rejected",
+    });
+  },
+);
+
 const term = fc.constantFrom("X", "Y", "X", "Y", "a", "f(X)");
 const { formula } = fc.letrec((tie) => ({
   formula: fc.oneof(

@@ -25,6 +25,12 @@ const PREFIXES = {
   "a logger": "2031-03-04 10:15:07,123 ",
   srun: " 7: ",
   mpirun: "[1,0]<stdout>:",
+  "docker build": "#8 0.204 ",
+  "Docker Compose": "solver-1  | ",
+  "Docker Compose, with times": "solver-1  | 2031-03-04T10:15:07.123456789Z ",
+  pdsh: "node07: ",
+  kubectl: "[pod/solver/main] ",
+  "a Jenkins stage": "10:15:07 [Linux build] ",
   Buildkite: "\x1b_bk;t=1930385707123\x07",
   "srun under CI, in colour": "\x1b[90m2031-03-04T10:15:07Z\x1b[0m 0: 0.12/0.34\t",
 };
@@ -88,6 +94,8 @@ test("joins the lines that a service has parted", async () => {
 test.each([
   ["a numbered list", "% given\n1: cnf(a, plain, p).\n2: cnf(b, plain, q).\n"],
   ["one line that starts like a time", "/* started at\n10:15:07 today */\n"],
+  ["a formula over several lines", "fof(a, axiom,\nsP0 | p\n| q).\ncnf(b, axiom,\nsP0 | q).\n"],
+  ["a table of figures", "restarts: 10\nrestarts: 20\n"],
   ["Latin-1", Uint8Array.of(0x25, 0xe9, 0x0a, 0xff)],
   ["binary steps that spell a colour code", binary("a", -13, -45, 24, -54, 5, 0)],
   ["a long proof", longLrat(20_000)],
@@ -113,6 +121,18 @@ test("keeps the number of lines of a damaged log", async () => {
     const damaged = mutated(random, log);
     expect(lines(await clean(damaged))).toBe(lines(damaged));
   }
+});
+
+test("takes out only the labels that stood before a tool's own line", async () => {
+  expect(String(await clean("job | cnf(a, axiom,\njob | sP0 | q).\n"))).toBe("cnf(a, axiom,\nsP0 | q).\n");
+});
+
+test("does not hold it against a model that another host's lines run through it", async () => {
+  const log = "n1: s SATISFIABLE\nn2: s SATISFIABLE\nn1: v 1\nn2: v -1\nn1: v 2 0\nn2: v 2 0\n";
+  expect(await check("p cnf 2 1\n2 0\n", log)).toMatchObject({
+    verdict: "undecided",
+    reason: expect.stringContaining("mixes the lines of tasks n1 and n2"),
+  });
 });
 
 test("never cleans a problem", async () => {

@@ -1,10 +1,11 @@
 import { execa } from "execa";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { folderWith, resultOf } from "../../support/command.js";
+import { withEnoughTime } from "../../support/patience.js";
 import {
   batch,
   CERTIFICATE,
@@ -12,6 +13,7 @@ import {
   entriesIn,
   goodFiles,
   isRunning,
+  killIfRunning,
   startBatch,
   THEOREM,
   until,
@@ -20,13 +22,34 @@ import {
 } from "./support.js";
 
 const AROUND_B = { "a.json": "verified", "b.json": "undecided", "c.json": "verified" };
+const BOTH_VERIFIED = { "a.json": "verified", "b.json": "verified" };
 const stuckAtB = () => folderWith({ ...goodFiles("a", "c"), ...endlessFiles("b") });
 
-test("a proof that hangs takes no other with it", async () => {
-  const { results } = await batch(stuckAtB(), ".", "--jobs", "1", "--timeout", "5");
-  expect(verdictsOf(results)).toEqual(AROUND_B);
-  expect(results[1]).toMatchObject({ limit: "time" });
-});
+const isOutOfTime = ({ limit }) => limit === "time";
+
+/** A batch of two right proofs, whose first worker sends itself this signal as it starts. */
+async function withFirstWorkerStruck(signal: string, ...args: string[]) {
+  const cwd = folderWith({
+    ...goodFiles("a", "b"),
+    ".strike.cjs": `const fs = require("fs");
+      if (process.send && !fs.existsSync(".struck")) {
+        fs.writeFileSync(".struck", String(process.pid));
+        process.kill(process.pid, "${signal}");
+      }`,
+  });
+  const env = { NODE_OPTIONS: "--require ./.strike.cjs" };
+  const { results } = await resultOf(["batch", ".", "--jobs", "1", ...args], { cwd, env });
+  return { results, struck: Number(readFileSync(join(cwd, ".struck"), "utf8")) };
+}
+
+test("a proof that hangs takes no other with it", () =>
+  withEnoughTime(async (seconds) => {
+    const { results } = await batch(stuckAtB(), ".", "--jobs", "1", "--timeout", seconds);
+    if (results.filter(isOutOfTime).length > 1) return false;
+    expect(verdictsOf(results)).toEqual(AROUND_B);
+    expect(results.find(isOutOfTime)).toMatchObject({ proofFile: "b.json" });
+    return true;
+  }));
 
 test("a proof that fills typed arrays takes no other with it", async () => {
   const spaces = gzipSync(Buffer.alloc(2 ** 24, " "));
@@ -66,7 +89,11 @@ test("a proof is blamed only for the death of a process that checked nothing els
   await until(() => entriesIn(cwd).length === 2);
   expect(verdictsOf(entriesIn(cwd))).toEqual({ "a.json": "verified", "c.json": "verified" });
 
-  process.kill(await until(() => workersOf(running.pid)[0]), "SIGKILL");
+  // The process that checked c may be there still, before the one that b gets to itself.
+  await until(() => {
+    for (const worker of workersOf(running.pid)) killIfRunning(worker);
+    return entriesIn(cwd).length === 3;
+  });
   expect((await running).exitCode).toBe(3);
   expect(entriesIn(cwd)[2]).toMatchObject({
     proofFile: "b.json",
@@ -76,18 +103,17 @@ test("a proof is blamed only for the death of a process that checked nothing els
 });
 
 test("a process that is killed as it starts costs no proof", async () => {
-  const running = startBatch(folderWith(goodFiles("a", "b")), ".", "--jobs", "1");
-  process.kill(await until(() => workersOf(running.pid)[0]), "SIGKILL");
-  expect((await running).exitCode).toBe(0);
+  expect(verdictsOf((await withFirstWorkerStruck("SIGKILL")).results)).toEqual(BOTH_VERIFIED);
 });
 
-test("a process that freezes is replaced", async () => {
-  const running = startBatch(folderWith(goodFiles("a", "b")), ".", "--jobs", "1", "--timeout", "4");
-  const frozen = await until(() => workersOf(running.pid)[0]);
-  process.kill(frozen, "SIGSTOP");
-  expect((await running).exitCode).toBe(0);
-  await until(() => !isRunning(frozen));
-});
+test("a process that freezes is replaced", () =>
+  withEnoughTime(async (seconds) => {
+    const { results, struck } = await withFirstWorkerStruck("SIGSTOP", "--timeout", seconds);
+    await until(() => !isRunning(struck));
+    if (results.some(isOutOfTime)) return false;
+    expect(verdictsOf(results)).toEqual(BOTH_VERIFIED);
+    return true;
+  }));
 
 test.each(["SIGKILL", "SIGINT"] as const)(
   "%s leaves no worker, and no verdict that it caused",

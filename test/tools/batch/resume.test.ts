@@ -13,6 +13,7 @@ import {
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, resultOf } from "../../support/command.js";
+import { withEnoughTime } from "../../support/patience.js";
 import { SAMPLES } from "../../support/samples.js";
 import {
   batch,
@@ -20,6 +21,7 @@ import {
   endlessFiles,
   entriesIn,
   goodFiles,
+  isStopped,
   startBatch,
   THEOREM,
   until,
@@ -103,16 +105,22 @@ test("checks again whatever has changed, and keeps the earlier results apart", a
   );
 });
 
-test("keeps nothing of a check whose file was written meanwhile", async () => {
-  const cwd = folderWith(endlessFiles("a"));
-  const running = startBatch(cwd, ...ARGS, "--timeout", "1");
-  await until(() => {
-    utimesSync(join(cwd, "a.p"), new Date(), new Date());
-    return entriesIn(cwd).length === 1;
-  });
-  await running;
-  expect(entriesIn(cwd)[0]).not.toHaveProperty("basis");
-});
+test("keeps nothing of a check whose file was written meanwhile", () =>
+  withEnoughTime(async (seconds) => {
+    const cwd = folderWith(endlessFiles("a"));
+    const running = startBatch(cwd, ...ARGS, "--timeout", seconds);
+    let [written, longestPause] = [performance.now(), 0];
+    await until(() => {
+      utimesSync(join(cwd, "a.p"), new Date(), new Date());
+      [written, longestPause] = [performance.now(), Math.max(longestPause, performance.now() - written)];
+      return entriesIn(cwd).length === 1;
+    });
+    await running;
+    // The whole check may have fallen between two writes.
+    if (longestPause > 500 * Number(seconds)) return false;
+    expect(entriesIn(cwd)[0]).not.toHaveProperty("basis");
+    return true;
+  }));
 
 test("keeps a result only under options that would give it again", async () => {
   const cwd = folderWith(goodFiles("a"));
@@ -174,6 +182,7 @@ test("lets one batch write a file, and stops one whose claim was taken over", as
 
   // As after a long suspension.
   running.kill("SIGSTOP");
+  await until(() => isStopped(running.pid));
   const claim = readdirSync(cwd).find((name) => name.startsWith("."));
   utimesSync(join(cwd, claim), 0, 0);
   expect((await batch(cwd, "a.p", "a.json", "-o", "out.jsonl", "--resume")).verdict).toBe("verified");
@@ -187,11 +196,12 @@ test("opens results of version 1 whole, and keeps them once they name this relea
   const cwd = folderWith();
   cpSync("test/fixtures/batch-1", cwd, { recursive: true });
   const stored = entriesIn(cwd, "results.jsonl");
-  const run = (output: string) => batch(cwd, "manifest.tsv", "--timeout", "2", "-o", output, "--resume");
+  // The stored time limit is raised too: the one pair that is checked again must not miss it on a busy machine.
+  const run = (output: string) => batch(cwd, "manifest.tsv", "--timeout", "600", "-o", output, "--resume");
   await batch(cwd, "right.p", "cnf.json", "-o", "now.jsonl");
   const { release, kernel } = entriesIn(cwd, "now.jsonl")[0].basis;
   const current = stored.map((entry) =>
-    entry.basis ? { ...entry, basis: { ...entry.basis, release, kernel } } : entry,
+    entry.basis ? { ...entry, basis: { ...entry.basis, release, kernel, options: { timeout: 600 } } } : entry,
   );
   writeFileSync(join(cwd, "out.jsonl"), current.map((entry) => `${JSON.stringify(entry)}\n`).join(""));
 

@@ -57,6 +57,16 @@ function statusOf(pid: number | string, field: string) {
 
 export const isRunning = (pid: number) => ![undefined, "Z"].includes(statusOf(pid, "State"));
 
+export const isStopped = (pid: number) => statusOf(pid, "State") === "T";
+
+export function killIfRunning(pid: number) {
+  try {
+    process.kill(pid, "SIGKILL");
+  } catch (error) {
+    if (error.code !== "ESRCH") throw error;
+  }
+}
+
 export const workersOf = (parent: number) =>
   readdirSync("/proc")
     .filter((pid) => statusOf(pid, "PPid") === String(parent))

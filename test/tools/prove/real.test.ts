@@ -1,14 +1,22 @@
-// The provers that `make toolchain` installs always run. The others run where they are on PATH.
-import { closeSync, existsSync, openSync, readFileSync } from "node:fs";
+// The provers that `make toolchain` installs always run. The others are played back from recordings, and also run
+// where they are on PATH. Elsewhere those runs count as skipped.
+import { closeSync, existsSync, openSync, readdirSync, readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { SAMPLES, sha256 } from "../../support/samples.js";
+import { playingBack } from "./recorded.js";
 import { isInstalled, pigeonhole, setUp } from "./support.js";
 
-const SOLVERS = ["cadical", "cryptominisat", ...["kissat"].filter(isInstalled)];
-const PROVERS = ["eprover", ...["vampire", "prover9"].filter(isInstalled)];
+type Suite = (prover: string, folderFor: typeof setUp) => void;
 
-describe.each(SOLVERS)("%s", (solver) => {
+const installed = (prover: string, suite: Suite) => describe(prover, () => suite(prover, setUp));
+const ifInstalled = (prover: string, suite: Suite) =>
+  describe.runIf(isInstalled(prover))(`${prover}, live`, () => suite(prover, setUp));
+const recorded = (prover: string, suite: Suite) =>
+  describe(`${prover}, recorded`, () =>
+    suite(prover, (files) => setUp(files, { [prover]: playingBack(prover) })));
+
+const solving: Suite = (solver, setUp) => {
   test("refutes, and both files that are kept check again", async () => {
     const { prove, run } = setUp({ "holes.cnf": pigeonhole(6) });
     expect(await prove(solver, ["holes.cnf", "-o", "saved.maxc", "--keep-proof", "proof"])).toMatchObject({
@@ -36,9 +44,9 @@ describe.each(SOLVERS)("%s", (solver) => {
   ])("settles %j while reading it", async (input, conclusion) => {
     expect(await setUp().prove(solver, ["-"], { input })).toMatchObject({ verdict: "verified", conclusion });
   });
-});
+};
 
-describe.each(PROVERS)("%s", (prover) => {
+const proving: Suite = (prover, setUp) => {
   test("proves, and the proof that is kept checks again", async () => {
     const { prove, run } = setUp({ "problem.p": readFileSync("examples/e/problem.p") });
     expect(await prove(prover, ["problem.p", "--keep-proof", "proof"])).toMatchObject({
@@ -71,18 +79,45 @@ describe.each(PROVERS)("%s", (prover) => {
       reason: expect.stringMatching(/reports CounterSatisfiable, which is unchecked|gave up \(sos_empty\)/),
     });
   });
-});
+};
 
-test.runIf(isInstalled("prover9"))(
-  "prover9 takes LADR, and the verdict is about the translation",
-  async () => {
+const takingLadr: Suite = (prover, setUp) => {
+  test("takes LADR, and the verdict is about the translation", async () => {
     const text = `\ufeff${readFileSync("examples/prover9/problem.in", "utf8").replaceAll("\n", "\r\n")}`;
-    expect(await setUp({ "input.in": text }).prove("prover9", ["input.in"])).toMatchObject({
+    expect(await setUp({ "input.in": text }).prove(prover, ["input.in"])).toMatchObject({
       verdict: "verified",
       statement: { translated: true },
     });
-  },
-);
+  });
+};
+
+installed("cadical", solving);
+installed("cryptominisat", solving);
+installed("eprover", proving);
+for (const run of [recorded, ifInstalled]) {
+  run("kissat", solving);
+  run("prover9", proving);
+  run("prover9", takingLadr);
+}
+ifInstalled("vampire", proving);
+
+// These are of Vampire run by hand. The first line of each is the command, and ends in the problem.
+describe("vampire, recorded", () => {
+  const folder = "test/fixtures/tstp/vampire";
+  test.each(readdirSync(folder).filter((name) => name.endsWith(".out")))(
+    "proves as in %s, and the proof that is kept checks again",
+    async (name) => {
+      const answer = readFileSync(`${folder}/${name}`, "utf8");
+      const problem = readFileSync(`${folder}/${/\S+$/m.exec(answer)[0]}`);
+      const { prove, run } = setUp({ "problem.p": problem, answer }, { vampire: 'cat "$HERE/answer"' });
+      expect(await prove("vampire", ["problem.p", "--keep-proof", "proof"])).toMatchObject({
+        verdict: "verified",
+        statement: { translated: false },
+      });
+      expect((await run(["check", "problem.p", "proof"])).verdict).toBe("verified");
+    },
+  );
+});
 
 test("eprover takes a number as an ordinary constant", async () => {
   const input = "fof(a, axiom, p(1) & p(a)). fof(c, conjecture, ?[X]: p(X)).";

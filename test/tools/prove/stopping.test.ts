@@ -2,6 +2,7 @@ import { PassThrough } from "node:stream";
 import { execa } from "execa";
 import { expect, test } from "vitest";
 import { listFromProc, listFromPs, listProcesses } from "../../../src/tools/prove/process-table.js";
+import { withEnoughTime } from "../../support/patience.js";
 import { isInstalled, setUp } from "./support.js";
 
 const PATIENCE = { timeout: 120_000 };
@@ -54,13 +55,8 @@ test("nor does SIGKILL, of the command or of its whole group", async () => {
   }
 });
 
-/** On a loaded machine the time may be up before the stage that a test is about. It then gets more. */
-async function outOfTime(attempt: (seconds: string) => Promise<boolean>) {
-  for (let seconds = 1; !(await attempt(String(seconds))); seconds *= 2) expect(seconds).toBeLessThan(64);
-}
-
 test("a time-out leaves no process and no file", () =>
-  outOfTime(async (seconds) => {
+  withEnoughTime(async (seconds) => {
     const folder = setUp({}, { vampire: `${UNRULY}; wait` });
     const run = await folder.start(["--with", "vampire", "theorem.p", "--timeout", seconds]);
     if (!folder.has("pids")) return false;
@@ -73,7 +69,7 @@ test("a time-out leaves no process and no file", () =>
   }));
 
 test("the time-out covers the check too", () =>
-  outOfTime(async (seconds) => {
+  withEnoughTime(async (seconds) => {
     // The check waits for ever on a proof that is a pipe.
     const { prove } = setUp({}, { kissat: "mkfifo proof; echo 's UNSATISFIABLE'" });
     const result = await prove("kissat", ["unsat.cnf", "--timeout", seconds, "-o", "saved.maxc"]);
@@ -113,10 +109,11 @@ test("the problem may be a named pipe", async () => {
   expect(result.verdict).toBe("verified");
 });
 
-test.each([
-  ...(process.platform === "linux" ? [listFromProc] : []),
-  ...(isInstalled("ps") ? [listFromPs] : []),
-])("%o knows a process's parent, session and memory", async (list) => {
+test.for([
+  [listFromProc, process.platform === "linux"],
+  [listFromPs, isInstalled("ps")],
+] as const)("%o knows a process's parent, session and memory", async ([list, isAvailable], { skip }) => {
+  skip(!isAvailable);
   const child = execa("sleep", ["600"], { detached: true, reject: false });
   const listed = list().find(({ pid }) => pid === child.pid);
   const ownBytes = list()

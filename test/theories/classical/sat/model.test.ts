@@ -78,6 +78,17 @@ test("checks a model that follows a solver's lemmas", async () => {
 });
 
 test.each([
+  ["DRAT", "2 0\n-2 1 0\nd 1 2 0\n-1 0\n"],
+  ["FRAT", "o 1 1 2 0\na 4 2 0 l 1 2 0\nf 1 1 2 0\n"],
+  ["steps whose start was printed earlier", "7 -2 0\n0\n"],
+])("passes over %s that a solver flushes after its model, but not over another model", async (_, steps) => {
+  const output = `s SATISFIABLE\nv 1 2 0\n${steps}`;
+  expect(await check(CORNER, output)).toMatchObject({ verdict: "verified", conclusion: "satisfiable" });
+  for (const other of ["v -1 2 0\n", "-1 2 0\n", "SAT\n2 -1 0\n"])
+    expect(await check(CORNER, output + other)).toMatchObject({ verdict: "rejected" });
+});
+
+test.each([
   ["before", `${"2 0\n".repeat(50_000)}s SATISFIABLE\nv 1 2 0\n`],
   ["after", `2 0\n0\n${"c done\n".repeat(50_000)}v 1 2 0\n`],
   [

@@ -11,6 +11,8 @@ import { code, NO_LETTER, unknownStep } from "../scan/letters.js";
 import type { TextScanner } from "../scan/text.js";
 
 const VALUES = code("v");
+/** This many literals tell a model from a lemma, and fit in the start of a line that a scanner shows. */
+const MODEL_START = 32;
 
 /**
  * Reads satisfying assignments: `v` lines or bare literals, up to a 0, the next answer or the end of the file. A step
@@ -46,6 +48,7 @@ export class ModelReader {
     const { scanner } = this;
     const letter = scanner.letter();
     if (letter === VALUES) this.hasValueLines = true;
+    else if (scanner.position !== this.lastLine && this.isLateStep(letter)) scanner.skipComment();
     else if (letter !== NO_LETTER) throw unknownStep(scanner, "model's", letter);
     else if (scanner.position !== this.lastLine && this.isLog(scanner.lineAhead())) scanner.skipComment();
     else this.take(scanner.signed());
@@ -73,6 +76,22 @@ export class ModelReader {
   private isLog(line: string): boolean {
     const awaitsLiterals = !this.hasValueLines && (this.isAnnounced || this.firstLine > 0);
     return isMessage(line) || (!awaitsLiterals && /^[1-9][\d.]*$/.test(line));
+  }
+
+  /**
+   * A solver that prints both its proof and its model may flush the proof last. After a model in `v` lines, a line
+   * without a `v` belongs to that proof, unless an answer announces it or it starts to give each variable a value.
+   */
+  private isLateStep(letter: number): boolean {
+    if (!this.hasValueLines || this.firstLine > 0 || this.isAnnounced) return false;
+    if (letter !== NO_LETTER) return true;
+    const variables = this.scanner
+      .lineAhead()
+      .split(/\s+/, MODEL_START)
+      .map((token) => Math.abs(Number(token)));
+    const end = variables.indexOf(0);
+    if (end >= 0 && end < this.numbering.count) return true;
+    return !(end < 0 ? variables : variables.slice(0, end)).every((variable, i) => variable === i + 1);
   }
 
   private take(literal: number): void {
