@@ -1,12 +1,27 @@
-// Turns a prover's derivation into a certificate. Each step is proved anew from the parents that it cites, by the first
-// of these methods that succeeds (docs/reconstruction.md):
+// Turns a prover's derivation into a certificate. A prover prints what each step concludes and which parents it cites,
+// but not why. So each step is proved anew from those parents, and the kernel gets that proof as a lemma.
 //
-//   skolem/, naming/, elimination.ts   find meanings for the symbols that the step brings in
-//   clause/                            follows the printed inferences from clauses to a clause
-//   formula/                           follows the shape that the step shares with its parents
-//   prover/, model/                    look for any proof, or for a counter-model
+//     input    cnf(c3, plain, q(a), inference(spm, [], [c1, c2])), where c1 is `¬p(X) ∨ q(X)` and c2 is `p(a)`
+//     tried    The step has no new symbol. It goes from clauses to a clause, and method 4 finds `X := a`.
+//     kernel   The lemma `q(a)`: deny it, take c1 with `a` for `X`, and close its cases by c2 and by the denial.
 //
-// Where none does, judge.ts says whether the step is wrong or only hard.
+// derivation/ links the steps and puts parents first. inputs.ts ties the leaves to the problem, and definitions.ts
+// admits the definitions that are printed. For any other step, rebuilder.ts and reasoner.ts try these methods in this
+// order.
+//
+// First, where the step has new symbols, they get a meaning:
+//   1. naming/                 finds the atom, or the part of the parent, that a new predicate names
+//   2. skolem/                 finds the quantifier that each Skolem symbol replaces
+//   3. elimination.ts          defines a new predicate as all that its clauses say it implies
+//
+// Then the first of these that finds a proof ends the search:
+//   4. clause/                 follows the printed inferences from clauses to a clause
+//   5. formula/                follows the shape that the step shares with its parents
+//   6. skolem/abstraction.ts   turns Skolem terms that 2 could not place back into variables, and proves that instead
+//   7. prover/, model/         look for any proof, or for a counter-model
+//   8. 4, 5 and 7 again, with far more work allowed (effort.ts)
+//
+// Where none does, judge.ts says whether the step is wrong or only hard. See also docs/reconstruction.md.
 import type { Budget } from "../../base/budget.js";
 import type { Chunk } from "../../base/chunk.js";
 import { Failure } from "../../base/failure.js";

@@ -1,3 +1,13 @@
+// Searches for a proof in LKF, the focused sequent calculus that the kernel checks. The shape of the goal says which
+// rule comes next (rules.ts). A certificate family's clerks and experts say how: which stored formula to decide on,
+// which disjunct, which term. Each may give several answers, and this machine tries them depth first. A term that an
+// expert leaves open is an unknown, which unification fills in later (unifier.ts).
+//
+//     input    `¬p(a) ∨ ∃X. p(X)`, with a certificate whose experts allow one decide, on any formula, and any term
+//     tried    The clerks take the disjunction apart and store both sides (store.ts). Only `∃X. p(X)` is positive, so
+//              it is decided on, with an unknown for `X`. The init rule closes `p(X)` by `¬p(a)`, with `X := a`.
+//     kernel   The maximal certificate of that proof, which ../maximal.ts records: each rule, with the formula that
+//              was decided on, the term `a`, and the literal that closed the branch.
 import type { Budget } from "../../base/budget.js";
 import type { Term, Variable } from "../../logic/term.js";
 import {

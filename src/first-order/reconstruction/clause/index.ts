@@ -1,4 +1,13 @@
-/** Reconstructs a step from clauses to a clause. */
+// Reconstructs a step from clauses to a clause. The conclusion is denied, with new constants for its variables. What is
+// left to find is which instances of the parents contradict that denial.
+//
+//     input    `q(f(Y))`, from `¬p(X) ∨ q(X)` and `p(f(Z))` by resolution
+//     tried    The denial is `¬q(f(c))`. follow/ resolves the parents as the rule's name suggests. It gets `q(f(Z))`,
+//              which has `q(f(c))` as an instance. So `X := f(c)` and `Z := c`.
+//     kernel   The tableau that ground/ makes from `¬q(f(c))`, `¬p(f(c)) ∨ q(f(c))` and `p(f(c))`.
+//
+// Parents without variables go to ground/ at once. Where following fails, ground/ gets the parents with one term for
+// all their variables, and then the instances that sort sums and products (follow/permute.ts).
 import type { Budget } from "../../../base/budget.js";
 import { assume, type Fact, type Tableau, type Ledger } from "../../../fpc/tableau/index.js";
 import { negate, type Nnf } from "../../../logic/nnf.js";

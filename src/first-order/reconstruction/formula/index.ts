@@ -1,3 +1,14 @@
+// Proves a formula that is a rearrangement, a part or a weakening of its parents, as the steps towards clause form are.
+// A general prover would first make clauses of both, and there may be exponentially many. This search keeps the shape:
+// it takes the parent and the denied conclusion apart side by side, and tries look-alike parts against each other.
+//
+//     input    `∀Y. ¬p(Y) ∨ r(Y)`, from `∀X. p(X) ⇒ (q(X) ∧ r(X))`
+//     tried    The denial gives `p(c)` and `¬r(c)` for a new `c`. The parent has a literal like each (profile.ts), so
+//              it is taken with an unknown for `X`, and split. `¬p(X)` closes with `X := c`, and then `r(c)` closes.
+//     kernel   That tableau, with `c` in place of the unknown (refutation.ts).
+//
+// Where the direct search (search.ts) fails, both ends are simplified and their quantifiers moved inwards (rewrite.ts).
+// The last try tells parts by their predicates alone. Long nests of `⇔` are compared in a normal form (parity.ts).
 import type { Budget } from "../../../base/budget.js";
 import { assume, type Fact, type Ledger } from "../../../fpc/tableau/index.js";
 import { chain, equation, negate, type Nnf, quantified } from "../../../logic/nnf.js";

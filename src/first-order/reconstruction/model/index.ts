@@ -1,3 +1,11 @@
+// Looks for a counter-model to a step: a small structure in which its parents are true and its conclusion is false.
+// That is the evidence for calling a step wrong, and not merely hard.
+//
+//     input    `∀X. p(X)`, from `p(a)`. The clauses are `p(a)` and, for the denied conclusion, `¬p(c)`.
+//     tried    For each size from 1 on, the SAT solver looks for the tables of the symbols (search.ts). One element is
+//              too few. With two, `a` is 0, `c` is 1, and `p` holds of 0 alone.
+//     kernel   Nothing, since a rejection needs no certificate. The formulas themselves are evaluated in the
+//              structure (structure.ts), and the user gets it with the verdict (print.ts).
 import type { Budget } from "../../../base/budget.js";
 import type { Nnf } from "../../../logic/nnf.js";
 import type { Clause } from "../clause/clause.js";

@@ -1,3 +1,12 @@
+// Finds what a new predicate stands for, where a prover names a subformula and prints no definition. Each of the
+// parent's clauses is a path through it that stops at the named parts, or a path through one of those parts.
+//
+//     input    `d ∨ r`, `¬d ∨ p` and `¬d ∨ q`, each from `(p ∧ q) ∨ r`
+//     tried    Each clause is traced through the parent (subformulas.ts). All three agree if `d` stands at `p ∧ q`.
+//     kernel   The definition `d ⇔ (p ∧ q)`, for which it checks that `d` is new, and a lemma that holds `d ∨ r` and
+//              the definition. Each clause then follows from that lemma as any other step does.
+//
+// atoms.ts does the same for the names that Vampire's AVATAR gives to ground atoms.
 import type { Fact, Ledger } from "../../../fpc/tableau/index.js";
 import type { Nnf } from "../../../logic/nnf.js";
 import { isClause } from "../clause/index.js";

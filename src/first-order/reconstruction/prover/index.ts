@@ -1,4 +1,12 @@
-/** Decides any first-order step as far as a fixed amount of work allows. */
+// Decides any first-order step as far as a fixed amount of work allows, with no help from its rule or its shape. The
+// parents and the denied conclusion become clauses (clausify.ts). Then three searches take turns, as `SCHEDULE` says:
+// saturation (saturate.ts), instance generation (instances.ts), and the search for a counter-model (../model/).
+//
+//     input    `∃Y. q(Y)`, from `∀X. p(X) ⇒ q(f(X))` and `p(a)`
+//     tried    The clauses are `¬q(Y)`, `¬p(X) ∨ q(f(X))` and `p(a)`. Saturation derives the empty clause from them,
+//              with `X := a` and `Y := f(a)`.
+//     kernel   A tableau over the instances that were used, made by ../clause/emit.ts. The rest of the search is
+//              dropped.
 import type { Budget } from "../../../base/budget.js";
 import { assume, type Fact, type Hypothesis, type Ledger } from "../../../fpc/tableau/index.js";
 import { negate, type Nnf } from "../../../logic/nnf.js";

@@ -1,4 +1,12 @@
-// Skolemization, inferred from its result alone: a prover's records of it are not needed.
+// Skolemization, inferred from its result alone: a prover's records of it are not needed. The result does not follow
+// from its parent until each new symbol has a meaning, so the task is to find which quantifier each of them replaces.
+//
+//     input    `¬p(U) ∨ r(U, sk(U))`, from `∀X. p(X) ⇒ ∃Y. r(X, Y)`
+//     tried    The result's literals are laid over the parent's (overlay.ts). Of the ways to do so, one is picked on
+//              which all agree (labels.ts): `U` stands for `X`, and `sk(X)` for `Y`. The term has every variable on
+//              which `∃Y` depends, so no quantifier needs to move (plan.ts).
+//     kernel   The choice axiom `∀X. (∃Y. r(X, Y)) ⇒ r(X, sk(X))`, for which it checks that `sk` is new, and the
+//              lemma `∀X. p(X) ⇒ r(X, sk(X))` (choices.ts). The step itself then follows as any other does.
 import type { Budget } from "../../../base/budget.js";
 import type { Fact } from "../../../fpc/tableau/index.js";
 import { chain, type Nnf } from "../../../logic/nnf.js";

@@ -1,4 +1,14 @@
-/** Follows a nest of inferences whose intermediate clauses, unifiers and positions were not printed. */
+// Follows a nest of inferences whose intermediate clauses, unifiers and positions were not printed. The nest is only a
+// hint: each inference is made in every way that its rule's name allows, and the results that look most like the
+// conclusion go on to the next (beam.ts). A long run of rewrites follows the provers' own strategy (innermost.ts).
+//
+//     input    `p(b, a)` by `rw(rw(c1, c2), c3)`, where c1 is `p(f(a), f(a))`, c2 is `f(X) = X` and c3 is `a = b`
+//     tried    c2 gives `p(a, f(a))`, `p(f(a), a)` or, at both places, `p(a, a)`. From the last, c3 gives the
+//              conclusion.
+//     kernel   For each inference on that way, its premises' instances, such as `f(a) = a`, and the instances of
+//              equality's axioms that link them. ../emit.ts makes a tableau of those.
+//
+// Each of the `PASSES` starts afresh, with other settings and a fixed amount of work.
 import type { Budget } from "../../../../base/budget.js";
 import type { Effort } from "../../effort.js";
 import { type Clause, type Instance, isUnitEquation } from "../clause.js";

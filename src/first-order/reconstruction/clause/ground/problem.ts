@@ -1,3 +1,12 @@
+// Decides clauses without variables, in logic with equality. The SAT solver sees each atom as a bare variable. Where
+// its model breaks a law of equality, congruence closure finds the instances of that law (equality.ts), and it tries
+// again.
+//
+//     input    `a = b`, `p(a)` and `¬p(b)`
+//     tried    The solver makes all three true. Congruence closure shows that `p(a)` and `p(b)` must agree, and adds
+//              `a ≠ b ∨ ¬p(a) ∨ p(b)`. Now there is no model.
+//     kernel   The axiom `∀X,Y. X ≠ Y ∨ ¬p(X) ∨ p(Y)` (axioms.ts), and a tableau that splits its instance in three
+//              and closes each branch by one of the inputs (tableau.ts).
 import type { Budget } from "../../../../base/budget.js";
 import { Solver } from "../../../../solvers/sat/index.js";
 import { type Instance, literalsOf } from "../clause.js";

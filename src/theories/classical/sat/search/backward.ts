@@ -1,3 +1,15 @@
+// Finds the hints that a proof such as DRAT leaves out. The kernel does no search: for each lemma it must be told which
+// clauses become unit, and in which order, once the lemma is denied. Most of a solver's lemmas play no part in its
+// refutation, so the proof is checked from its end, and only where it is needed (as drat-trim does).
+//
+//     input    The clauses 1: `1 2`, 2: `-1 2`, 3: `1 -2` and 4: `-1 -2`, and the lemma `2`
+//     tried    With the lemma taken on trust, clause 3 gives `1` and clause 4 is false. That conflict needs the lemma,
+//              so it is checked: with `2` false, clause 1 gives `1` and clause 2 is false (propagator.ts).
+//     kernel   The lemma `2` with the hints 1 and 2, and then the hints that lead from it to the empty clause
+//              (core.ts).
+//
+// Hints that the proof does give are tried first (advice.ts). Where propagation finds no conflict, the lemma may still
+// be redundant, by RAT or by its witness (redundancy.ts). honouring.ts checks forwards, with every deletion counted.
 import type { Budget } from "../../../../base/budget.js";
 import { Failure } from "../../../../base/failure.js";
 import type { Job } from "../../../../base/front-end.js";
