@@ -1,8 +1,9 @@
 // Bundles src/ into dist/. It is plain JavaScript so that a build starts without a compiler.
 import { build } from "esbuild";
 import { chmodSync, cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join, relative, sep } from "node:path";
+import { basename, dirname, join, relative, sep } from "node:path";
 import { decoderLicences, decoderModule, DECODERS } from "./decoders.js";
+import { withoutCheckers } from "./without-checkers.js";
 import { IN_REPORTS, reportPage } from "./report-page.js";
 
 const COMMON = { format: "esm", platform: "node", target: "node20", logLevel: "warning" };
@@ -42,45 +43,66 @@ async function buildKernel() {
     cpSync(file, join("dist", relative("src", file)));
 }
 
-// The command's own thread only parses arguments and supervises, and Node starts one CommonJS file soonest. The
-// subcommands that it imports on demand need more of the library, so they are built with that.
-async function buildCommand() {
-  const subcommands = new Set();
+/** Node starts a single file soonest, and these only take arguments and supervise. */
+const ENTRIES = [
+  { source: "src/cli/main.ts", file: "dist/cli.cjs", format: "cjs" },
+  { source: "src/index.ts", file: "dist/index.cjs", format: "cjs" },
+  { source: "src/index.ts", file: "dist/index.js", format: "esm" },
+];
+
+const IN_COMMONJS = {
+  define: { "import.meta.url": "importMetaUrl" },
+  banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+};
+
+const nameOf = (file) => (basename(file) === "index.ts" ? basename(dirname(file)) : basename(file, ".ts"));
+/** A file that an entry imports on demand. Its name has the layer in it, since two layers may use one name. */
+const partName = (file) => `${file.split(sep)[1]}-${nameOf(file)}`;
+
+// What the entries import on demand needs more of the library, so it is built with that.
+async function buildEntries() {
+  const parts = new Set();
   const onDemand = leaveOut(/^\./, ({ kind, path, resolveDir }) => {
     if (kind !== "dynamic-import") return undefined;
-    subcommands.add(join(resolveDir, path.replace(/\.js$/, ".ts")));
-    return `./${basename(path, ".js")}-action.js`;
+    const file = relative(".", join(resolveDir, path.replace(/\.js$/, ".ts")));
+    parts.add(file);
+    return `./${partName(file)}.js`;
   });
-  await build({
-    ...BUNDLED,
-    format: "cjs",
-    entryPoints: ["src/cli/main.ts"],
-    outfile: "dist/cli.cjs",
-    define: { "import.meta.url": "importMetaUrl" },
-    banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename);' },
-    plugins: [onDemand],
-  });
+  await Promise.all(
+    ENTRIES.map(({ source, file, format }) =>
+      build({
+        ...BUNDLED,
+        ...(format === "cjs" && IN_COMMONJS),
+        format,
+        entryPoints: [source],
+        outfile: file,
+        plugins: [withoutCheckers, onDemand],
+      }),
+    ),
+  );
   chmodSync("dist/cli.cjs", 0o755);
   // They are found in no fixed order, and the order would show in the output.
-  return [...subcommands].sort();
+  return [...parts].sort();
 }
 
 // All files lie in one folder, so that any of them finds a worker as new URL("./NAME-worker.js", import.meta.url).
-async function buildLibrary(subcommands) {
-  const entry = (file, suffix = "") => ({ in: file, out: basename(file, ".ts") + suffix });
-  const workers = filesIn("src").filter((file) => file.endsWith("-worker.ts"));
-  const checking = workers.filter((file) => file.startsWith(join("src", "library")));
-  const others = workers.filter((file) => !checking.includes(file));
+async function buildLibrary(parts) {
+  const entries = [
+    ...filesIn("src")
+      .filter((file) => file.endsWith("-worker.ts"))
+      .map((file) => ({ in: file, out: nameOf(file) })),
+    ...parts.map((file) => ({ in: file, out: partName(file) })),
+  ];
+  const checking = entries.filter((entry) => entry.in.startsWith(join("src", "library")));
+  const others = entries.filter((entry) => !checking.includes(entry));
   // Each entry of a build splits its shared chunks further, so what a plain check never runs has a build of its own.
   await Promise.all([
     buildSplit("[name]-[hash]", [
       { in: "src/fpc/index.ts", out: "fpc" },
-      ...["src/index.ts", "src/browser.ts", ...checking].map((file) => entry(file)),
+      { in: "src/browser.ts", out: "browser" },
+      ...checking,
     ]),
-    buildSplit("commands-[name]-[hash]", [
-      ...others.map((file) => entry(file)),
-      ...subcommands.map((file) => entry(file, "-action")),
-    ]),
+    buildSplit("commands-[name]-[hash]", others),
   ]);
 }
 
@@ -119,7 +141,7 @@ function writeLicences() {
 // Type declarations take a compiler: `npm run build:types` writes them, as installing and packing do.
 mkdirSync("dist", { recursive: true });
 for (const file of readdirSync("dist")) if (file !== "types") rmSync(join("dist", file), { recursive: true });
-await Promise.all([buildKernel(), buildCommand().then(buildLibrary)]);
+await Promise.all([buildKernel(), buildEntries().then(buildLibrary)]);
 writeDecoders();
 writeLicences();
 await import("./sums.js");

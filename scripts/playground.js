@@ -8,6 +8,7 @@ import { argv, stdout } from "node:process";
 import { pathToFileURL } from "node:url";
 import { decoderLicences, inlineDecoders } from "./decoders.js";
 import { assets, reportPage } from "./report-page.js";
+import { withoutCheckers } from "./without-checkers.js";
 
 const SOURCE = "src/tools/playground";
 
@@ -24,7 +25,7 @@ async function bundled(file) {
     metafile: true,
     target: "es2023",
     logLevel: "warning",
-    plugins: [reportPage, inlineDecoders],
+    plugins: [reportPage, inlineDecoders, ...(file.startsWith("page/") ? [withoutCheckers] : [])],
   });
   return { text: outputFiles[0].text, inputs: Object.keys(metafile.inputs) };
 }
@@ -36,6 +37,13 @@ function examples() {
     problem: fileAt(problem),
     proof: fileAt(proof),
   }));
+}
+
+function kernelHashes() {
+  const manifests = readdirSync("src/kernel", { recursive: true }).filter(
+    (path) => basename(path) === "manifest.json",
+  );
+  return manifests.sort().map((path) => readJson(join("src/kernel", path)).kernel.sha256);
 }
 
 /** It allows no request to any server. The worker inherits it, and so does a report that is opened from the page. */
@@ -79,7 +87,7 @@ const fields = {
   policy: policy(script.text, style.text, report),
   style: `<style>${style.text}</style>`,
   version: readJson("package.json").version,
-  kernel: readJson("src/kernel/classical/manifest.json").kernel.sha256,
+  kernel: kernelHashes().join(" "),
   scripts: `<script type="application/json" id="embedded">${embedded}</script><script>${script.text}</script>`,
 };
 

@@ -14,7 +14,26 @@ export type FailureVerdict = "rejected" | "error" | "undecided";
 /** A resource that a check ran out of. */
 export type Limit = "time" | "memory" | "search" | "aborted";
 
+/** The kinds of cause. docs/api.md lists them, and none is ever renamed. */
+export type Code =
+  | "wrong-evidence"
+  | "usage"
+  | "io"
+  | "malformed"
+  | "mismatch"
+  | "family"
+  | "unsupported"
+  | "not-rebuilt"
+  | "no-answer"
+  | "unexpected"
+  | "incomplete"
+  | "internal"
+  | "stack"
+  | Limit;
+
 export interface FailureDetails extends Place {
+  /** Where it is not the usual one for the verdict. */
+  readonly code?: Code;
   readonly limit?: Limit;
   /** A structure in which the step's parents are true and its conclusion is false. */
   readonly counterModel?: string;

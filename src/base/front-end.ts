@@ -44,9 +44,9 @@ export interface Findings {
 /** Reads one format and elaborates it. It throws a `Failure` where it cannot, and never gives a verdict of success. */
 export type FrontEnd<Options> = (job: Job<Options>) => AsyncIterable<Chunk>;
 
-/** A problem in another syntax, as TPTP. The kernel checks the translation, and the result says so. */
+/** A problem in another syntax, as text that the kernel reads. The kernel checks the translation, and the result says so. */
 export interface Translation {
-  readonly tptp: string;
+  readonly text: string;
   /** Elaborates the proof against the translation. */
   elaborate(job: Job<unknown>): AsyncIterable<Chunk> | Iterable<Chunk>;
 }

@@ -1,5 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { FORMATS, isShard, type ShardOption, validateOptions } from "../library/options.js";
+import { isExpectation, wordsOf } from "../library/expectation.js";
+import { isShard, type ShardOption, validateOptions } from "../library/options.js";
+import {
+  CONCLUSIONS,
+  FORMATS,
+  PROBLEM_LANGUAGES,
+  THEORY_NAMES,
+  THEORY_OPTIONS,
+} from "../library/theories.js";
+import type { CommandName } from "../theories/shared/theory.js";
+import { flagOf } from "./flag-names.js";
+
+export const PROBLEM_HELP = `the problem, in ${PROBLEM_LANGUAGES}`;
 
 /** Adds a command to the program. Its action gives the exit code to `exitWith`. */
 export type Register = (program: Command, exitWith: (code: number) => void) => void;
@@ -11,28 +23,55 @@ export function addCommand(program: Command, name: string, description: string):
     .option("--json", "print the result as one JSON object");
 }
 
-/** The options of every command that checks one problem. */
-export function withSettings(command: Command): Command {
-  return command
-    .addOption(ignoreHeaderOption())
+/** The options of every command that checks a problem, and those that the theories give this one. */
+export function withSettings(command: Command, name: CommandName): Command {
+  command
+    .addOption(
+      new Option("--theory <name>", "the problem's meaning (default: detected)").choices(THEORY_NAMES),
+    )
+    .option("--expect <words>", "the conclusions that count, between commas, or any", expectation)
     .option("--timeout <seconds>", "end in undecided after this long", positiveNumber)
     .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber);
+  for (const [option, { kind, help, group, commands }] of Object.entries(THEORY_OPTIONS))
+    if (commands.includes(name))
+      command.addOption(
+        new Option(flagOf(option) + (kind === "switch" ? "" : " <file>"), help).helpGroup(group),
+      );
+  return command;
+}
+
+/** The flag may be given several times. */
+function expectation(text: string, earlier: readonly string[] = []): string[] {
+  if (!isExpectation(text))
+    throw new InvalidArgumentError(`It must be any, or some of ${Object.keys(CONCLUSIONS).join(", ")}.`);
+  return wordsOf([...earlier, ...wordsOf(text)]);
 }
 
 /** The arguments `[problem] <proof>`. */
 export function withProblemAndProof(command: Command): Command {
   return command
     .usage("[options] [problem] <proof>")
-    .argument("[problem]", "a DIMACS, TPTP or LADR problem; Prover9's output can do without")
+    .argument("[problem]", `${PROBLEM_HELP}; a proof that carries its own can do without`)
     .argument("[proof]", "a prover's output or a certificate, or - for standard input")
     .hook("preAction", ({ args }) => {
       if (args.length === 0) throw new TypeError("missing the problem and the proof");
     })
-    .addOption(new Option("--format <format>", "the proof's format (default: detected)").choices(FORMATS));
+    .addOption(formatOption());
 }
 
-export function ignoreHeaderOption(): Option {
-  return satOption("--ignore-header", "take a DIMACS problem whose header has the wrong counts");
+export function formatOption(): Option {
+  return new Option("--format <format>", "the proof's format (default: detected)").choices(
+    Object.keys(FORMATS),
+  );
+}
+
+export function printStatementOption(): Option {
+  return new Option("--print-statement", "print the statement that a translated problem became");
+}
+
+export function familyOption(): Option {
+  const help = "use the family that this JavaScript module exports; it runs with your rights";
+  return new Option("--fpc <module>", help).helpGroup("Certificate families:");
 }
 
 export function threadsOption(): Option {
@@ -43,7 +82,7 @@ export function shardOption(): Option {
   return satOption("--shard <I/N>", "check only the I-th of N shares of the lemmas").argParser(shardOf);
 }
 
-export function satOption(flags: string, description: string): Option {
+function satOption(flags: string, description: string): Option {
   return new Option(flags, description).helpGroup("SAT proofs:");
 }
 

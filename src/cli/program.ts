@@ -1,7 +1,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { jsonLine } from "../base/hidden.js";
-import { type Cause, causeOf } from "../library/result.js";
+import { type Cause, causeOf } from "../base/cause.js";
 import { registerAudit } from "./commands/audit.js";
 import { registerBatch } from "./commands/batch.js";
 import { registerChecking } from "./commands/checking.js";
@@ -55,7 +55,7 @@ function troubleOf(error: unknown): Cause {
   const message = noCommand
     ? "missing the command"
     : error.message.replace(/^error: /, "").replaceAll("\n", " ");
-  return { verdict: "error", reason: message };
+  return { verdict: "error", code: "usage", reason: message };
 }
 
 /** For bad usage, and whatever else leaves no result to print. */

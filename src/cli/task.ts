@@ -1,20 +1,21 @@
+import { fileInput } from "../library/input.js";
 import { runInThread } from "../library/node/thread.js";
 import type { Result } from "../library/result.js";
-import { type Observer, outputsOf, type Settings, type Task, taskOf } from "../library/task.js";
+import { type Observer, outputsOf, type Settings, type Task, validated } from "../library/task.js";
 import { refuseOverwriting } from "./overwriting.js";
 import { ProgressBar } from "./progress.js";
 import { interruptibly } from "./signals.js";
-import { printVerdict, syntaxByName, type VerdictFlags } from "./verdict.js";
+import { printVerdict, type VerdictFlags } from "./verdict.js";
 
 /** The task for the arguments `[PROBLEM] PROOF`. Bad usage is a `TypeError`. */
 export function taskFor(command: Task["command"], files: readonly string[], settings: Settings): Task {
   const [problem, proof] = files.length === 1 ? [undefined, files[0]] : files;
-  const task = taskOf(
+  const task = validated({
     command,
-    problem === undefined ? undefined : { path: problem },
-    { path: proof },
+    problem: problem === undefined ? undefined : fileInput(problem),
+    proof: fileInput(proof),
     settings,
-  );
+  });
   refuseOverwriting(settings.fpc === undefined ? files : [...files, settings.fpc], outputsOf(settings));
   return task;
 }
@@ -36,7 +37,5 @@ export function conclude(
   flags: VerdictFlags,
   work: (signal: AbortSignal) => Promise<Result>,
 ): Promise<number> {
-  return interruptibly(async (signal) =>
-    printVerdict(await work(signal), flags, syntaxByName(task.problem?.name)),
-  );
+  return interruptibly(async (signal) => printVerdict(await work(signal), flags, task.problem?.name));
 }

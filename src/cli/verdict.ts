@@ -1,6 +1,12 @@
 import type { ProofFacts } from "../fpc/queries.js";
 import { escapeHidden, jsonLine } from "../base/hidden.js";
-import type { Cause, NotVerified, Result, Statement, Syntax, Verified } from "../library/result.js";
+import { counted } from "../base/wording.js";
+import type { Cause } from "../base/cause.js";
+import type { NotVerified, Result, Verified } from "../library/result.js";
+import { CONCLUSIONS, syntaxOf } from "../library/theories.js";
+import type { Statement } from "../theories/shared/checker.js";
+import type { Syntax } from "../theories/shared/theory.js";
+import { flagOf } from "./flag-names.js";
 import { printError, printOut } from "./print.js";
 
 export const EXIT_CODES = { verified: 0, rejected: 1, error: 2, undecided: 3 } as const;
@@ -10,61 +16,79 @@ export interface VerdictFlags {
   readonly printStatement?: boolean;
   /** For a verdict on a problem that the command was not given. */
   readonly printHash?: boolean;
+  /** For an answer that the user has not seen yet. */
+  readonly printAnswer?: boolean;
 }
 
-const CONCLUSIONS = {
-  theorem: "the conjecture follows from the axioms",
-  unsatisfiable: "the problem is unsatisfiable",
-  satisfiable: "the problem is satisfiable",
-} as const;
-
-/** Prints a result, and gives its exit code. `assumed` is the syntax to answer in where the problem was never read. */
-export function printVerdict(result: Result, flags: VerdictFlags, assumed: Syntax): number {
+/** Prints a result, and gives its exit code. Where the problem was never read, its name tells the syntax to answer in. */
+export function printVerdict(result: Result, flags: VerdictFlags, problemName?: string): number {
   if (flags.json) printOut(jsonLine(result));
   else {
     if (result.verdict === "error") printError(`maxchecker: ${describe(result)}\n`);
-    printOut(asText(result, flags, result.syntax ?? assumed));
+    printOut(asText(result, flags, syntaxOf(result, problemName)));
   }
   return EXIT_CODES[result.verdict];
 }
 
-/** A guess, for answering where the problem could not be read. */
-export function syntaxByName(problem = ""): Syntax {
-  return /\.(cnf|dimacs)(\.\w+)?$/i.test(problem) ? "dimacs" : "tptp";
-}
-
 /** Comments in the problem's syntax, and then the verdict's line. */
-function asText(result: Result, { printStatement, printHash }: VerdictFlags, syntax: Syntax): string {
+function asText(
+  result: Result,
+  { printStatement, printHash, printAnswer }: VerdictFlags,
+  syntax: Syntax,
+): string {
   const statement = result.statement?.translated ? result.statement.text : undefined;
   const comments = [
     ...result.warnings.map((warning) => `warning: ${warning}`),
-    ...translationLines(result.statement, printStatement),
-    ...(printHash && result.verdict === "verified"
-      ? [`the problem's SHA-256 is ${result.problem.sha256}`]
-      : []),
+    ...translationLines(result.statement, syntax, printStatement),
+    ...(printHash && result.verdict === "verified" ? originLines(result) : []),
     ...(result.verdict === "verified" ? successLines(result) : failureLines(result, syntax)),
   ];
-  const marker = syntax === "dimacs" ? "c" : "%";
-  const lines = [...comments.map((comment) => `${marker} ${oneLine(comment)}`), verdictLine(result, syntax)];
+  const details = printAnswer && result.verdict === "verified" ? result.details : undefined;
+  const cause = result.verdict === "verified" ? undefined : result;
+  const lines = [
+    ...comments.map((comment) => `${syntax.comment} ${oneLine(comment)}`),
+    ...((details && syntax.answerLines?.(details)) ?? []),
+    syntax.verdictLine(cause, cause ? describe(cause) : ""),
+  ];
   if (printStatement && statement !== undefined) lines.unshift(statement.trimEnd());
   return `${lines.join("\n")}\n`;
 }
 
-function translationLines(statement: Statement | undefined, printed = false): string[] {
+function originLines({ problem, shardOptions = {} }: Verified): string[] {
+  const flags = Object.entries(shardOptions).map(([name, value]: [string, unknown]) =>
+    value === true ? flagOf(name) : `${flagOf(name)} ${String(value)}`,
+  );
+  return [
+    `the problem's SHA-256 is ${problem.sha256}`,
+    ...(flags.length > 0 ? [`the shards ran with ${flags.join(" ")}`] : []),
+  ];
+}
+
+function translationLines(statement: Statement | undefined, syntax: Syntax, printed = false): string[] {
   if (!statement?.translated) return [];
   const origin = statement.fromProof
     ? "no problem was given, so the statement was taken from the proof itself"
-    : "the problem was translated to TPTP by unverified code";
+    : `the problem was translated to ${syntax.title} by unverified code`;
   return [`${origin}: ${printed ? "it is printed above" : "--print-statement shows it"}`];
 }
 
-function successLines({ conclusion, witnesses = {}, facts }: Verified & { facts?: ProofFacts }): string[] {
+function successLines({
+  conclusion,
+  core,
+  witnesses = {},
+  facts,
+}: Verified & { facts?: ProofFacts }): string[] {
   const findings = [
     ...Object.entries(witnesses).map(([name, term]) => `${name} = ${term}`),
     ...(facts ? factLines(facts) : []),
   ];
   const caveat = findings.length > 0 ? ["read off the proof, and not checked by the kernel:"] : [];
-  return [CONCLUSIONS[conclusion], ...caveat, ...findings];
+  return [
+    CONCLUSIONS[conclusion],
+    ...(core ? [`so is a core of ${counted(core.length, "clause")}`] : []),
+    ...caveat,
+    ...findings,
+  ];
 }
 
 function factLines({ axioms, lemmas, witnesses, decideDepth }: ProofFacts): string[] {
@@ -77,23 +101,16 @@ function factLines({ axioms, lemmas, witnesses, decideDepth }: ProofFacts): stri
 }
 
 function failureLines(result: NotVerified, syntax: Syntax): string[] {
-  // An SZS line carries its reason, but for a time-out.
-  const inVerdictLine = syntax === "tptp" && result.limit !== "time" && result.failures === undefined;
+  const reason = describe(result);
+  const inVerdictLine = result.failures === undefined && syntax.verdictLine(result, reason).endsWith(reason);
   return (result.failures ?? [result]).flatMap((cause) => [
     ...(inVerdictLine ? [] : [`${cause.verdict}: ${describe(cause)}`]),
     ...(cause.counterModel === undefined ? [] : `counter-model: ${cause.counterModel}`.split("\n")),
   ]);
 }
 
-function verdictLine(result: Result, syntax: Syntax): string {
-  if (syntax === "dimacs") return result.verdict === "verified" ? "s VERIFIED" : "s NOT VERIFIED";
-  if (result.verdict === "verified") return "% SZS status VerifiedGood";
-  if (result.limit === "time") return "% SZS status Timeout";
-  return `% SZS status ${result.verdict === "rejected" ? "VerifiedBad" : "Unknown"} : ${describe(result)}`;
-}
-
 /** `file:line:column: step name: reason`, with the parts that are known. */
-export function describe({ file, line, column, offset, step, reason }: Cause): string {
+export function describe({ file, line, column, offset, step, reason }: Omit<Cause, "code">): string {
   const parts = [
     [file, line, column].filter((part) => part !== undefined).join(":"),
     offset === undefined || line !== undefined ? "" : `byte ${offset}`,

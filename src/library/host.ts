@@ -1,6 +1,7 @@
 import type { Runner } from "../fpc/runner.js";
 import type { Source } from "../base/front-end.js";
 import type { Outcome, Shard } from "../kernel/index.js";
+import type { Theory } from "../theories/shared/theory.js";
 
 export interface OpenFile {
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -44,7 +45,9 @@ export interface Host {
   /** It must fail on a wrong checksum, and on bytes that follow the last member. */
   readonly gunzip: (chunks: AsyncIterable<Uint8Array>) => AsyncIterable<Uint8Array>;
   /** A browser has none of these. */
-  readonly refuseChangedKernel?: () => void;
+  readonly refuseChangedKernel?: (theory: Theory) => void;
+  /** Called often while a check runs. */
+  readonly poll?: () => void;
   readonly startHash?: () => Hash;
-  readonly startKernelThread?: (problem: Uint8Array, shard: Shard) => KernelThread;
+  readonly startKernelThread?: (theory: string, problem: Uint8Array, shard: Shard) => KernelThread;
 }

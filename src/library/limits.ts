@@ -8,6 +8,23 @@ export const outOfTime = (seconds: number): Failure =>
 
 export const aborted = (): Failure => new Failure("undecided", "the check was aborted", { limit: "aborted" });
 
+const abortListeners = new WeakMap<AbortSignal, Set<() => void>>();
+
+/** A server may give one signal to many calls, and Node warns of more than ten listeners. The answer stops listening. */
+export function onAbort(signal: AbortSignal | undefined, listener: () => void): () => void {
+  if (signal === undefined) return () => undefined;
+  const listeners = abortListeners.get(signal) ?? listenTo(signal);
+  listeners.add(listener);
+  return () => listeners.delete(listener);
+}
+
+function listenTo(signal: AbortSignal): Set<() => void> {
+  const listeners = new Set<() => void>();
+  abortListeners.set(signal, listeners);
+  signal.addEventListener("abort", () => listeners.forEach((listener) => listener()), { once: true });
+  return listeners;
+}
+
 /** A check's deadline and its caller's signal. */
 export class Limits {
   private readonly deadline: number;
@@ -36,15 +53,14 @@ export class Limits {
     const stopped = new Promise<never>(
       (_, reject) => (stop = (failure) => reject((this.reached ??= failure))),
     );
-    const abort = (): void => stop(aborted());
     const delay = this.deadline + this.grace - performance.now();
     const timer = delay > LONGEST_DELAY ? undefined : setTimeout(() => stop(outOfTime(this.timeout)), delay);
-    this.signal?.addEventListener("abort", abort);
+    const stopListening = onAbort(this.signal, () => stop(aborted()));
     try {
       return await Promise.race([work(), stopped]);
     } finally {
       clearTimeout(timer);
-      this.signal?.removeEventListener("abort", abort);
+      stopListening();
     }
   }
 }

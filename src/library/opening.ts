@@ -1,98 +1,123 @@
+import type { Cause } from "../base/cause.js";
 import { Failure } from "../base/failure.js";
-import type { Chunk, Job, ProofSource } from "../base/front-end.js";
-import { kernel } from "../kernel/classical/index.js";
+import type { Job, ProofSource } from "../base/front-end.js";
 import type { Session } from "../kernel/index.js";
-import { detectFrontEnd, lookSwapped } from "../theories/classical/detect.js";
+import {
+  type Checker,
+  type Feeding,
+  openSession,
+  type Options,
+  type Statement,
+} from "../theories/shared/checker.js";
+import type { Theory } from "../theories/shared/theory.js";
 import type { Evidence } from "./evidence.js";
-import { FRONT_ENDS, type FrontEndModule, type FrontEndOptions } from "../theories/classical/front-ends.js";
 import type { Host } from "./host.js";
-import { openSession } from "./kernel-run.js";
+import { readProblemFile } from "./problem/file.js";
 import { type LoadedProblem, loadProblem, problemOfText } from "./problem/index.js";
 import { asUtf8, type OpenProof, openProof, type ReadListener } from "./reading.js";
-import type { Cause, NotVerified, Statement, Syntax } from "./result.js";
+import type { NotVerified } from "./result.js";
 import type { Observer, Task } from "./task.js";
+import { type Route, type SyntaxName, theoryCalled, theoryFor, type TheoryName } from "./theories.js";
+
+/** A theory, with its code loaded. */
+export interface Loaded {
+  readonly theory: Theory;
+  readonly checker: Checker;
+}
 
 /** The kernel, opened on a problem. */
-export interface Opened {
+export interface Opened extends Loaded {
   readonly problem: LoadedProblem;
-  readonly syntax: Syntax;
+  readonly syntax: SyntaxName;
   readonly statement: Statement;
   readonly session: Session;
   /** Whether the kernel takes a certificate for it. If not, the session's outcome says why. */
   readonly readable: boolean;
 }
 
-/** The kernel, and what to feed it. */
-export interface Started extends Opened {
-  readonly chunks: AsyncIterable<Chunk> | Iterable<Chunk>;
-}
+export type Started = Opened & Feeding;
 
 /** A job, but for its files. */
-export type Tools = Omit<Job<FrontEndOptions>, "problem" | "proof">;
+export type Tools = Omit<Job<Options>, "problem" | "proof">;
 
-/** Takes a task's two inputs as far as a running front end. */
+export interface ReadListeners {
+  readonly problem: ReadListener;
+  readonly proof: ReadListener;
+}
+
+/** Takes a task's inputs to their theory, and as far as a running front end. */
 export class Opening {
   /** The problem as the user gave it. */
   given: Opened | undefined;
+  route: Route = {};
   private translated: Opened | undefined;
   private proof: OpenProof | undefined;
+  private readProof: ProofSource | undefined;
   private evidence: Evidence | undefined;
 
   constructor(
     private readonly task: Task,
     private readonly host: Host,
     private readonly observer: Observer,
+    private readonly onRead: ReadListeners,
   ) {}
 
-  async readProblem(onRead: ReadListener): Promise<void> {
+  /** Picks the theory, loads that one alone, and has its kernel read the problem. */
+  async readProblem(): Promise<Loaded> {
     const { problem: input, settings } = this.task;
-    if (input === undefined) return;
-    this.given = this.open(await loadProblem(input, settings, this.host, onRead), { translated: false });
+    const file = input && (await readProblemFile(input, this.host, this.onRead.problem));
+    const theory =
+      theoryCalled(settings.theory) ??
+      (await theoryFor(file?.bytes, async () => (await this.openProof())?.head ?? new Uint8Array()));
+    this.route = { theory: theory.name as TheoryName };
+    this.host.refuseChangedKernel?.(theory);
+    const loaded = { theory, checker: await theory.load() };
+    if (input && file) {
+      const problem = await loadProblem(file, input, loaded.checker, settings, this.host);
+      this.given = this.open(loaded, problem, { translated: false });
+    }
+    return loaded;
   }
 
   /** Picks the front end, and has it translate the problem where the kernel cannot read that. */
-  async start(tools: Tools, onRead: ReadListener): Promise<Started> {
+  async start(loaded: Loaded, tools: Tools): Promise<Started> {
     const { given } = this;
     // The problem is not in another syntax, and a larger stack may yet read it.
     if (given?.readable === false && given.session.finish().kind === "exhausted")
       return { ...given, chunks: [] };
-    const syntax = given?.readable ? given.syntax : undefined;
-    this.proof = await openProof(this.task.proof, this.host, onRead);
-    const saved = await asUtf8(this.proof);
-    if (this.task.command !== "verify") this.evidence = (await import("./evidence.js")).evidenceOf(saved);
-    const proof = this.evidence ?? saved;
-    const { frontEnd, translate } = await this.loadFrontEnd(proof, syntax);
+    const proof = await this.openProof();
+    if (proof === undefined) return search(given as Opened, tools);
+    const { frontEnd, translate } = await loaded.checker.frontEndFor(proof, {
+      syntax: tools.options.syntax,
+      hasProblem: given !== undefined,
+      options: tools.options,
+      kernelAlone: this.task.command === "verify",
+    });
     if (given?.readable) return { ...given, chunks: frontEnd({ ...tools, proof, problem: given.problem }) };
 
     const translation = await translate?.({ ...tools, proof, problem: given?.problem });
     if (translation === undefined) {
       if (given !== undefined) return { ...given, chunks: [] };
       const reason = "this proof does not carry its problem: give the problem first";
-      throw new Failure("error", reason, { file: proof.name });
+      throw new Failure("error", reason, { file: proof.name, code: "usage" });
     }
-    const problem = problemOfText("<translated problem>", translation.tptp);
-    const statement = {
-      translated: true,
-      text: translation.tptp,
-      ...(!given && { fromProof: true }),
-    } as const;
-    const opened = (this.translated = this.open(problem, statement));
+    const { text } = translation;
+    const problem = problemOfText("<translated problem>", text);
+    const statement = { translated: true, text, ...(!given && { fromProof: true }) } as const;
+    const opened = (this.translated = this.open(loaded, problem, statement));
     return { ...opened, chunks: opened.readable ? translation.elaborate({ ...tools, proof, problem }) : [] };
   }
 
   /** Adds what is known of the inputs to the cause of a failure. */
   inContext(cause: Cause): Omit<NotVerified, "warnings"> {
-    const { given, translated, proof } = this;
-    const opened = translated ?? given;
-    if (given && proof && !cause.limit && lookSwapped(given.problem.bytes, proof.head))
-      return {
-        ...cause,
-        verdict: "error",
-        reason: `${cause.reason} (the files look swapped: the problem comes first)`,
-      };
+    const { given, translated, readProof: proof, route } = this;
+    const misfit =
+      proof && !cause.limit ? given?.checker.misfit?.(given.problem.bytes, proof.head) : undefined;
+    if (misfit !== undefined)
+      return { ...cause, verdict: "error", code: "mismatch", reason: `${cause.reason} (${misfit})` };
     return {
       ...(this.evidence?.excuse(cause) ?? cause),
-      ...(opened && { syntax: opened.syntax }),
+      ...route,
       ...(translated && { statement: translated.statement }),
     };
   }
@@ -101,28 +126,33 @@ export class Opening {
     this.proof?.close();
   }
 
-  private open(problem: LoadedProblem, statement: Statement): Opened {
-    const syntax = kernel.syntaxOf(problem.bytes) as Syntax;
-    this.observer.hear({ kind: "syntax", syntax });
-    const { shard } = this.task.settings;
-    const session = openSession(problem, shard && { index: shard.index - 1, count: shard.count });
-    return { problem, syntax, statement, session, readable: session.feed(new Uint8Array()) === undefined };
+  private async openProof(): Promise<ProofSource | undefined> {
+    const { command, proof: input } = this.task;
+    if (this.readProof || input === undefined) return this.readProof;
+    this.proof = await openProof(input, this.host, this.onRead.proof);
+    const saved = await asUtf8(this.proof);
+    if (command !== "verify") this.evidence = (await import("./evidence.js")).evidenceOf(saved);
+    return (this.readProof = this.evidence ?? saved);
   }
 
-  private loadFrontEnd(
-    { name: file, head }: ProofSource,
-    syntax: Syntax | undefined,
-  ): Promise<FrontEndModule> {
-    const { command, settings } = this.task;
-    const format = settings.fpc === undefined ? settings.format : "certificate";
-    const kind = command === "verify" ? "maxc" : detectFrontEnd(head, syntax, format);
-    // An empty SAT proof is right for a problem with an empty clause.
-    if (head.length === 0 && kind !== "sat" && this.given?.readable !== false)
-      throw new Failure("error", "the proof is empty", { file, line: 1, column: 1 });
-    if (kind === "sat" && syntax === "tptp")
-      throw new Failure("error", "a SAT proof needs a DIMACS problem", { file });
-    if ((kind === "tstp" || kind === "prover9") && syntax === "dimacs")
-      throw new Failure("error", "a first-order proof needs a first-order problem", { file });
-    return FRONT_ENDS[kind]();
+  private open(loaded: Loaded, problem: LoadedProblem, statement: Statement): Opened {
+    const { kernel } = loaded.checker;
+    const syntax = kernel.syntaxOf(problem.bytes) as SyntaxName;
+    this.observer.hear({ kind: "route", route: (this.route = { ...this.route, syntax }) });
+    const { shard } = this.task.settings;
+    const session = openSession(kernel, problem, shard && { index: shard.index - 1, count: shard.count });
+    const readable = session.feed(new Uint8Array()) === undefined;
+    return { ...loaded, problem, syntax, statement, session, readable };
   }
+}
+
+/** With no proof, the theory looks for one itself. */
+function search(given: Opened, tools: Tools): Started {
+  const { theory, checker, problem, readable } = given;
+  if (!readable) return { ...given, chunks: [] };
+  return { ...given, chunks: checker.search?.({ ...tools, problem }) ?? lacks(theory, "search for a proof") };
+}
+
+export function lacks({ name }: Theory, ability: string): never {
+  throw new Failure("undecided", `the ${name} theory cannot ${ability}`);
 }

@@ -1,8 +1,15 @@
-import { SAT_FORMATS } from "../theories/classical/sat/options.js";
-
-/** What `format` may name. */
-export const FORMATS = [...SAT_FORMATS, "tstp", "prover9", "certificate", "maxc"] as const;
-export type Format = (typeof FORMATS)[number];
+import type { Option } from "../theories/shared/theory.js";
+import { type Expectation, isExpectation } from "./expectation.js";
+import {
+  CONCLUSIONS,
+  type EvidenceOptions,
+  type Format,
+  FORMATS,
+  type ProblemOptions,
+  THEORY_NAMES,
+  THEORY_OPTIONS,
+  type TheoryName,
+} from "./theories.js";
 
 export interface Progress {
   readonly phase: string;
@@ -20,7 +27,11 @@ export interface ShardOption {
   readonly count: number;
 }
 
-export interface VerifyOptions {
+export interface VerifyOptions extends ProblemOptions {
+  /** The meaning to give the problem, where its syntax and the evidence should not decide. */
+  readonly theory?: TheoryName;
+  /** The conclusions that count. Right evidence for any other is `undecided`. */
+  readonly expect?: Expectation;
   /** In seconds. */
   readonly timeout?: number;
   /** In megabytes: how far the process's resident memory may grow. It has no effect in a browser. */
@@ -28,8 +39,6 @@ export interface VerifyOptions {
   readonly signal?: AbortSignal;
   /** The files that the problem includes, by the path that it gives. They come before any file on disk. */
   readonly includes?: Readonly<Record<string, string | Uint8Array>>;
-  /** DIMACS: take a problem whose header has the wrong counts. */
-  readonly ignoreHeader?: boolean;
   readonly onProgress?: (progress: Progress) => void;
   /** SAT: how many threads read and check a large proof. It has no effect in a browser. */
   readonly threads?: number;
@@ -37,19 +46,9 @@ export interface VerifyOptions {
   readonly shard?: ShardOption;
 }
 
-export interface CheckOptions extends VerifyOptions {
+export interface CheckOptions extends VerifyOptions, EvidenceOptions {
   /** The proof's format, where it should not be detected. */
   readonly format?: Format;
-  /** SAT: elaborate into plain LKF instead of the clausal rules. */
-  readonly lkf?: boolean;
-  /** SAT: the path to write the trimmed proof to, as LRAT. */
-  readonly emitLrat?: string;
-  /** SAT: the path to write the unsatisfiable core to. */
-  readonly core?: string;
-  /** First-order: list every failing step. */
-  readonly keepGoing?: boolean;
-  /** First-order: apply the ProoVer competition's format rules too. */
-  readonly strict?: boolean;
   /** JSON certificates, in Node: the path of a module whose default export is a family. It runs with your rights. */
   readonly fpc?: string;
   /** JSON certificates: hears of each rule that the search tries. */
@@ -63,6 +62,15 @@ export interface ElaborateOptions extends CheckOptions {
   readonly to?: string;
 }
 
+export interface ProveOptions extends Omit<ElaborateOptions, "shard" | "format" | "fpc" | "onTrace" | "to"> {
+  /** In Node: an outside prover, by its name or its path. Without it, the built-in search runs. */
+  readonly with?: string;
+  /** For the outside prover. They come after its usual flags. */
+  readonly flags?: readonly string[];
+  /** Where to save the outside prover's proof or model, right or wrong. */
+  readonly keepProof?: string;
+}
+
 type Rule = readonly [expected: string, holds: (value: unknown) => boolean];
 
 const POSITIVE: Rule = ["a positive number", (value) => typeof value === "number" && value > 0];
@@ -70,33 +78,58 @@ const BOOLEAN: Rule = ["a boolean", (value) => typeof value === "boolean"];
 const PATH: Rule = ["a path", (value) => typeof value === "string" && value !== ""];
 const FUNCTION: Rule = ["a function", (value) => typeof value === "function"];
 
-const RULES: Record<keyof ElaborateOptions, Rule> = {
+const oneOf = (names: readonly string[]): Rule => [
+  `one of ${names.join(", ")}`,
+  (value) => names.some((name) => name === value),
+];
+
+const KINDS: Record<Option["kind"], Rule> = {
+  switch: BOOLEAN,
+  output: PATH,
+  answer: ["a boolean or a path", (value) => BOOLEAN[1](value) || PATH[1](value)],
+};
+
+type Rules = Readonly<Record<string, Rule>>;
+
+const COMMON_RULES: Rules = {
+  ...Object.fromEntries(Object.entries(THEORY_OPTIONS).map(([name, { kind }]) => [name, KINDS[kind]])),
+  theory: oneOf(THEORY_NAMES),
+  expect: [`any, or some of ${Object.keys(CONCLUSIONS).join(", ")}`, isExpectation],
   timeout: POSITIVE,
   maxMemory: POSITIVE,
   signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
   includes: ["an object of texts or bytes", isFileTable],
-  ignoreHeader: BOOLEAN,
   onProgress: FUNCTION,
   threads: [`an integer from 1 to ${MAX_THREADS}`, (value) => isCount(value, MAX_THREADS)],
+  output: PATH,
+};
+
+const CHECK_RULES: Rules = {
+  ...COMMON_RULES,
   shard: [`an index from 1 to a count of at most ${MAX_SHARDS}`, isShard],
-  format: [`one of ${FORMATS.join(", ")}`, (value) => FORMATS.some((format) => format === value)],
-  lkf: BOOLEAN,
-  emitLrat: PATH,
-  core: PATH,
-  keepGoing: BOOLEAN,
-  strict: BOOLEAN,
+  format: oneOf(Object.keys(FORMATS)),
   fpc: PATH,
   onTrace: FUNCTION,
-  output: PATH,
   to: ["the name of a family", (value) => typeof value === "string"],
 };
 
+const PROVE_RULES: Rules = {
+  ...COMMON_RULES,
+  with: ["the name or the path of a prover", PATH[1]],
+  flags: [
+    "a list of strings",
+    (value) => Array.isArray(value) && value.every((flag) => typeof flag === "string"),
+  ],
+  keepProof: PATH,
+};
+
 /** Throws a `TypeError` for an option that is unknown or of the wrong kind. */
-export function validateOptions(options: unknown): void {
+export function validateOptions(options: unknown, call: "check" | "prove" = "check"): void {
   if (typeof options !== "object" || options === null) throw new TypeError("the options must be an object");
+  const rules = call === "prove" ? PROVE_RULES : CHECK_RULES;
   for (const [name, value] of Object.entries(options)) {
-    if (!Object.hasOwn(RULES, name)) throw new TypeError(`there is no option ${name}`);
-    const [expected, holds] = RULES[name as keyof typeof RULES];
+    if (!Object.hasOwn(rules, name)) throw new TypeError(`there is no option ${name}`);
+    const [expected, holds] = rules[name];
     if (value !== undefined && !holds(value)) throw new TypeError(`the option ${name} must be ${expected}`);
   }
 }

@@ -3,6 +3,7 @@ import { Failure } from "../base/failure.js";
 import type { ProofSource } from "../base/front-end.js";
 import type { Host, OpenFile } from "./host.js";
 import type { NamedInput } from "./input.js";
+import { unreadable } from "./streams.js";
 import { unpack } from "./unpacking/index.js";
 
 const HEAD_BYTES = 1 << 16;
@@ -98,7 +99,6 @@ async function* watched(
     }
   } catch (error) {
     if (error instanceof Failure) throw error;
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new Failure("error", `cannot read it: ${cause}`, { file: name });
+    throw unreadable(name, error);
   }
 }

@@ -1,21 +1,9 @@
-import { Failure, type FailureVerdict, type Limit, type Place } from "../base/failure.js";
+import type { Cause } from "../base/cause.js";
 import type { Findings } from "../base/front-end.js";
 import type { ProofFacts } from "../fpc/queries.js";
-import type { Receipt } from "./shards.js";
+import type { Statement } from "../theories/shared/checker.js";
+import type { Conclusion, Details, Route, SyntaxName, TheoryName } from "./theories.js";
 import type { ArchiveFormat } from "./unpacking/containers.js";
-
-export type Syntax = "dimacs" | "tptp";
-
-/** What the kernel was given as the problem. */
-export type Statement =
-  | { readonly translated: false }
-  /** Untrusted code turned the user's problem into this TPTP text. The verdict is about the text. */
-  | {
-      readonly translated: true;
-      readonly text: string;
-      /** No problem was given: the text is what the proof claims to assume and prove. */
-      readonly fromProof?: boolean;
-    };
 
 /** A step between a file and the bytes that the kernel read. */
 export type Decoding = ArchiveFormat | "utf-16" | "header" | "translation";
@@ -32,32 +20,30 @@ export interface FileHashes {
 
 export interface Verified extends Findings {
   readonly verdict: "verified";
-  readonly conclusion: "theorem" | "unsatisfiable" | "satisfiable";
-  readonly syntax: Syntax;
+  readonly conclusion: Conclusion;
+  /** The conclusion's parameters, where it has any. The kernel vouches for them. */
+  readonly details?: Details;
+  /** Where it was asked for: the numbers, from 1, of clauses that the kernel found unsatisfiable by themselves. */
+  readonly core?: readonly number[];
+  readonly theory: TheoryName;
+  readonly syntax: SyntaxName;
   readonly statement: Statement;
   /** With no problem file, the hashes are of the statement's text. */
   readonly problem: FileHashes & { readonly includes: readonly (FileHashes & { readonly path: string })[] };
   readonly kernel: { readonly sha256: string };
+  /** From `join`. */
+  readonly shardOptions?: ShardOptions;
   readonly warnings: readonly string[];
 }
 
-/** Why a check, or one step of it, failed. */
-export interface Cause extends Place {
-  readonly verdict: FailureVerdict;
-  readonly reason: string;
-  /** What ran out, if anything did. */
-  readonly limit?: Limit | "stack";
-  /** A structure in which the step's parents are true and its conclusion is false. */
-  readonly counterModel?: string;
-}
-
-export interface NotVerified extends Cause {
+/** `theory`, `syntax` and `statement` are there where the check got far enough to know them. */
+export interface NotVerified extends Cause, Route {
   /** Every failing step, with `keepGoing`. */
   readonly failures?: readonly Cause[];
+  /** What right evidence showed, where that is not among the conclusions that count. */
+  readonly unexpected?: Pick<Verified, "conclusion" | "details">;
   /** Where a shard accepted its share. */
   readonly shard?: Receipt;
-  /** Where the check got far enough to know them. */
-  readonly syntax?: Syntax;
   readonly statement?: Statement;
   readonly warnings: readonly string[];
 }
@@ -69,24 +55,34 @@ export type Elaborated = (Verified & { readonly certificate: Uint8Array }) | Not
 
 export type Queried = (Verified & { readonly facts: ProofFacts }) | NotVerified;
 
-const OUT_OF_STACK = /call stack size|too much recursion/i;
-const OUT_OF_MEMORY =
-  /allocation failed|out of memory|invalid (typed )?array (buffer )?length|string (length|longer)|maximum size exceeded/i;
-
-/** Whatever ended a check, as a cause. An exception of our own making decides nothing about the proof. */
-export function causeOf(error: unknown): Cause & { readonly failures?: readonly Cause[] } {
-  if (error instanceof Failure) {
-    const { failures, ...details } = error.details;
-    const cause = { verdict: error.verdict, reason: error.reason, ...details };
-    return failures === undefined ? cause : { ...cause, failures: failures.map(causeOf) };
-  }
-  const message = error instanceof Error ? error.message : String(error);
-  if (OUT_OF_STACK.test(message)) return exhausted("stack");
-  if (OUT_OF_MEMORY.test(message)) return exhausted("memory");
-  return { verdict: "undecided", reason: `internal error: ${message}` };
+/** What an outside prover was run with, and the status that it printed. */
+export interface ProverRun {
+  readonly command: readonly string[];
+  readonly status?: string;
 }
 
-export function exhausted(limit: "stack" | "memory"): Cause {
-  const reason = limit === "stack" ? "out of stack: the input is nested too deeply" : "out of memory";
-  return { verdict: "undecided", reason, limit };
+export type Proved = Result & { readonly prover?: ProverRun };
+
+export const RECEIPT_VERSION = 1;
+
+/** Says that one shard, counted from 1, accepted its share of a certificate. Its strings are SHA-256 hashes. */
+export interface Receipt {
+  readonly version: typeof RECEIPT_VERSION;
+  readonly index: number;
+  readonly count: number;
+  readonly problem: string;
+  readonly certificate: string;
+  readonly kernel: string;
+  /** The hash of the problem's file, and the steps from there to the kernel. The first release saved neither. */
+  readonly file?: string;
+  readonly decoded?: readonly Decoding[];
+  /** Left out where none was given. */
+  readonly options?: ShardOptions;
+}
+
+/** The options of a shard that can change a verdict. */
+export interface ShardOptions {
+  readonly theory?: string;
+  readonly expect?: readonly string[];
+  readonly ignoreHeader?: boolean;
 }

@@ -1,24 +1,26 @@
+import { causeOf } from "../base/cause.js";
 import { Failure } from "../base/failure.js";
 import { joinShards } from "../kernel/index.js";
-import manifest from "../kernel/classical/manifest.json" with { type: "json" };
-import released from "../kernel/classical/released.json" with { type: "json" };
+import type { Theory } from "../theories/shared/theory.js";
+import { ifExpected, isExpectation, wordsOf } from "./expectation.js";
 import { isShard } from "./options.js";
-import { causeOf, type Decoding, type Result } from "./result.js";
+import { type Receipt, RECEIPT_VERSION, type Result, type ShardOptions, type Verified } from "./result.js";
+import type { Settings } from "./task.js";
+import { type Conclusion, type Route, THEORIES } from "./theories.js";
 
-export const RECEIPT_VERSION = 1;
 const SHOWN_MISSING = 10;
 
-/** Says that one shard, counted from 1, accepted its share of a certificate. Its strings are SHA-256 hashes. */
-export interface Receipt {
-  readonly version: typeof RECEIPT_VERSION;
-  readonly index: number;
-  readonly count: number;
-  readonly problem: string;
-  readonly certificate: string;
-  readonly kernel: string;
-  /** The hash of the problem's file, and the steps from there to the kernel. The first release saved neither. */
-  readonly file?: string;
-  readonly decoded?: readonly Decoding[];
+type Sharded = Theory & Required<Pick<Theory, "shards">>;
+const SHARDED = THEORIES.filter((theory): theory is Sharded => theory.shards !== undefined);
+
+/** The part of a receipt that records the options. */
+export function shardOptionsOf({ theory, expect, ignoreHeader }: Settings): Pick<Receipt, "options"> {
+  const options = {
+    ...(theory !== undefined && { theory }),
+    ...(expect !== undefined && { expect: wordsOf(expect) }),
+    ...(ignoreHeader && { ignoreHeader }),
+  };
+  return Object.keys(options).length > 0 ? { options } : {};
 }
 
 /** A shard's result as it was saved, and what to call it in messages. */
@@ -37,26 +39,29 @@ export function joinResults(saved: readonly SavedResult[]): Result {
     if (finished.length === 0) throw explained("no shard was accepted", failures);
     const receipts = finished.map(receiptOf);
     const { count, problem, kernel } = agreed(receipts, finished);
+    const theory = theoryWith(kernel) as Sharded;
     // Shards may have had the same problem from different files. One whose header was ignored must not go unsaid.
     const withoutHeader = receipts.find(({ decoded }) => decoded?.includes("header"));
     const { file: fileSha256, decoded } = withoutHeader ?? receipts[0];
     const accepted = joinShards(
       receipts.map(({ index }) => ({ kind: "shard-accepted", index: index - 1, count })),
-      "unsatisfiable",
+      theory.shards.conclusion,
     );
     if (accepted === undefined) throw explained(missing(receipts, count), failures);
-    return {
+    const shardOptions = receipts.reduce<ShardOptions>((all, { options }) => ({ ...all, ...options }), {});
+    const result: Verified = {
       verdict: "verified",
-      conclusion: accepted.conclusion as "unsatisfiable",
-      syntax: "dimacs",
+      conclusion: accepted.conclusion as Conclusion,
+      ...routeOf(theory),
       statement: { translated: false },
       problem: { sha256: problem, ...(decoded && { fileSha256, decoded }), includes: [] },
       kernel: { sha256: kernel },
+      ...(Object.keys(shardOptions).length > 0 && { shardOptions }),
       warnings: [
         ...(withoutHeader
           ? ["the problem's header has the wrong counts, and the shards ran with --ignore-header"]
           : []),
-        ...(kernel === manifest.kernel.sha256
+        ...(kernel === theory.manifest.kernel.sha256
           ? []
           : [`the shards were checked by an earlier release's kernel, ${kernel}`]),
         ...(decoded
@@ -67,9 +72,23 @@ export function joinResults(saved: readonly SavedResult[]): Result {
         ...failures.map(({ details }) => `${details.file ?? ""} has no accepted shard, and was not needed`),
       ],
     };
+    return ifExpected(result, shardOptions.expect);
   } catch (error) {
-    return { ...causeOf(error), syntax: "dimacs", warnings: [] };
+    return notJoined(error);
   }
+}
+
+/** With no receipts to go by, it answers as the first theory that has shards would. */
+export function notJoined(error: unknown): Result {
+  return { ...causeOf(error), syntax: routeOf(SHARDED[0]).syntax, warnings: [] };
+}
+
+const routeOf = ({ name, shards }: Sharded) => ({ theory: name, syntax: shards.syntax }) as Required<Route>;
+
+function theoryWith(kernel: unknown): Sharded | undefined {
+  return SHARDED.find(({ manifest, released }) =>
+    [manifest.kernel.sha256, ...released].some((known) => known === kernel),
+  );
 }
 
 /** Why a result has no receipt, if it says. */
@@ -84,13 +103,17 @@ function failureOf({ name: file, result }: SavedResult): Failure | undefined {
 /** Adds what became of the first shard that was lost. */
 function explained(reason: string, failures: readonly Failure[]): Failure {
   const first = failures.at(0);
-  return new Failure("undecided", first ? `${first.reason}, so ${reason}` : reason, first?.details);
+  return new Failure("undecided", first ? `${first.reason}, so ${reason}` : reason, {
+    ...first?.details,
+    code: "incomplete",
+  });
 }
 
 function receiptOf({ name: file, result }: SavedResult): Receipt {
   const { shard } = Object(result) as { shard?: unknown };
   const receipt = Object(shard) as Partial<Record<keyof Receipt, unknown>>;
-  const { version, index, count, problem, certificate, kernel, decoded = [] } = receipt;
+  const { version, index, count, problem, certificate, kernel, decoded = [], options } = receipt;
+  const { expect = "any" } = Object(options) as { expect?: unknown };
   if (typeof version === "number" && version !== RECEIPT_VERSION)
     throw new Failure("undecided", `version ${version} of a shard's result is not supported`, { file });
   const isHash = (value: unknown): boolean => typeof value === "string" && /^[\da-f]{64}$/.test(value);
@@ -98,10 +121,11 @@ function receiptOf({ name: file, result }: SavedResult): Receipt {
     version !== RECEIPT_VERSION ||
     !isShard({ index, count }) ||
     !Array.isArray(decoded) ||
+    !isExpectation(expect) ||
     ![problem, certificate, kernel].every(isHash)
   )
     throw new Failure("error", "this is not a shard's result, as --shard prints it with --json", { file });
-  if (![manifest.kernel.sha256, ...released].some((known) => known === kernel))
+  if (!theoryWith(kernel))
     throw new Failure(
       "undecided",
       "this shard was checked by a kernel that this release does not know: join it with the version that checked it",
@@ -115,9 +139,12 @@ function agreed(receipts: readonly Receipt[], saved: readonly SavedResult[]): Re
     const field = (["problem", "certificate", "count", "kernel"] as const).find(
       (key) => receipt[key] !== receipts[0][key],
     );
-    if (field)
-      throw new Failure("error", `this shard has another ${field} than ${saved[0].name}`, {
+    const expects = [receipt, receipts[0]].map(({ options }) => String(options?.expect));
+    const other = field ?? (expects[0] === expects[1] ? undefined : "--expect");
+    if (other)
+      throw new Failure("error", `this shard has another ${other} than ${saved[0].name}`, {
         file: saved[i].name,
+        code: "mismatch",
       });
   }
   return receipts[0];

@@ -9,19 +9,23 @@ const SMALL_BYTES = 1 << 21;
 /** How many chunks the slowest thread may be behind. */
 const WINDOW = 32;
 
-/** Where a certificate's header gives its mode, and the one mode that can be shared out. */
-const MODE_OFFSET = 8;
-const CLAUSAL_MODE = 1;
+export interface Sharing {
+  readonly count: number;
+  /** The one in the theory's theorem on shards. */
+  readonly conclusion: string;
+  /** Whether a certificate that starts like this can be shared out. */
+  readonly canShard: (start: Uint8Array) => boolean;
+  readonly start: (shard: Shard) => KernelThread;
+}
 
 /**
- * Like `runKernel`, but once a clausal certificate turns out to be large, it starts again as `count` shards, each in
+ * Like `runKernel`, but once a certificate turns out to be large, it starts again as `count` shards, each in
  * a thread. It is trusted to give every thread the same bytes.
  */
 export async function runKernelInThreads(
   session: Session,
   chunks: AsyncIterable<Chunk>,
-  count: number,
-  start: (shard: Shard) => KernelThread,
+  { count, conclusion, canShard, start }: Sharing,
 ): Promise<KernelRun> {
   const rest = chunks[Symbol.asyncIterator]();
   const early: Chunk[] = [];
@@ -33,9 +37,9 @@ export async function runKernelInThreads(
     if (bytes > SMALL_BYTES) continue;
     early.push(chunk);
     bytes += chunk.bytes.length;
-    if (bytes > SMALL_BYTES && outcome === undefined && early[0].bytes[MODE_OFFSET] === CLAUSAL_MODE) {
+    if (bytes > SMALL_BYTES && outcome === undefined && canShard(early[0].bytes)) {
       const threads = Array.from({ length: count }, (_, index) => start({ index, count }));
-      return runShards(threads, resumed(early, rest));
+      return runShards(threads, resumed(early, rest), conclusion);
     }
   }
   return { outcome: session.finish() };
@@ -47,7 +51,11 @@ async function* resumed(early: Chunk[], rest: AsyncIterator<Chunk>): AsyncGenera
 }
 
 /** It ends at the first refusal or lost thread, even while the proof's pipe is silent. */
-function runShards(threads: readonly KernelThread[], chunks: AsyncIterable<Chunk>): Promise<KernelRun> {
+function runShards(
+  threads: readonly KernelThread[],
+  chunks: AsyncIterable<Chunk>,
+  conclusion: string,
+): Promise<KernelRun> {
   return new Promise((resolve, reject) => {
     const pending: Promise<boolean>[] = [];
     const spare: SharedArrayBuffer[] = [];
@@ -78,7 +86,7 @@ function runShards(threads: readonly KernelThread[], chunks: AsyncIterable<Chunk
       const outcomes = await Promise.all(threads.map((thread) => thread.finish()));
       const joined = joinShards(
         outcomes.filter((outcome) => outcome.kind === "shard-accepted"),
-        "unsatisfiable",
+        conclusion,
       );
       resolve({ outcome: joined ?? earliestFailure(outcomes) ?? { kind: "no-conclusion" } });
     }

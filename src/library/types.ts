@@ -1,5 +1,8 @@
+export type { Cause } from "../base/cause.js";
+export type { Code } from "../base/failure.js";
 export type { ProofFacts } from "../fpc/queries.js";
-export type { Content, Input } from "./input.js";
-export type { CheckOptions, ElaborateOptions, Format, Progress, VerifyOptions } from "./options.js";
-export type { Cause, Elaborated, NotVerified, Queried, Result, Statement, Verified } from "./result.js";
-export type { Receipt } from "./shards.js";
+export type { Statement } from "../theories/shared/checker.js";
+export type { Content, Input, ProblemInput } from "./input.js";
+export type { CheckOptions, ElaborateOptions, Progress, ProveOptions, VerifyOptions } from "./options.js";
+export type { Elaborated, NotVerified, Proved, Queried, Receipt, Result, Verified } from "./result.js";
+export type { Conclusion, Format } from "./theories.js";

@@ -74,7 +74,10 @@ test.each([
   writeFileSync(path(BUNDLE), bytes);
 
   const { stdout, exitCode } = await run("audit");
-  expect([exitCode, stdout.split("\n").at(-1)]).toEqual([1, "AUDIT FAILED: the kernel is changed."]);
+  expect([exitCode, stdout.split("\n").at(-1)]).toEqual([
+    1,
+    "AUDIT FAILED: the classical kernel is changed.",
+  ]);
   expect(JSON.parse((await run("audit", "--json")).stdout)).toMatchObject({
     intact: false,
     kernel: { found: sha256(bytes), intact: false },
@@ -137,6 +140,6 @@ test("it names each file that is changed or missing", async () => {
   const { stdout, exitCode } = await run("audit");
   expect([exitCode, stdout.split("\n").at(-1)]).toEqual([
     1,
-    "AUDIT FAILED: the kernel is missing; ocaml/machine.ml is missing; coq/classical/spec/Semantics.v is changed.",
+    "AUDIT FAILED: the classical kernel is missing; ocaml/machine.ml is missing; coq/classical/spec/Semantics.v is changed.",
   ]);
 });

@@ -32,6 +32,7 @@ describe("--json", () => {
     expect(await resultOf(["check", "main.p", "cnf.json"], inSamples({ "main.p": problem }))).toEqual({
       verdict: "verified",
       conclusion: "theorem",
+      theory: "classical",
       syntax: "tptp",
       statement: { translated: false },
       problem: {

@@ -1,4 +1,4 @@
-import { type Audit, audit, type Compared } from "../../library/node/audit.js";
+import { type Audit, audit, type Compared, type TheoryAudit } from "../../library/node/audit.js";
 import { printOut } from "../print.js";
 import { oneLine } from "../verdict.js";
 
@@ -10,16 +10,9 @@ export function runAudit(json: boolean): number {
 }
 
 function asText(findings: Audit): string {
-  const { theorems, axioms, toolchain, kernel, root, decoders, dist } = findings;
-  const stated = theorems.map(({ name, statement }) => `Theorem ${name} :\n${indent(statement)}.`);
+  const { theories, root, decoders, dist } = findings;
   return [
-    section("Theorems, as Coq states them", [stated.join("\n\n")]),
-    section("Their axioms, from Coq's standard library", axioms),
-    section(`Trusted files, in ${root}`, fileTable(findings)),
-    section(
-      "Toolchain",
-      Object.entries(toolchain).map(([tool, version]) => `${tool} ${version}`),
-    ),
+    ...theories.flatMap((theory) => theorySections(theory, root)),
     section(
       "Decoders, which are trusted where a problem is an archive",
       decoders.flatMap(({ formats, library, version, package: from, sha256 }) => [
@@ -30,15 +23,29 @@ function asText(findings: Audit): string {
     section(`The ${dist.files} built files in dist/, to compare with a build of your own`, [
       `SHA-256  ${dist.sha256}`,
     ]),
-    section(`Kernel, ${kernel.path}`, [
-      `recorded SHA-256  ${kernel.sha256}`,
-      `found             ${kernel.found ?? "no file that can be read"}`,
-    ]),
     conclusion(findings),
   ].join("\n\n");
 }
 
-function fileTable({ trusted, lines }: Audit): string[] {
+function theorySections(theory: Audit["theories"][number], root: string): string[] {
+  const { name, theorems, axioms, toolchain, kernel } = theory;
+  const stated = theorems.map(({ name, statement }) => `Theorem ${name} :\n${indent(statement)}.`);
+  return [
+    section(`Theorems of the ${name} theory, as Coq states them`, [stated.join("\n\n")]),
+    section("Their axioms, from Coq's standard library", axioms.length > 0 ? axioms : ["none"]),
+    section(`Its trusted files, in ${root}`, fileTable(theory)),
+    section(
+      "Its toolchain",
+      Object.entries(toolchain).map(([tool, version]) => `${tool} ${version}`),
+    ),
+    section(`Its kernel, ${kernel.path}`, [
+      `recorded SHA-256  ${kernel.sha256}`,
+      `found             ${kernel.found ?? "no file that can be read"}`,
+    ]),
+  ];
+}
+
+function fileTable({ trusted, lines }: TheoryAudit): string[] {
   const width = Math.max(...trusted.map(({ path }) => path.length));
   const row = (path: string, count: number | string, bytes: number | string, note: string): string =>
     `${path.padEnd(width)}  ${String(count).padStart(5)}  ${String(bytes).padStart(6)}  ${note}`;
@@ -48,16 +55,25 @@ function fileTable({ trusted, lines }: Audit): string[] {
     ...trusted.map((file) =>
       row(file.path, file.lines, file.bytes, file.intact ? file.holds : faultOf(file).toUpperCase()),
     ),
-    row("in all", lines.all, allBytes, `${lines.ocamlAndJs} of the lines are OCaml and JavaScript`),
+    row(
+      "in all",
+      lines.all,
+      allBytes,
+      `${lines.ocamlAndJs} of the lines are OCaml and JavaScript, and ${lines.own} are this theory's own`,
+    ),
   ];
 }
 
-function conclusion({ intact, kernel, trusted, dist }: Audit): string {
-  if (intact) return "The kernel, the trusted files and the built files have their recorded hashes.";
-  const changed = [{ ...kernel, path: "the kernel" }, ...trusted].filter((file) => !file.intact);
-  const built = dist.faults.filter(({ path }) => kernel.intact || !kernel.path.endsWith(path));
+function conclusion({ intact, theories, dist }: Audit): string {
+  if (intact) return "The kernels, the trusted files and the built files have their recorded hashes.";
+  const changed = theories
+    .flatMap(({ name, kernel, trusted }) => [{ ...kernel, path: `the ${name} kernel` }, ...trusted])
+    .filter((file) => !file.intact);
+  const built = dist.faults.filter(({ path }) =>
+    theories.every(({ kernel }) => kernel.intact || !kernel.path.endsWith(path)),
+  );
   const faults = [
-    ...changed.map((file) => `${file.path} is ${faultOf(file)}`),
+    ...new Set(changed.map((file) => `${file.path} is ${faultOf(file)}`)),
     ...built.map(({ path, fault }) => `dist/${path} is ${fault}`),
   ];
   return `AUDIT FAILED: ${oneLine(faults.join("; "))}.`;

@@ -8,7 +8,7 @@ import { listed } from "../../tools/batch/text.js";
 import { Failure } from "../../base/failure.js";
 import { jsonLine } from "../../base/hidden.js";
 import type { ShardOption } from "../../library/options.js";
-import { causeOf } from "../../library/result.js";
+import { causeOf } from "../../base/cause.js";
 import { BatchBar, summaryText } from "../batch-display.js";
 import { refuseOverwriting } from "../overwriting.js";
 import { printError, printOut } from "../print.js";

@@ -1,44 +1,50 @@
-import { builtInFamilies, targetsOf } from "../../theories/classical/certificate/families.js";
-import type { Format } from "../../library/options.js";
+import { FORMATS, THEORIES } from "../../library/theories.js";
+import type { Theory } from "../../theories/shared/theory.js";
 
-const PROVER_FORMATS: Record<Format, string> = {
-  lrat: "SAT: RUP and RAT steps with hints, in text or binary",
-  lpr: "SAT: propagation redundancy with hints",
-  lsr: "SAT: substitution redundancy with hints",
-  drat: "SAT: RUP and RAT steps without hints, in text or binary",
-  dpr: "SAT: propagation redundancy without hints",
-  dsr: "SAT: substitution redundancy without hints",
-  frat: "SAT: RUP and RAT steps with some hints, in text or binary",
-  tracecheck: "SAT: resolution traces",
-  model: "SAT: a satisfying assignment",
-  tstp: "TSTP derivations, as E, Vampire and Metis print them",
-  prover9: "Prover9's output",
-  certificate: "A JSON certificate of one of the families",
-  maxc: "A saved maximal certificate",
-};
+interface Item {
+  readonly name: string;
+  readonly summary: string;
+}
 
-/** Lists what `--format`, a certificate's `fpc` and `--to` may name. */
+/** Lists what `--theory`, `--expect`, `--format`, a certificate's `fpc` and `--to` may name. */
 export async function listFormats(json: boolean): Promise<string> {
-  const formats = Object.entries(PROVER_FORMATS).map(([name, summary]) => ({ name, summary }));
-  const families = (await builtInFamilies()).map((family) => ({
-    name: family.name,
-    summary: family.summary ?? "",
-    targets: targetsOf(family),
+  const formats = itemsOf(FORMATS);
+  const listings = await Promise.all(
+    THEORIES.map(async (theory) => (await (await theory.load()).families?.()) ?? []),
+  );
+  const families = listings.flat();
+  const theories = THEORIES.map((theory, i) => ({
+    ...described(theory),
+    families: listings[i].map(({ name }) => name),
   }));
-  if (json) return `${JSON.stringify({ formats, families })}\n`;
+  if (json) return `${JSON.stringify({ formats, families, theories })}\n`;
 
-  const width = Math.max(...[...formats, ...families].map(({ name }) => name.length));
-  const rows = (items: typeof formats) =>
-    items.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`);
+  const sections: [heading: string, items: readonly Item[]][] = [
+    ["Theories (--theory):", theories],
+    ["Conclusions (--expect):", THEORIES.flatMap(({ conclusions }) => itemsOf(conclusions))],
+    ["Proof formats (--format):", formats],
+    ['Certificate families ("fpc"):', families],
+  ];
+  const width = Math.max(...sections.flatMap(([, items]) => items.map(({ name }) => name.length)));
   const lines = [
-    "Proof formats (--format):",
-    ...rows(formats),
-    "",
-    'Certificate families ("fpc"):',
-    ...rows(families),
-    "",
+    ...sections.flatMap(([heading, items]) => [
+      heading,
+      ...new Set(items.map(({ name, summary }) => `  ${name.padEnd(width)}  ${summary}`)),
+      "",
+    ]),
     "Targets of distillation (--to):",
     ...families.flatMap(({ targets }) => (targets.length > 0 ? `  ${targets.join(", ")}` : [])),
   ];
   return `${lines.join("\n")}\n`;
+}
+
+function described({ name, summary, syntaxes, conclusions, formats, provers = {} }: Theory): Item {
+  const names = Object.entries({ syntaxes, conclusions, formats, provers }).map(
+    ([part, table]) => [part, Object.keys(table)] as const,
+  );
+  return { name, summary, ...Object.fromEntries(names) };
+}
+
+function itemsOf(table: Readonly<Record<string, string>>): Item[] {
+  return Object.entries(table).map(([name, summary]) => ({ name, summary }));
 }

@@ -2,15 +2,15 @@ import { existsSync, readFileSync } from "node:fs";
 import { asUtf8, isTorn } from "../../tools/batch/text.js";
 import { Failure } from "../../base/failure.js";
 import { onFile } from "../../library/node/system-error.js";
-import { causeOf, type Result } from "../../library/result.js";
-import { joinResults, type SavedResult } from "../../library/shards.js";
+import type { Result } from "../../library/result.js";
+import { joinResults, notJoined, type SavedResult } from "../../library/shards.js";
 
 /** The verdict on shards' saved results. */
 export function joinFiles(files: readonly string[]): Result {
   try {
     return joinResults(files.map(readSaved));
   } catch (error) {
-    return { ...causeOf(error), warnings: [] };
+    return notJoined(error);
   }
 }
 

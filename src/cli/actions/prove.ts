@@ -1,38 +1,37 @@
-import { validateOptions } from "../../library/options.js";
-import { prove, type ProveOptions } from "../../tools/prove/index.js";
-import { PROVER_NAMES, proverCalled } from "../../theories/classical/provers/provers.js";
+import { fileInput } from "../../library/input.js";
+import { type ProveOptions, validateOptions } from "../../library/options.js";
+import type { Proved } from "../../library/result.js";
+import { outputsOf, searchTask } from "../../library/task.js";
 import { refuseOverwriting } from "../overwriting.js";
 import { ProgressBar } from "../progress.js";
 import { interruptibly } from "../signals.js";
-import { printVerdict, syntaxByName, type VerdictFlags } from "../verdict.js";
+import { runWithBar } from "../task.js";
+import { printVerdict, type VerdictFlags } from "../verdict.js";
 
-export interface ProveFlags
-  extends VerdictFlags, Omit<ProveOptions, "extraArguments" | "signal" | "onProgress"> {
-  readonly with: string;
-}
+export type ProveFlags = VerdictFlags & Omit<ProveOptions, "flags" | "signal" | "onProgress">;
 
 /** Gives the exit code. Bad usage is a `TypeError`. */
-export function runProve(problem: string, extraArguments: string[], flags: ProveFlags): Promise<number> {
-  const { with: name, json, printStatement, ...settings } = flags;
-  const prover = proverCalled(name);
-  if (!prover)
-    throw new TypeError(`${name} is not a known prover: its name must start with ${PROVER_NAMES.join(", ")}`);
+export function runProve(problem: string, flags: string[], given: ProveFlags): Promise<number> {
+  const { json, printStatement, ...rest } = given;
+  const options = { ...rest, flags };
   // A solver would take a second problem for the place to write its proof.
-  if (extraArguments.length > 0 && !/^-./.test(extraArguments[0]))
-    throw new TypeError(`prove takes one problem, and ${extraArguments[0]} is not a flag for the prover`);
-  const outputs = [settings.output, settings.keepProof].filter((path) => path !== undefined);
-  for (const output of outputs) validateOptions({ output });
-  refuseOverwriting([problem], outputs);
+  if (flags.length > 0 && !/^-./.test(flags[0]))
+    throw new TypeError(`prove takes one problem, and ${flags[0]} is not a flag for the prover`);
+  validateOptions(options, "prove");
+  refuseOverwriting([problem], outputsOf({ ...options, callersOutput: options.keepProof }));
+  return interruptibly(async (signal) =>
+    printVerdict(await prove(problem, options, signal), { json, printStatement, printAnswer: true }, problem),
+  );
+}
 
-  return interruptibly(async (signal) => {
-    const bar = new ProgressBar();
-    const result = await prove(prover, problem, {
-      ...settings,
-      extraArguments,
-      signal,
-      onProgress: (progress) => bar.update(progress),
-    });
-    await bar.clear();
-    return printVerdict(result, { json, printStatement }, syntaxByName(problem));
-  });
+async function prove(path: string, options: ProveOptions, signal: AbortSignal): Promise<Proved> {
+  const problem = fileInput(path);
+  if (options.with === undefined)
+    return runWithBar(searchTask(problem, options), { signal, hear: () => undefined });
+  const { proveWith } = await import("../../tools/prove/index.js");
+  const bar = new ProgressBar();
+  const watched: ProveOptions = { ...options, signal, onProgress: (progress) => bar.update(progress) };
+  const result = await proveWith(options.with, problem, watched, 0);
+  await bar.clear();
+  return result;
 }

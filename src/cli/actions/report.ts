@@ -4,7 +4,8 @@ import { toBytes } from "../../library/input.js";
 import { aborted } from "../../library/limits.js";
 import { createOutput } from "../../library/node/output.js";
 import { memoryLimit, startThread } from "../../library/node/supervision.js";
-import { causeOf, type Result } from "../../library/result.js";
+import { causeOf } from "../../base/cause.js";
+import type { Result } from "../../library/result.js";
 import type { Settings, Task } from "../../library/task.js";
 import type { Files, Recording } from "../../tools/report/index.js";
 import { conclude, runWithBar, taskFor } from "../task.js";
@@ -28,12 +29,15 @@ async function report(task: Task, path: string, signal: AbortSignal): Promise<Re
     if (recording.result.verdict === "error") return recording.result;
     signal.throwIfAborted();
     output.write(
-      toBytes(await pageInThread(recording, { problem: task.problem?.name, proof: task.proof.name }, signal)),
+      toBytes(
+        await pageInThread(recording, { problem: task.problem?.name, proof: task.proof?.name ?? "" }, signal),
+      ),
     );
     output.commit();
     return recording.result;
   } catch (error) {
-    return { ...causeOf(signal.aborted ? aborted() : error), syntax: recording?.result.syntax, warnings: [] };
+    const { theory, syntax } = recording?.result ?? {};
+    return { ...causeOf(signal.aborted ? aborted() : error), theory, syntax, warnings: [] };
   } finally {
     output?.discard();
   }

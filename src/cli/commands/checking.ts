@@ -4,7 +4,8 @@ import { type Flags, runCommand } from "../actions/checking.js";
 import {
   addCommand,
   type Register,
-  satOption,
+  familyOption,
+  printStatementOption,
   shardOption,
   threadsOption,
   withSettings,
@@ -14,7 +15,10 @@ import {
 /** The commands that run one task of the library. */
 export const registerChecking: Register = (program, exitWith) => {
   const checking = (name: string, description: string, task = name as Task["command"]): Command =>
-    withSettings(addCommand(program, name, description))
+    withSettings(
+      addCommand(program, name, description),
+      ["verify", "distil"].includes(name) ? "verify" : "check",
+    )
       .addOption(threadsOption())
       .action(async function (this: Command) {
         exitWith(await runCommand(task, this.args, this.opts<Flags>()));
@@ -39,15 +43,9 @@ function withCertificate(command: Command): Command {
 
 function withProof(command: Command): Command {
   return withProblemAndProof(command)
-    .option("--print-statement", "print the TPTP statement that a translated problem became")
-    .addOption(satOption("--lkf", "elaborate into plain LKF instead of the clausal rules"))
-    .addOption(satOption("--emit-lrat <file>", "write the trimmed proof as LRAT"))
-    .addOption(satOption("--core <file>", "write the unsatisfiable core"))
-    .optionsGroup("First-order proofs:")
-    .option("--keep-going", "list every failing step")
-    .option("--strict", "apply the ProoVer competition's format rules too")
-    .optionsGroup("JSON certificates:")
-    .option("--fpc <module>", "use the family that this JavaScript module exports; it runs with your rights")
+    .addOption(printStatementOption())
+    .addOption(familyOption())
+    .optionsGroup("Certificate families:")
     .option("--trace", "print the rules that are tried, to standard error")
     .optionsGroup("Options:");
 }

@@ -6,6 +6,6 @@ export const registerJoin: Register = (program, exitWith) => {
     .argument("<results...>", "what each shard printed with --json")
     .action(async (files: string[], flags: VerdictFlags) => {
       const { joinFiles } = await import("../actions/join.js");
-      exitWith(printVerdict(joinFiles(files), { ...flags, printHash: true }, "dimacs"));
+      exitWith(printVerdict(joinFiles(files), { ...flags, printHash: true }));
     });
 };

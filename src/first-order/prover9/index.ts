@@ -39,7 +39,7 @@ export const translate: Translator<ReconstructionOptions> = async ({
   for (const goal of stated ? [] : unprovedGoals(log, proofs))
     warn(`Prover9 did not prove the goal ${goal}, so the statement leaves it out`);
   return {
-    tptp: printProblem(stated ?? listedProblem(proofs.flat())),
+    text: printProblem(stated ?? listedProblem(proofs.flat())),
     elaborate: (job) => reconstruct(readProblem(job.problem), proofs, options, budget, proof.name),
   };
 };

@@ -1,12 +1,13 @@
 // This imports nothing that runs the kernel: a changed kernel must not take part in its own audit.
 import { fileURLToPath } from "node:url";
-import manifest from "../../kernel/classical/manifest.json" with { type: "json" };
+import type { Manifest, Theory } from "../../theories/shared/theory.js";
+import { THEORIES } from "../theories.js";
 import decoders from "../unpacking/decoders.json" with { type: "json" };
 import { type Installed, installedFiles } from "./installed.js";
-import { hashOfFile, KERNEL_FILE } from "./kernel-file.js";
+import { hashOfFile, kernelPathOf } from "./kernel-file.js";
 
-const DIST = new URL("../../", KERNEL_FILE);
-const PACKAGE = new URL("../../../", KERNEL_FILE);
+const DIST = new URL(".", import.meta.url);
+const PACKAGE = new URL("..", DIST);
 const OCAML_OR_JS = /^(ocaml\/(?!.*\.v$)|src\/)/;
 
 /** A file's recorded hash, beside what is installed. */
@@ -17,12 +18,7 @@ export interface Compared {
   readonly intact: boolean;
 }
 
-export interface TrustedFile extends Compared {
-  readonly path: string;
-  readonly holds: string;
-  readonly lines: number;
-  readonly bytes: number;
-}
+export type TrustedFile = Compared & Manifest["trusted"][number];
 
 /** A library that unpacks problems. Node's own has no hash: it is part of Node. */
 export interface Decoder {
@@ -34,39 +30,60 @@ export interface Decoder {
   readonly sha256: string | null;
 }
 
-export interface Audit extends Pick<typeof manifest, "theorems" | "axioms" | "toolchain"> {
-  /** Whether the kernel, every trusted file and every built file have their recorded hashes. */
+/** What a `verified` of one theory rests on. */
+export interface TheoryAudit extends Pick<Manifest, "theorems" | "axioms" | "toolchain"> {
+  readonly kernel: Compared & { readonly path: string };
+  readonly trusted: readonly TrustedFile[];
+  /** `own` leaves out the layers that theories share. */
+  readonly lines: { readonly all: number; readonly own: number; readonly ocamlAndJs: number };
+}
+
+/** The fields of a theory are those of the registry's first. */
+export interface Audit extends TheoryAudit {
+  /** Whether every kernel, every trusted file and every built file has its recorded hash. */
   readonly intact: boolean;
   /** The folder that the trusted files' paths start from. */
   readonly root: string;
-  readonly kernel: Compared & { readonly path: string };
-  readonly trusted: readonly TrustedFile[];
   readonly decoders: readonly Decoder[];
   readonly dist: Installed;
-  readonly lines: { readonly all: number; readonly ocamlAndJs: number };
+  readonly theories: readonly (TheoryAudit & { readonly name: string; readonly intact: boolean })[];
 }
 
 /** What `make proofs` recorded, compared with this installation. */
 export function audit(): Audit {
-  const { theorems, axioms, toolchain } = manifest;
-  const kernel = { path: fileURLToPath(KERNEL_FILE), ...compare(KERNEL_FILE, manifest.kernel.sha256) };
-  const trusted = manifest.trusted.map((file) => ({
-    ...file,
-    ...compare(new URL(file.path, PACKAGE), file.sha256),
+  const audits = THEORIES.map(auditOf);
+  const theories = audits.map((found, i) => ({
+    name: THEORIES[i].name,
+    intact: [found.kernel, ...found.trusted].every(({ intact }) => intact),
+    ...found,
   }));
   const dist = installedFiles(fileURLToPath(DIST));
   const zlib = { library: "zlib", version: process.versions.zlib, package: `node@${process.versions.node}` };
   return {
-    intact: [kernel, dist, ...trusted].every(({ intact }) => intact),
+    intact: [dist, ...theories].every(({ intact }) => intact),
     root: fileURLToPath(PACKAGE),
-    kernel,
+    ...audits[0],
+    decoders: [{ formats: ["gzip", "zip"], ...zlib, sha256: null }, ...decoders],
+    dist,
+    theories,
+  };
+}
+
+function auditOf(theory: Theory): TheoryAudit {
+  const { kernel, theorems, axioms, toolchain } = theory.manifest;
+  const bundle = new URL(kernelPathOf(theory), DIST);
+  const trusted = theory.manifest.trusted.map((file) => ({
+    ...file,
+    ...compare(new URL(file.path, PACKAGE), file.sha256),
+  }));
+  return {
+    kernel: { path: fileURLToPath(bundle), ...compare(bundle, kernel.sha256) },
     theorems,
     axioms,
     trusted,
-    decoders: [{ formats: ["gzip", "zip"], ...zlib, sha256: null }, ...decoders],
-    dist,
     lines: {
       all: linesOf(trusted),
+      own: linesOf(trusted.filter(({ shared }) => !shared)),
       ocamlAndJs: linesOf(trusted.filter(({ path }) => OCAML_OR_JS.test(path))),
     },
     toolchain,

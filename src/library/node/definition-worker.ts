@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
 import { Budget } from "../../base/budget.js";
 import { concatenate } from "../../base/bytes.js";
+import { messageOf } from "../../base/cause.js";
 import { Failure } from "../../base/failure.js";
 import { runnerOf } from "../../fpc/runner.js";
 import { BadField } from "../../fpc/elaborate.js";
@@ -12,7 +13,6 @@ import type { Answer, Question } from "./user-family.js";
 
 const { path, request, traced } = workerData as Question;
 const send = (answer: Answer): void => (parentPort as MessagePort).postMessage(answer);
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** A family must share this copy's classes, and may lie outside any project that has installed the package. */
 function shareThisCopy(): void {
@@ -23,7 +23,7 @@ function shareThisCopy(): void {
 }
 
 async function load(): Promise<Family> {
-  const place = { file: path };
+  const place = { file: path, code: "family" } as const;
   shareThisCopy();
   const loaded = (await import(pathToFileURL(path).href).catch((error: unknown) => {
     throw new Failure("error", `cannot load the family: ${messageOf(error)}`, place);
@@ -52,9 +52,14 @@ function failureOf(error: unknown): Answer {
   if (error instanceof BadField)
     return { kind: "bad field", path: [...error.path], expected: error.expected };
   if (error instanceof Failure)
-    return { kind: "failure", verdict: error.verdict, reason: error.reason, details: error.details };
+    return {
+      kind: "failure",
+      verdict: error.verdict,
+      reason: error.reason,
+      details: { ...error.details, code: error.details.code === "family" ? "family" : undefined },
+    };
   const reason = `the family threw an exception: ${messageOf(error)}`;
-  return { kind: "failure", verdict: "undecided", reason, details: { file: path } };
+  return { kind: "failure", verdict: "undecided", reason, details: { file: path, code: "family" } };
 }
 
 send(await answer().catch(failureOf));

@@ -73,6 +73,15 @@ export function isRegularFile(path: string): boolean {
   }
 }
 
+export function isSpecialFile(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return !stats.isFile() && !stats.isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 /** The same for two paths to one file. */
 export function identityOf(path: string): string {
   try {

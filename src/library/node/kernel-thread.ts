@@ -4,15 +4,17 @@ import type { Outcome, Shard } from "../../kernel/index.js";
 import type { KernelThread } from "../host.js";
 
 export interface KernelWorkerData {
+  readonly theory: string;
   readonly problem: Uint8Array;
   readonly shard: Shard;
 }
 
 /** The worker answers each message in turn: bytes are fed to its kernel, and null ends the certificate. */
-export function startKernelThread(problem: Uint8Array, shard: Shard): KernelThread {
+export function startKernelThread(theory: string, problem: Uint8Array, shard: Shard): KernelThread {
   // A message copies an array's whole buffer, which for an unpacked problem is far larger.
   const workerData: KernelWorkerData = {
     problem: problem.length < problem.buffer.byteLength ? problem.slice() : problem,
+    theory,
     shard,
   };
   const worker = new Worker(new URL("./shard-worker.js", import.meta.url), { workerData, execArgv: [] });
@@ -30,7 +32,11 @@ export function startKernelThread(problem: Uint8Array, shard: Shard): KernelThre
     lost: new Promise((resolve) => {
       worker.on("error", resolve);
       worker.on("exit", () =>
-        resolve(new Failure("undecided", `thread ${shard.index + 1} stopped without a verdict`)),
+        resolve(
+          new Failure("undecided", `thread ${shard.index + 1} stopped without a verdict`, {
+            code: "internal",
+          }),
+        ),
       );
     }),
     close: () => void worker.terminate(),

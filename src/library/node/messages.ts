@@ -1,3 +1,5 @@
+import type { MessagePort } from "node:worker_threads";
+import type { Cause } from "../../base/cause.js";
 import type { NamedInput } from "../input.js";
 import type { Result } from "../result.js";
 import type { Task, TaskEvent } from "../task.js";
@@ -12,7 +14,11 @@ export type SentInput =
 
 export interface SentTask extends Omit<Task, Role> {
   readonly problem: SentInput | undefined;
-  readonly proof: SentInput;
+  readonly proof: SentInput | undefined;
+  /** All that is said about this task goes through here, so nothing can reach the worker's next one. */
+  readonly port: MessagePort;
+  /** Where the worker keeps the count of its own megabytes, if that is wanted. */
+  readonly usage?: Int32Array;
 }
 
 export type FromWorker =
@@ -24,5 +30,5 @@ export type FromWorker =
 /** The answer to a pull. With neither field, the stream has ended. */
 export interface Pulled {
   readonly chunk?: Uint8Array;
-  readonly error?: string;
+  readonly failure?: Cause;
 }

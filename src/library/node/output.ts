@@ -20,7 +20,8 @@ import { onFile } from "./system-error.js";
 export function createOutput(path: string, onTemporary: (path: string) => void): OutputFile {
   const attempt = <T>(operation: () => T): T => onFile("write", path, operation);
   const existing = attempt(() => statSync(path, { throwIfNoEntry: false }));
-  if (existing?.isDirectory()) throw new Failure("error", "cannot write it: it is a folder", { file: path });
+  if (existing?.isDirectory())
+    throw new Failure("error", "cannot write it: it is a folder", { file: path, code: "io" });
   const target = existing?.isFile() ? attempt(() => realpathSync(path)) : path;
   const temporary = existing === undefined || existing.isFile() ? temporaryBeside(target) : undefined;
   if (temporary !== undefined) onTemporary(temporary);
@@ -29,7 +30,8 @@ export function createOutput(path: string, onTemporary: (path: string) => void):
   );
 
   function descriptor(): number {
-    if (fd === undefined) throw new Failure("error", "cannot write it: the check has ended", { file: path });
+    if (fd === undefined)
+      throw new Failure("error", "cannot write it: the check has ended", { file: path, code: "io" });
     return fd;
   }
   function close(): void {

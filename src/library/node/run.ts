@@ -1,25 +1,62 @@
+// Where a call of the library runs, in Node.
 import { type NamedInput, STANDARD_INPUT } from "../input.js";
 import type { Result } from "../result.js";
-import { runTask } from "../run.js";
 import type { Observer, Task } from "../task.js";
-import { isRegularFile } from "./files.js";
-import { nodeHost } from "./host.js";
+import { isBundled, refuseIfBundled } from "./bundled.js";
+import { isSpecialFile } from "./files.js";
 import { runInThread } from "./thread.js";
 
-/**
- * A check runs on the caller's thread, which is quickest, unless it must be stoppable from outside. If it overflows
- * that thread's stack, it runs again on a larger one; so input that can be read only once goes there at the start.
- */
+const calls = { running: 0, begun: 0 };
+let lastOnThisThread: Promise<unknown> = Promise.resolve();
+
 export async function runInNode(task: Task, observer: Observer): Promise<Result> {
-  const stoppable = observer.signal !== undefined || task.settings.maxMemory !== undefined;
-  if (!stoppable && isRepeatable(task.problem) && isRepeatable(task.proof)) {
-    const result = await runTask(task, nodeHost(), observer);
-    if (result.verdict === "verified" || result.limit !== "stack") return result;
+  const place = ++calls.begun;
+  const beganAlone = calls.running++ === 0;
+  try {
+    return await run(task, observer, () => beganAlone && calls.begun === place);
+  } finally {
+    calls.running--;
   }
-  return runInThread(task, observer, process.memoryUsage.rss());
 }
 
-function isRepeatable(input: NamedInput | undefined): boolean {
-  if (input?.kind === "file") return input.path !== STANDARD_INPUT && isRegularFile(input.path);
-  return input?.kind !== "stream";
+/**
+ * A check runs on the caller's thread, which is quickest, unless it must be stoppable from outside or may have to wait.
+ * If it overflows that thread's stack, it runs again on a larger one, so its inputs must bear a second reading.
+ */
+async function run(task: Task, observer: Observer, isAlone: () => boolean): Promise<Result> {
+  const { maxMemory, fpc, threads = 1 } = task.settings;
+  const inputs = [task.problem, task.proof];
+  const apart = { signal: observer.signal, maxMemory, fpc };
+  const needingThread = Object.entries(apart).find(([, value]) => value !== undefined)?.[0];
+  const readsPipe = inputs.some(isPipe);
+  if (needingThread !== undefined || threads > 1) refuseIfBundled(`the option ${needingThread ?? "threads"}`);
+  if (readsPipe) refuseIfBundled("reading a pipe");
+  if (isBundled()) return here(task, observer);
+
+  if (needingThread === undefined && !readsPipe && !inputs.some((input) => input?.kind === "stream")) {
+    const result = await inTurn(() => here(task, observer));
+    if (result.verdict === "verified" || result.limit !== "stack") return result;
+  }
+  return runInThread(task, observer, {
+    memoryInUse: process.memoryUsage.rss(),
+    warm: maxMemory === undefined && !readsPipe,
+    isAlone: maxMemory === undefined ? undefined : isAlone,
+  });
+}
+
+async function here(task: Task, observer: Observer): Promise<Result> {
+  return (await import("./here.js")).runHere(task, observer);
+}
+
+/** One thread can only take turns. Whole turns keep one check's work out of another's time limit. */
+function inTurn(work: () => Promise<Result>): Promise<Result> {
+  const result = lastOnThisThread.then(work);
+  const forget = (): void => undefined;
+  lastOnThisThread = result.then(forget, forget);
+  return result;
+}
+
+/** Also a terminal or a device: whatever may be read only once. */
+function isPipe(input: NamedInput | undefined): boolean {
+  return input?.kind === "file" && (input.path === STANDARD_INPUT || isSpecialFile(input.path));
 }

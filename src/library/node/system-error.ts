@@ -18,6 +18,6 @@ export function onFile<T>(action: "read" | "write", file: string, operation: () 
     const code = codeOf(error);
     if (code === undefined || !(error instanceof Error)) throw error;
     const cause = CAUSES[code] ?? error.message.replace(/^\w+: (.*?), \w+( .*)?$/s, "$1");
-    throw new Failure("error", `cannot ${action} it: ${cause}`, { file });
+    throw new Failure("error", `cannot ${action} it: ${cause}`, { file, code: "io" });
   }
 }

@@ -38,6 +38,7 @@ const ANSWER = v.variant("kind", [
     verdict: v.picklist(["rejected", "error", "undecided"]),
     reason: v.string(),
     details: v.object({
+      code: v.optional(v.literal("family")),
       step: v.optional(v.string()),
       file: v.optional(v.string()),
       line: v.optional(v.number()),
@@ -51,7 +52,10 @@ export type Answer = v.InferOutput<typeof ANSWER>;
 
 export function userFamily(path: string, timeout: number | undefined): Runner {
   const trouble = (reason: string, limit?: "time"): Failure =>
-    new Failure("undecided", `the family ${reason}`, { file: path, ...(limit && { limit }) });
+    new Failure("undecided", `the family ${reason}`, {
+      file: path,
+      ...(limit ? { limit } : { code: "family" }),
+    });
 
   async function ask(request: Question["request"], budget: Budget, trace?: Trace): Promise<Answer> {
     const worker = new Worker(new URL("./definition-worker.js", import.meta.url), {

@@ -1,48 +1,30 @@
 import { Failure } from "../../base/failure.js";
 import type { ProblemSource, Source } from "../../base/front-end.js";
-import { decodeText } from "../../base/text.js";
-import { kernel } from "../../kernel/classical/index.js";
 import type { Unreadable } from "../../kernel/index.js";
+import type { Checker, Prepared, ReadProblem } from "../../theories/shared/checker.js";
 import type { Host } from "../host.js";
 import { type NamedInput, toBytes } from "../input.js";
-import type { ReadListener } from "../reading.js";
 import type { FileHashes, Verified } from "../result.js";
 import { outputsOf, type Settings } from "../task.js";
-import {
-  hasNumbersPastEnd,
-  refuseLoneReturn,
-  withRightHeader,
-} from "../../theories/classical/dimacs-file.js";
-import { includedFile, type ProblemFile, readProblemFile } from "./file.js";
+import { includedFile, type ProblemFile } from "./file.js";
 
-const CLAUSES_WITHOUT_HEADER = /^\s*-?\d+\s+-?\d/;
-const WRONG_COUNT = /than the header declares|above the header's count/;
-
+/** Lets the theory prepare the file, and says where its includes come from. */
 export async function loadProblem(
+  file: ProblemFile,
   input: NamedInput,
+  checker: Checker,
   settings: Settings,
   host: Host,
-  onRead: ReadListener,
 ): Promise<LoadedProblem> {
-  const { includes = {}, ignoreHeader = false } = settings;
+  const { includes = {} } = settings;
   const onDisk = input.kind === "file" ? host.includeFinder(input.path, outputsOf(settings)) : undefined;
-  const file = await readProblemFile(input, host, onRead);
-  if (kernel.syntaxOf(file.bytes) !== "dimacs")
-    return new LoadedProblem(file, (path) =>
+  const prepared = await checker.prepare?.(file, settings);
+  return new LoadedProblem(
+    prepared ? { ...file, bytes: prepared.bytes, decoded: [...file.decoded, prepared.step] } : file,
+    (path) =>
       Object.hasOwn(includes, path) ? { name: path, bytes: toBytes(includes[path]) } : onDisk?.(path),
-    );
-
-  refuseLoneReturn(file);
-  const mended = ignoreHeader ? await withRightHeader(file) : undefined;
-  const problem = new LoadedProblem(mended?.file ?? file);
-  if (mended === undefined) return problem;
-  const { declared, found } = mended;
-  problem.warnings.push(
-    `the header declares ${declared.variables} variables and ${declared.clauses} clauses, but the file has ` +
-      `${found.variables} and ${found.clauses}: the verdict is about the file's clauses`,
+    prepared,
   );
-  problem.mayBeCutOff = found.clauses < declared.clauses || hasNumbersPastEnd(file.bytes);
-  return problem;
 }
 
 /** A text that was made in memory, as a problem. */
@@ -57,15 +39,13 @@ export class LoadedProblem implements ProblemSource {
   readonly bytes: Uint8Array;
   /** By the path that the `include` gives. */
   readonly includes = new Map<string, ProblemFile>();
-  readonly warnings: string[] = [];
-  /** It may have been meant to have more clauses. A refutation outlives the loss of clauses, but a model does not. */
-  mayBeCutOff = false;
   /** Why an include that exists could not be read. */
   private unreadableInclude: Failure | undefined;
 
   constructor(
     readonly file: ProblemFile,
     private readonly find: (path: string) => Source | undefined = () => undefined,
+    readonly prepared?: Prepared,
   ) {
     this.name = file.name;
     this.bytes = file.bytes;
@@ -87,6 +67,11 @@ export class LoadedProblem implements ProblemSource {
     }
   }
 
+  asRead(syntax: string): ReadProblem {
+    const { name, bytes, includes } = this;
+    return { name, bytes, includes, syntax };
+  }
+
   async hashes(host: Host): Promise<Verified["problem"]> {
     const hashesOf = async ({ bytes, stored, decoded }: ProblemFile): Promise<FileHashes> => {
       const sha256 = await host.sha256(bytes);
@@ -98,13 +83,10 @@ export class LoadedProblem implements ProblemSource {
   }
 
   /** Words the kernel's complaint in terms of the user's files. */
-  explain({ kind, file, line, column, cause }: Unreadable): Failure {
+  explain({ kind, file, line, column, cause }: Unreadable, checker: Checker): Failure {
     if (this.unreadableInclude) return this.unreadableInclude;
     const { name, bytes } = (file === undefined ? undefined : this.includes.get(file)) ?? this;
-    const advice = WRONG_COUNT.test(cause) ? ": --ignore-header takes the clauses as they are" : "";
-    const reason = CLAUSES_WITHOUT_HEADER.test(decodeText(bytes.subarray(0, 256)))
-      ? 'the DIMACS header "p cnf VARIABLES CLAUSES" is missing'
-      : cause + advice;
+    const reason = checker.reword?.(cause, bytes) ?? cause;
     return new Failure(kind === "unreadable" ? "error" : "undecided", reason, { file: name, line, column });
   }
 }

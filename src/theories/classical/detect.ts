@@ -1,6 +1,5 @@
 import { decodeText } from "../../base/text.js";
-import type { Format } from "../../library/options.js";
-import type { Syntax } from "../../library/result.js";
+import { isMaximalCertificate } from "../shared/saved-certificate.js";
 
 /** The front end for SAT tells its own formats apart. */
 export type FrontEndName = "sat" | "tstp" | "prover9" | "certificate" | "maxc";
@@ -11,15 +10,11 @@ const TPTP_RECORD = /^[ \t]*(fof|cnf)[ \t]*\(/m;
 const DIMACS_HEADER = /^p[ \t]+cnf[ \t]/m;
 const TSTP_OUTPUT = /SZS output start|\binference\(/;
 
-export function isMaximalCertificate(head: Uint8Array): boolean {
-  return String.fromCharCode(...head.subarray(0, 4)) === "MAXC";
-}
-
 /** `syntax` is that of the problem, where the kernel could read it. */
 export function detectFrontEnd(
   head: Uint8Array,
-  syntax: Syntax | undefined,
-  format: Format | undefined,
+  syntax: string | undefined,
+  format: string | undefined,
 ): FrontEndName {
   if (format === "tstp" || format === "prover9" || format === "certificate" || format === "maxc")
     return format;
@@ -31,8 +26,12 @@ export function detectFrontEnd(
   return PROVER9_OUTPUT.test(text) && !TPTP_RECORD.test(text) ? "prover9" : "tstp";
 }
 
+export function misfit(problem: Uint8Array, proofHead: Uint8Array): string | undefined {
+  return lookSwapped(problem, proofHead) ? "the files look swapped: the problem comes first" : undefined;
+}
+
 /** Whether the problem looks like a proof, and the proof like a problem. */
-export function lookSwapped(problemBytes: Uint8Array, proofHead: Uint8Array): boolean {
+function lookSwapped(problemBytes: Uint8Array, proofHead: Uint8Array): boolean {
   const [problem, proof] = [decodeText(problemBytes.subarray(0, 1 << 16)), decodeText(proofHead)];
   if (DIMACS_HEADER.test(proof)) return !DIMACS_HEADER.test(problem);
   const isProof = (text: string): boolean =>

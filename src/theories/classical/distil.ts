@@ -1,23 +1,15 @@
 // What can be read off a maximal certificate that the kernel has accepted.
-import type { Budget } from "../../base/budget.js";
 import { Failure } from "../../base/failure.js";
 import { builtInFamilies, targetsOf } from "./certificate/families.js";
-import { type CertificateOptions, workFor } from "./certificate/index.js";
+import { workFor } from "./certificate/index.js";
 import { problemOf } from "./certificate/problem.js";
 import { runnerOf } from "../../fpc/runner.js";
-import type { ProblemSource } from "../../base/front-end.js";
 import { limited } from "../../fpc/elaborate.js";
 import { decodeMaximal } from "../../fpc/maxc/decode.js";
 import type { MaximalProof } from "../../fpc/maxc/proof.js";
 import { factsOf, type ProofFacts } from "../../fpc/queries.js";
-import { openSession } from "../../library/kernel-run.js";
-
-export interface Checked {
-  readonly problem: ProblemSource;
-  readonly maximal: Uint8Array;
-  readonly options: CertificateOptions;
-  readonly budget: Budget;
-}
+import { kernel } from "../../kernel/classical/index.js";
+import { type Checked, openSession, withIncludes } from "../shared/checker.js";
 
 export async function query(checked: Checked): Promise<ProofFacts> {
   return unlessItFails("cannot be queried", async () => factsOf(await decode(checked)));
@@ -31,6 +23,7 @@ export async function distiller(target: string): Promise<(checked: Checked) => P
     throw new Failure(
       "error",
       `cannot distil to ${target}, only to ${families.flatMap(targetsOf).join(", ")}`,
+      { code: "usage" },
     );
 
   return (checked) =>
@@ -46,7 +39,7 @@ export async function distiller(target: string): Promise<(checked: Checked) => P
         { problem: proof.problem, certificate, work },
         budget,
       );
-      const session = openSession(problem);
+      const session = openSession(kernel, withIncludes(problem));
       for (const { bytes } of chunks) session.feed(bytes);
       if (session.finish().kind !== "accepted")
         throw new Failure("undecided", "the kernel refused the result");
@@ -56,7 +49,7 @@ export async function distiller(target: string): Promise<(checked: Checked) => P
 
 async function decode({ problem, maximal, options, budget }: Checked): Promise<MaximalProof> {
   const share = limited(budget, workFor(maximal.length, options));
-  return decodeMaximal(await problemOf(problem, options.dimacs === true), maximal, share);
+  return decodeMaximal(await problemOf(withIncludes(problem), problem.syntax === "dimacs"), maximal, share);
 }
 
 /** The proof is right by now, so no failure here rejects it. */

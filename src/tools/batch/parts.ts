@@ -34,5 +34,5 @@ function lost(part: ShardOption | undefined, stale: boolean): NotVerified {
   const reason = stale
     ? `the result in ${name} is for other files or options, or of another release`
     : `${name} has no result for it`;
-  return { verdict: "undecided", reason, warnings: [] };
+  return { verdict: "undecided", code: "incomplete", reason, warnings: [] };
 }

@@ -21,7 +21,7 @@ export class Summary {
     this.counts[entry.verdict]++;
     this.seconds[entry.verdict] += entry.seconds ?? 0;
     if (entry.verdict === "verified" && entry.warnings.length > 0) this.withWarnings++;
-    if (entry.basis && isEarlierRelease(entry.basis)) this.earlierKernels.add(entry.basis.kernel);
+    if (entry.basis && isEarlierRelease(entry, entry.basis)) this.earlierKernels.add(entry.basis.kernel);
     if (entry.verdict !== "verified") this.failures.push(entry);
     else if (entry.statement.translated)
       this.statements[entry.statement.fromProof ? "fromProof" : "translated"]++;
@@ -60,7 +60,7 @@ export class Summary {
     return [
       fromProof > 0 &&
         `${fromProof} verified without a problem: the statement was taken from the proof itself`,
-      translated > 0 && `${translated} verified for a problem that unverified code translated to TPTP`,
+      translated > 0 && `${translated} verified for a problem that unverified code translated`,
       this.withWarnings > 0 && `${this.withWarnings} verified with warnings, which are in their results`,
       ...Array.from(
         this.earlierKernels,

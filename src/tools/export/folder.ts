@@ -15,7 +15,9 @@ import {
 import { dirname, join, resolve } from "node:path";
 import { Failure } from "../../base/failure.js";
 import { onFile } from "../../library/node/system-error.js";
-import type { Files } from "../../theories/classical/export/index.js";
+
+/** Texts, by their paths within a folder. */
+export type Files = ReadonlyMap<string, string>;
 
 /** Lists what an export wrote, as `sha256sum` would. A file that still has its hash holds nobody's work. */
 const RECORD = ".maxchecker-export";
@@ -31,13 +33,14 @@ export function refuseStrangeFolder(folder: string): void {
   const stats = onFile("write", folder, () => statSync(folder, { throwIfNoEntry: false }));
   if (stats === undefined) return;
   if (!stats.isDirectory())
-    throw new Failure("error", "cannot write it: it is not a folder", { file: folder });
+    throw new Failure("error", "cannot write it: it is not a folder", { file: folder, code: "io" });
   const names = onFile("write", folder, () => readdirSync(folder)).filter(
     (name) => !name.startsWith(STAGING),
   );
   if (names.length > 0 && !names.includes(RECORD))
     throw new Failure("error", "cannot write it: it holds files, and is not an earlier export", {
       file: folder,
+      code: "io",
     });
 }
 
@@ -67,6 +70,7 @@ function update(folder: string, files: Files): void {
   if (edited !== undefined)
     throw new Failure("error", "cannot replace it: it is not as the last export left it", {
       file: join(folder, edited),
+      code: "io",
     });
   const obsolete = [...recorded.keys()].filter((path) => !files.has(path) && isOurs(path));
 

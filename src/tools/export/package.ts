@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onFile } from "../../library/node/system-error.js";
-import type { Files } from "../../theories/classical/export/index.js";
+import type { Files } from "./folder.js";
 
 /** Built code lies in dist/. */
 const PACKAGE = fileURLToPath(new URL("..", import.meta.url));

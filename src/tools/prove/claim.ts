@@ -1,29 +1,13 @@
 // What a prover says it found. That decides which file is checked, and is no evidence.
 import { createReadStream } from "node:fs";
-import type { Language } from "../../theories/classical/provers/provers.js";
+import type { Finding, Language } from "../../theories/shared/prover.js";
 
 export interface Claim {
   /** In the prover's own words. */
   readonly status: string;
-  readonly finding: "refutation" | "model" | "no refutation exists" | "nothing";
+  /** Undefined where that is no answer. */
+  readonly finding?: Finding;
 }
-
-const STATUS_LINES: Record<Language, RegExp> = {
-  dimacs: /\n(?:s ([A-Z]+)|c (UNKNOWN))(?=\s)/g,
-  tptp: /\n[%#]+ *SZS status +(\w+)(?=\s)/g,
-  ladr: /\n(?:(THEOREM PROVED)|Process \d+ exit \((\w+)\))/g,
-};
-
-const FINDINGS = new Map<string, Claim["finding"]>([
-  ["UNSATISFIABLE", "refutation"],
-  ["SATISFIABLE", "model"],
-  ["Theorem", "refutation"],
-  ["Unsatisfiable", "refutation"],
-  ["ContradictoryAxioms", "refutation"],
-  ["CounterSatisfiable", "no refutation exists"],
-  ["Satisfiable", "no refutation exists"],
-  ["THEOREM PROVED", "refutation"],
-]);
 
 /** No status line is longer. */
 const OVERLAP = 200;
@@ -31,15 +15,15 @@ const OVERLAP = 200;
 /** The first status that finds something, or else the last: a portfolio prints one for each strategy that fails. */
 export async function readClaim(
   path: string,
-  language: Language,
+  { statusLines, findings }: Language,
   signal: AbortSignal,
 ): Promise<Claim | undefined> {
   let claim: Claim | undefined;
   for await (const text of overlappingPieces(path, signal))
-    for (const [, ...groups] of text.matchAll(STATUS_LINES[language])) {
+    for (const [, ...groups] of text.matchAll(statusLines)) {
       const status = groups.join("");
-      claim = { status, finding: FINDINGS.get(status) ?? "nothing" };
-      if (claim.finding !== "nothing") return claim;
+      if (Object.hasOwn(findings, status)) return { status, finding: findings[status] };
+      claim = { status };
     }
   return claim;
 }

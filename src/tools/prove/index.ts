@@ -1,70 +1,62 @@
 // Runs a prover, and checks what it answers. Nothing here makes the verdict `verified`: that comes from the check.
 import { createReadStream, existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
-import { Failure } from "../../base/failure.js";
+import { causeOf } from "../../base/cause.js";
 import type { OutputFile } from "../../library/host.js";
-import { nameInput } from "../../library/input.js";
+import type { NamedInput } from "../../library/input.js";
 import { createOutput } from "../../library/node/output.js";
 import { onFile } from "../../library/node/system-error.js";
 import { runInThread } from "../../library/node/thread.js";
-import type { Progress } from "../../library/options.js";
-import { causeOf, type NotVerified, type Result, type Syntax } from "../../library/result.js";
-import type { Settings, Task } from "../../library/task.js";
-import { type Claim, readClaim } from "./claim.js";
+import type { ProveOptions } from "../../library/options.js";
+import type { NotVerified, Proved, ProverRun, Result } from "../../library/result.js";
+import { outputsOf, type Settings, type Task } from "../../library/task.js";
+import type { Route, TheoryName } from "../../library/theories.js";
+import type { Finding } from "../../theories/shared/prover.js";
+import { type Chosen, proverCalled } from "./choice.js";
+import { readClaim } from "./claim.js";
 import { noAnswer } from "./no-answer.js";
-import { type Posed, poseProblem, type ProblemFile } from "./posing.js";
+import { type Posed, poseProblem } from "./posing.js";
 import { type Ending, findProgram, runProgram } from "./program.js";
-import {
-  type Language,
-  problemsFor,
-  type Prover,
-  proversFor,
-} from "../../theories/classical/provers/provers.js";
 import { Watch } from "./watch.js";
-import { PROBLEM_FILES, PROOF_FILE, Workspace } from "./workspace.js";
+import { PROOF_FILE, Workspace } from "./workspace.js";
 
 const MILLISECONDS_BETWEEN_PROGRESS = 200;
-/** A SAT solver's format depends on its version and flags, so that is detected. */
-const FORMATS = { dimacs: undefined, tptp: "tstp", ladr: "prover9" } as const;
 
-export interface ProveOptions extends Pick<
-  Settings,
-  "timeout" | "maxMemory" | "threads" | "output" | "ignoreHeader"
-> {
-  /** They come after the prover's usual flags. */
-  readonly extraArguments: readonly string[];
-  /** Where to save the prover's proof or model, right or wrong. */
-  readonly keepProof?: string;
-  readonly signal: AbortSignal;
-  readonly onProgress: (progress: Progress) => void;
-}
-
-/** What was run, and the status that it printed. */
-interface ProverRun {
-  readonly command: readonly string[];
-  readonly status?: string;
-}
-
-export type Proved = Result & { readonly prover?: ProverRun };
-
-/** It never throws, and leaves no process and no temporary file. */
-export function prove(prover: Prover, problem: string, options: ProveOptions): Promise<Proved> {
-  return new Attempt(prover, nameInput({ path: problem }, "problem") as ProblemFile, options).result();
+/**
+ * It throws only for misuse, with a `TypeError`, and leaves no process and no temporary file. `memoryInUse` is the
+ * resident memory, in bytes, that does not count against `maxMemory`.
+ */
+export function proveWith(
+  name: string,
+  problem: NamedInput,
+  options: ProveOptions,
+  memoryInUse = process.memoryUsage.rss(),
+): Promise<Proved> {
+  return new Attempt(proverCalled(name, options.theory), problem, options, memoryInUse).result();
 }
 
 class Attempt {
   private readonly watch: Watch;
   private workspace: Workspace | undefined;
   private kept: OutputFile | undefined;
-  private syntax: Syntax | undefined;
+  private route: Route = {};
+  private readonly settings: Settings;
   private run: ProverRun | undefined;
 
   constructor(
-    private readonly prover: Prover,
-    private readonly problem: ProblemFile,
+    private readonly chosen: Chosen,
+    private readonly problem: NamedInput,
     private readonly options: ProveOptions,
+    private readonly memoryInUse: number,
   ) {
-    this.watch = new Watch(options, options.signal);
+    // The watch keeps the time, for the prover and the check together.
+    const own = ["with", "flags", "keepProof", "signal", "onProgress", "timeout"];
+    this.settings = {
+      ...Object.fromEntries(Object.entries(options).filter(([name]) => !own.includes(name))),
+      theory: chosen.theory.name as TheoryName,
+      callersOutput: options.keepProof,
+    };
+    this.watch = new Watch(options, options.signal, memoryInUse);
   }
 
   async result(): Promise<Proved> {
@@ -79,23 +71,16 @@ class Attempt {
   }
 
   private async perform(): Promise<Result> {
-    const { prover, watch } = this;
+    const { chosen, settings, watch } = this;
+    const { prover } = chosen;
     const program = findProgram(prover.programs);
     const name = basename(program);
     this.openOutputs();
     const workspace = (this.workspace = new Workspace());
 
-    const { ignoreHeader, output, keepProof: callersOutput } = this.options;
-    const posed = await poseProblem(
-      this.problem,
-      { ignoreHeader, output, callersOutput },
-      prover,
-      workspace,
-      watch,
-    );
+    const posed = await poseProblem(this.problem, settings, { ...chosen, name }, workspace, watch);
     if ("verdict" in posed) return posed;
-    this.syntax = posed.language === "dimacs" ? "dimacs" : "tptp";
-    if (!problemsFor(prover).includes(posed.language)) throw this.misfit(name, posed.language);
+    this.route = posed.route;
 
     watch.activity = `while ${name} ran`;
     const command = [program, ...(await this.argumentsFor(program, workspace))];
@@ -103,72 +88,73 @@ class Attempt {
     const ending = await this.runProver(command, workspace);
     const claim = await readClaim(workspace.output, prover.reads, watch.signal);
     this.run = { command, status: claim?.status };
-    if (claim?.finding !== "refutation" && claim?.finding !== "model")
-      throw noAnswer(name, claim, ending, workspace);
+    if (!claim?.finding || "unchecked" in claim.finding) throw noAnswer(name, claim, ending, workspace);
 
     watch.activity = `while checking the answer of ${name}`;
-    return this.check(posed, name, claim, workspace);
+    return this.check(posed, name, claim.status, claim.finding, workspace);
   }
 
   /** An output that cannot be written should not cost a long search first. */
   private openOutputs(): void {
-    const { output, keepProof } = this.options;
-    if (output !== undefined) assertWritable(output);
+    const { keepProof } = this.options;
+    for (const output of outputsOf({ ...this.settings, callersOutput: undefined })) assertWritable(output);
     if (keepProof !== undefined) this.kept = createOutput(keepProof, () => undefined);
   }
 
-  private misfit(name: string, language: Language): Failure {
-    const others = new Intl.ListFormat("en-GB", { type: "disjunction" }).format(proversFor(language));
-    const reason = `${name} does not take a ${language.toUpperCase()} problem: use ${others}`;
-    return new Failure("error", reason, { file: this.problem.name });
-  }
-
   private async argumentsFor(program: string, workspace: Workspace): Promise<string[]> {
-    const { prover } = this;
+    const { prover } = this.chosen;
     let newerFlags = prover.newerFlags ?? [];
     if (newerFlags.length > 0) {
       await runProgram(program, ["--help"], workspace, this.watch);
       const words = readFileSync(workspace.output, "latin1").split(/[\s=]/);
       newerFlags = newerFlags.filter((flag) => words.includes(flag));
     }
-    const files = prover.files(PROBLEM_FILES[prover.reads], PROOF_FILE);
-    return [...prover.flags, ...newerFlags, ...this.options.extraArguments, ...files];
+    const files = prover.files(prover.reads.file, PROOF_FILE);
+    return [...prover.flags, ...newerFlags, ...(this.options.flags ?? []), ...files];
   }
 
   private async runProver([program, ...args]: readonly string[], workspace: Workspace): Promise<Ending> {
     const timer = setInterval(
-      () => this.options.onProgress({ phase: "proving", done: workspace.written(), total: undefined }),
+      () => this.options.onProgress?.({ phase: "proving", done: workspace.written(), total: undefined }),
       MILLISECONDS_BETWEEN_PROGRESS,
     );
     return runProgram(program, args, workspace, this.watch).finally(() => clearInterval(timer));
   }
 
-  private async check(posed: Posed, name: string, claim: Claim, workspace: Workspace): Promise<Result> {
-    const { maxMemory, threads, output, ignoreHeader, keepProof, onProgress } = this.options;
-    const isModel = claim.finding === "model";
-    const path = posed.language === "dimacs" && !isModel ? workspace.proof : workspace.output;
+  private async check(
+    posed: Posed,
+    name: string,
+    status: string,
+    evidence: Extract<Finding, { in: string }>,
+    workspace: Workspace,
+  ): Promise<Result> {
+    const { output, keepProof, onProgress } = this.options;
+    const path = workspace[evidence.in];
     // A missing proof is an empty one, which is right for a problem that needs none.
     if (!existsSync(path)) writeFileSync(path, "");
     await this.keep(path);
 
     const proof = { kind: "file", name: keepProof ?? `<${name}'s answer>`, path } as const;
-    const format = isModel ? "model" : FORMATS[this.prover.reads];
     const task: Task = {
       command: output === undefined ? "check" : "elaborate",
       problem: { kind: "bytes", name: this.problem.name, bytes: posed.bytes },
       proof,
-      settings: { includes: posed.includes, format, maxMemory, threads, output, ignoreHeader },
+      settings: { ...this.settings, includes: posed.includes, format: evidence.format as Settings["format"] },
     };
-    const result = await runInThread(task, {
-      signal: this.watch.signal,
-      hear: (event) => event.kind === "progress" && onProgress(event.progress),
-    });
+    const result = await runInThread(
+      task,
+      {
+        signal: this.watch.signal,
+        hear: (event) => event.kind === "progress" && onProgress?.(event.progress),
+      },
+      { memoryInUse: this.memoryInUse },
+    );
     if (result.verdict === "verified") return result;
     if (result.limit === "aborted") this.watch.signal.throwIfAborted();
     if (result.verdict !== "error" || result.file !== proof.name) return result;
     // An error is the user's to mend, and this is not.
-    const reason = `${name} reports ${claim.status}, but its answer cannot be read: ${result.reason}`;
-    return { ...result, verdict: "undecided", reason };
+    const reason = `${name} reports ${status}, but its answer cannot be read: ${result.reason}`;
+    return { ...result, verdict: "undecided", code: "no-answer", reason };
   }
 
   private async keep(path: string): Promise<void> {
@@ -182,7 +168,7 @@ class Attempt {
     const { signal } = this.watch;
     // A stream that the signal ends throws an error of its own.
     const cause = causeOf(signal.aborted ? signal.reason : error);
-    return { ...cause, ...(this.syntax && { syntax: this.syntax }), warnings: [] };
+    return { ...cause, ...this.route, warnings: [] };
   }
 }
 

@@ -16,11 +16,10 @@ export function noAnswer(
   ending: Ending,
   workspace: Workspace,
 ): Failure {
-  const undecided = (reason: string): Failure => new Failure("undecided", `${name} ${reason}`);
-  if (claim?.finding === "no refutation exists")
-    return undecided(
-      `reports ${claim.status}, which is unchecked: only a first-order refutation can be checked`,
-    );
+  const undecided = (reason: string): Failure =>
+    new Failure("undecided", `${name} ${reason}`, { code: "no-answer" });
+  if (claim?.finding && "unchecked" in claim.finding)
+    return undecided(`reports ${claim.status}, which is unchecked: ${claim.finding.unchecked}`);
   if (ending.signal === undefined && claim !== undefined) return undecided(`gave up (${claim.status})`);
   const words = lastWords(workspace.errors) || lastWords(workspace.output);
   const quoted = words === "" ? "" : `: ${words}`;

@@ -1,37 +1,48 @@
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { type MessagePort, parentPort, workerData } from "node:worker_threads";
-import { kernel } from "../../kernel/classical/index.js";
+import { type Cause, causeOf } from "../../base/cause.js";
 import type { NamedInput } from "../../library/input.js";
 import { readPipe } from "../../library/node/files.js";
 import { nodeHost } from "../../library/node/host.js";
 import { onFile } from "../../library/node/system-error.js";
-import { loadProblem } from "../../library/problem/index.js";
-import { type Cause, causeOf, type Syntax } from "../../library/result.js";
+import { lacks, type Opened, Opening } from "../../library/opening.js";
+import { causeOfOutcome } from "../../library/outcome.js";
+import type { Task } from "../../library/task.js";
+import { proverCalled } from "./choice.js";
 import type { Posed, Request } from "./posing.js";
-import { languageOf, writeCopy } from "../../theories/classical/provers/pose.js";
 
-const { file, settings, pipe, language: wanted, accepted, target } = workerData as Request;
-let syntax: Syntax | undefined;
+const { input, pipe, settings, key, name, target } = workerData as Request;
+const problem: NamedInput =
+  pipe === undefined ? input : { kind: "stream", name: input.name, chunks: await readPipe(pipe) };
+const ignore = (): void => undefined;
+const task: Task = { command: "check", problem, proof: undefined, settings };
+const opening = new Opening(task, nodeHost(), { hear: ignore }, { problem: ignore, proof: ignore });
 
 async function pose(): Promise<Posed | Cause> {
-  const host = nodeHost();
-  const input: NamedInput =
-    pipe === undefined ? file : { kind: "stream", name: file.name, chunks: await readPipe(pipe) };
-  const problem = await loadProblem(input, settings, host, () => undefined);
-  syntax = kernel.syntaxOf(problem.bytes) as Syntax;
-  const language = languageOf(problem);
-  if (typeof language !== "string") return language;
-  if (accepted.includes(language))
-    onFile("write", target, () => {
-      const fd = openSync(target, "wx");
-      writeCopy(problem, language, wanted, (text) => writeFileSync(fd, text));
-      closeSync(fd);
-    });
+  await opening.readProblem();
+  const given = opening.given as Opened;
+  const { problem, session, readable } = given;
+  const outcome = readable ? undefined : session.finish();
+  const isPosed = outcome?.kind !== "exhausted" && (await writeCopy(given));
+  if (!isPosed && outcome && outcome.kind !== "accepted")
+    return causeOfOutcome(outcome, undefined, given, problem.name);
   const includes = Object.fromEntries([...problem.includes].map(([path, { stored }]) => [path, stored]));
-  return { language, bytes: problem.file.stored, includes };
+  return { route: opening.route, bytes: problem.file.stored, includes };
+}
+
+async function writeCopy({ theory, checker, problem, syntax, readable }: Opened): Promise<boolean> {
+  const fd = onFile("write", target, () => openSync(target, "wx"));
+  const write = (text: string): void => onFile("write", target, () => writeFileSync(fd, text));
+  const posing = { prover: proverCalled(key, theory.name).prover, name, write };
+  try {
+    return await (checker.pose?.(problem, readable ? syntax : undefined, posing) ??
+      lacks(theory, "run a prover"));
+  } finally {
+    closeSync(fd);
+  }
 }
 
 const answer = await pose().catch(causeOf);
 (parentPort as MessagePort).postMessage(
-  "verdict" in answer ? { ...answer, ...(syntax && { syntax }), warnings: [] } : answer,
+  "verdict" in answer ? { ...opening.inContext(answer), warnings: [] } : answer,
 );

@@ -1,49 +1,52 @@
 import { once } from "node:events";
+import { join } from "node:path";
+import { concatenate } from "../../base/bytes.js";
+import { refuseOversized } from "../../library/problem/size.js";
 import type { NamedInput } from "../../library/input.js";
 import { openPipe } from "../../library/node/files.js";
 import { startThread } from "../../library/node/supervision.js";
 import type { NotVerified } from "../../library/result.js";
 import type { Settings } from "../../library/task.js";
-import { type Language, type Prover, problemsFor } from "../../theories/classical/provers/provers.js";
+import type { Route } from "../../library/theories.js";
+import type { Chosen } from "./choice.js";
 import type { Watch } from "./watch.js";
 import type { Workspace } from "./workspace.js";
 
-export type ProblemFile = Extract<NamedInput, { kind: "file" }>;
-
 export interface Request {
-  readonly file: ProblemFile;
-  /** The descriptor, where the file is a named pipe. */
+  readonly input: Exclude<NamedInput, { kind: "stream" }>;
+  /** The descriptor, where the input is a named pipe. */
   readonly pipe: number | undefined;
   /** How to read the problem, and the files that the command will write. */
   readonly settings: Settings;
-  /** The copy is written in `language` to `target`, if the problem is in one of the `accepted` ones. */
-  readonly language: Language;
+  /** The prover's row, and what to call it in messages. */
+  readonly key: string;
+  readonly name: string;
+  /** Where to write its copy. */
   readonly target: string;
-  readonly accepted: readonly Language[];
 }
 
 /** The user's files as they were given. The proof is checked against these bytes, whatever happens to any file meanwhile. */
 export interface Posed {
-  readonly language: Language;
+  readonly route: Route;
   readonly bytes: Uint8Array;
   readonly includes: Record<string, Uint8Array>;
 }
 
 /** Reads the problem and writes the prover's copy, in a worker that has a large stack and can be stopped. */
 export async function poseProblem(
-  file: ProblemFile,
+  problem: NamedInput,
   settings: Settings,
-  prover: Prover,
+  { key, name, prover }: Chosen & { readonly name: string },
   workspace: Workspace,
   watch: Watch,
 ): Promise<Posed | NotVerified> {
   const workerData: Request = {
-    file,
+    input: problem.kind === "stream" ? await watch.race(whole(problem)) : problem,
+    pipe: problem.kind === "file" ? openPipe(problem.path) : undefined,
     settings,
-    pipe: openPipe(file.path),
-    language: prover.reads,
-    target: workspace.problem(prover.reads),
-    accepted: problemsFor(prover),
+    key,
+    name,
+    target: join(workspace.folder, prover.reads.file),
   };
   const worker = startThread(new URL("./pose-worker.js", import.meta.url), watch.megabytes, workerData);
   try {
@@ -52,4 +55,14 @@ export async function poseProblem(
   } finally {
     await worker.terminate();
   }
+}
+
+async function whole({ name, chunks }: Extract<NamedInput, { kind: "stream" }>): Promise<Request["input"]> {
+  const pieces: Uint8Array[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    refuseOversized(name, (length += chunk.length));
+    pieces.push(chunk);
+  }
+  return { kind: "bytes", name, bytes: concatenate(pieces) };
 }

@@ -21,9 +21,12 @@ export function findProgram(names: readonly string[]): string {
   const files = isPath ? filesNamed(names, ["."]) : filesNamed(names);
   const program = files.find(isExecutable);
   if (program !== undefined) return program;
-  if (files.length > 0) throw new Failure("error", "cannot run it: it is not executable", { file: files[0] });
-  if (isPath) throw new Failure("error", "cannot run it: no such file", { file: names[0] });
-  throw new Failure("error", `${names.join(" or ")} is not on PATH: install it, or give its path to --with`);
+  if (files.length > 0)
+    throw new Failure("error", "cannot run it: it is not executable", { file: files[0], code: "io" });
+  if (isPath) throw new Failure("error", "cannot run it: no such file", { file: names[0], code: "io" });
+  throw new Failure("error", `${names.join(" or ")} is not on PATH: install it, or give its path to --with`, {
+    code: "io",
+  });
 }
 
 /** Runs a program in the workspace, which gets what it prints. Whatever happens, none of its processes is left. */
@@ -50,7 +53,7 @@ export async function runProgram(
   if (child.pid === undefined) {
     const { code = "" } = await child;
     const cause = code === "ENOENT" ? "its interpreter is missing" : code;
-    throw new Failure("error", `cannot run it: ${cause}`, { file: program });
+    throw new Failure("error", `cannot run it: ${cause}`, { file: program, code: "io" });
   }
   workspace.occupy(child.pid);
   const tree = (watch.prover = new ProcessTree(child.pid));

@@ -1,5 +1,5 @@
 import { Failure } from "../../base/failure.js";
-import { aborted, outOfTime } from "../../library/limits.js";
+import { aborted, onAbort, outOfTime } from "../../library/limits.js";
 import { MEGABYTE, memoryLimit, outOfMemory } from "../../library/node/supervision.js";
 import type { ProcessTree } from "./process-tree.js";
 
@@ -19,16 +19,20 @@ export class Watch {
   private readonly stopped = new AbortController();
   private readonly start = performance.now();
   private readonly timeout: number;
+  private readonly stopListening: () => void;
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
     { timeout = Infinity, maxMemory }: { readonly timeout?: number; readonly maxMemory?: number },
-    interrupt: AbortSignal,
+    interrupt: AbortSignal | undefined,
+    /** The resident memory, in bytes, that does not count. */
+    private readonly memoryInUse: number,
   ) {
     this.signal = this.stopped.signal;
     this.timeout = timeout;
     this.megabytes = memoryLimit(maxMemory);
-    interrupt.addEventListener("abort", () => this.stop(aborted()));
+    this.stopListening = onAbort(interrupt, () => this.stop(aborted()));
+    if (interrupt?.aborted) this.stop(aborted());
     this.sample();
   }
 
@@ -44,12 +48,13 @@ export class Watch {
 
   close(): void {
     clearTimeout(this.timer);
+    this.stopListening();
   }
 
   private sample(): void {
     const now = performance.now();
     const left = this.start + 1000 * this.timeout - now;
-    const resident = process.memoryUsage.rss() + (this.prover?.residentBytes() ?? 0);
+    const resident = process.memoryUsage.rss() - this.memoryInUse + (this.prover?.residentBytes() ?? 0);
     const rest = Math.min(LONGEST_REST, REST_FACTOR * (performance.now() - now));
     if (left <= 0) this.stop(outOfTime(this.timeout));
     else if (resident > this.megabytes * MEGABYTE) this.stop(outOfMemory(this.megabytes));

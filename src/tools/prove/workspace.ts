@@ -4,14 +4,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onFile } from "../../library/node/system-error.js";
-import type { Language } from "../../theories/classical/provers/provers.js";
 
-/** The prover is given these names, and never one of the user's. Provers tell a syntax by its extension. */
-export const PROBLEM_FILES: Record<Language, string> = {
-  dimacs: "problem.cnf",
-  tptp: "problem.p",
-  ladr: "problem.in",
-};
 export const PROOF_FILE = "proof";
 const GUARD = new URL("./guard-worker.js", import.meta.url);
 
@@ -35,10 +28,6 @@ export class Workspace {
   /** Names the process that leads the prover's session, or none. */
   occupy(leader?: number): void {
     this.guard.stdin.write(`${leader ?? ""}\n`);
-  }
-
-  problem(language: Language): string {
-    return join(this.folder, PROBLEM_FILES[language]);
   }
 
   /** How many bytes the prover has written. */

@@ -7,6 +7,7 @@ import { parseProblem } from "../../../src/logic/tptp/index.js";
 import { readClaim } from "../../../src/tools/prove/claim.js";
 import { writeDimacs } from "../../../src/theories/classical/provers/dimacs.js";
 import { writeLadr } from "../../../src/theories/classical/provers/ladr.js";
+import { TPTP } from "../../../src/theories/classical/provers/languages.js";
 import { writeTptp } from "../../../src/theories/classical/provers/tptp.js";
 import { closedFormulas } from "../../fpc/formulas.js";
 import { folderWith } from "../../support/command.js";
@@ -82,8 +83,7 @@ test("a status is read whole, wherever the pieces of the output are cut", async 
   );
   const folder = folderWith({ ...outputs });
   for (const name of outputs.keys())
-    expect(await readClaim(join(folder, String(name)), "tptp", new AbortController().signal)).toEqual({
+    expect(await readClaim(join(folder, String(name)), TPTP, new AbortController().signal)).toEqual({
       status: "SatisfiableTheory",
-      finding: "nothing",
     });
 });

@@ -3,14 +3,16 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { elaborate } from "maxchecker";
 import { expect, test } from "vitest";
+import { Inputs } from "../../../src/library/input.js";
 import { nodeHost } from "../../../src/library/node/host.js";
 import { runTask } from "../../../src/library/run.js";
-import { taskOf } from "../../../src/library/task.js";
+import type { Recording } from "../../../src/library/task.js";
 import { dual } from "../../../src/logic/polarized.js";
 import { hasProof, readCertificate, slotFormula, workList } from "../../../src/fpc/display/certificate.js";
 import { closed, Derivation, itemsOf, StepReader } from "../../../src/fpc/display/derivation.js";
 import { printExactly } from "../../../src/fpc/display/print.js";
-import type { LkfProof, Recording } from "../../../src/theories/classical/report/recording/recording.js";
+import type { LkfProof } from "../../../src/theories/classical/report/recording/recording.js";
+import { checker } from "../../../src/theories/classical/checker.js";
 import { stepsOf } from "../../../src/tools/report/steps/index.js";
 import { E, example } from "./support.js";
 
@@ -23,8 +25,13 @@ const fixture = (name) => ({
 
 async function record(problem, proof, settings = { record: true }) {
   const parts = {};
+  const inputs = new Inputs(String);
   const hear = (event) => event.kind === "recorded" && Object.assign(parts, structuredClone(event.part));
-  const result = await runTask(taskOf("check", problem, proof, settings), HOST, { hear });
+  const result = await runTask(
+    { command: "check", problem: inputs.problem(problem), proof: inputs.proof(proof), settings },
+    HOST,
+    { hear },
+  );
   return { ...parts, result } as Recording;
 }
 
@@ -34,7 +41,7 @@ test.each([
   ["equivalences", fixture("equivalences")],
   ["couriers", fixture("couriers")],
 ])("in the sequents of %s, every init has its complement", async (_, { problem, proof }) => {
-  const { steps, symbols } = readCertificate((await record(problem, proof)).proof as LkfProof);
+  const { steps, symbols } = readCertificate((await record(problem, proof)).proof.recorded as LkfProof);
   const closings = [];
   for (const { kind, words, slots } of steps.filter((step) => hasProof(step.kind))) {
     const formulaIn = (slot) =>
@@ -89,7 +96,10 @@ test.each([
           }
           const { result, proof: recorded, problem: given } = await record(problem, pieces());
           expect(result).toEqual((await record(problem, damaged, { record: false })).result);
-          const { steps, first } = (await stepsOf(recorded, given, result)).data;
+          const { steps, first } = stepsOf(
+            await checker.steps(recorded.recorded, given, recorded.isAccepted),
+            result,
+          ).data;
           if (result.verdict !== "rejected" || result.step === undefined) return;
           refusals++;
           expect(steps[first].cause.reason).toBe(result.reason);

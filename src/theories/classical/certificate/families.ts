@@ -1,4 +1,5 @@
 import type { Family } from "../../../fpc/index.js";
+import type { FamilyListing } from "../../shared/checker.js";
 
 /** Each family is loaded only when a certificate names it. */
 const BUILT_IN = new Map<string, () => Promise<Family>>([
@@ -24,6 +25,14 @@ export async function builtInFamily(name: string): Promise<Family | undefined> {
 
 export function builtInFamilies(): Promise<Family[]> {
   return Promise.all([...BUILT_IN.values()].map((load) => load()));
+}
+
+export async function familyListings(): Promise<FamilyListing[]> {
+  return (await builtInFamilies()).map((family) => ({
+    name: family.name,
+    summary: family.summary ?? "",
+    targets: targetsOf(family),
+  }));
 }
 
 /** What `--to` may name for a family. */

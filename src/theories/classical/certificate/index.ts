@@ -37,7 +37,7 @@ export const translate: Translator<CertificateOptions> = async ({ problem, proof
   try {
     const tptp = await certificate.runner.translate(exactText(problem.bytes), budget);
     if (tptp === undefined) return undefined;
-    return { tptp, elaborate: (job) => chunksOf(certificate, { ...job, options }) };
+    return { text: tptp, elaborate: (job) => chunksOf(certificate, { ...job, options }) };
   } catch (error) {
     throw error instanceof Failure ? error.at({ file: problem.name }) : error;
   }
@@ -53,7 +53,7 @@ function exactText(bytes: Uint8Array): string {
 }
 
 /** The default budget, which grows with the input. */
-export function workFor(bytes: number, { timeout }: CertificateOptions): number {
+export function workFor(bytes: number, { timeout }: Pick<CertificateOptions, "timeout">): number {
   return timeout === undefined ? DEFAULT_WORK + WORK_PER_BYTE * bytes : Infinity;
 }
 

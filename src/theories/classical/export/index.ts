@@ -1,22 +1,21 @@
 // The Coq files that replay an accepted certificate. docs/replay.md describes them.
 import { Failure } from "../../../base/failure.js";
 import { readProblem } from "../../../logic/tptp/problem.js";
-import type { LoadedProblem } from "../../../library/problem/index.js";
-import type { Verified } from "../../../library/result.js";
+import { type Checked, type ReadProblem, type Replay, withIncludes } from "../../shared/checker.js";
 import type { Claim } from "./claim.js";
 import { comment } from "../../shared/coq/comment.js";
 import { firstOrderClaim } from "./first-order.js";
 import { listOf, pagesOf, textLines, textLiteral, wordLines } from "../../shared/coq/literals.js";
 import { propositionalClaim } from "./propositional.js";
 
-/** Texts, by their paths within a folder. */
-export type Files = ReadonlyMap<string, string>;
-
-const CONCLUSIONS = {
+const CONCLUSIONS: Record<string, string> = {
   theorem: "The conjectures follow from the axioms.",
   unsatisfiable: "The problem is unsatisfiable.",
   satisfiable: "The problem is satisfiable.",
-} as const;
+};
+
+/** The folders of coq/ that a replay loads. */
+const LIBRARY_FOLDERS = ["base", "tptp", "clauses", "classical"];
 
 const LITERALS = "From MaxChecker Require Import base.replay.Lines.\nLocal Open Scope line_scope.";
 
@@ -26,25 +25,25 @@ const LONGEST_PRINTED = 20_000;
 
 const PRACTICAL_BYTES = { problem: 500_000, certificate: 10_000_000 };
 
-/** `problem` is what the kernel read, and `root` is the name under which Coq loads these files. */
-export function replayOf(
-  problem: LoadedProblem,
-  certificate: Uint8Array,
-  result: Verified,
-  root: string,
-): Files {
-  const claim = claimOf(problem, result);
+/** `root` is the name under which Coq loads these files. */
+export function replayOf(checked: Checked, root: string): Replay {
+  const { problem, maximal } = checked;
+  const claim = claimOf(checked);
   const files = {
-    "Statement.v": statementFile(claim, result),
+    "Statement.v": statementFile(claim, checked),
     "Problem.v": problemFile(problem),
-    "Certificate.v": certificateFile(certificate),
-    "Proved.v": provedFile(claim, result, root),
+    "Certificate.v": certificateFile(maximal),
+    "Proved.v": provedFile(claim, checked, root),
   };
-  return new Map(Object.entries(files).map(([path, paragraphs]) => [path, `${paragraphs.join("\n\n")}\n`]));
+  return {
+    files: new Map(Object.entries(files).map(([path, paragraphs]) => [path, `${paragraphs.join("\n\n")}\n`])),
+    libraryFolders: LIBRARY_FOLDERS,
+    warnings: sizeWarnings(problem, maximal),
+  };
 }
 
 /** Says so where Coq would take longer than a user expects. */
-export function sizeWarnings(problem: LoadedProblem, certificate: Uint8Array): string[] {
+function sizeWarnings(problem: ReadProblem, certificate: Uint8Array): string[] {
   const sizes = {
     problem: [problem, ...problem.includes.values()].reduce((sum, { bytes }) => sum + bytes.length, 0),
     certificate: certificate.length,
@@ -56,10 +55,10 @@ export function sizeWarnings(problem: LoadedProblem, certificate: Uint8Array): s
     );
 }
 
-function claimOf(problem: LoadedProblem, { syntax, conclusion }: Verified): Claim {
+function claimOf({ problem, conclusion }: Checked): Claim {
   try {
-    if (syntax === "dimacs") return propositionalClaim(problem, conclusion === "satisfiable");
-    return firstOrderClaim(readProblem(problem));
+    if (problem.syntax === "dimacs") return propositionalClaim(problem, conclusion === "satisfiable");
+    return firstOrderClaim(readProblem(withIncludes(problem)));
   } catch (error) {
     // With a saved certificate, only the kernel has read the problem so far.
     if (!(error instanceof Failure)) throw error;
@@ -71,16 +70,16 @@ function claimOf(problem: LoadedProblem, { syntax, conclusion }: Verified): Clai
   }
 }
 
-function statementFile({ proposition, notes }: Claim, result: Verified): string[] {
+function statementFile({ proposition, notes }: Claim, checked: Checked): string[] {
   const header = [
-    `${CONCLUSIONS[result.conclusion]} Proved.v proves this.`,
-    `The problem's SHA-256 is ${result.problem.sha256}.`,
-    ...[translationNote(result), notes].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])),
+    `${CONCLUSIONS[checked.conclusion]} Proved.v proves this.`,
+    `The problem's SHA-256 is ${checked.sha256}.`,
+    ...[translationNote(checked), notes].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])),
   ];
   return [comment(header, "(**"), `Definition statement : Prop :=\n${proposition}.`];
 }
 
-function translationNote({ statement }: Verified): string[] {
+function translationNote({ statement }: Checked): string[] {
   if (!statement.translated) return [];
   return [
     statement.fromProof
@@ -90,7 +89,7 @@ function translationNote({ statement }: Verified): string[] {
   ];
 }
 
-function problemFile({ bytes, includes }: LoadedProblem): string[] {
+function problemFile({ bytes, includes }: ReadProblem): string[] {
   const included = [...includes].map(([path, file], i) => ({ path, file, name: `include${i + 1}` }));
   const entries = included.map(({ path, name }) => `(${textLiteral(path)}, ${name})`);
   return [
@@ -112,7 +111,7 @@ function certificateFile(certificate: Uint8Array): string[] {
 
 function provedFile(
   { proposition, definitions, tactic }: Claim,
-  { conclusion }: Verified,
+  { conclusion }: Checked,
   root: string,
 ): string[] {
   return [

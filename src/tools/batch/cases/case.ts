@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, resolve, sep } from "node:path";
-import type { Cause } from "../../../library/result.js";
+import type { Cause } from "../../../base/cause.js";
 
 /** Paths, as they open from the working folder. */
 export interface Files {

@@ -1,9 +1,11 @@
 import { basename, dirname, sep } from "node:path";
 import { unpackedName } from "../../../base/archive-names.js";
+import { PROBLEM_EXTENSIONS, TRANSLATED_EXTENSIONS } from "../../../library/theories.js";
 import { canonical, type Case } from "./case.js";
 
-const READ_BY_KERNEL = /\.(p|tptp|cnf|dimacs)$/i;
-const TRANSLATED = /\.(in|modal|trs)$/i;
+const endingIn = (extensions: readonly string[]): RegExp => new RegExp(`\\.(${extensions.join("|")})$`, "i");
+const READ_BY_KERNEL = endingIn(PROBLEM_EXTENSIONS);
+const TRANSLATED = endingIn(TRANSLATED_EXTENSIONS);
 /** Any other file counts as a proof, since one with a strange name must not go unchecked. */
 const NEITHER =
   /\.(ax|md|pdf|html|png|xlsx?|ods|tsv|csv|jsonl|old|err|sh|py|js|ts)$|^(README|LICEN[CS]E|Makefile)(\.txt)?$/i;
@@ -125,12 +127,20 @@ function caseOf({ path }: File, problems: readonly File[]): Case {
     problems.length === 0
       ? "no problem was found for this proof: name the two alike, or list them in a manifest"
       : `the problem could be ${problems[0].path} or ${problems[1].path}: list the pair in a manifest`;
-  return { problemFile: null, proofFile: path, cause: { verdict: "error", reason, file: path } };
+  return {
+    problemFile: null,
+    proofFile: path,
+    cause: { verdict: "error", code: "mismatch", reason, file: path },
+  };
 }
 
 function withoutProof({ path }: File): Case {
   const reason = "no proof was found for this problem";
-  return { problemFile: path, proofFile: null, cause: { verdict: "undecided", reason, file: path } };
+  return {
+    problemFile: path,
+    proofFile: null,
+    cause: { verdict: "undecided", code: "incomplete", reason, file: path },
+  };
 }
 
 const isProblem = ({ name }: File): boolean => READ_BY_KERNEL.test(name) || TRANSLATED.test(name);

@@ -1,7 +1,6 @@
 // A process of the pool. Its main thread stays free to watch the limits, and to notice that the batch is gone.
 import { MEGABYTE } from "../../../library/node/supervision.js";
 import { runInThread } from "../../../library/node/thread.js";
-import type { Result } from "../../../library/result.js";
 import type { Task } from "../../../library/task.js";
 import { basisOf, hashesOf, stampOf } from "../results/basis.js";
 import { type Answer, type Job, LONGEST_SECONDS, PATIENCE_SECONDS } from "./messages.js";
@@ -29,7 +28,7 @@ export default async function answer(job: Job): Promise<Answer> {
   const hashes = await hashing;
 
   const limit = result.verdict === "verified" ? undefined : result.limit;
-  const broke = isInternalError(result);
+  const broke = result.verdict !== "verified" && result.code === "internal";
   // The hashes speak of what was checked only if nothing was written meanwhile.
   const settled =
     hashes && !broke && stamp === stampOf(pair) && includes.every((found) => found !== undefined);
@@ -37,7 +36,7 @@ export default async function answer(job: Job): Promise<Answer> {
   return {
     result,
     seconds,
-    basis: settled ? basisOf(hashes, includes, options) : undefined,
+    basis: settled ? basisOf(result, hashes, includes, options) : undefined,
     doubtful: broke || limit === "memory",
     spent: broke || bloated || (limit !== undefined && limit !== "search"),
   };
@@ -59,8 +58,4 @@ async function check({ pair, options, megabytes }: Job): Promise<Checked> {
 function hashingDeadline(timeout: number | undefined): AbortSignal | undefined {
   const seconds = (timeout ?? Infinity) + PATIENCE_SECONDS / 2;
   return seconds < LONGEST_SECONDS ? AbortSignal.timeout(Math.ceil(seconds * 1000)) : undefined;
-}
-
-function isInternalError(result: Result): boolean {
-  return result.verdict === "undecided" && /^(internal error|the worker stopped)/.test(result.reason);
 }

@@ -30,7 +30,7 @@ const host: Host = {
 
 const observer: Observer = {
   hear(event) {
-    if (event.kind === "syntax") send(event);
+    if (event.kind === "route") send(event);
   },
 };
 

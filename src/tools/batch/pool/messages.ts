@@ -1,4 +1,5 @@
-import type { Result, Syntax } from "../../../library/result.js";
+import type { Result } from "../../../library/result.js";
+import type { Route } from "../../../library/theories.js";
 import type { Pair } from "../cases/case.js";
 import type { Basis, Include, ProofOptions } from "../results/basis.js";
 
@@ -26,7 +27,7 @@ export interface Answer {
 }
 
 export type FromThread =
-  | { readonly kind: "syntax"; readonly syntax: Syntax }
+  | { readonly kind: "route"; readonly route: Route }
   /** Without `include`, the lookup failed. */
   | { readonly kind: "include"; readonly include?: Include }
   | { readonly kind: "result"; readonly result: Result };

@@ -8,7 +8,9 @@ import {
   startThread,
   watchMemory,
 } from "../../../library/node/supervision.js";
-import { causeOf, type Result, type Syntax } from "../../../library/result.js";
+import { causeOf } from "../../../base/cause.js";
+import type { Result } from "../../../library/result.js";
+import type { Route } from "../../../library/theories.js";
 import type { Task } from "../../../library/task.js";
 import type { Include } from "../results/basis.js";
 import type { FromThread } from "./messages.js";
@@ -32,14 +34,14 @@ export class WarmThread {
 
   async check(task: Task): Promise<Checked> {
     const includes: (Include | undefined)[] = [];
-    let syntax: Syntax | undefined;
+    let route: Route = {};
     const sampler = watchMemory(this.megabytes, (failure) => this.fail(failure));
     const work = (): Promise<Result> =>
       new Promise((resolve, reject) => {
         if (this.loss) throw this.loss;
         this.fail = reject;
         this.worker.on("message", (message: FromThread) => {
-          if (message.kind === "syntax") syntax = message.syntax;
+          if (message.kind === "route") route = message.route;
           else if (message.kind === "include") includes.push(message.include);
           else resolve(message.result);
         });
@@ -51,7 +53,7 @@ export class WarmThread {
       if (process.memoryUsage.rss() > this.megabytes * MEGABYTE) throw outOfMemory(this.megabytes);
       return { result, includes };
     } catch (error) {
-      return { result: { ...causeOf(error), ...(syntax && { syntax }), warnings: [] }, includes };
+      return { result: { ...causeOf(error), ...route, warnings: [] }, includes };
     } finally {
       clearInterval(sampler);
       this.worker.removeAllListeners("message");

@@ -1,7 +1,7 @@
 import { Tinypool } from "tinypool";
 import { Failure } from "../../../base/failure.js";
 import { Limits } from "../../../library/limits.js";
-import { causeOf } from "../../../library/result.js";
+import { causeOf } from "../../../base/cause.js";
 import { type Answer, type Job, LONGEST_SECONDS, PATIENCE_SECONDS } from "./messages.js";
 
 /**
@@ -31,7 +31,9 @@ export class WorkerProcess {
       new Promise((resolve, reject) => {
         this.fail = (error) => {
           const cause = error instanceof Error ? error.message : String(error);
-          reject(new Failure("undecided", `the process that checked it was lost (${cause})`));
+          reject(
+            new Failure("undecided", `the process that checked it was lost (${cause})`, { code: "internal" }),
+          );
         };
         this.pool.run(job).then(resolve, this.fail);
       });

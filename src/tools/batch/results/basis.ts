@@ -2,18 +2,26 @@ import { createHash } from "node:crypto";
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import packageManifest from "../../../../package.json" with { type: "json" };
 import type { Source } from "../../../base/front-end.js";
-import kernelManifest from "../../../kernel/classical/manifest.json" with { type: "json" };
-import released from "../../../kernel/classical/released.json" with { type: "json" };
 import { includeFinder } from "../../../library/node/includes.js";
 import type { CheckOptions } from "../../../library/options.js";
 import type { Result } from "../../../library/result.js";
+import { THEORIES, THEORY_OPTIONS, theoryCalled } from "../../../library/theories.js";
+import type { Theory } from "../../../theories/shared/theory.js";
 import type { Pair } from "../cases/case.js";
 
 /** Up to this size, a stream would cost more than the hash. */
 const SMALL_BYTES = 1 << 20;
 
 /** The options of a batch that bear on a verdict. */
-export type ProofOptions = Pick<CheckOptions, "timeout" | "maxMemory" | "format" | "strict" | "ignoreHeader">;
+export type ProofOptions = Omit<CheckOptions, "signal" | "onProgress" | "onTrace">;
+
+/** Unlike a limit, each of these must be as it was for a stored result to hold. */
+const EXACT_OPTIONS = [
+  "theory",
+  "expect",
+  "format",
+  ...Object.keys(THEORY_OPTIONS),
+] as (keyof ProofOptions)[];
 
 /** An include that a check asked for. It has no hash if there was no such file. */
 export interface Include {
@@ -37,10 +45,17 @@ export interface Basis extends Hashes {
   readonly includes: readonly Include[];
 }
 
-const CHECKER = { release: packageManifest.version, kernel: kernelManifest.kernel.sha256 };
+/** A check that ended before it had a theory, and any result of the first release, counts as the first theory's. */
+const theoryOf = (result: Pick<Result, "theory">): Theory => theoryCalled(result.theory) ?? THEORIES[0];
 
-export function basisOf(hashes: Hashes, includes: readonly Include[], options: ProofOptions): Basis {
-  return { folder: process.cwd(), ...CHECKER, options, ...hashes, includes };
+export function basisOf(
+  result: Result,
+  hashes: Hashes,
+  includes: readonly Include[],
+  options: ProofOptions,
+): Basis {
+  const kernel = theoryOf(result).manifest.kernel.sha256;
+  return { folder: process.cwd(), release: packageManifest.version, kernel, options, ...hashes, includes };
 }
 
 export interface Keeping {
@@ -50,8 +65,8 @@ export interface Keeping {
   readonly anyRelease?: boolean;
 }
 
-export const isEarlierRelease = ({ release, kernel }: Basis): boolean =>
-  release !== CHECKER.release || kernel !== CHECKER.kernel;
+export const isEarlierRelease = (result: Result, { release, kernel }: Basis): boolean =>
+  release !== packageManifest.version || kernel !== theoryOf(result).manifest.kernel.sha256;
 
 /** Whether a check of this pair, now and with these options, would give the stored result again. */
 export async function stillHolds(
@@ -61,8 +76,8 @@ export async function stillHolds(
 ): Promise<boolean> {
   if (basis === undefined) return false;
   if (
-    isEarlierRelease(basis) &&
-    !(anyRelease && released.includes(basis.kernel) && !mayBeMisread(result, basis))
+    isEarlierRelease(result, basis) &&
+    !(anyRelease && theoryOf(result).released.includes(basis.kernel) && !mayBeMisread(result, basis))
   )
     return false;
   const reached = result.verdict === "verified" ? undefined : result.limit;
@@ -87,9 +102,7 @@ function optionsAgree(
   const allows = (limit: string, before = Infinity, after = Infinity): boolean =>
     reached === limit ? after === before : after >= before;
   return (
-    then.format === now.format &&
-    then.strict === now.strict &&
-    then.ignoreHeader === now.ignoreHeader &&
+    EXACT_OPTIONS.every((name) => JSON.stringify(then[name]) === JSON.stringify(now[name])) &&
     allows(
       "time",
       reached === "time" ? then.timeout : Math.min(then.timeout ?? Infinity, seconds),

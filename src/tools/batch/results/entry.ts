@@ -10,7 +10,7 @@ const VERSION = 1;
 /** How every line starts. */
 export const ENTRY_START = '{"version":';
 
-/** A line of results: what `check --json` prints, and these fields. Every later release must read it. */
+/** A line of results: what `check --json` prints, and these fields. Every later release must read it. Those of the first have no `theory` or `code`. */
 export type Entry = Result &
   Files & {
     readonly version: typeof VERSION;
@@ -67,7 +67,7 @@ export const lineOf = (entry: Entry): string => jsonLine(entry);
 
 /** Fields that this release does not know stay in the entry. */
 export function asEntry(value: unknown, place: Place): Entry {
-  if (v.is(ENTRY, value)) return value as Entry;
+  if (v.is(ENTRY, value)) return value as unknown as Entry;
   const { version } = Object(value) as { version?: unknown };
   const reason =
     typeof version === "number" && version > VERSION

@@ -23,7 +23,7 @@ export class Checker {
     worker.addEventListener("message", ({ data }: MessageEvent<FromWorker>) => hear(data));
     worker.addEventListener("error", ({ message }: Partial<ErrorEvent>) => {
       const reason = `the worker stopped without a verdict${message ? `: ${message}` : ""}`;
-      hear({ result: { verdict: "undecided", reason, warnings: [] } });
+      hear({ result: { verdict: "undecided", code: "internal", reason, warnings: [] } });
     });
     worker.postMessage(job);
   }

@@ -1,4 +1,5 @@
 import type { Result } from "../../../library/result.js";
+import { PROBLEM_LANGUAGES } from "../../../library/theories.js";
 import { button, setChildren } from "../../report/page/dom.js";
 import { onFiles } from "./dropping.js";
 import { Editor } from "./editor.js";
@@ -11,7 +12,7 @@ import { rolesOf } from "./roles.js";
 const problem = new Editor(
   byId("problem", HTMLElement),
   "Problem",
-  "Drop a file or paste text: DIMACS, TPTP or LADR.",
+  `Drop a file or paste text: ${PROBLEM_LANGUAGES}.`,
   changed,
 );
 const proof = new Editor(

@@ -8,7 +8,13 @@ import { byId } from "./elements.js";
 import { verdictView } from "./verdict.js";
 
 const STOPPED: Done = {
-  result: { verdict: "undecided", reason: "the check was stopped", limit: "aborted", warnings: [] },
+  result: {
+    verdict: "undecided",
+    code: "aborted",
+    reason: "the check was stopped",
+    limit: "aborted",
+    warnings: [],
+  },
 };
 
 /** Points at a failure's place in the inputs. It gives the way to go there, if the place can be shown. */

@@ -1,8 +1,12 @@
 // Guesses what each of the dropped files is for. The page shows the guess, and formats are still told by content.
 import { unpackedName } from "../../../base/archive-names.js";
+import { PROBLEM_EXTENSIONS, TRANSLATED_EXTENSIONS } from "../../../library/theories.js";
 
 const INCLUDE = /\.(ax|eq)$/i;
-const PROBLEM = /^problem\b|\.(cnf|dimacs|p|tptp|in|modal|trs)$/i;
+const PROBLEM = new RegExp(
+  `^problem\\b|\\.(${[...PROBLEM_EXTENSIONS, ...TRANSLATED_EXTENSIONS].join("|")})$`,
+  "i",
+);
 const PROOF =
   /^(proof|model|certificate)\b|\.(out|s|tstp|proof|json|maxc|b?[dlf]rat|[dl][ps]r|d?rup|trace|model)$/i;
 

@@ -1,6 +1,7 @@
 // A result, as the page shows it.
-import type { NotVerified, Result, Statement, Verified } from "../../../library/result.js";
-import { CONCLUSIONS, HEADINGS, MARKS, MEANINGS } from "../../report/html/verdict.js";
+import type { NotVerified, Result, Verified } from "../../../library/result.js";
+import { syntaxOf } from "../../../library/theories.js";
+import { conclusionSentence, HEADINGS, MARKS, meaningOf } from "../../report/html/verdict.js";
 import { button, type Child, disclosure, el } from "../../report/page/dom.js";
 import { shortened } from "../../../base/wording.js";
 
@@ -8,7 +9,7 @@ const LONGEST_TEXT = 2000;
 
 /** `goToPlace` is given where the place of a failure can be shown. */
 export function verdictView(result: Result, goToPlace: (() => void) | undefined): Child {
-  const { verdict, warnings, statement } = result;
+  const { verdict, warnings } = result;
   return [
     el("h2", {}, el("span", { class: "mark", "aria-hidden": "true" }, MARKS[verdict]), HEADINGS[verdict]),
     el(
@@ -16,18 +17,19 @@ export function verdictView(result: Result, goToPlace: (() => void) | undefined)
       { class: "findings" },
       result.verdict === "verified" ? success(result) : failure(result, goToPlace),
       warnings.map((warning) => el("p", { class: "notice" }, `Warning: ${warning}`)),
-      translation(statement),
+      translation(result),
     ),
   ];
 }
 
-function success({ conclusion, problem, kernel, statement, witnesses = {} }: Verified): Child {
+function success(result: Verified): Child {
+  const { problem, kernel, statement, witnesses = {} } = result;
   const row = (name: string, value: string, remark?: string): Child => [
     el("dt", {}, name),
     el("dd", {}, el("code", {}, shortened(value, LONGEST_TEXT)), remark && el("small", {}, ` ${remark}`)),
   ];
   return [
-    el("p", { class: "lead" }, CONCLUSIONS[conclusion]),
+    el("p", { class: "lead" }, conclusionSentence(result)),
     el(
       "dl",
       {},
@@ -44,7 +46,7 @@ function success({ conclusion, problem, kernel, statement, witnesses = {} }: Ver
 }
 
 function failure(result: NotVerified, goToPlace: (() => void) | undefined): Child {
-  const { verdict, step, reason, file, line, column, offset, counterModel } = result;
+  const { step, reason, file, line, column, offset, counterModel } = result;
   const position = [file, line, column].filter((part) => part !== undefined).join(":");
   const place = el(
     "code",
@@ -58,18 +60,19 @@ function failure(result: NotVerified, goToPlace: (() => void) | undefined): Chil
       "p",
       {},
       position !== "" && ["At ", goToPlace ? button({ class: "link" }, goToPlace, place) : place, ". "],
-      MEANINGS[verdict],
+      meaningOf(result),
     ),
     counterModel !== undefined &&
       disclosure({}, "A model in which the step fails", () => el("pre", {}, counterModel), true),
   ];
 }
 
-function translation(statement: Statement | undefined): Child {
+function translation(result: Result): Child {
+  const { statement } = result;
   if (!statement?.translated) return undefined;
   const origin = statement.fromProof
     ? "No problem was given, so the statement was taken from the proof itself."
-    : "The problem was translated to TPTP by unverified code.";
+    : `The problem was translated to ${syntaxOf(result).title} by unverified code.`;
   return [
     el("p", { class: "notice" }, `${origin} The verdict is about this statement.`),
     el("pre", { tabindex: 0 }, statement.text),

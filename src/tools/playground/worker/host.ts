@@ -26,7 +26,7 @@ async function* piecesOf(file: File): AsyncGenerator<Uint8Array> {
   try {
     yield* chunksOf(file.stream());
   } catch {
-    throw new Failure("error", UNREADABLE, { file: file.name });
+    throw new Failure("error", UNREADABLE, { file: file.name, code: "io" });
   }
 }
 
@@ -43,7 +43,7 @@ function includeFinder(files: readonly File[]): (path: string) => Source | undef
     try {
       return { name: file.name, bytes: new Uint8Array(new FileReaderSync().readAsArrayBuffer(file)) };
     } catch {
-      throw new Failure("error", UNREADABLE, { file: file.name });
+      throw new Failure("error", UNREADABLE, { file: file.name, code: "io" });
     }
   };
 }

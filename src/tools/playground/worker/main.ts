@@ -1,5 +1,6 @@
 import type { NamedInput } from "../../../library/input.js";
-import { causeOf, type Elaborated } from "../../../library/result.js";
+import { causeOf } from "../../../base/cause.js";
+import type { Elaborated } from "../../../library/result.js";
 import { runTask } from "../../../library/run.js";
 import type { Task } from "../../../library/task.js";
 import { pageOf, type Recording } from "../../report/index.js";

@@ -2,11 +2,10 @@ import { licences, script, style } from "report:assets";
 import type { Result } from "../../../library/result.js";
 import type { ReportData } from "../../../theories/shared/steps/data.js";
 import { linkTo } from "../links.js";
-import type { RecordedProblem } from "../../../theories/classical/report/recording/recording.js";
 import type { Steps } from "../steps/index.js";
 import { counted } from "../../../base/wording.js";
 import { Markup, markup } from "./markup.js";
-import { statementSection } from "./statement.js";
+import { type Shown, statementSection } from "./statement.js";
 import { factsSection, type Files, HEADINGS, verdictBanner } from "./verdict.js";
 
 const POLICY = [
@@ -23,7 +22,7 @@ const POLICY = [
 export async function documentOf(
   result: Result,
   files: Files,
-  problem: RecordedProblem | undefined,
+  shown: Shown | undefined,
   steps: Steps | string,
 ): Promise<string> {
   const data = typeof steps === "string" ? undefined : steps.data;
@@ -42,8 +41,8 @@ export async function documentOf(
 ${verdictBanner(result, failingLink)}
 <main>
 <div class="summary">
-${statementSection(problem)}
-${factsSection(result, files, problem?.hashes)}
+${statementSection(shown)}
+${factsSection(result, files, shown?.problem.hashes)}
 </div>
 <section id="proof">
 ${typeof steps === "string" ? markup`<h2>Proof</h2><p class="muted">${steps}</p>` : await explorer(steps)}

@@ -1,5 +1,6 @@
-import type { FileHashes, NotVerified, Result, Statement, Verified } from "../../../library/result.js";
-import type { RecordedProblem } from "../../../theories/classical/report/recording/recording.js";
+import type { FileHashes, NotVerified, Result, Verified } from "../../../library/result.js";
+import type { RecordedProblem } from "../../../library/task.js";
+import { CONCLUSIONS, syntaxOf } from "../../../library/theories.js";
 import { counted, shortened } from "../../../base/wording.js";
 import { type Markup, markup } from "./markup.js";
 
@@ -17,16 +18,21 @@ export const HEADINGS = {
   error: "Error",
 } as const;
 export const MARKS = { verified: "✓", rejected: "✗", undecided: "?", error: "!" } as const;
-export const CONCLUSIONS = {
-  theorem: "The conjecture follows from the axioms.",
-  unsatisfiable: "The problem is unsatisfiable.",
-  satisfiable: "The problem is satisfiable.",
-} as const;
-export const MEANINGS = {
+const MEANINGS = {
   rejected: "The evidence is wrong. This says nothing about the problem itself.",
   undecided: "The proof is neither confirmed nor shown to be wrong.",
   error: "The check could not be made.",
 } as const;
+
+export function conclusionSentence({ conclusion }: Verified): string {
+  return `${CONCLUSIONS[conclusion].replace(/^./, (first) => first.toUpperCase())}.`;
+}
+
+export function meaningOf({ verdict, unexpected }: NotVerified): string {
+  return unexpected
+    ? "The kernel accepted the evidence, for a conclusion that was not asked for."
+    : MEANINGS[verdict];
+}
 
 /** `link` leads to the failing step, if the page has it. */
 export function verdictBanner(result: Result, link: string | undefined): Markup {
@@ -35,29 +41,30 @@ export function verdictBanner(result: Result, link: string | undefined): Markup 
 <h1><span class="mark" aria-hidden="true">${MARKS[verdict]}</span> ${HEADINGS[verdict]}</h1>
 <div>${result.verdict === "verified" ? success(result) : failure(result, link)}</div>
 </header>
-${caveat(result.statement)}
+${caveat(result)}
 ${warnings.map((warning) => markup`<p class="notice"><b>Warning.</b> ${warning}</p>`)}`;
 }
 
-function success({ conclusion }: Verified): Markup {
-  return markup`<p class="lead">${CONCLUSIONS[conclusion]}</p>
+function success(result: Verified): Markup {
+  return markup`<p class="lead">${conclusionSentence(result)}</p>
 <p>The kernel, which is proved sound in Coq, accepted a proof of the statement below.</p>`;
 }
 
 function failure(result: NotVerified, link: string | undefined): Markup {
-  const { verdict, step, reason, file, line, column, offset, failures = [] } = result;
+  const { step, reason, file, line, column, offset, failures = [] } = result;
   const name = step !== undefined && markup`Step <bdi>${shortened(step, LONGEST_REASON)}</bdi>`;
   const position = [file, line, column].filter((part) => part !== undefined).join(":");
   const place = offset === undefined || line !== undefined ? position : `${position}, byte ${offset}`;
   return markup`<p class="lead">${name && markup`${link === undefined ? name : markup`<a href="${link}">${name}</a>`}: `}${shortened(reason, LONGEST_REASON)}</p>
-<p>${place !== "" && markup`At <code>${place}</code>. `}${failures.length > 1 && `${counted(failures.length, "step")} fail. `}${MEANINGS[verdict]}</p>`;
+<p>${place !== "" && markup`At <code>${place}</code>. `}${failures.length > 1 && `${counted(failures.length, "step")} fail. `}${meaningOf(result)}</p>`;
 }
 
-function caveat(statement: Statement | undefined): Markup | undefined {
+function caveat(result: Result): Markup | undefined {
+  const { statement } = result;
   if (!statement?.translated) return undefined;
   const origin = statement.fromProof
     ? "No problem was given, so the statement was taken from the proof itself. Nothing else ties the verdict to your problem."
-    : "The problem was translated to TPTP by unverified code, and the verdict is about that translation.";
+    : `The problem was translated to ${syntaxOf(result).title} by unverified code, and the verdict is about that translation.`;
   return markup`<p class="notice" id="caveat"><b>Read the statement.</b> ${origin}</p>`;
 }
 

@@ -1,4 +1,5 @@
-import type { Cause, NotVerified } from "../../../library/result.js";
+import type { Cause } from "../../../base/cause.js";
+import type { NotVerified } from "../../../library/result.js";
 import { type Draft, positionOf } from "../../../theories/shared/steps/draft.js";
 
 /** Gives each cause to its step, and tells the steps, the verdict's own first. One that is not among them is added. */

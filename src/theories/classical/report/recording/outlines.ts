@@ -3,7 +3,7 @@ import type { Goals } from "../../../../first-order/reconstruction/derivation/go
 import type { Node } from "../../../../first-order/reconstruction/derivation/graph.js";
 import type { ClauseStore } from "../../sat/clauses/store.js";
 import type { Locate } from "../../sat/scan/scanner.js";
-import type { Cause } from "../../../../library/result.js";
+import type { Cause } from "../../../../base/cause.js";
 import { printFormula } from "../../../../logic/print.js";
 import type { ClausalProof, ProverStep, RecordedLemma } from "./recording.js";
 

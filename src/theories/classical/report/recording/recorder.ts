@@ -8,19 +8,20 @@ import type { ClauseStore } from "../../sat/clauses/store.js";
 import { readDimacs } from "../../sat/dimacs/read.js";
 import type { Locate } from "../../sat/scan/scanner.js";
 import { LKF_MODE } from "../../../../fpc/maxc/codes.js";
-import type { Outcome, Refused } from "../../../../kernel/index.js";
-import type { Started } from "../../../../library/opening.js";
-import type { Result } from "../../../../library/result.js";
-import type { Observer } from "../../../../library/task.js";
+import type { Outcome, Refused, Session } from "../../../../kernel/index.js";
+import type { Cause } from "../../../../base/cause.js";
+import type { Source } from "../../../../base/front-end.js";
+import type { Feeding, Recorder as AnyRecorder } from "../../../shared/checker.js";
 import { ClausalFollower } from "./clausal.js";
 import { FrameSplitter } from "./frames.js";
 import { proverSteps, unhintedLemmas } from "./outlines.js";
-import type { RecordedModel, RecordedProblem, RecordedProof, Recording } from "./recording.js";
+import type { RecordedModel, RecordedProof } from "./recording.js";
 
-/** Watches a check, and tells the observer what a report needs. It notes a frame only once the kernel has judged it. */
-export class Recorder implements Listener {
+/** Watches a check, and keeps what a report needs. It notes a frame only once the kernel has judged it. */
+export class Recorder implements AnyRecorder, Listener {
   private readonly splitter = new FrameSplitter();
-  private started: Started | undefined;
+  private problem: Source | undefined;
+  private session: Session | undefined;
   private outcome: Outcome | undefined;
 
   private readonly lkf = {
@@ -37,8 +38,6 @@ export class Recorder implements Listener {
   private searched: readonly [ClauseStore, Locate] | undefined;
   private unsentChunks: readonly Chunk[] | undefined;
   private failing: Place | undefined;
-
-  constructor(private readonly observer: Observer) {}
 
   derivation(nodes: readonly Node[]): void {
     this.nodes = nodes;
@@ -62,36 +61,21 @@ export class Recorder implements Listener {
     this.unsentChunks = chunks;
   };
 
-  /** The same check, watched. */
-  follow(started: Started, hashes: RecordedProblem["hashes"]): Started {
-    const { problem, syntax, session, chunks } = (this.started = started);
-    this.tell({
-      problem: { name: problem.name, bytes: problem.bytes, includes: problem.includes, syntax, hashes },
-    });
+  follow(problem: Source, { session, chunks }: Feeding): Feeding {
+    [this.problem, this.session] = [problem, session];
     let current: Chunk | undefined;
     async function* watched(): AsyncGenerator<Chunk> {
       for await (const chunk of chunks) yield (current = chunk);
     }
     const feed = (bytes: Uint8Array) => this.note(bytes, session.feed(bytes), current?.legend?.());
-    return { ...started, chunks: watched(), session: { feed, finish: () => session.finish() } };
+    return { chunks: watched(), session: { feed, finish: () => session.finish() } };
   }
 
-  /** The result goes first, so that it stands even if a limit ends the thread during the rest. */
-  finish(result: Result): void {
-    this.tell({ result });
-    try {
-      // The steps before a failure get their hearing now, when that can no longer change the verdict.
-      for (const chunk of this.unsentChunks ?? [])
-        this.note(chunk.bytes, this.started?.session.feed(chunk.bytes), chunk.legend?.());
-      this.tell({ proof: this.proof(result) });
-    } catch (error) {
-      // Out of stack or memory: the page says that it has no steps.
-      if (!(error instanceof RangeError)) throw error;
-    }
-  }
-
-  private tell(part: Partial<Recording>): void {
-    this.observer.hear({ kind: "recorded", part });
+  finish(cause: Cause | undefined): RecordedProof {
+    // The steps before a failure get their hearing now, when that can no longer change the verdict.
+    for (const chunk of this.unsentChunks ?? [])
+      this.note(chunk.bytes, this.session?.feed(chunk.bytes), chunk.legend?.());
+    return this.proof(cause);
   }
 
   private note(
@@ -113,8 +97,7 @@ export class Recorder implements Listener {
       lkf.frames.push(frame);
       for (const [step, place] of legend?.places ?? []) lkf.places.set(step, place);
       for (const name of legend?.introduced ?? []) lkf.introduced.push(name);
-    } else if (!clausal)
-      this.clausal = new ClausalFollower(frame, readDimacs((this.started as Started).problem));
+    } else if (!clausal) this.clausal = new ClausalFollower(frame, readDimacs(this.problem as Source));
     else if (this.splitter.mode === MODE.clausal) clausal.follow(frame, legend, refusal?.step);
     else {
       const literals = Array.from(frame, (value, i) => Math.sign(value) * clausal.nameOf(i + 1));
@@ -131,14 +114,13 @@ export class Recorder implements Listener {
     return outcome?.kind === "refused" || outcome?.kind === "too-large" ? outcome : undefined;
   }
 
-  private proof(result: Result): RecordedProof {
+  private proof(cause: Cause | undefined): RecordedProof {
     const { model, searched, nodes, lkf } = this;
     if (model) return model;
     const followed = this.clausal?.result();
     if (followed?.clauses.length)
       return { kind: "clausal", ...followed, isElaborated: searched !== undefined };
-    if (searched && lkf.frames.length === 0)
-      return unhintedLemmas(...searched, result.verdict === "verified" ? undefined : result);
+    if (searched && lkf.frames.length === 0) return unhintedLemmas(...searched, cause);
     return {
       kind: "lkf",
       ...lkf,

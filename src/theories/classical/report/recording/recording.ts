@@ -1,23 +1,7 @@
 // What a check leaves for its report. It is plain data, so that it can move to another thread.
 import type { Place } from "../../../../base/failure.js";
-import type { Source } from "../../../../base/front-end.js";
 import type { Refused } from "../../../../kernel/index.js";
-import type { Result, Syntax, Verified } from "../../../../library/result.js";
 import type { Inference } from "../../../shared/steps/data.js";
-
-/** The parts come in this order. A check that is stopped from outside leaves only the first, or none. */
-export interface Recording {
-  readonly problem?: RecordedProblem;
-  readonly result: Result;
-  readonly proof?: RecordedProof;
-}
-
-/** The problem as the kernel was given it. */
-export interface RecordedProblem extends Source {
-  readonly syntax: Syntax;
-  readonly includes: ReadonlyMap<string, Source>;
-  readonly hashes: Pick<Verified, "problem" | "kernel">;
-}
 
 export type RecordedProof = LkfProof | ClausalProof | RecordedModel;
 

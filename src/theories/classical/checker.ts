@@ -1,0 +1,36 @@
+import { kernel } from "../../kernel/classical/index.js";
+import type { Checker } from "../shared/checker.js";
+import { misfit } from "./detect.js";
+import { prepareDimacs, rewordForDimacs } from "./dimacs-file.js";
+import { frontEndFor, ownOptions } from "./front-ends.js";
+import type { ProblemOptions } from "./options.js";
+import { statementParts } from "./report/statement.js";
+
+/** Where a certificate's header gives its mode, and the one mode that can be shared out. */
+const MODE_OFFSET = 8;
+const CLAUSAL_MODE = 1;
+
+export const checker: Checker = {
+  kernel,
+  frontEndFor,
+  async prepare(file, options: ProblemOptions) {
+    return kernel.syntaxOf(file.bytes) === "dimacs" ? prepareDimacs(file, options) : undefined;
+  },
+  reword: rewordForDimacs,
+  misfit,
+  canShard: (start) => start[MODE_OFFSET] === CLAUSAL_MODE,
+
+  async *search(job) {
+    yield* (await import("./search/index.js")).search({ ...job, options: ownOptions(job.options) });
+  },
+  pose: async (...given) => (await import("./provers/pose.js")).pose(...given),
+
+  distiller: async (target) => (await import("./distil.js")).distiller(target),
+  query: async (checked) => (await import("./distil.js")).query(checked),
+  families: async () => (await import("./certificate/families.js")).familyListings(),
+  replay: async (...given) => (await import("./export/index.js")).replayOf(...given),
+
+  recorder: async () => new (await import("./report/recording/recorder.js")).Recorder(),
+  steps: async (...given) => (await import("./report/steps/index.js")).draftsOf(...given),
+  statementParts,
+};
