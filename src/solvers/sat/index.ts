@@ -9,8 +9,8 @@
 //   learned   5: a, with the hints 1 2. With no decision left, clause 3 forces c, and clause 4 is false
 //   derived   6: c, with the hints 5 3. Then the empty clause, with the hints 5 6 4
 //
-// search.ts is the loop. It asks order.ts what to decide, restarts.ts when to start over, and reduce.ts what to forget.
-// Nothing in them is random or looks at a clock, so the same calls give the same proof.
+// search.ts is the loop. It asks order.ts and phases.ts what to decide, restarts.ts when to start over, and reduce.ts
+// what to forget. Nothing in them is random or looks at a clock, so the same calls give the same proof.
 import type { Budget } from "../../base/budget.js";
 import { grown } from "../../base/lists.js";
 import { Clauses, NONE } from "./clauses.js";

@@ -1,7 +1,7 @@
-import { grown } from "../../base/lists.js";
 import { Analysis } from "./analysis.js";
 import { NONE } from "./clauses.js";
 import { Order } from "./order.js";
+import { Phases } from "./phases.js";
 import type { Proof } from "./proof.js";
 import { dropFixed, forgetLearned } from "./reduce.js";
 import { Restarts } from "./restarts.js";
@@ -17,8 +17,7 @@ export class Search {
   private readonly order = new Order();
   private readonly restarts = new Restarts();
   private readonly analysis: Analysis;
-  /** By variable: 1 if it was last true. A decision gives it that value again. */
-  private phases: Uint8Array = new Uint8Array(16);
+  private readonly phases = new Phases();
   private reductions = 0;
   private nextReduction = REDUCTION_INTERVAL;
   private fixedAtReduction = 0;
@@ -34,7 +33,7 @@ export class Search {
   run(work: number): boolean | undefined {
     const { trail, proof } = this;
     this.order.extend(trail.variables);
-    if (this.phases.length < trail.variables) this.phases = grown(this.phases, trail.variables);
+    this.phases.extend(trail.variables);
     for (const end = trail.work + work; trail.work < end;) {
       const conflict = trail.propagate();
       if (conflict !== NONE) {
@@ -50,7 +49,7 @@ export class Search {
       else if (this.restarts.take(trail.work)) this.restart();
       const variable = this.nextVariable();
       if (variable < 0) return true;
-      trail.decide(2 * variable + 1 - this.phases[variable]);
+      trail.decide(this.phases.literalOf(variable, this.restarts.isStable));
     }
     return undefined;
   }
@@ -60,7 +59,7 @@ export class Search {
     if (level >= trail.level) return;
     const { literals, length } = trail;
     for (let i = trail.decisions.values[level]; i < length; i++) {
-      phases[literals[i] >> 1] = ~literals[i] & 1;
+      phases.save(literals[i]);
       order.insert(literals[i] >> 1);
     }
     trail.backtrack(level);
@@ -68,6 +67,7 @@ export class Search {
 
   private learn(conflict: number): void {
     const { trail, proof, analysis, restarts } = this;
+    if (restarts.isStable) this.phases.aim(trail);
     this.backtrack(analysis.analyze(conflict));
     const clause = trail.clauses.add(proof.derive(), proof.literals, analysis.glue, analysis.conflicts);
     if (proof.literals.length > 1) trail.watch(clause);
@@ -101,6 +101,7 @@ export class Search {
     const { trail, proof } = this;
     const { conflicts } = this.analysis;
     this.backtrack(0);
+    this.phases.release();
     if (proof.fixed > this.fixedAtReduction) dropFixed(trail, proof);
     this.fixedAtReduction = proof.fixed;
     forgetLearned(trail, proof, conflicts);

@@ -13,7 +13,7 @@ import type { SearchJob } from "./index.js";
 
 /** Ticks of search between two chunks: some hundredths of a second. */
 const SLICE = 1_000_000;
-const BACKLOG_BYTES = 60e6;
+const BACKLOG_BYTES = 30e6;
 
 /** Certifies a model or a refutation. A long search starts on a refutation, and starts over if it then finds a model. */
 export async function* searchDimacs(job: SearchJob, backlogBytes = BACKLOG_BYTES): AsyncGenerator<Chunk> {
