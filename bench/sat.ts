@@ -79,6 +79,20 @@ async function medium(scratch: string): Promise<void> {
   }
 }
 
+async function cores(scratch: string): Promise<void> {
+  const ratios: number[] = [];
+  for (const { name, problem, proof } of mediumProofs(scratch)) {
+    const [plain, withCore] = await medianSeconds(ROUNDS, [
+      maxchecker("check", problem, proof),
+      maxchecker("check", "--core", join(scratch, "core.cnf"), problem, proof),
+    ]);
+    figure(`  ${name}`, withCore, `s, against ${plain.toFixed(2)} s`);
+    ratios.push(withCore / plain);
+  }
+  if (ratios.length === 0) skip("a core", "no proof is given, and no solver on PATH writes one");
+  else target("a check with a core, over a plain one, at worst", Math.max(...ratios), { atMost: 2 });
+}
+
 async function large(scratch: string): Promise<void> {
   const proofs = largeProofs(scratch);
   if (proofs.length === 0) skip("a large LRAT proof", "none is given, and no solver on PATH writes LRAT");
@@ -111,6 +125,7 @@ async function piped(scratch: string): Promise<void> {
 
 export const sections: Section[] = [
   { name: "sat-medium", run: medium },
+  { name: "sat-core", run: cores },
   { name: "sat-large", run: large },
   { name: "sat-piped", run: piped },
 ];

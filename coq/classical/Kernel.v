@@ -69,7 +69,7 @@ Definition start_check (files : string -> option bytes) (file : bytes) (share : 
   else
     match Files.read_tptp files file with
     | Lexer.Read s => Check.begin (FirstOrder s) share
-    | Lexer.Fault f => NotRead (Lexer.unsupported f) (Lexer.file f) (place_of_fault files file f) (Lexer.cause f)
+    | Lexer.Fault f => NotRead (Lexer.unsupported f) (Lexer.file f) (place_of_fault files file f) (cause_of_fault file f)
     end.
 
 Definition feed_chunk (now : state) (chunk : bytes) : state := Check.feed open_engine run_frame now chunk.

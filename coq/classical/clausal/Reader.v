@@ -116,8 +116,6 @@ Definition read (file : bytes) : reading :=
   let n := Bytes.length file in
   let starts_with a b := (Bytes.get file 0 =? a) && (Bytes.get file 1 =? b) in
   if n =? max_word then Unsupported 0 "the file has 2 GiB or more"
-  else if starts_with (#0xFF) (#0xFE) || starts_with (#0xFE) (#0xFF)
-  then Unreadable 0 "the file is UTF-16: save it as UTF-8"
   else
     let i := if starts_with (#0xEF) (#0xBB) && (Bytes.get file (#2) =? #0xBF) then #3 else 0 in
     preamble file i n (counting i n).

@@ -200,7 +200,7 @@ Qed.
 Theorem read_sound file p : Reader.read file = Reader.Read p -> read file = Some (Reader.to_lists p).
 Proof.
   unfold Reader.read. cbv zeta beta. destruct (_ =? max_word)%word eqn:Hsize; [discriminate|].
-  destruct (_ || _); [discriminate|]. pose proof (slice_whole file ltac:(lia)) as Hwhole.
+  pose proof (slice_whole file ltac:(lia)) as Hwhole.
   pose proof (byte_order_mark file) as Hmark. unfold read, without_byte_order_mark.
   destruct (_ && _); intros <-%preamble_sound; (reflexivity || (clear; word_lia) || idtac);
     destruct (list_eq_dec _ _ _) as [E|E]; try (now apply Hmark in E); try (now destruct E; apply Hmark);

@@ -6,7 +6,7 @@ globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurab
 b(){var
 b=this||self;b.globalThis=b;delete
 a.prototype._T_}}(Object));(function(aG){"use strict";var
-aE='"',L=2147483647,aD=255,eL="(",K=268435456,ch=134217728,eK=256,cj=4096,eH="cells",bh=1024,cg=0x80,eF="length",eM=")",eJ=257,J="",ci=128,s=248,eG=", ",eI=254;function
+aE='"',L=2147483647,aD=255,eL="(",K=268435456,ch=134217728,eK=256,cj=4096,eH="cells",bh=1024,cg=0x80,eF="length",eM=")",eJ=257,J="",ci=128,t=248,eG=", ",eI=254;function
 ak(c,a){if(c.fun)return ak(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
@@ -70,10 +70,10 @@ aF)a+=aE+c.toString()+aE;else
 if(typeof
 c=="string")a+=aE+c.toString()+aE;else
 a+="_"}a+=eM}else
-if(b[0]==s)a+=b[1];return a}function
+if(b[0]==t)a+=b[1];return a}function
 eN(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==s)){var
+Array&&(a[0]==0||a[0]==t)){var
 c=eP("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
 d=kR(a),b=eP("Pervasives.do_at_exit");if(b)b(0);aG.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
@@ -84,15 +84,15 @@ e=J,b9="!",be="!=",ba="#",ei="$false",eh="$true",aC="&",Y=eL,X=eM,ce="+",I=",",e
 f(a,b){return a.length==1?a(b):ak(a,[b])}function
 G(a,b,c){return a.length==2?a(b,c):ak(a,[b,c])}function
 kP(a,b,c,d){return a.length==3?a(b,c,d):ak(a,[b,c,d])}var
-kv=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kw=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kv]]]]]]]]]]],kx=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ky=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kx]]]]]]]]]]],kz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ky]]]]]]]]]]],kA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kz]]]]]]]]]]],kB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kA]]]]]]]]]]],kC=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],kD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kC]]]]]]]]]]],kE=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kD]]]]]]]]]]],kF=[0,[0,[0,[0,0]]]],kG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kF]]]]]]]]]]],kH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kG]]]]]]]]]]],kI=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kH]]]]]]]]]]],kJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kK=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kJ]]]]]]]]]]],kL=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kM=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kL]]]]]]]]]]],cK="\xef\xbb\xbf",cR=kU([aC,bg,ev,b_,b$,ca,cb,cc,cd,b9,ew,bd,be]),kN=[0,[1,[1,[1,[1,[0,0]]]]]];x(11,[s,ef,-12],ef);x(10,[s,ee,-11],ee);x(9,[s,ed,-10],ed);x(8,[s,ec,-9],ec);x(7,[s,eb,-8],eb);x(6,[s,ea,-7],ea);x(5,[s,d$,-6],d$);x(4,[s,d_,-5],d_);x(3,[s,d9,-4],d9);x(2,[s,d8,-3],d8);x(1,[s,d7,-2],d7);x(0,[s,d6,-1],d6);var
-eT=e,eV=e,e4=[0,[1,0]],e5=[0,0],e9=e,fn=e,fr="a comment is never closed",fo=eg,fp="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fq="*/",fs=e,fS=e,fW=[0,0,0],f2=[0,[1,[1,[1,[1,[0,0]]]]]],f3=[0,[0,[1,[1,[0,[0,0]]]]]],f4=[0,[1,[1,[1,[1,[0,0]]]]]],f5=[0,[1,[0,[1,0]]]],hp=[0,0],ho=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],h8=e,h9="a quoted path",h_=" is cyclic",h$="the include of ",ia="an include more than 64 levels deep",ib="cannot find the include ",ij=eh,ik=ei,il=" = ",io=" != ",im="~ ",ip=" & ",is=" | ",it=" => ",iu=" <=> ",iv=ej,iw="! [",ix=ej,iy="? [",iq=X,ir=Y,iL="unknown formula tag",i4="a proof has too many rules",i6=[1,1],i7=[2,1],jq=[1,0],jr=e,js=[1,0],jt=e,jA="a variable's number is 2^31 or more",jB="expected a literal or 0",jC="more clauses than the header declares",jD="a variable is above the header's count",jI="the header is missing: p cnf VARIABLES CLAUSES",jP="hint is not a live clause",jO="hint is not unit",jQ=[0,0],jS="group ends without a conflict",jV=[0,0],j1="too many clauses",j2="variable is not among the names",j7="malformed step",kb="only a DIMACS problem can be checked in shards",kc="this kind of certificate is not for a TPTP problem",kd="only a clausal certificate can be checked in shards",ke="unknown certificate mode",j$="clause is not satisfied",ka=[2,[0,1,0,"the variables could not be listed",0]],j_="core is not an increasing list of clause numbers",j9=ek,j3=[1,0],j4="too many live literals",j5="slot is too high",j6=ek,jY=el,jZ="too many literals to index",j0=em,jW=[1,"witness does not satisfy the lemma",0],jT=[1,el,0],jU="affected clause has no group",jR="variable is not declared",jL=[0,0,0],jJ=[2,0,"the file has 2 GiB or more"],jK=[1,0,"the file is UTF-16: save it as UTF-8"],jE="expected the header: p cnf VARIABLES CLAUSES",jF="the header line is longer than 2000 bytes",jG=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kw]]]]]]]]]]],jH="a count in the header is 2^31 or more",jy="the last clause has no closing 0",jz="fewer clauses than the header declares",jx="the reader lost its place",ju=e,jp=en,jo="unknown step",jl=[0,0],jm="a listed slot is empty",ji="the formula does not have the shape that the step needs",jj="the new symbol occurs in the formula that gives it its meaning",jk="the formula is not the instance at the new symbol and all leading variables",jh="the formula does not deny a law of equality",jf="the formula is not a polarization of that input",jg="the problem has no input of that index",je=e,jd="too many symbols",jb="the formula mentions a symbol that has not been introduced",jc="the formula has a free variable or a negative symbol",ja="a slot number is negative",i1=eo,i2=eo,i0="init needs the negation of the formula under focus",iY="the witness is not in the table",iZ="the witness mentions an eigenvariable that its branch has not made",iX="an empty work list needs decide or cut",iV="a cut mentions an eigenvariable that its branch has not made",iW="a cut formula has a free variable or a negative symbol",iU="decide needs a positive formula",iT="a branch makes too many eigenvariables",iS="the slot is empty",iR="the branch has stored no formula of that number",iO="the rule does not fit the formula",iN="a listed term is not in the table",iK="a count is negative",iJ=en,iF=ep,iG=eq,iA="\n",iB=").",iC=er,iD=er,iE="fof(",iz=e,ii=I,ig=X,ih=Y,ic=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kB]]]]]]]]]]],id="the problem holds no formula",ie=e,hW=e,hX=ba,hY=[0,"fof",[0,aB,[0,es,0]]],hZ=Y,h0=es,h3=aB,h4=[0,0],h1=X,h2=bb,h5=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],h6=" input",h7="fof, cnf or include",hS=I,hT="a name space in an include",hU="including the same formulas so many times",hV=e,hL=I,hM="*",hN=bc,hO=et,hP=b7,hQ="the included file has no formula named ",hR=eu,hK=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kE]]]]]]]]]]],hF=et,hv=I,hE="a role",hw=b8,hx=I,hy=I,hz=I,hC=" is free",hD="the variable ",hA=ep,hB="the role ",hq=[0,e,[0,bb,[0,ba,0]]],hr="a closing bracket",hs=ba,ht=bb,hu=e,hn=[0,0,0],gP=b9,gH=Y,gI=ev,gJ=b9,gR=ew,gK=bc,gL="a variable",gM=ex,gN="a typed variable",gQ=b7,gO=ex,gS=eh,gT=[1,0],gU=ei,gV=[1,1],gW=Y,gX="$",gY="the interpreted symbol ",gZ=bc,g0="a sequent or tuple",g1="a formula or term",g6=bd,g7=I,g8=X,g9=", or )",g2=bd,g3=be,g4=bf,g5=bf,g_=bd,g$=be,ha=bf,hb=bf,he=aC,hc=aC,hd=bg,hf=aC,hg=bg,hh=aC,hj=bg,hi=" follows another connective without brackets",hk=X,hl=X,hm="an operand",gF=[0,0,1,0],gE=I,gB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kI]]]]]]]]]]],gC=eu,gD=e,gx="`",gy="a back-quoted word is not supported",gz=", found ",gA="expected ",gt=e,gu="the end of the input",gv=ba,gw="#, which starts a comment only between entries",gp=[2,[0,2,0,"not a .maxc certificate",0]],gq="unknown format version",gs="frame has a negative length",gr=em,gn=[0,1,1],gm=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kK]]]]]]]]]]],gl=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kM]]]]]]]]]]],gf=[0,ey,0],gg=[0,ez,0],gh="core",gi=ez,gj="assignment",gk="satisfiable",gd="dimacs",ge="tptp",f9=aB,f_=[0,Y,[0,"%",[0,eg,0]]],f$=aB,ga=eA,gb="c",f8=e,f6=eA,f7=aB,fY=[0,[1,[1,[1,[1,[1,0]]]]]],fZ=[0,[0,[1,[1,0]]]],f0=[0,[0,[1,[0,0]]]],fM=b_,fN=b$,fO=ca,fP=cb,fQ=cc,fR=cd,fL=aE,fK="'",fJ=[0,[0,e,e]],fE=e,fF=e,fG="a quote is never closed",fH=[0,ca,[0,cb,[0,b$,[0,b_,[0,cc,[0,cd,[0,be,0]]]]]]],fI="unexpected byte: outside quotes and comments TPTP is ASCII",fB=ce,fD=b8,fC=ce,fv=e,fw=[0,e,[0,ce,[0,b8,0]]],fx=eB,fy=[0,eB,0],fz=[0,bb,0],fA=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],ft=e,fu=e,fg=" is not supported",e_=[0,0],e$=[1,0],fa=[0,0],fb=[1,0],e8=[1,0],e7=[1,0],e6=[0,0],e3=[0,0],eX=[1,0],eY=[1,0],eZ=[0,0],e2=[1,0],e0=[0,0],eW=[1,0],fT=[0,Y,[0,bc,0]],fU=[0,X,[0,b7,0]],fV=[0,eq,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,ey,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hI=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,kN]]]]]]]]]]],iP=[2,0],jM=[1,0,0],kh=eC,ki="conclusion",kj=[0,cf,"accepted"],kk=eC,kl=eD,km=eE,kn=[0,cf,"shard-accepted"],ko=kO,kp=[0,cf,"bad-header"],kq="too-large",kr="refused",ks="unsupported",kt="unreadable",eS=undefined;function
+kv=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kw=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kv]]]]]]]]]]],kx=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],ky=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kx]]]]]]]]]]],kz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ky]]]]]]]]]]],kA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kz]]]]]]]]]]],kB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kA]]]]]]]]]]],kC=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],kD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kC]]]]]]]]]]],kE=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kD]]]]]]]]]]],kF=[0,[0,[0,[0,0]]]],kG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kF]]]]]]]]]]],kH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kG]]]]]]]]]]],kI=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kH]]]]]]]]]]],kJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kK=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kJ]]]]]]]]]]],kL=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kM=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kL]]]]]]]]]]],cK="\xef\xbb\xbf",cR=kU([aC,bg,ev,b_,b$,ca,cb,cc,cd,b9,ew,bd,be]),kN=[0,[1,[1,[1,[1,[0,0]]]]]];x(11,[t,ef,-12],ef);x(10,[t,ee,-11],ee);x(9,[t,ed,-10],ed);x(8,[t,ec,-9],ec);x(7,[t,eb,-8],eb);x(6,[t,ea,-7],ea);x(5,[t,d$,-6],d$);x(4,[t,d_,-5],d_);x(3,[t,d9,-4],d9);x(2,[t,d8,-3],d8);x(1,[t,d7,-2],d7);x(0,[t,d6,-1],d6);var
+eT=e,eV=e,e4=[0,[1,0]],e5=[0,0],e9=e,fn=e,fr="a comment is never closed",fo=eg,fp="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fq="*/",fs=e,fS=e,fW=[0,0,0],f2=[0,[1,[1,[1,[1,[0,0]]]]]],f3=[0,[0,[1,[1,[0,[0,0]]]]]],f4=[0,[1,[1,[1,[1,[0,0]]]]]],f5=[0,[1,[0,[1,0]]]],hq=[0,0],hp=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],h9=e,h_="a quoted path",h$=" is cyclic",ia="the include of ",ib="an include more than 64 levels deep",ic="cannot find the include ",ik=eh,il=ei,im=" = ",ip=" != ",io="~ ",iq=" & ",it=" | ",iu=" => ",iv=" <=> ",iw=ej,ix="! [",iy=ej,iz="? [",ir=X,is=Y,iM="unknown formula tag",i5="a proof has too many rules",i7=[1,1],i8=[2,1],jr=[1,0],js=e,jt=[1,0],ju=e,jB="a variable's number is 2^31 or more",jC="expected a literal or 0",jD="more clauses than the header declares",jE="a variable is above the header's count",jJ="the header is missing: p cnf VARIABLES CLAUSES",jP="hint is not a live clause",jO="hint is not unit",jQ=[0,0],jS="group ends without a conflict",jV=[0,0],j1="too many clauses",j2="variable is not among the names",j7="malformed step",kb="only a DIMACS problem can be checked in shards",kc="this kind of certificate is not for a TPTP problem",kd="only a clausal certificate can be checked in shards",ke="unknown certificate mode",j$="clause is not satisfied",ka=[2,[0,1,0,"the variables could not be listed",0]],j_="core is not an increasing list of clause numbers",j9=ek,j3=[1,0],j4="too many live literals",j5="slot is too high",j6=ek,jY=el,jZ="too many literals to index",j0=em,jW=[1,"witness does not satisfy the lemma",0],jT=[1,el,0],jU="affected clause has no group",jR="variable is not declared",jL=[0,0,0],jK=[2,0,"the file has 2 GiB or more"],jF="expected the header: p cnf VARIABLES CLAUSES",jG="the header line is longer than 2000 bytes",jH=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kw]]]]]]]]]]],jI="a count in the header is 2^31 or more",jz="the last clause has no closing 0",jA="fewer clauses than the header declares",jy="the reader lost its place",jv=e,jq=en,jp="unknown step",jm=[0,0],jn="a listed slot is empty",jj="the formula does not have the shape that the step needs",jk="the new symbol occurs in the formula that gives it its meaning",jl="the formula is not the instance at the new symbol and all leading variables",ji="the formula does not deny a law of equality",jg="the formula is not a polarization of that input",jh="the problem has no input of that index",jf=e,je="too many symbols",jc="the formula mentions a symbol that has not been introduced",jd="the formula has a free variable or a negative symbol",jb="a slot number is negative",i2=eo,i3=eo,i1="init needs the negation of the formula under focus",iZ="the witness is not in the table",i0="the witness mentions an eigenvariable that its branch has not made",iY="an empty work list needs decide or cut",iW="a cut mentions an eigenvariable that its branch has not made",iX="a cut formula has a free variable or a negative symbol",iV="decide needs a positive formula",iU="a branch makes too many eigenvariables",iT="the slot is empty",iS="the branch has stored no formula of that number",iP="the rule does not fit the formula",iO="a listed term is not in the table",iL="a count is negative",iK=en,iG=ep,iH=eq,iB="\n",iC=").",iD=er,iE=er,iF="fof(",iA=e,ij=I,ih=X,ii=Y,id=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kB]]]]]]]]]]],ie="the problem holds no formula",ig=e,hX=e,hY=ba,hZ=[0,"fof",[0,aB,[0,es,0]]],h0=Y,h1=es,h4=aB,h5=[0,0],h2=X,h3=bb,h6=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],h7=" input",h8="fof, cnf or include",hT=I,hU="a name space in an include",hV="including the same formulas so many times",hW=e,hM=I,hN="*",hO=bc,hP=et,hQ=b7,hR="the included file has no formula named ",hS=eu,hL=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hI=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kE]]]]]]]]]]],hG=et,hw=I,hF="a role",hx=b8,hy=I,hz=I,hA=I,hD=" is free",hE="the variable ",hB=ep,hC="the role ",hr=[0,e,[0,bb,[0,ba,0]]],hs="a closing bracket",ht=ba,hu=bb,hv=e,ho=[0,0,0],gQ=b9,gI=Y,gJ=ev,gK=b9,gS=ew,gL=bc,gM="a variable",gN=ex,gO="a typed variable",gR=b7,gP=ex,gT=eh,gU=[1,0],gV=ei,gW=[1,1],gX=Y,gY="$",gZ="the interpreted symbol ",g0=bc,g1="a sequent or tuple",g2="a formula or term",g7=bd,g8=I,g9=X,g_=", or )",g3=bd,g4=be,g5=bf,g6=bf,g$=bd,ha=be,hb=bf,hc=bf,hf=aC,hd=aC,he=bg,hg=aC,hh=bg,hi=aC,hk=bg,hj=" follows another connective without brackets",hl=X,hm=X,hn="an operand",gG=[0,0,1,0],gF=I,gC=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kI]]]]]]]]]]],gD=eu,gE=e,gy="`",gz="a back-quoted word is not supported",gA=", found ",gB="expected ",gu=e,gv="the end of the input",gw=ba,gx="#, which starts a comment only between entries",gq=[2,[0,2,0,"not a .maxc certificate",0]],gr="unknown format version",gt="frame has a negative length",gs=em,go="the file is UTF-16: save it as UTF-8",gn=[0,1,1],gm=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kK]]]]]]]]]]],gl=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kM]]]]]]]]]]],gf=[0,ey,0],gg=[0,ez,0],gh="core",gi=ez,gj="assignment",gk="satisfiable",gd="dimacs",ge="tptp",f9=aB,f_=[0,Y,[0,"%",[0,eg,0]]],f$=aB,ga=eA,gb="c",f8=e,f6=eA,f7=aB,fY=[0,[1,[1,[1,[1,[1,0]]]]]],fZ=[0,[0,[1,[1,0]]]],f0=[0,[0,[1,[0,0]]]],fM=b_,fN=b$,fO=ca,fP=cb,fQ=cc,fR=cd,fL=aE,fK="'",fJ=[0,[0,e,e]],fE=e,fF=e,fG="a quote is never closed",fH=[0,ca,[0,cb,[0,b$,[0,b_,[0,cc,[0,cd,[0,be,0]]]]]]],fI="unexpected byte: outside quotes and comments TPTP is ASCII",fB=ce,fD=b8,fC=ce,fv=e,fw=[0,e,[0,ce,[0,b8,0]]],fx=eB,fy=[0,eB,0],fz=[0,bb,0],fA=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],ft=e,fu=e,fg=" is not supported",e_=[0,0],e$=[1,0],fa=[0,0],fb=[1,0],e8=[1,0],e7=[1,0],e6=[0,0],e3=[0,0],eX=[1,0],eY=[1,0],eZ=[0,0],e2=[1,0],e0=[0,0],eW=[1,0],fT=[0,Y,[0,bc,0]],fU=[0,X,[0,b7,0]],fV=[0,eq,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,ey,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hJ=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,kN]]]]]]]]]]],iQ=[2,0],jM=[1,0,0],kh=eC,ki="conclusion",kj=[0,cf,"accepted"],kk=eC,kl=eD,km=eE,kn=[0,cf,"shard-accepted"],ko=kO,kp=[0,cf,"bad-header"],kq="too-large",kr="refused",ks="unsupported",kt="unreadable",eS=undefined;function
 aH(a){return a[eF]}function
 aI(a){return 0<=a?a:0}function
 cm(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=G(e,b,a[1]),a=f;continue}return b}}function
 Z(a){return aH(a)<L?aH(a):L}function
-t(b,a){if(0<=a&&a<aH(b))return b[a];return-1}function
+o(b,a){if(0<=a&&a<aH(b))return b[a];return-1}function
 cn(b,a){return b.subarray(0,aI(a))}function
 co(b,a){return b.subarray(aI(a))}function
 al(a){return a[eH]}function
@@ -118,9 +118,9 @@ b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
 aL(a){return Array.isArray(a)===true?1:0}function
 cr(d,c){var
 b=d,a=c;for(;;){if(cj===a){var
-b=co(b,a),a=0;continue}return 0<=t(b,a)?[0,b,a]:eT}}function
+b=co(b,a),a=0;continue}return 0<=o(b,a)?[0,b,a]:eT}}function
 bi(a){return cr(a,0)}function
-u(a){return aL(a)?t(a[1],a[2]):a.charCodeAt(0)}function
+u(a){return aL(a)?o(a[1],a[2]):a.charCodeAt(0)}function
 v(a){return aL(a)?cr(a[1],a[2]+1|0):a.slice(1)}function
 cs(a){return String.fromCharCode(a)}function
 eU(a,b){return a+b}function
@@ -172,7 +172,7 @@ switch(a[0]){case
 6:return[2,z(a[1])];case
 7:return[4,z(a[1])];case
 8:return[6,z(a[1])];default:return[8,z(a[1])]}}function
-o(b,a){return b?a:a?0:1}function
+p(b,a){return b?a:a?0:1}function
 H(a){return typeof
 a==="number"?eX:0===a[0]?[1,H(a[1])]:[0,a[1]]}function
 aM(b,a){if(typeof
@@ -239,7 +239,7 @@ ap(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
 A(a){return ap(a,0)}function
-q(e,d,c){var
+r(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=G(e,b,a[1]),a=a[2],b=f;continue}return b}}function
 cx(e,d){var
@@ -303,7 +303,7 @@ m=$(a,fa),b=e,c=bs(d,g,c,$(a,fb)),a=m;continue}return c}}function
 cD(c,b,a){if(b){var
 d=b[2],e=b[1];return e?[0,0,cD(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
 cE(c,d,b){var
-e=0,f=0,g=q(function(a,b){return cD(c,a,b)},b,f),a=q(function(a,d){if(d){var
+e=0,f=0,g=r(function(a,b){return cD(c,a,b)},b,f),a=r(function(a,d){if(d){var
 b=d[1];return a?[0,G(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
 fc=0;function
 fd(b,a){return[3,b,a]}function
@@ -454,13 +454,13 @@ bA(c,b,a){switch(a[0]){case
 1:return[1,f(c,a[1])];default:return[2,a[1]]}}function
 bB(c,a){var
 b=0;return k(function(d,a){var
-b=a[1];return t(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,gn)}function
+b=a[1];return o(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,gn)}function
 c2(b,a){return[0,a,0,f(b,a)]}function
 c3(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[2]|0}var
-go=c2(c3,0);function
+gp=c2(c3,0);function
 bC(a){return bz(a,function(a){return[0,[0,a]]})}function
-c4(b,a){return[0,[0,b,a,go]]}function
+c4(b,a){return[0,[0,b,a,gp]]}function
 c5(O){var
 w=cI(0,O);if(0===w[0]){var
 g=w[1];if(e===g)var
@@ -492,108 +492,108 @@ var
 f=D(g,fG);break}}}if(G)var
 f=[0,aT(cG,h,p)]}if(0===f[0]){var
 F=f[1];return[0,[0,F[1],g,F[2]]]}return[1,f[1]]}return[1,w[1]]}function
-r(a){return c5(a[3])}function
-p(g,a){var
-e=b(a[1],gx);if(e)var
-f=gy;else
+s(a){return c5(a[3])}function
+q(g,a){var
+e=b(a[1],gy);if(e)var
+f=gz;else
 var
-d=a[1],h=b(d,gt)?gu:b(d,gv)?gw:d,f=c(gA,c(g,c(gz,h)));return[1,[0,e,0,a[2],f]]}function
-F(c,a){return b(a[1],c)?r(a):p(c,a)}function
+d=a[1],h=b(d,gu)?gv:b(d,gw)?gx:d,f=c(gB,c(g,c(gA,h)));return[1,[0,e,0,a[2],f]]}function
+F(c,a){return b(a[1],c)?s(a):q(c,a)}function
 c6(i,e,h){var
 b=i,a=h;for(;;){if(b){var
 g=b[1],c=c6(g,e,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return f(e,a)}}function
 aW(d,c){var
-a=c6(gB,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?E(gD,gC):[0,b[1]]}return[1,a[1]]}function
+a=c6(gC,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?E(gE,gD):[0,b[1]]}return[1,a[1]]}function
 c7(j,i,a){var
 c=[0,0,a];return aW(function(g){var
 a=g[2];if(f(j,a[1])){var
-h=[0,a[1],g[1]],c=r(a);if(0===c[0]){var
-d=c[1];if(b(d[1],gE)){var
-e=r(d);return 0===e[0]?[0,[0,[0,h,e[1]]]]:[1,e[1]]}return[0,[1,[0,h,d]]]}return[1,c[1]]}return p(i,a)},c)}var
+h=[0,a[1],g[1]],c=s(a);if(0===c[0]){var
+d=c[1];if(b(d[1],gF)){var
+e=s(d);return 0===e[0]?[0,[0,[0,h,e[1]]]]:[1,e[1]]}return[0,[1,[0,h,d]]]}return[1,c[1]]}return q(i,a)},c)}var
 bD=0;function
 ad(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
 a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ad(a[1],c)]:[0,ad(a[1],d),e,c]}return typeof
-a==="number"?gF:0===a[0]?[0,0,0,ad(a[1],0)]:[0,ad(a[1],0),0,0]}function
-bE(c,b,a){return q(function(b,a){return G(c,a,b)},b,a)}function
-gG(Q){var
-R=Q[1],e=R[2],s=R[1],d=Q[2],a=d[1],l=0;if(typeof
-s==="number")if(0===s)if(b(a,gH))var
+a==="number"?gG:0===a[0]?[0,0,0,ad(a[1],0)]:[0,ad(a[1],0),0,0]}function
+bE(c,b,a){return r(function(b,a){return G(c,a,b)},b,a)}function
+gH(Q){var
+R=Q[1],e=R[2],r=R[1],d=Q[2],a=d[1],l=0;if(typeof
+r==="number")if(0===r)if(b(a,gI))var
 i=d,h=[0,0,e],g=0;else
-if(b(a,gI))var
+if(b(a,gJ))var
 i=d,af=0,h=[0,[0,function(a){return[2,a]}],e],g=af;else{var
-v=0;if(!b(a,gJ)&&!b(a,gR))if(b(a,gS)){var
-i=d,h=e,g=gT;v=1}else
-if(b(a,gU)){var
-i=d,h=e,g=gV;v=1}else{var
+v=0;if(!b(a,gK)&&!b(a,gS))if(b(a,gT)){var
+i=d,h=e,g=gU;v=1}else
+if(b(a,gV)){var
+i=d,h=e,g=gW;v=1}else{var
 o=e,m=1;l=1;v=1}if(!v){var
-y=r(d);if(0===y[0]){var
-z=F(gK,y[1]);if(0===z[0]){var
-B=c7(cM,gL,z[1]);if(0===B[0]){var
-S=B[1],C=S[2],H=b(C[1],gM)?E(C[2],gN):F(gQ,C);if(0===H[0]){var
-I=F(gO,H[1]);if(0===I[0]){var
-ag=I[1],ah=S[1],ai=function(d,c){return b(a,gP)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return bE(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,z[1]]}return[1,y[1]]}}else
+y=s(d);if(0===y[0]){var
+z=F(gL,y[1]);if(0===z[0]){var
+B=c7(cM,gM,z[1]);if(0===B[0]){var
+S=B[1],C=S[2],H=b(C[1],gN)?E(C[2],gO):F(gR,C);if(0===H[0]){var
+I=F(gP,H[1]);if(0===I[0]){var
+ag=I[1],ah=S[1],ai=function(d,c){return b(a,gQ)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return bE(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,z[1]]}return[1,y[1]]}}else
 if(cM(a))var
 i=d,h=e,g=[0,[0,a]];else
 if(ab(a)){var
-J=r(d);if(0!==J[0])return[1,J[1]];var
-K=J[1];if(!b(K[1],gW))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
-i=K,h=[0,[4,a,0],e],g=1}else{if(!cN(a)){if(n(gX,a)){var
-aj=c(gY,a);return E(d[2],aj)}return b(a,gZ)?E(d[2],g0):p(g1,d)}var
+J=s(d);if(0!==J[0])return[1,J[1]];var
+K=J[1];if(!b(K[1],gX))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
+i=K,h=[0,[4,a,0],e],g=1}else{if(!cN(a)){if(n(gY,a)){var
+aj=c(gZ,a);return E(d[2],aj)}return b(a,g0)?E(d[2],g1):q(g2,d)}var
 i=d,h=e,g=[0,[1,a,0]]}else
-switch(s[0]){case
+switch(r[0]){case
 0:var
-j=s[1];if(e){var
+j=r[1];if(e){var
 L=e[2],t=e[1],w=0;if(typeof
 t!=="number")switch(t[0]){case
 3:var
-U=t[2],ak=b(t[1],g6)?[1,U,j]:[2,[1,U,j]],o=L,m=[1,ak];l=1;w=1;break;case
+U=t[2],ak=b(t[1],g7)?[1,U,j]:[2,[1,U,j]],o=L,m=[1,ak];l=1;w=1;break;case
 4:var
-V=t[2],W=t[1];if(b(a,g7)){var
-i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,g8))return p(g9,d);var
+V=t[2],W=t[1];if(b(a,g8)){var
+i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,g9))return q(g_,d);var
 i=d,h=L,g=[0,[1,W,A([0,j,V])]];w=1}break}if(!w){var
-aa=0;if(b(a,g2)||b(a,g3))aa=1;else{if(0===j[0])return p(g4,d);var
-T=j[1];if(!ab(T))return p(g5,d);var
+aa=0;if(b(a,g3)||b(a,g4))aa=1;else{if(0===j[0])return q(g5,d);var
+T=j[1];if(!ab(T))return q(g6,d);var
 o=e,m=[1,[0,T,j[2]]];l=1}if(aa)var
 i=d,h=[0,[3,a,j],e],g=1}}else{var
-ac=0;if(b(a,g_)||b(a,g$))ac=1;else{if(0===j[0])return p(ha,d);var
-X=j[1];if(!ab(X))return p(hb,d);var
+ac=0;if(b(a,g$)||b(a,ha))ac=1;else{if(0===j[0])return q(hb,d);var
+X=j[1];if(!ab(X))return q(hc,d);var
 o=e,m=[1,[0,X,j[2]]];l=1}if(ac)var
 i=d,h=[0,[3,a,j],e],g=1}break;case
 1:var
-k=s[1];if(e){var
-u=e[2],q=e[1],O=0;if(typeof
-q==="number")O=1;else
-switch(q[0]){case
+k=r[1];if(e){var
+u=e[2],p=e[1],O=0;if(typeof
+p==="number")O=1;else
+switch(p[0]){case
 0:var
-o=u,m=[1,f(q[1],k)];l=1;break;case
+o=u,m=[1,f(p[1],k)];l=1;break;case
 1:var
-o=u,m=[2,G(q[1],q[2],k)];l=1;break;case
+o=u,m=[2,G(p[1],p[2],k)];l=1;break;case
 2:var
-M=q[2],N=q[1];if(b(a,N))var
+M=p[2],N=p[1];if(b(a,N))var
 i=d,h=[0,[2,N,[0,k,M]],u],g=0;else{var
-al=b(N,he)?bt(A([0,k,M])):cF(A([0,k,M])),o=u,m=[2,al];l=1}break;default:O=1}if(O){var
-ad=0;if(b(a,hc)||b(a,hd))ad=1;else{var
+al=b(N,hf)?bt(A([0,k,M])):cF(A([0,k,M])),o=u,m=[2,al];l=1}break;default:O=1}if(O){var
+ad=0;if(b(a,hd)||b(a,he))ad=1;else{var
 Y=bv(a);if(Y)var
 i=d,h=[0,[1,Y[1],k],e],g=0;else{var
 o=e,m=[2,k];l=1}}if(ad)var
 i=d,h=[0,[2,a,[0,k,0]],e],g=0}}else{var
-ae=0;if(b(a,hf)||b(a,hg))ae=1;else{var
+ae=0;if(b(a,hg)||b(a,hh))ae=1;else{var
 Z=bv(a);if(Z)var
 i=d,h=[0,[1,Z[1],k],e],g=0;else{var
 o=e,m=[2,k];l=1}}if(ae)var
 i=d,h=[0,[2,a,[0,k,0]],e],g=0}break;default:var
-_=s[1],P=0;if(b(a,hh)||b(a,hj))P=1;else{var
+_=r[1],P=0;if(b(a,hi)||b(a,hk))P=1;else{var
 $=bv(a),an=$?1:$;if(an)P=1;else{if(!e)return[0,[1,[0,_,d]]];if(typeof
-e[1]!=="number")return p(hm,d);if(!b(a,hk))return p(hl,d);var
+e[1]!=="number")return q(hn,d);if(!b(a,hl))return q(hm,d);var
 i=d,h=e[2],g=[1,_]}}if(P){var
-am=c(a,hi);return D(d[2],am)}}if(l)return[0,[0,[0,[0,m,o],d]]];var
-x=r(i);return 0===x[0]?[0,[0,[0,[0,g,h],x[1]]]]:[1,x[1]]}function
-au(a){if(e===a)return hp;var
-c=v(a),d=u(a),b=bn(ho,au(c));return bm(cw(d),b)}function
+am=c(a,hj);return D(d[2],am)}}if(l)return[0,[0,[0,[0,m,o],d]]];var
+x=s(i);return 0===x[0]?[0,[0,[0,[0,g,h],x[1]]]]:[1,x[1]]}function
+au(a){if(e===a)return hq;var
+c=v(a),d=u(a),b=bn(hp,au(c));return bm(cw(d),b)}function
 c8(b,a){return ad(aQ(au(a)),b)}function
 c9(d,c){var
 b=aQ(au(c)),a=d;for(;;){if(a)if(typeof
@@ -609,15 +609,15 @@ b=b[1],a=a[1];continue}return a}}function
 bF(d,a,c){if(0===c[0]){var
 b=c[1];if(!c9(d,b)&&!c9(a[1],b)){var
 e=[0,b,a[2]];return[0,c8(a[1],b),e]}return a}var
-f=c[2];return q(function(a,b){return bF(d,a,b)},f,a)}function
+f=c[2];return r(function(a,b){return bF(d,a,b)},f,a)}function
 da(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
 0:var
-g=a[2];return q(function(a,b){return bF(c,a,b)},g,b);case
+g=a[2];return r(function(a,b){return bF(c,a,b)},g,b);case
 1:var
-h=[0,a[1],[0,a[2],0]];return q(function(a,b){return bF(c,a,b)},h,b);case
+h=[0,a[1],[0,a[2],0]];return r(function(a,b){return bF(c,a,b)},h,b);case
 2:var
 a=a[1];continue;case
 7:case
@@ -629,60 +629,60 @@ b=[0,0,a];return aW(function(e){var
 a=e[2],b=e[1];if(O(fT,a[1]))var
 c=[0,b];else
 if(b)if(cQ(a[1]))var
-c=b[1];else{if(O(hq,a[1]))return p(hr,a);var
+c=b[1];else{if(O(hr,a[1]))return q(hs,a);var
 c=b}else{var
-f=0;if(cQ(a[1])||O([0,hu,[0,ht,[0,hs,g]]],a[1]))f=1;else
+f=0;if(cQ(a[1])||O([0,hv,[0,hu,[0,ht,g]]],a[1]))f=1;else
 var
 c=0;if(f)return[0,[1,a]]}var
-d=r(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},b)}function
+d=s(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},b)}function
 bG(c,b){if(c){var
 d=c[1],e=bG(d,b),a=e[2],f=e[1];if(a){var
 g=bG(d,a[2]);return[0,[0,f,[0,a[1]],g[1]],g[2]]}return[0,f,0]}return[0,0,b]}function
 bH(c,b){var
 a=c$(b,c),d=a?a[1]:a;return d}function
-hG(c,b,a){var
+hH(c,b,a){var
 d=[0,c,bH(a,b[1])];return c_(b[1],d,a)}function
 dc(h,g,f){var
 b=h,a=g,c=f;for(;;){if(b){if(a){var
 e=b[2],d=dc(b[3],a[3],c),i=e?a[2]?[0,e[1],d]:d:d,b=b[1],a=a[1],c=i;continue}return c}return c}}var
-hJ=[0,cC,hI];function
+hK=[0,cC,hJ];function
 dd(b,a){var
-c=a[2],d=bm(bn(hK,b),c);return[0,a[1],d]}function
+c=a[2],d=bm(bn(hL,b),c);return[0,a[1],d]}function
 bI(a){var
-b=0;return q(function(a,b){return a?[0,H(a[1])]:e3},a,b)}function
+b=0;return r(function(a,b){return a?[0,H(a[1])]:e3},a,b)}function
 de(d,c,a){var
-b=0,e=A(a);return q(function(b,a){return f(d,a)?[0,f(c,a),b]:b},e,b)}function
+b=0,e=A(a);return r(function(b,a){return f(d,a)?[0,f(c,a),b]:b},e,b)}function
 df(aY,e,d){var
 a=c5(cL(d));if(0===a[0]){var
 f=[0,[0,0,e],a[1]];return aW(function(aC){var
-aD=aC[1],s=aD[2],Z=aD[1],k=aC[2],h=k[1];if(b(h,hW))return[0,[1,[0,A(Z),s]]];if(b(h,hX)){var
-_=r(k);return 0===_[0]?[0,[0,[0,[0,Z,s],_[1]]]]:[1,_[1]]}if(O(hY,h)){var
-$=r(k);if(0===$[0]){var
-aa=F(hZ,$[1]);if(0===aa[0]){var
-e=aa[1];if(b(h,h0)){var
-S=G(aY,s,e);if(0===S[0]){var
-av=S[1],T=r(e);if(0===T[0]){var
-U=T[1],g=av[1];if(b(U[1],hL)){var
-K=r(U);if(0===K[0]){var
-j=K[1];if(b(j[1],hM))var
-L=r(j),d=0===L[0]?[0,[0,[0,[0,g[1],0],g],L[1]]]:[1,L[1]];else{var
-M=F(hN,j);if(0===M[0]){var
-N=c7(cO,hO,M[1]);if(0===N[0]){var
-ar=N[1],P=ar[1],Q=F(hP,ar[2]);if(0===Q[0]){var
+aD=aC[1],p=aD[2],Z=aD[1],k=aC[2],h=k[1];if(b(h,hX))return[0,[1,[0,A(Z),p]]];if(b(h,hY)){var
+_=s(k);return 0===_[0]?[0,[0,[0,[0,Z,p],_[1]]]]:[1,_[1]]}if(O(hZ,h)){var
+$=s(k);if(0===$[0]){var
+aa=F(h0,$[1]);if(0===aa[0]){var
+e=aa[1];if(b(h,h1)){var
+S=G(aY,p,e);if(0===S[0]){var
+av=S[1],T=s(e);if(0===T[0]){var
+U=T[1],g=av[1];if(b(U[1],hM)){var
+K=s(U);if(0===K[0]){var
+j=K[1];if(b(j[1],hN))var
+L=s(j),d=0===L[0]?[0,[0,[0,[0,g[1],0],g],L[1]]]:[1,L[1]];else{var
+M=F(hO,j);if(0===M[0]){var
+N=c7(cO,hP,M[1]);if(0===N[0]){var
+ar=N[1],P=ar[1],Q=F(hQ,ar[2]);if(0===Q[0]){var
 as=g[2];if(as)var
 R=[0,as[1]];else{var
-ao=bG(hH,g[1]);if(ao[2])var
+ao=bG(hI,g[1]);if(ao[2])var
 au=0;else
 var
-aq=ao[1],au=[0,[0,aq,bs(hG,aq,cC,0)]];var
+aq=ao[1],au=[0,[0,aq,bs(hH,aq,cC,0)]];var
 R=au}if(R){var
 m=R[1],at=bo(function(a){return bH(m[2],a)?0:1},P);if(at)var
-aQ=c(hQ,at[1]),d=D(j[2],aQ);else
+aQ=c(hR,at[1]),d=D(j[2],aQ);else
 var
-aR=Q[1],aS=[0,g[1],[0,m]],aT=bI(P),aO=0,aP=q(function(b,a){var
-c=bH(m[2],a);return q(function(b,a){return ad(a,b)},c,b)},P,bD),d=[0,[0,[0,[0,dc(m[1],aP,aO),aT],aS],aR]]}else
+aR=Q[1],aS=[0,g[1],[0,m]],aT=bI(P),aO=0,aP=r(function(b,a){var
+c=bH(m[2],a);return r(function(b,a){return ad(a,b)},c,b)},P,bD),d=[0,[0,[0,[0,dc(m[1],aP,aO),aT],aS],aR]]}else
 var
-d=E(j[2],hR)}else
+d=E(j[2],hS)}else
 var
 d=[1,Q[1]]}else
 var
@@ -693,20 +693,20 @@ var
 d=[1,K[1]]}else
 var
 d=[0,[0,[0,[0,g[1],0],g],U]];if(0===d[0]){var
-aw=d[1],ax=aw[1],ay=ax[1],V=ay[1],W=aw[2],X=dd(ay[2],av[2]);if(b(W[1],hS))var
-i=E(W[2],hT);else{var
+aw=d[1],ax=aw[1],ay=ax[1],V=ay[1],W=aw[2],X=dd(ay[2],av[2]);if(b(W[1],hT))var
+i=E(W[2],hU);else{var
 o=bI(V),az=X[2];if(az)var
 ag=o?bk(az[1],o[1]):2;else
 var
 aJ=o?1:o,ag=aJ;var
 aU=1===ag?1:0;if(aU)var
-i=E(e[2],hU);else{var
+i=E(e[2],hV);else{var
 aA=bI(V),Y=X[2],aI=0;if(Y&&aA)var
 af=an(Y[1],aA[1]),aB=typeof
 af==="number"?0:[0,af[1]];else
 aI=1;if(aI)var
 aB=Y;var
-aV=X[1],aX=ax[2],i=[0,[0,[0,V,[0,c_(cP(0,hV,e[1]),aX,aV),aB]],W]]}}}else
+aV=X[1],aX=ax[2],i=[0,[0,[0,V,[0,c_(cP(0,hW,e[1]),aX,aV),aB]],W]]}}}else
 var
 i=[1,d[1]]}else
 var
@@ -714,27 +714,27 @@ i=[1,T[1]]}else
 var
 i=[1,S[1]];var
 t=i}else{var
-a1=b(h,h3),v=cO(e[1])?r(e):p(hF,e);if(0===v[0]){var
-w=F(hv,v[1]);if(0===w[0]){var
-f=w[1],x=ab(f[1])?r(f):p(hE,f);if(0===x[0]){var
-y=x[1],z=n(hw,y[1])?db([0,hx,cR],y):[0,y];if(0===z[0]){var
-B=F(hy,z[1]);if(0===B[0]){var
-ah=B[1],u=aW(gG,[0,hn,ah]);if(0===u[0]){var
-ai=u[1],C=ai[2],H=ai[1],I=b(C[1],hz)?db(cR,C):[0,C];if(0===I[0]){var
+a1=b(h,h4),v=cO(e[1])?s(e):q(hG,e);if(0===v[0]){var
+w=F(hw,v[1]);if(0===w[0]){var
+f=w[1],x=ab(f[1])?s(f):q(hF,f);if(0===x[0]){var
+y=x[1],z=n(hx,y[1])?db([0,hy,cR],y):[0,y];if(0===z[0]){var
+B=F(hz,z[1]);if(0===B[0]){var
+ah=B[1],u=aW(gH,[0,ho,ah]);if(0===u[0]){var
+ai=u[1],C=ai[2],H=ai[1],I=b(C[1],hA)?db(cR,C):[0,C];if(0===I[0]){var
 aj=I[1],J=da(bD,[0,bD,0],H)[2];if(J){var
 ak=J[1];if(a1)var
 aK=[0,ak,J[2]],al=[0,bE(function(b,a){return[7,b,a]},aK,H)];else
 var
-aM=c(hD,c(ak,hC)),al=D(ah[2],aM);var
+aM=c(hE,c(ak,hD)),al=D(ah[2],aM);var
 l=al}else
 var
 aN=0,l=[0,bE(function(b,a){return[7,b,a]},aN,H)];if(0===l[0]){var
-am=l[1];if(b(f[1],hA))var
+am=l[1];if(b(f[1],hB))var
 a=[0,[0,[0,e[1],1,am],aj]];else
 if(O(fV,f[1]))var
 a=[0,[0,[0,e[1],0,am],aj]];else
 var
-aL=c(hB,f[1]),a=E(f[2],aL)}else
+aL=c(hC,f[1]),a=E(f[2],aL)}else
 var
 a=[1,l[1]]}else
 var
@@ -751,50 +751,50 @@ var
 a=[1,w[1]]}else
 var
 a=[1,v[1]];if(0===a[0])var
-aG=a[1],a2=aG[2],a3=dd(h4,s),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
+aG=a[1],a2=aG[2],a3=dd(h5,p),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
 var
 aH=[1,a[1]];var
 t=aH}if(0===t[0]){var
-aE=t[1],aF=aE[1],ac=F(h1,aE[2]);if(0===ac[0]){var
-ae=F(h2,ac[1]);if(0===ae[0]){var
-aZ=ae[1],a0=aF[2];return[0,[0,[0,[0,ap(aF[1],Z),a0],aZ]]]}return[1,ae[1]]}return[1,ac[1]]}return[1,t[1]]}return[1,aa[1]]}return[1,$[1]]}if(O(h5,h)){var
-a4=c(h,h6);return E(k[2],a4)}return p(h7,k)},f)}return[1,a[1]]}function
+aE=t[1],aF=aE[1],ac=F(h2,aE[2]);if(0===ac[0]){var
+ae=F(h3,ac[1]);if(0===ae[0]){var
+aZ=ae[1],a0=aF[2];return[0,[0,[0,[0,ap(aF[1],Z),a0],aZ]]]}return[1,ae[1]]}return[1,ac[1]]}return[1,t[1]]}return[1,aa[1]]}return[1,$[1]]}if(O(h6,h)){var
+a4=c(h,h7);return E(k[2],a4)}return q(h8,k)},f)}return[1,a[1]]}function
 dg(k,j,i,g,b){var
-a=cP(0,h8,b[1]);if(d(ab(b[1])))return p(h9,b);if(O(i,a)){var
-o=c(h$,c(a,h_));return D(b[2],o)}var
+a=cP(0,h9,b[1]);if(d(ab(b[1])))return q(h_,b);if(O(i,a)){var
+o=c(ia,c(a,h$));return D(b[2],o)}var
 l=c$(a,g[1]);if(l)return[0,[0,l[1],g]];var
 m=f(k,a);if(m){if(j){var
-q=m[1],r=[0,a,i],s=j[1],h=df(function(a,b){return dg(k,s,r,a,b)},g,q);if(0===h[0]){var
+p=m[1],r=[0,a,i],s=j[1],h=df(function(a,b){return dg(k,s,r,a,b)},g,p);if(0===h[0]){var
 n=h[1];return[0,[0,[0,n[1],0],n[2]]]}var
-e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return E(b[2],ia)}var
-t=c(ib,a);return D(b[2],t)}function
+e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return E(b[2],ib)}var
+t=c(ic,a);return D(b[2],t)}function
 V(a){if(0===a[0])return a[1];var
 b=a[2],d=a[1];if(b){var
-e=c(d,c(ih,V(b[1]))),f=b[2];return c(q(function(b,a){return c(b,c(ii,V(a)))},f,e),ig)}return d}function
+e=c(d,c(ii,V(b[1]))),f=b[2];return c(r(function(b,a){return c(b,c(ij,V(a)))},f,e),ih)}return d}function
 ae(a){if(typeof
-a==="number")return 0===a?ij:ik;else
+a==="number")return 0===a?ik:il;else
 switch(a[0]){case
 0:return V([1,a[1],a[2]]);case
 1:var
-g=c(il,V(a[2]));return c(V(a[1]),g);case
+g=c(im,V(a[2]));return c(V(a[1]),g);case
 2:var
 b=a[1];if(typeof
 b!=="number"&&1===b[0]){var
-h=c(io,V(b[2]));return c(V(b[1]),h)}return c(im,ae(b));case
+h=c(ip,V(b[2]));return c(V(b[1]),h)}return c(io,ae(b));case
 3:var
-f=a[2],e=ip,d=a[1];break;case
+f=a[2],e=iq,d=a[1];break;case
 4:var
-f=a[2],e=is,d=a[1];break;case
-5:var
 f=a[2],e=it,d=a[1];break;case
-6:var
+5:var
 f=a[2],e=iu,d=a[1];break;case
+6:var
+f=a[2],e=iv,d=a[1];break;case
 7:var
-j=c(iv,ae(a[2]));return c(iw,c(a[1],j));default:var
-k=c(ix,ae(a[2]));return c(iy,c(a[1],k))}var
-i=c(e,c(ae(f),iq));return c(ir,c(ae(d),i))}function
-dh(a,b){return q(function(d,b){var
-e=c(iB,iA);return c(d,c(iE,c(a,c(iD,c(a,c(iC,c(ae(b),e)))))))},b,iz)}function
+j=c(iw,ae(a[2]));return c(ix,c(a[1],j));default:var
+k=c(iy,ae(a[2]));return c(iz,c(a[1],k))}var
+i=c(e,c(ae(f),ir));return c(is,c(ae(d),i))}function
+dh(a,b){return r(function(d,b){var
+e=c(iC,iB);return c(d,c(iF,c(a,c(iE,c(a,c(iD,c(ae(b),e)))))))},b,iA)}function
 P(a){switch(a[0]){case
 0:var
 b=a[3],c=a[2];return[0,d(a[1]),c,b];case
@@ -821,7 +821,7 @@ c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
 bK(a){var
-b=A(a);return q(function(b,a){return aX(a,b)},b,aY)}function
+b=A(a);return r(function(b,a){return aX(a,b)},b,aY)}function
 af(b,a){return[0,b,a,aY]}function
 bL(a){return a[1]?d(a[2][1]):a[2][1]}function
 j(a,b){return[0,a[1],b,a[3]]}function
@@ -868,28 +868,28 @@ j=d;return j}return d?0:1}}return h}}}function
 ag(x,f,e,w,v){var
 c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
-h=o(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
+h=p(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
 j=dl(c,f,e,g[1],d[1]);if(j){var
 g=g[2],d=d[2];continue}var
 k=j}else
 var
 k=d;return k}return d?0:1}}return i}return 0;case
-1:return 1===a[0]?o(b[1],a[1]):0;case
-2:return 2===a[0]?o(b[1],a[1]):0;case
+1:return 1===a[0]?p(b[1],a[1]):0;case
+2:return 2===a[0]?p(b[1],a[1]):0;case
 3:if(3===a[0]){var
-l=o(b[1],a[1]),m=l?ag(c,f,e,b[2],a[2]):l;if(m){var
+l=p(b[1],a[1]),m=l?ag(c,f,e,b[2],a[2]):l;if(m){var
 b=b[3],a=a[3];continue}return m}return 0;case
 4:if(4===a[0]){var
-n=o(b[1],a[1]),p=n?ag(c,f,e,b[2],a[2]):n;if(p){var
-b=b[3],a=a[3];continue}return p}return 0;case
+n=p(b[1],a[1]),o=n?ag(c,f,e,b[2],a[2]):n;if(o){var
+b=b[3],a=a[3];continue}return o}return 0;case
 5:if(5===a[0]){var
-q=o(b[1],a[1]),r=q?c<L?1:0:q;if(r){var
+q=p(b[1],a[1]),r=q?c<L?1:0:q;if(r){var
 c=c+1|0,b=b[2],a=a[2];continue}return r}return 0;case
 6:if(6===a[0]){var
-s=o(b[1],a[1]);if(s){var
+s=p(b[1],a[1]);if(s){var
 b=b[2],a=a[2];continue}return s}return 0;default:if(7===a[0]){var
-t=o(b[1],a[1]),u=t?ag(c,f,e,b[2],a[2]):t;if(u){var
+t=p(b[1],a[1]),u=t?ag(c,f,e,b[2],a[2]):t;if(u){var
 b=b[3],a=a[3];continue}return u}return 0}}function
 bN(d,c){var
 a=d,b=c;for(;;){if(a){var
@@ -931,9 +931,9 @@ g=ah(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
 a1(a){var
 b=aJ(f(a,0)),c=eK,d=0,e=k(function(b,c){return aK(c,b,f(a,b))},d,c,b);return function(b){return b<eK?am(e,b):f(a,b)}}var
-dp=a1(function(a){return[0,a]}),dq=a1(function(a){return[2,a,0]}),iH=a1(function(a){return[0,f(dp,a),0]}),iI=a1(function(a){return[0,f(dq,a),0]});function
-ai(a){return[1,0,iJ,g(a)]}function
-bO(a){return[1,0,iK,a]}function
+dp=a1(function(a){return[0,a]}),dq=a1(function(a){return[2,a,0]}),iI=a1(function(a){return[0,f(dp,a),0]}),iJ=a1(function(a){return[0,f(dq,a),0]});function
+ai(a){return[1,0,iK,g(a)]}function
+bO(a){return[1,0,iL,a]}function
 a2(c,b){var
 d=a(c,b);return 0<=d?d<(g(c)-b|0)?[0,d,b+1|0]:ai(c):bO(b)}function
 bP(f,e,d,b,c){var
@@ -943,10 +943,10 @@ e=p,d=o,b=n;for(;;){if(b<k){var
 g=a(c,b),i=a(c,b+1|0);if(0<=g){if(0<=i){if(b<(b+2|0)){var
 h=0===i?[0,0,b+2|0]:dr(c,i,0,b+2|0,k);if(0===h[0]){var
 j=h[2],l=h[1];if(1===e){var
-q=0===i?f(iI,g):[0,[2,g,l],0];return[0,ap(d,q),j]}var
+q=0===i?f(iJ,g):[0,[2,g,l],0];return[0,ap(d,q),j]}var
 r=0===i?f(dq,g):[2,g,l];if(b<j){var
 e=e-1|0,d=[0,r,d],b=j;continue}return ai(c)}return[1,h[1],h[2],h[3]]}return ai(c)}return bO(b+1|0)}var
-m=-1-g|0;if(1===e)return[0,ap(d,f(iH,m)),b+1|0];var
+m=-1-g|0;if(1===e)return[0,ap(d,f(iI,m)),b+1|0];var
 e=e-1|0,d=[0,f(dp,m),d],b=b+1|0;continue}return ai(c)}}function
 Q(a){return 0===(a&1)?1:0}function
 ds(f,y){var
@@ -978,26 +978,26 @@ o=[3,Q(h),n,e]}var
 d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
-i=k,b=p;continue a}return ai(f)}}return[1,j[1],j[2],j[3]]}return[1,0,iL,b]}return ai(f)}}var
-iM=[0,[1,at],at];function
+i=k,b=p;continue a}return ai(f)}}return[1,j[1],j[2],j[3]]}return[1,0,iM,b]}return ai(f)}}var
+iN=[0,[1,at],at];function
 dt(c,g,b){var
 a=a2(c,b);if(0===a[0]){var
 d=a[2],e=a[1],h=[0,0,-1],f=bP(c,function(d,a){var
-b=am(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===L?[1,0,iN,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+b=am(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===L?[1,0,iO,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
 du(c,b,a){if(c){var
 d=[3,1,aw(b),a];return[4,1,[3,1,b,aw(a)],d]}var
 e=[4,0,b,aw(a)];return[3,0,[4,0,aw(b),a],e]}function
-l(a){return[3,0,iO,a]}var
-iQ=af(0,iP);function
+l(a){return[3,0,iP,a]}var
+iR=af(0,iQ);function
 dv(i,h,d,b){var
-c=a(i,b),e=bJ(d[1]);if(0<=c)return c<e?[0,di(d[1],(e-c|0)-1|0,iQ),b+1|0]:[1,0,iR,b];var
-g=f(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,iS,b]}function
+c=a(i,b),e=bJ(d[1]);if(0<=c)return c<e?[0,di(d[1],(e-c|0)-1|0,iR),b+1|0]:[1,0,iS,b];var
+g=f(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,iT,b]}function
 bQ(f,c,e,d,b){if(a(f,b)===5){var
 g=c[2];return[1,[0,[0,aX(e,c[1]),g],d],b+1|0]}return l(b)}function
 dw(f,j,i,d,c){if(a(f,c)===14){var
 b=dv(f,j,i,c+1|0);if(0===b[0]){var
-e=b[1],g=e[2],h=o(d[1],e[1])?P(d[2]):d[2];return ag(0,d[3],e[3],h,g)?[0,b[2]]:[3,0,i0,c]}return[3,b[1],b[2],b[3]]}return l(c)}function
-i3(c,t,G,q,b){if(0===q[0]){var
+e=b[1],g=e[2],h=p(d[1],e[1])?P(d[2]):d[2];return ag(0,d[3],e[3],h,g)?[0,b[2]]:[3,0,i1,c]}return[3,b[1],b[2],b[3]]}return l(c)}function
+i4(c,t,G,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
 i=u[2],f=u[1];if(bL(f))return bQ(c,e,f,i,b);var
 k=f[2];switch(k[0]){case
@@ -1014,20 +1014,20 @@ M=[0,e,[0,j(f,x),i]];return[2,[0,e,[0,j(f,y),i]],M,b+1|0]}return l(b)}if(a(c,b)=
 N=[0,j(f,x),i];return[1,[0,e,[0,j(f,y),N]],b+1|0]}return l(b);case
 5:var
 O=k[2];if(e[2]<K){if(a(c,b)===4){var
-H=[0,dj(f,O,[1,e[2]]),i];return[1,[0,[0,e[1],e[2]+1|0],H],b+1|0]}return l(b)}return[3,1,iT,b];case
+H=[0,dj(f,O,[1,e[2]]),i];return[1,[0,[0,e[1],e[2]+1|0],H],b+1|0]}return l(b)}return[3,1,iU,b];case
 6:return[1,[0,e,[0,j(f,k[2]),i]],b];default:if(a(c,b)===6){var
 P=f[3];return[1,[0,e,[0,[0,0,du(0,k[2],k[3]),P],i]],b+1|0]}return bQ(c,e,f,i,b)}}if(a(c,b)===7){var
 n=dv(c,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return bL(z)?[1,[1,e,z],n[2]]:[3,0,iU,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
+z=n[1];return bL(z)?[1,[1,e,z],n[2]]:[3,0,iV,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
 o=dt(c,G,b+1|0);if(0===o[0]){var
-A=o[1],p=ds(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,iV,b];var
+A=o[1],p=ds(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,iW,b];var
 r=p[1];if(ah(at,a(c,b+1|0),r)){var
-B=bK(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,iW,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,iX,b]}var
+B=bK(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,iX,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,iY,b]}var
 g=q[2],h=q[1];if(d(bL(g)))return a(c,b)===15?[1,[0,h,[0,g,0]],b+1|0]:l(b);var
 m=g[2];switch(m[0]){case
 0:return dw(c,t,h,g,b);case
-1:return m[1]?a(c,b)===9?[0,b+1|0]:l(b):[3,0,i1,b];case
-2:return m[1]?[3,0,i2,b]:a(c,b)===9?[0,b+1|0]:l(b);case
+1:return m[1]?a(c,b)===9?[0,b+1|0]:l(b):[3,0,i2,b];case
+2:return m[1]?[3,0,i3,b]:a(c,b)===9?[0,b+1|0]:l(b);case
 3:var
 C=m[3],D=m[2];if(m[1]){if(a(c,b)===10){var
 Q=[1,h,j(g,C)];return[2,[1,h,j(g,D)],Q,b+1|0]}return l(b)}return a(c,b)===11?[1,[1,h,j(g,D)],b+1|0]:a(c,b)===12?[1,[1,h,j(g,C)],b+1|0]:l(b);case
@@ -1035,12 +1035,12 @@ Q=[1,h,j(g,C)];return[2,[1,h,j(g,D)],Q,b+1|0]}return l(b)}return a(c,b)===11?[1,
 E=m[3],F=m[2];if(m[1])return a(c,b)===11?[1,[1,h,j(g,F)],b+1|0]:a(c,b)===12?[1,[1,h,j(g,E)],b+1|0]:l(b);if(a(c,b)===10){var
 R=[1,h,j(g,E)];return[2,[1,h,j(g,F)],R,b+1|0]}return l(b);case
 5:var
-S=m[2],s=am(G,a(c,b+1|0));return a(c,b)===13?s[2]<h[2]?[1,[1,h,dj(g,S,s[1])],b+2|0]:s[2]===L?[3,0,iY,b+1|0]:[3,0,iZ,b+1|0]:l(b);case
+S=m[2],s=am(G,a(c,b+1|0));return a(c,b)===13?s[2]<h[2]?[1,[1,h,dj(g,S,s[1])],b+2|0]:s[2]===L?[3,0,iZ,b+1|0]:[3,0,i0,b+1|0]:l(b);case
 6:return[1,[1,h,j(g,m[2])],b];default:if(a(c,b)===6){var
 T=g[3];return[1,[1,h,[0,0,du(1,m[2],m[3]),T]],b+1|0]}return dw(c,t,h,g,b)}}function
 dx(o,E,D,C){var
 h=a2(o,C);if(0===h[0]){var
-y=h[1],z=h[2],n=aJ(iM),j=z,m=0;for(;;){if(m<y){var
+y=h[1],z=h[2],n=aJ(iN),j=z,m=0;for(;;){if(m<y){var
 p=a(o,j);if(0<=p){var
 g=dt(o,n,j+1|0);if(0===g[0])var
 u=g[1],e=[0,[0,[2,p,u[1]],u[2]],g[2]];else
@@ -1055,7 +1055,7 @@ f=[0,n,j];break}}else
 var
 f=[1,h[1],h[2],h[3]];if(0===f[0]){var
 k=[0,[0,aY,0],D],b=0,i=f[2],d=0,F=f[1];for(;;){if(d<L){var
-c=i3(o,E,F,k,i);switch(c[0]){case
+c=i4(o,E,F,k,i);switch(c[0]){case
 0:var
 s=c[1];if(typeof
 b==="number")return[0,0,s];else{if(0===b[0]){var
@@ -1071,7 +1071,7 @@ var
 t=[0,l,b]}else
 var
 t=[0,l,b];var
-k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,i4,i]}}return[1,f[1],f[2],f[3]]}function
+k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,i5,i]}}return[1,f[1],f[2],f[3]]}function
 bR(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
@@ -1110,7 +1110,7 @@ g=g[2],a=a[2];continue}var
 n=m}else
 var
 n=a;return n}return a?0:1}}return l}return 0}function
-i5(p,l){var
+i6(o,l){var
 c=l[3],b=l[2],e=l[1],a=l[4];for(;;){if(6===a[0]){var
 a=a[2];continue}if(typeof
 c==="number")if(0===c)switch(a[0]){case
@@ -1125,9 +1125,9 @@ g=0,f=d(b);break;case
 g=0,f=b;break;default:return 0}else
 switch(c[0]){case
 0:if(0!==a[0])return 0;var
-q=o(a[1],b),H=0,r=q?dC(p,a[2],c[1]):q;if(r){var
+q=p(a[1],b),H=0,r=q?dC(o,a[2],c[1]):q;if(r){var
 m=c[2],h=a[3];for(;;){if(m){if(h){var
-s=bT(p,e,m[1],h[1]);if(s){var
+s=bT(o,e,m[1],h[1]);if(s){var
 m=m[2],h=h[2];continue}var
 t=s}else
 var
@@ -1140,9 +1140,9 @@ var
 v=r;var
 g=H,f=v;break;case
 1:if(0!==a[0])return 0;var
-w=o(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
+w=p(a[1],b),I=0,x=w?a[2]===0?1:0:w;if(x){var
 n=[0,c[1],[0,c[2],0]],i=a[3];for(;;){if(n){if(i){var
-y=bT(p,e,n[1],i[1]);if(y){var
+y=bT(o,e,n[1],i[1]);if(y){var
 n=n[2],i=i[2];continue}var
 z=y}else
 var
@@ -1176,18 +1176,18 @@ M=0,N=b?dA(k,j):dB(k,j);return[0,[0,[0,e,b,N,a],M]];case
 4:var
 O=0,P=b?dB(k,j):dA(k,j);return[0,[0,[0,e,b,P,a],O]];case
 7:var
-Q=[0,[0,e,1,k,a[2]],[0,[0,e,1,j,a[3]],0]],R=d(b),g=Q,f=o(a[1],R);break;default:return 0}break;case
+Q=[0,[0,e,1,k,a[2]],[0,[0,e,1,j,a[3]],0]],R=d(b),g=Q,f=p(a[1],R);break;default:return 0}break;case
 7:if(5!==a[0])return 0;var
-S=[0,[0,[0,c[1],e],b,c[2],a[2]],0],T=d(b),g=S,f=o(a[1],T);break;default:if(5!==a[0])return 0;var
-U=[0,[0,[0,c[1],e],b,c[2],a[2]],0],g=U,f=o(a[1],b)}var
+S=[0,[0,[0,c[1],e],b,c[2],a[2]],0],T=d(b),g=S,f=p(a[1],T);break;default:if(5!==a[0])return 0;var
+U=[0,[0,[0,c[1],e],b,c[2],a[2]],0],g=U,f=p(a[1],b)}var
 G=f?[0,g]:f;return G}}function
 bU(b){var
 a=b[2];return a?bt([0,a[1],a[2]]):1}function
 B(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return i6;case
-2:return i7;case
+1:return i7;case
+2:return i8;case
 3:var
 c=B(a[3]);return[3,1,B(a[2]),c];case
 4:var
@@ -1197,9 +1197,9 @@ e=B(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
 f=B(a[3]),g=B(a[2]);return[7,a[1],g,f]}}var
-i8=0,i9=0;function
+i9=0,i_=0;function
 bV(e){var
-b=i9,c=i8,a=e;for(;;)switch(a[0]){case
+b=i_,c=i9,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<K){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
@@ -1214,21 +1214,21 @@ d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return w(b,a)}return w(b,a)}}return 1}function
-i_(e,h){var
+i$(e,h){var
 a=bV(h),b=B(a[1]);if(3===b[0]){var
 c=b[2];if(5===c[0]){if(c[1]){var
 f=c[2],g=bK(a[3]),i=[2,e,A(a[3])];if(d(ah(e,a[2]+1|0,f)))return 2;var
 j=B(aw(b[3]));return ag(0,aX(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-i$(c,e){var
+ja(c,e){var
 a=bV(e),b=a[1];if(7===b[0]){if(b[1]){var
 f=[0,1,c,A(a[3])];if(d(ah(c,a[2],b[3])))return 2;var
 g=B(b[2]);return ag(0,bK(a[3]),aY,g,f)?0:3}return 1}return 1}function
 a3(a,b){return[0,a[1],a[2],a[3],b]}function
-ax(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,ja,b]}function
+ax(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,jb,b]}function
 a4(e,d,b){var
 a=ds(e,b);if(0===a[0]){var
-c=a[1];return ah(d,0,c)?[0,c,a[2]]:ah(at,0,c)?[1,0,jb,b]:[1,0,jc,b]}return[1,a[1],a[2],a[3]]}function
-dE(b,a){return b[3]<K?[0,b[3]+1|0,a]:[1,1,jd,a]}function
+c=a[1];return ah(d,0,c)?[0,c,a[2]]:ah(at,0,c)?[1,0,jc,b]:[1,0,jd,b]}return[1,a[1],a[2],a[3]]}function
+dE(b,a){return b[3]<K?[0,b[3]+1|0,a]:[1,1,je,a]}function
 dF(f,d,j,i){var
 a=dE(d,i);if(0===a[0]){var
 g=a[1],b=ax(f,a[2]);if(0===b[0]){var
@@ -1236,9 +1236,9 @@ e=b[2],c=a4(f,g,e);if(0===c[0]){var
 h=c[1];switch(G(j,d[3],h)){case
 0:var
 k=c[2],l=af(0,h),m=aj(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
-1:return[1,0,ji,e];case
-2:return[1,0,jj,e];default:return[1,0,jk,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-jn(e,b,g,f){if(g===3){var
+1:return[1,0,jj,e];case
+2:return[1,0,jk,e];default:return[1,0,jl,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+jo(e,b,g,f){if(g===3){var
 q=ax(e,f);if(0===q[0]){var
 r=a4(e,b[3],q[2]);if(0===r[0]){var
 an=r[1],aE=r[2],aF=[0,af(0,an),0],aG=b[4],v=dx(e,function(a){return bR(aG,a)},aF,aE);if(0===v[0]){var
@@ -1247,10 +1247,10 @@ s=ax(e,f);if(0===s[0]){var
 aJ=s[2];return[0,a3(b,bS(b[4],s[1])),aJ]}return[1,s[1],s[2],s[3]]}if(1===g){var
 k=dE(b,f);if(0===k[0]){var
 l=a2(e,k[2]);if(0===l[0]){var
-ah=l[2],ai=l[1],av=bP(e,function(b,a){return m(b&aD,a)},ah,ai,je),aw=b[4],ay=k[1],az=aK(b[2],b[3],[0,av]);return[0,[0,b[1],az,ay,aw],ah+ai|0]}return[1,l[1],l[2],l[3]]}return[1,k[1],k[2],k[3]]}if(g===2){var
+ah=l[2],ai=l[1],av=bP(e,function(b,a){return m(b&aD,a)},ah,ai,jf),aw=b[4],ay=k[1],az=aK(b[2],b[3],[0,av]);return[0,[0,b[1],az,ay,aw],ah+ai|0]}return[1,l[1],l[2],l[3]]}return[1,k[1],k[2],k[3]]}if(g===2){var
 n=ax(e,f);if(0===n[0]){var
-H=n[2],p=a4(e,b[3],H+1|0);if(0===p[0]){var
-ak=p[1],P=a(e,H),Q=b[1];if(0===P){var
+H=n[2],o=a4(e,b[3],H+1|0);if(0===o[0]){var
+ak=o[1],P=a(e,H),Q=b[1];if(0===P){var
 M=Q[1],K=M[1];if(K)var
 ar=bU(M),X=[5,bt([0,K[1],K[2]]),ar];else
 var
@@ -1260,7 +1260,7 @@ var
 R=1===P?[0,bU(Q[1])]:am(Q[2],P);if(R){var
 x=[0,[0,0,1,R[1],ak],0],I=0,aA=b[2];for(;;){var
 V=I<L?1:0,aq=0;if(V)if(x){var
-J=i5(aA,x[1]);if(J){var
+J=i6(aA,x[1]);if(J){var
 x=cu(J[1],x[2]),I=I+1|0;continue}var
 al=J;aq=1}else
 var
@@ -1268,7 +1268,7 @@ W=1;else
 var
 W=V;if(!aq)var
 al=W;if(al){var
-aB=p[2],aC=af(0,ak);return[0,a3(b,aj(b[4],n[1],aC)),aB]}return[1,0,jf,H+1|0]}}return[1,0,jg,H]}return[1,p[1],p[2],p[3]]}return[1,n[1],n[2],n[3]]}if(g===5){var
+aB=o[2],aC=af(0,ak);return[0,a3(b,aj(b[4],n[1],aC)),aB]}return[1,0,jg,H+1|0]}}return[1,0,jh,H]}return[1,o[1],o[2],o[3]]}return[1,n[1],n[2],n[3]]}if(g===5){var
 t=ax(e,f);if(0===t[0]){var
 ao=t[2],u=a4(e,b[3],ao);if(0===u[0]){var
 ap=u[1],i=B(bV(ap)[1]);switch(i[0]){case
@@ -1295,7 +1295,7 @@ F=E[2];if(F)if(F[2]){var
 c=0;h=1}else{var
 as=F[1],at=E[1];if(0===C[0]&&0===A[0]){var
 aa=D[2]===0?1:0;if(aa)var
-au=d(C[1]),O=o(A[1],au);else
+au=d(C[1]),O=p(A[1],au);else
 var
 O=aa;var
 ab=O?C[2]===A[2]?1:0:O;if(ab){var
@@ -1323,16 +1323,16 @@ c=0}else
 var
 c=0;break;default:var
 c=0}if(c){var
-aL=u[2],aM=af(0,ap);return[0,a3(b,aj(b[4],t[1],aM)),aL]}return[1,0,jh,ao]}return[1,u[1],u[2],u[3]]}return[1,t[1],t[2],t[3]]}return g===6?dF(e,b,i_,f):g===7?dF(e,b,i$,f):[1,0,jo,f-1|0]}function
+aL=u[2],aM=af(0,ap);return[0,a3(b,aj(b[4],t[1],aM)),aL]}return[1,0,ji,ao]}return[1,u[1],u[2],u[3]]}return[1,t[1],t[2],t[3]]}return g===6?dF(e,b,i$,f):g===7?dF(e,b,ja,f):[1,0,jp,f-1|0]}function
 dG(a){var
 d=0,e=1,f=aJ(0);function
 b(a,c){var
 b=a[1];return[0,b+1|0,aK(a[2],b,[0,[2,c]])]}var
-c=[0,2,aJ(0)];return[0,0,[0,[0,a,q(b,a[1],c)[2]],f,e,d]]}function
+c=[0,2,aJ(0)];return[0,0,[0,[0,a,r(b,a[1],c)[2]],f,e,d]]}function
 bW(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,jp,d-b|0];return[2,g]}function
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,jq,d-b|0];return[2,g]}function
 C(a){if(typeof
-a==="number")return ju;else
+a==="number")return jv;else
 switch(a[0]){case
 0:return m(48,C(a[1]));case
 1:return m(49,C(a[1]));case
@@ -1348,10 +1348,10 @@ b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-a5(c,b,a){return by(function(a){return t(c,a)===10?1:0},b,a)}var
-jv=-1,jw=-2;function
-bY(a){return[2,a,jx]}function
-dH(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,jy]:g===f?[0,[0,h,f,c,b]]:[1,e,jz]}function
+a5(c,b,a){return by(function(a){return o(c,a)===10?1:0},b,a)}var
+jw=-1,jx=-2;function
+bY(a){return[2,a,jy]}function
+dH(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,jz]:g===f?[0,[0,h,f,c,b]]:[1,e,jA]}function
 dI(c){var
 a=bl(c),b=0;for(;;)if(typeof
 a==="number")return C(b);else
@@ -1592,22 +1592,22 @@ d2(f,b){switch(f[0]){case
 _=f[1],$=f[2],n=g(b),x=$[2],r=$[1],c=0;for(;;){if(c<n){if(a(b,c)===8){var
 T=c+1|0,p=a2(b,T);if(0===p[0]){var
 P=p[2],Q=p[1],R=bP(b,function(e){return function(d,b){var
-a=bR(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(x),P,Q,jl);if(R)var
+a=bR(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(x),P,Q,jm);if(R)var
 ac=P+Q|0,ad=R[1],ae=x[4],l=dx(b,function(b){return function(a){return bR(b,a)}}(ae),ad,ac);else
 var
-l=[1,0,jm,T]}else
+l=[1,0,jn,T]}else
 var
 l=[1,p[1],p[2],p[3]];var
 m=0===l[0]?[0,0,l[2]]:[1,l[1],l[2],l[3]]}else
 var
-q=jn(b,x,a(b,c),c+1|0),m=0===q[0]?[0,[0,q[1]],q[2]]:[1,q[1],q[2],q[3]];if(0===m[0]){var
+q=jo(b,x,a(b,c),c+1|0),m=0===q[0]?[0,[0,q[1]],q[2]]:[1,q[1],q[2],q[3]];if(0===m[0]){var
 E=m[2],F=m[1];if(E<=n)if(c<E){if(F){var
 x=F[1],r=r+1|0,c=E;continue}var
-A=jq}else
+A=jr}else
 var
-A=F?bW(n,r,c,0,jr,n):js;else
+A=F?bW(n,r,c,0,js,n):jt;else
 var
-A=bW(n,r,c,0,jt,n)}else
+A=bW(n,r,c,0,ju,n)}else
 var
 A=bW(n,r,c,m[1],m[2],m[3])}else
 var
@@ -1649,104 +1649,107 @@ O=L?[2,[0,0,0,j$,L[1]]]:[1,v];break}}else
 var
 O=ka}var
 aA=function(a){return[3,a]};return bA(function(a){return[1,a]},aA,O)}}function
-d3(ap,a,ao){if(cY(a)){var
-l=Z(a),Y=function(d,c){var
-b=t(a,0)===d?1:0,e=b?t(a,1)===c?1:0:b;return e};if(l===L)var
-n=jJ;else{var
-aq=0;if(Y(aD,eI)||Y(eI,aD))aq=1;else{var
-am=Y(239,187),an=am?t(a,2)===191?1:0:am,aN=an?3:an,c=aN;for(;;){if(c<l){var
-al=t(a,c);if(bX(al)){var
+d3(aq,a,ap){if(cY(a)){var
+l=Z(a);if(l===L)var
+n=jK;else{var
+am=o(a,0)===239?1:0,an=am?o(a,1)===187?1:0:am,ao=an?o(a,2)===191?1:0:an,aP=ao?3:ao,c=aP;for(;;){if(c<l){var
+al=o(a,c);if(bX(al)){var
 c=c+1|0;continue}if(al===99){if(c<a5(a,c,l)){var
 c=a5(a,c,l);continue}var
 j=bY(c)}else{var
-T=a5(a,c,l),aj=[1,c,jE];if(d(t(a,c)===112?1:0))var
+T=a5(a,c,l),aj=[1,c,jF];if(d(o(a,c)===112?1:0))var
 j=aj;else
 if(2000<(T-c|0))var
-j=[2,c,jF];else{var
-av=0,at=cS(fX,A(k(function(c,b){return[0,t(a,c)&aD,b]},c,T,av))),z=cy(function(a){return d(bw(a))},at);if(z){var
+j=[2,c,jG];else{var
+ax=0,av=cS(fX,A(k(function(c,b){return[0,o(a,c)&aD,b]},c,T,ax))),z=cy(function(a){return d(bw(a))},av);if(z){var
 B=z[2];if(B){var
 C=B[2];if(C){var
 E=C[2];if(E){var
-$=cU(f6,z[1]),aa=$?cU(f7,B[1]):$,ab=aa?bw(cT(f1,E[2])):aa;if(ab){var
+_=cU(f6,z[1]),$=_?cU(f7,B[1]):_,aa=$?bw(cT(f1,E[2])):$;if(aa){var
 J=cV(C[1]);if(J)var
-K=cV(E[1]),au=K?[0,[0,J[1],K[1]]]:K,ac=au;else
+K=cV(E[1]),aw=K?[0,[0,J[1],K[1]]]:K,ab=aw;else
 var
-ac=J;var
-M=ac}else
-var
+ab=J;var
 M=ab}else
 var
+M=aa}else
+var
 M=E;var
-ad=M}else
+ac=M}else
 var
-ad=C;var
-ae=ad}else
+ac=C;var
+ad=ac}else
 var
-ae=B;var
-N=ae}else
+ad=B;var
+N=ad}else
 var
 N=z;if(N){var
-ak=N[1],U=ak[2],V=ak[1],aK=1===br(V,U)?U:V,aL=1===br(aK,jG)?1:0;if(aL){var
-aM=i((l>>1)+2|0),W=c0(U),X=c0(V),s=aM,p=1,o=0,b=T;b:for(;;){if(b<l){var
-I=t(a,b);if(bX(I)){var
+ak=N[1],U=ak[2],V=ak[1],aM=1===br(V,U)?U:V,aN=1===br(aM,jH)?1:0;if(aN){var
+aO=i((l>>1)+2|0),W=c0(U),X=c0(V),t=aO,q=1,p=0,b=T;b:for(;;){if(b<l){var
+I=o(a,b);if(bX(I)){var
 b=b+1|0;continue}if(I===37)var
-j=dH(X,W,b,s,p,o);else{var
+j=dH(X,W,b,t,q,p);else{var
 ah=I===99?1:0;if(ah)var
 w=a5(a,b,l);else{var
-q=b;for(;;){if(q<l){if(!bX(t(a,q))){var
-q=q+1|0;continue}var
-ai=q}else
+r=b;for(;;){if(r<l){if(!bX(o(a,r))){var
+r=r+1|0;continue}var
+ai=r}else
 var
 ai=l;var
 w=ai;break}}if(b<w){if(ah){var
 b=w;continue}var
-S=I===45?1:0,aG=S?b+1|0:b,G=aG,r=0;for(;;){if(G<w){var
-H=t(a,G)-48|0,ar=0;if(0<=H&&!(9<H)){if(!(214748364<r)&&0<=((10*r|0)+H|0)){var
-G=G+1|0,r=(10*r|0)+H|0;continue}var
+S=I===45?1:0,aI=S?b+1|0:b,G=aI,s=0;for(;;){if(G<w){var
+H=o(a,G)-48|0,as=0;if(0<=H&&!(9<H)){if(!(214748364<s)&&0<=((10*s|0)+H|0)){var
+G=G+1|0,s=(10*s|0)+H|0;continue}var
+m=jx}else
+as=1;if(as)var
 m=jw}else
-ar=1;if(ar)var
-m=jv}else
 var
-m=r;if(m===-2)var
-j=[2,b,jA];else{var
-_=0;if(0<=m){var
-as=0;if(S&&0===m){_=1;as=1}if(!as)if(W<=o)var
-j=[1,b,jC];else
+m=s;if(m===-2)var
+j=[2,b,jB];else{var
+Y=0;if(0<=m){var
+at=0;if(S&&0===m){Y=1;at=1}if(!at)if(W<=p)var
+j=[1,b,jD];else
 if(X<m)var
-j=[1,b,jD];else{if(!(g(s)<=p)){var
-aH=0===m?o+1|0:o,aI=p+1|0,aJ=S?0-m|0:m,s=h(s,p,aJ),p=aI,o=aH,b=w;continue b}var
+j=[1,b,jE];else{if(!(g(t)<=q)){var
+aJ=0===m?p+1|0:p,aK=q+1|0,aL=S?0-m|0:m,t=h(t,q,aL),q=aK,p=aJ,b=w;continue b}var
 j=bY(b)}}else
-_=1;if(_)var
-j=[1,b,jB]}break}}else
+Y=1;if(Y)var
+j=[1,b,jC]}break}}else
 var
 j=bY(b)}}else
 var
-j=dH(X,W,l,s,p,o);break}}else
+j=dH(X,W,l,t,q,p);break}}else
 var
-j=[2,c,jH]}else
+j=[2,c,jI]}else
 var
 j=aj}}}else
 var
-j=[1,l,jI];var
-n=j;break}}if(aq)var
-n=jK}switch(n[0]){case
-0:return c4([1,n[1]],ao);case
+j=[1,l,jJ];var
+n=j;break}}switch(n[0]){case
+0:return c4([1,n[1]],ap);case
 1:var
-aO=n[2];return[5,0,0,bB(a,n[1]),aO];default:var
-aP=n[2];return[5,1,0,bB(a,n[1]),aP]}}var
-aE=bi(a);function
-aF(a){return bj(bi,f(ap,a))}var
-az=0,Q=df(function(a,b){return dg(aF,ic,az,a,b)},hJ,aE);if(0===Q[0]){var
+aQ=n[2];return[5,0,0,bB(a,n[1]),aQ];default:var
+aR=n[2];return[5,1,0,bB(a,n[1]),aR]}}var
+aG=bi(a);function
+aH(a){return bj(bi,f(aq,a))}var
+aB=0,Q=df(function(a,b){return dg(aH,id,aB,a,b)},hK,aG);if(0===Q[0]){var
 R=Q[1][1];if(R)var
-aA=function(a){return a[3]},aB=de(function(a){return a[2]},aA,R),aC=function(a){return a[3]},x=[0,[0,de(function(a){return d(a[2])},aC,R),aB]];else
+aC=function(a){return a[3]},aE=de(function(a){return a[2]},aC,R),aF=function(a){return a[3]},x=[0,[0,de(function(a){return d(a[2])},aF,R),aE]];else
 var
-x=D(ie,id)}else
+x=D(ig,ie)}else
 var
-x=[1,Q[1]];if(0===x[0])return c4([0,x[1]],ao);var
-y=x[1],P=y[2],aQ=y[4],af=P?f(ap,P[1]):P,ag=af?af[1]:a,ax=y[3],O=Z(ag),F=ax;for(;;){if(e===F){var
-ay=bB(ag,O);return[5,y[1],y[2],ay,aQ]}var
-aw=v(F);u(F);var
-O=O-1|0,F=aw;continue}}var
+x=[1,Q[1]];if(0===x[0])return c4([0,x[1]],ap);var
+y=x[1];function
+ag(d,c){var
+b=o(a,0)===d?1:0,e=b?o(a,1)===c?1:0:b;return e}var
+au=0;if(!ag(aD,eI)&&!ag(eI,aD)){var
+ar=y[4];au=1}if(!au)var
+ar=go;var
+P=y[2],ae=P?f(aq,P[1]):P,af=ae?ae[1]:a,az=y[3],O=Z(af),F=az;for(;;){if(e===F){var
+aA=bB(af,O);return[5,y[1],y[2],aA,ar]}var
+ay=v(F);u(F);var
+O=O-1|0,F=ay;continue}}var
 aA=undefined;function
 kf(s,Q){if(0===s[0]){var
 q=s[1],j=q[2],m=q[1],b=q[3],e=Q;for(;;){var
@@ -1756,9 +1759,9 @@ Uint8Array(t);cm(function(c){return function(b,a){c.set(a,b);return b+aH(a)|0}}(
 g={"cells":new
 Int32Array(u["buffer"],0,t/4|0)},n=b[1];if(typeof
 n==="number")if(d(a(g,0)===1129857357?1:0))var
-c=gp;else
+c=gq;else
 if(d(a(g,1)===1?1:0))var
-c=[2,[0,2,0,gq,a(g,1)]];else{var
+c=[2,[0,2,0,gr,a(g,1)]];else{var
 k=a(g,2);if(0===m[0]){var
 D=m[1];if(j)var
 l=b5(kb);else
@@ -1772,7 +1775,7 @@ var
 l=0===k?[0,[0,1,dG(d0(m))]]:k===2?[0,[3,[0,r]]]:d1(r,0,1,k,ke)}var
 c=bC(l)}else
 if(0===n[0])var
-y=n[1],h=a(g,0),c=0<=h?K<=h?[2,[0,1,0,gr,h]]:0===h?bC(d2(y,i(0))):[0,[1,y,h]]:[2,[0,0,0,gs,h]];else
+y=n[1],h=a(g,0),c=0<=h?K<=h?[2,[0,1,0,gs,h]]:0===h?bC(d2(y,i(0))):[0,[1,y,h]]:[2,[0,0,0,gt,h]];else
 var
 c=bC(d2(n[1],g));switch(c[0]){case
 0:var
@@ -1819,7 +1822,7 @@ e=a[3],m=f(b,a[4]),n=e[2],o=e[1],p=d4(b,a[2]),q=a[1]?ks:kt;return{"kind":q,"file
 ku(c,b,a){var
 d=a===aA?0:[0,[0,a[eE],a[eD]]];return d3(function(a){return d5(c,a)},b,d)}aG["kernel"]={"start":ku,"feed":kf,"outcome":kg,"syntax":gc,"print":function(h,g,f){var
 a=d3(function(a){return d5(g,a)},f,0);if(0===a[0])var
-b=d0(a[1][1]),e=dh(iF,b[2]),d=[0,c(dh(iG,b[1]),e)];else
+b=d0(a[1][1]),e=dh(iG,b[2]),d=[0,c(dh(iH,b[1]),e)];else
 var
 d=0;return d4(h,d)}};return}(globalThis));
 export default globalThis.kernel;

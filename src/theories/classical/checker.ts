@@ -6,9 +6,9 @@ import { frontEndFor, ownOptions } from "./front-ends.js";
 import type { ProblemOptions } from "./options.js";
 import { statementParts } from "./report/statement.js";
 
-/** Where a certificate's header gives its mode, and the one mode that can be shared out. */
+/** Where a certificate's header gives its mode, and the modes that can be shared out: clausal steps, and a core. */
 const MODE_OFFSET = 8;
-const CLAUSAL_MODE = 1;
+const CLAUSAL_MODES = [1, 3];
 
 export const checker: Checker = {
   kernel,
@@ -18,7 +18,7 @@ export const checker: Checker = {
   },
   reword: rewordForDimacs,
   misfit,
-  canShard: (start) => start[MODE_OFFSET] === CLAUSAL_MODE,
+  canShard: (start) => CLAUSAL_MODES.includes(start[MODE_OFFSET]),
 
   async *search(job) {
     yield* (await import("./search/index.js")).search({ ...job, options: ownOptions(job.options) });

@@ -8,6 +8,7 @@ import { basename, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { SAMPLES } from "../../support/samples.js";
 import { axiom, COQ_WORDS } from "./arbitraries.js";
+import { certificate, CORE, lemma } from "../../theories/classical/kernel/clausal-certificates.js";
 import { edit, exportTo, folderIn, make, textOf } from "./support.js";
 
 const COLD_BUILD_MILLISECONDS = 1_200_000;
@@ -150,6 +151,13 @@ describe.concurrent("Coq accepts", () => {
     await expectReplayed(exportedFrom({ problem, proof }));
   });
 
+  test("a certificate with a core", async () => {
+    const problem = "p cnf 2 3\n1 0\n2 0\n-1 0\n";
+    await expectReplayed(
+      exportedFrom({ problem, proof: certificate(CORE, [1, 3], [], lemma(3, [], [1, 2])) }),
+    );
+  });
+
   test("includes, several conjectures, and bytes that are not ASCII", async () => {
     const files = {
       "problem.p": Buffer.concat([
@@ -191,6 +199,13 @@ describe.concurrent("Coq accepts", () => {
     ["a model of no clause", "p cnf 1 0\n", "s SATISFIABLE\nv 1 0\n"],
   ])("%s", async (_, problem, proof) => {
     await expectReplayed(exportedFrom({ problem, proof }));
+  });
+
+  test("a certificate with a core", async () => {
+    const problem = "p cnf 2 3\n1 0\n2 0\n-1 0\n";
+    await expectReplayed(
+      exportedFrom({ problem, proof: certificate(CORE, [1, 3], [], lemma(3, [], [1, 2])) }),
+    );
   });
 });
 

@@ -1,25 +1,22 @@
 import type { Chunk } from "../../../base/chunk.js";
 import { Failure } from "../../../base/failure.js";
 import type { FrontEnd, Job } from "../../../base/front-end.js";
-import { ClausalWriter } from "./certificate/clausal.js";
-import { MODE, Numbering } from "./certificate/numbering.js";
 import type { Fault } from "./certificate/notes.js";
 import { readDimacs } from "./dimacs/read.js";
 import { elaborateDrat } from "./drat/elaborate.js";
 import { FratReader } from "./frat/read.js";
-import type { CertificateWriter } from "./hinted.js";
 import { openInput, type ProofInput, readAll } from "./input.js";
 import { streamLrat } from "./lrat/stream.js";
 import { placeOf } from "./messages.js";
 import { readModels } from "./model/certify.js";
 import type { SatOptions } from "./options.js";
+import { openRefutation, written } from "./refutation.js";
 import type { Scanner } from "./scan/scanner.js";
 import { findCore } from "./search/backward.js";
 import type { Core } from "./search/core.js";
 import { UnhintedProof } from "./search/unhinted.js";
 import { checkTrace } from "./tracecheck/check.js";
 import { Trace } from "./tracecheck/read.js";
-import { Trimmer } from "./trim.js";
 
 type SatJob = Job<SatOptions>;
 
@@ -84,26 +81,15 @@ async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerato
     );
   }
 
-  let writer: CertificateWriter;
-  if (options.lkf)
-    writer = new (await import("./lkf/writer.js")).LkfWriter(problem, scanner.locate, job.budget);
-  else {
-    const numbering = new Numbering(problem, header);
-    yield numbering.opening(MODE.clausal);
-    writer = new ClausalWriter(numbering, header.clauses, scanner.locate, blame);
-  }
-  const trimmer = options.emitLrat || options.core ? new Trimmer(problem, header.clauses) : undefined;
-  if (trimmer) writer = trimmer.beside(writer);
-
+  const refutation = yield* openRefutation(job, header, scanner.locate, blame);
+  const { writer } = refutation;
   try {
     if (isHinted) yield* streamLrat(job, input, scanner, writer);
-    else yield* writeFound(job, await findHints(job, input, scanner), header.clauses, writer);
+    else yield* written((await findHints(job, input, scanner)).writeTo(header.clauses, writer), writer, job);
   } catch (error) {
     throw error instanceof Failure ? input.doubting(error) : error;
   }
-
-  if (options.emitLrat) await trimmer?.writeLrat(options.emitLrat);
-  if (options.core) await trimmer?.writeCore(options.core);
+  yield* refutation.finish();
 }
 
 async function findHints(job: SatJob, input: ProofInput, scanner: Scanner): Promise<Core> {
@@ -117,13 +103,4 @@ async function findHints(job: SatJob, input: ProofInput, scanner: Scanner): Prom
   await readAll(input.pieces, scanner, trace.step);
   job.options.listener?.unhinted(trace.store, scanner.locate);
   return checkTrace(trace, job.budget);
-}
-
-function* writeFound(job: SatJob, core: Core, inputs: number, writer: CertificateWriter): Generator<Chunk> {
-  for (const [done, total] of core.writeTo(inputs, writer)) {
-    const chunks = writer.drain();
-    if (chunks.length > 0) job.progress?.("checking", done, total);
-    yield* chunks;
-  }
-  yield* writer.drain();
 }

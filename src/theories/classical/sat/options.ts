@@ -25,7 +25,9 @@ export interface SatOptions {
   readonly lkf?: boolean;
   /** Takes the trimmed proof, as text LRAT. */
   readonly emitLrat?: Sink;
-  /** Takes the problem's clauses that the proof uses, as DIMACS. */
+  /** Has the kernel check that the clauses which a refutation uses are unsatisfiable alone, and give their numbers. */
+  readonly wantsCore?: boolean;
+  /** Takes those clauses, as DIMACS. It implies `wantsCore`, and gets nothing for a model. */
   readonly core?: Sink;
   /** Makes the certificate depend on the proof's bytes alone, and not on the pieces in which they arrive. */
   readonly reproducible?: boolean;

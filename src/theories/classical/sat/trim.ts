@@ -1,151 +1,196 @@
-import type { Source } from "../../../base/front-end.js";
 import { IdMap } from "./clauses/id-table.js";
-import { readDimacs } from "./dimacs/read.js";
-import type { CertificateWriter, Lemma, ProofSink } from "./hinted.js";
+import { type CertificateWriter, Lemma, type ProofSink } from "./hinted.js";
 import { Ints, Numbers } from "./lists.js";
-import type { Sink } from "./options.js";
 
-const PIECE_CHARACTERS = 1 << 16;
+/** What is kept of each lemma: its own numbers, and where its parts end in the lists that all lemmas share. */
+const ID = 0;
+const NAME = 1;
+const POSITION = 2;
+const CLAUSE_END = 3;
+const WITNESS_END = 4;
+const SUBSTITUTION_END = 5;
+const HINTS_END = 6;
+const IDLE_END = 7;
+const FIELDS = 8;
+
+/** Steps between two reports of progress. */
+const STRIDE = 64;
 
 /**
- * Keeps a hinted proof, to write out the part that its empty clause needs. Clauses are numbered as they come:
- * the problem's from 1, and then the lemmas.
+ * Keeps a hinted proof, to pass on the part that its empty clause needs. A proof may use an id twice, so here clauses
+ * are numbered as they come: the problem's from 1, and then the lemmas.
  */
 export class Trimmer implements ProofSink {
   private readonly numbers = new IdMap();
-  /** Each lemma's literals and witness, as LSR writes them. */
+  /** It starts with a record of zeros, where the first lemma's parts start. */
+  private readonly records = Numbers.of(new Float64Array(FIELDS));
   private readonly literals = new Numbers();
+  /** The numbers of clauses, with the hints' signs. 0 stands for the next of `idle`. */
   private readonly hints = new Ints();
-  /** By lemma, counted from 1. */
-  private readonly literalEnds = new Ints();
-  private readonly hintEnds = new Ints();
+  /** The hints that make no clause needed: those that are not live, and the groups of those. */
+  private readonly idle = new Numbers();
+  private hasEmptyClause = false;
   /** By clause: the last needed lemma that uses it, or 0. */
   private lastUses: Int32Array | undefined;
+  private neededInputs: Int32Array | undefined;
 
-  constructor(
-    private readonly problem: Source,
-    private readonly inputs: number,
-  ) {
+  constructor(private readonly inputs: number) {
     for (let id = 1; id <= inputs; id++) this.numbers.set(id, id);
-    this.literalEnds.push(0);
-    this.hintEnds.push(0);
+  }
+
+  /** The numbers of the problem's clauses that the empty clause needs, in order. */
+  get core(): Int32Array {
+    return (this.neededInputs ??= this.findLastUses()
+      .subarray(0, this.inputs + 1)
+      .map((use, number) => (use > 0 ? number : 0))
+      .filter((number) => number > 0));
   }
 
   private get count(): number {
-    return this.inputs + this.hintEnds.length - 1;
+    return this.inputs + this.records.length / FIELDS - 1;
   }
 
-  add({ id, literals, witness, substitution, hints }: Lemma): void {
-    const separator = substitution.length > 0 ? [literals.values[0]] : [];
-    for (const part of [literals.view(), witness.view(), separator, substitution.view()]) {
-      for (const literal of part) this.literals.push(literal);
-    }
-    // The kernel never gets to an absent clause in a proof that it accepts, and ignores the group of one.
-    let isIgnored = false;
-    for (const hint of hints.view()) {
-      const number = this.numbers.get(Math.abs(hint));
-      if (hint < 0) isIgnored = number === 0;
-      if (number !== 0 && !isIgnored) this.hints.push(Math.sign(hint) * number);
-    }
-    this.literalEnds.push(this.literals.length);
-    this.hintEnds.push(this.hints.length);
-    this.numbers.set(id, this.count);
+  add(lemma: Lemma): void {
+    const { records } = this;
+    records.push(lemma.id);
+    records.push(lemma.name);
+    records.push(lemma.position);
+    records.push(this.keepLiterals(lemma.literals));
+    records.push(this.keepLiterals(lemma.witness));
+    records.push(this.keepLiterals(lemma.substitution));
+    records.push(this.keepHints(lemma.hints));
+    records.push(this.idle.length);
+    this.numbers.set(lemma.id, this.count);
+    this.hasEmptyClause = lemma.literals.length === 0;
   }
 
   delete(id: number): boolean {
     return this.numbers.delete(id) !== 0;
   }
 
-  /** A writer that gives each step to both. */
-  beside(writer: CertificateWriter): CertificateWriter {
+  /** A writer that keeps each step here, and then gives it to `next`, if there is one. */
+  before(next: CertificateWriter | undefined): CertificateWriter {
+    const isConcluded = (): boolean => this.hasEmptyClause;
     return {
       add: (lemma) => {
         this.add(lemma);
-        writer.add(lemma);
+        next?.add(lemma);
       },
       delete: (id) => {
-        this.delete(id);
-        return writer.delete(id);
+        next?.delete(id);
+        return this.delete(id);
       },
-      flush: () => writer.flush(),
-      drain: () => writer.drain(),
+      flush: () => next?.flush(),
+      drain: () => next?.drain() ?? [],
       get concluded() {
-        return writer.concluded;
+        return isConcluded();
       },
     };
   }
 
-  writeLrat(sink: Sink): Promise<void> {
-    return writeLines(this.lratLines(), sink);
-  }
-
-  writeCore(sink: Sink): Promise<void> {
+  /**
+   * Gives the needed lemmas, as they came, to a sink that starts with the core, and deletes each clause after its last
+   * use. So no clause is live there that was not in the whole proof, and a RAT step gains no candidate.
+   * Now and then it yields how far it has come, and of how many.
+   */
+  *writeTo(sink: ProofSink): Generator<readonly [number, number]> {
+    const { inputs, count } = this;
     const lastUses = this.findLastUses();
-    const lines: string[] = [];
-    let id = 0;
-    const { variables } = readDimacs(this.problem, (literals) => {
-      if (lastUses[++id] > 0) lines.push([...literals.view(), 0].join(" "));
-    });
-    return writeLines([`p cnf ${variables} ${lines.length}`].concat(lines), sink);
-  }
-
-  private *lratLines(): Generator<string> {
-    const lastUses = this.findLastUses();
-    const ids = lastUses.map((_, number) => number);
-    const unused = ids.subarray(1, this.inputs + 1).filter((id) => lastUses[id] === 0);
-    let id = this.inputs;
-    if (unused.length > 0) yield `${id} d ${unused.join(" ")} 0`;
-    for (let number = this.inputs + 1; number <= this.count; number++) {
+    const lemma = new Lemma();
+    for (let number = inputs + 1, given = 0; number <= count; number++) {
       if (lastUses[number] === 0) continue;
-      ids[number] = ++id;
-      const lemma = number - this.inputs;
-      const literals = this.literals.values.subarray(
-        this.literalEnds.values[lemma - 1],
-        this.literalEnds.values[lemma],
-      );
-      const hints = withSortedGroups(this.hintsOf(number));
-      yield [id, ...literals, 0, ...hints.map((hint) => Math.sign(hint) * ids[Math.abs(hint)]), 0].join(" ");
-      const spent = new Set(hints.map(Math.abs).filter((used) => lastUses[used] === number));
-      if (spent.size > 0 && number < this.count)
-        yield `${id} d ${[...spent].map((used) => ids[used]).join(" ")} 0`;
+      this.describe(number, lemma);
+      sink.add(lemma);
+      if (number < count) this.deleteSpent(number, lemma, lastUses, sink);
+      if (++given % STRIDE === 0) yield [number - inputs, count - inputs];
     }
+  }
+
+  private keepLiterals({ values, length }: Numbers): number {
+    for (let i = 0; i < length; i++) this.literals.push(values[i]);
+    return this.literals.length;
+  }
+
+  private keepHints({ values, length }: Numbers): number {
+    const { hints, numbers } = this;
+    const kept = hints.reserve(length);
+    const start = hints.length;
+    let isIgnored = false;
+    for (let i = 0; i < length; i++) {
+      const hint = values[i];
+      const number = numbers.get(Math.abs(hint));
+      if (hint < 0) isIgnored = number === 0;
+      kept[start + i] = isIgnored ? 0 : hint < 0 ? -number : number;
+      if (isIgnored || number === 0) this.idle.push(hint);
+    }
+    return (hints.length += length);
+  }
+
+  /** A field of the lemma with this number. */
+  private field(number: number, field: number): number {
+    return this.records.values[(number - this.inputs) * FIELDS + field];
   }
 
   private findLastUses(): Int32Array {
     if (this.lastUses) return this.lastUses;
-    const lastUses = (this.lastUses = new Int32Array(this.count + 1));
-    lastUses[this.count] = this.count;
-    for (let number = this.count; number > this.inputs; number--) {
-      if (lastUses[number] > 0) for (const hint of this.hintsOf(number)) lastUses[Math.abs(hint)] ||= number;
+    const { count, inputs } = this;
+    const hints = this.hints.values;
+    const lastUses = (this.lastUses = new Int32Array(count + 1));
+    lastUses[count] = count;
+    for (let number = count; number > inputs; number--) {
+      if (lastUses[number] === 0) continue;
+      const end = this.field(number, HINTS_END) | 0;
+      for (let i = this.field(number - 1, HINTS_END) | 0; i < end; i++)
+        lastUses[Math.abs(hints[i])] ||= number;
     }
+    lastUses[0] = 0;
     return lastUses;
   }
 
-  private hintsOf(number: number): Int32Array {
-    const lemma = number - this.inputs;
-    return this.hints.values.subarray(this.hintEnds.values[lemma - 1], this.hintEnds.values[lemma]);
+  private describe(number: number, lemma: Lemma): void {
+    lemma.id = this.field(number, ID);
+    lemma.name = this.field(number, NAME);
+    lemma.position = this.field(number, POSITION);
+    this.copyLiterals(
+      this.field(number - 1, SUBSTITUTION_END),
+      this.field(number, CLAUSE_END),
+      lemma.literals,
+    );
+    this.copyLiterals(this.field(number, CLAUSE_END), this.field(number, WITNESS_END), lemma.witness);
+    this.copyLiterals(
+      this.field(number, WITNESS_END),
+      this.field(number, SUBSTITUTION_END),
+      lemma.substitution,
+    );
+    const hints = this.hints.values;
+    const end = this.field(number, HINTS_END) | 0;
+    let idle = this.field(number - 1, IDLE_END);
+    lemma.hints.length = 0;
+    for (let i = this.field(number - 1, HINTS_END) | 0; i < end; i++) {
+      const hint = hints[i];
+      lemma.hints.push(
+        hint === 0 ? this.idle.values[idle++] : hint > 0 ? this.idOf(hint) : -this.idOf(-hint),
+      );
+    }
   }
-}
 
-/** Some checkers want the candidates in the order of their ids. */
-function withSortedGroups(hints: Int32Array): number[] {
-  const leading: number[] = [];
-  const groups: number[][] = [];
-  for (const hint of hints) {
-    if (hint < 0) groups.push([]);
-    (groups.at(-1) ?? leading).push(hint);
+  private idOf(number: number): number {
+    return number <= this.inputs ? number : this.field(number, ID);
   }
-  return leading.concat(groups.sort((a, b) => b[0] - a[0]).flat());
-}
 
-async function writeLines(lines: Iterable<string>, sink: Sink): Promise<void> {
-  const encoder = new TextEncoder();
-  let piece = "";
-  for (const line of lines) {
-    piece += line + "\n";
-    if (piece.length < PIECE_CHARACTERS) continue;
-    await sink(encoder.encode(piece));
-    piece = "";
+  private copyLiterals(start: number, end: number, into: Numbers): void {
+    into.length = 0;
+    for (let i = start; i < end; i++) into.push(this.literals.values[i]);
   }
-  await sink(encoder.encode(piece));
+
+  /** A clause whose id the lemma took is gone already. */
+  private deleteSpent(number: number, lemma: Lemma, lastUses: Int32Array, sink: ProofSink): void {
+    const hints = this.hints.values;
+    const start = this.field(number - 1, HINTS_END) | 0;
+    for (let i = 0; i < lemma.hints.length; i++) {
+      if (lastUses[Math.abs(hints[start + i])] !== number) continue;
+      const id = Math.abs(lemma.hints.values[i]);
+      if (id !== lemma.id) sink.delete(id);
+    }
+  }
 }

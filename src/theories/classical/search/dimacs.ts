@@ -1,13 +1,11 @@
 import type { Chunk } from "../../../base/chunk.js";
 import { Failure } from "../../../base/failure.js";
 import { Solver } from "../../../solvers/sat/index.js";
-import { ClausalWriter } from "../sat/certificate/clausal.js";
 import { MODE, Numbering } from "../sat/certificate/numbering.js";
 import { bytesOf } from "../sat/certificate/words.js";
 import { Variables } from "../sat/clauses/variables.js";
 import { type Header, readDimacs } from "../sat/dimacs/read.js";
-import type { CertificateWriter } from "../sat/hinted.js";
-import { Trimmer } from "../sat/trim.js";
+import { openRefutation, type Refutation } from "../sat/refutation.js";
 import { Backlog } from "./backlog.js";
 import type { SearchJob } from "./index.js";
 
@@ -17,7 +15,7 @@ const BACKLOG_BYTES = 30e6;
 
 /** Certifies a model or a refutation. A long search starts on a refutation, and starts over if it then finds a model. */
 export async function* searchDimacs(job: SearchJob, backlogBytes = BACKLOG_BYTES): AsyncGenerator<Chunk> {
-  const { problem, options } = job;
+  const { problem } = job;
   const header = readDimacs(problem);
   const variables = new Variables();
   const backlog = new Backlog(variables, header.clauses);
@@ -29,37 +27,23 @@ export async function* searchDimacs(job: SearchJob, backlogBytes = BACKLOG_BYTES
     solver.add(literals);
   });
 
-  const trimmer = options.emitLrat || options.core ? new Trimmer(problem, header.clauses) : undefined;
-  let writer: CertificateWriter | undefined;
-  while (!writer?.concluded) {
+  let refutation: Refutation | undefined;
+  while (!refutation?.writer.concluded) {
     const hasModel = solver.solve(SLICE);
     if (hasModel) {
-      yield* certifyModel(job, header, variables, solver, writer !== undefined);
+      yield* certifyModel(job, header, variables, solver, refutation !== undefined);
       return;
     }
     if (hasModel === undefined && backlog.bytes < backlogBytes) {
       yield chunkOf(new Uint8Array());
       continue;
     }
-    if (!writer) {
-      writer = yield* openRefutation(job, header);
-      if (trimmer) writer = trimmer.beside(writer);
-    }
+    refutation ??= yield* openRefutation(job, header, () => ({ file: problem.name }), refused);
+    const { writer } = refutation;
     for (const lemmas = backlog.writeTo(writer); !lemmas.next().done;)
       for (const chunk of writer.drain()) yield chunk;
   }
-  if (options.emitLrat) await trimmer?.writeLrat(options.emitLrat);
-  if (options.core) await trimmer?.writeCore(options.core);
-}
-
-async function* openRefutation(job: SearchJob, header: Header): AsyncGenerator<Chunk, CertificateWriter> {
-  const { problem } = job;
-  const locate = (): { file: string } => ({ file: problem.name });
-  if (job.options.lkf)
-    return new (await import("../sat/lkf/writer.js")).LkfWriter(problem, locate, job.budget);
-  const numbering = new Numbering(problem, header);
-  yield numbering.opening(MODE.clausal);
-  return new ClausalWriter(numbering, header.clauses, locate, refused);
+  yield* refutation.finish();
 }
 
 function* certifyModel(

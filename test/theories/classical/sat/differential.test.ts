@@ -96,5 +96,7 @@ test("trims a hinted proof, and writes nothing for a wrong one", async () => {
   expect(Object.values(files).some(existsSync)).toBe(false);
   await check(problem, "10 3 1 2 0 1 0\n20 2 0 2 3 0\n30 0 20 4 5 0\n", files);
   expect(readFileSync(files.emitLrat, "utf8")).toBe("5 d 1 0\n6 2 0 2 3 0\n6 d 2 3 0\n7 0 6 4 5 0\n");
-  expect(readFileSync(files.core, "utf8")).toBe("p cnf 3 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n");
+  expect(readFileSync(files.core, "utf8")).toBe(
+    "c These are the problem's clauses with the following numbers, counted from 1:\nc 2 3 4 5\np cnf 3 4\n1 2 0\n-1 2 0\n1 -2 0\n-1 -2 0\n",
+  );
 });

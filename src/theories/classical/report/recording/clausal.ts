@@ -39,12 +39,13 @@ export class ClausalFollower {
   /** By the empty clause or a malformed step: the kernel reads nothing after either. */
   private isEnded = false;
 
-  /** `names` is the certificate's first frame. */
+  /** `names` and `core` are the frames that open the certificate. */
   constructor(
     private readonly names: Int32Array,
     private readonly problem: { readonly variables: number; readonly clauses: number },
+    core?: Int32Array,
   ) {
-    for (let input = 1; input <= problem.clauses; input++) this.slots.push(input);
+    for (let i = 0; i < (core?.length ?? problem.clauses); i++) this.slots.push(core?.[i] ?? i + 1);
   }
 
   follow(frame: Int32Array, legend: Legend | undefined, refusedStep = Infinity): void {

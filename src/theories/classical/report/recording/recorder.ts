@@ -29,6 +29,7 @@ export class Recorder implements AnyRecorder, Listener {
     places: new Map<number, Place>(),
     introduced: [] as string[],
   };
+  private core: Int32Array | undefined;
   private clausal: ClausalFollower | undefined;
   private model: RecordedModel | undefined;
 
@@ -97,8 +98,10 @@ export class Recorder implements AnyRecorder, Listener {
       lkf.frames.push(frame);
       for (const [step, place] of legend?.places ?? []) lkf.places.set(step, place);
       for (const name of legend?.introduced ?? []) lkf.introduced.push(name);
-    } else if (!clausal) this.clausal = new ClausalFollower(frame, readDimacs(this.problem as Source));
-    else if (this.splitter.mode === MODE.clausal) clausal.follow(frame, legend, refusal?.step);
+    } else if (this.splitter.mode === MODE.core && !this.core) this.core = frame;
+    else if (!clausal)
+      this.clausal = new ClausalFollower(frame, readDimacs(this.problem as Source), this.core);
+    else if (this.splitter.mode !== MODE.model) clausal.follow(frame, legend, refusal?.step);
     else {
       const literals = Array.from(frame, (value, i) => Math.sign(value) * clausal.nameOf(i + 1));
       this.model ??= {

@@ -1,6 +1,6 @@
 import type { Chunk } from "../../../../base/chunk.js";
 import type { Failure } from "../../../../base/failure.js";
-import { IdTable } from "../clauses/id-table.js";
+import type { IdTable } from "../clauses/id-table.js";
 import type { CertificateWriter, Lemma } from "../hinted.js";
 import { Ints, type Numbers } from "../lists.js";
 import type { Locate } from "../scan/scanner.js";
@@ -20,7 +20,6 @@ const EMPTY_SLOT = 2 ** 28 - 1;
 /** Writes the clausal steps of docs/maxc.md, after the opening that `Numbering` gives. */
 export class ClausalWriter implements CertificateWriter {
   concluded = false;
-  private readonly slots: IdTable;
   /** The frame that is being written, after a word for its length. */
   private readonly frame = new Ints();
   private notes: FrameNotes;
@@ -32,11 +31,11 @@ export class ClausalWriter implements CertificateWriter {
 
   constructor(
     private readonly numbering: Numbering,
-    inputs: number,
+    /** It starts with the clauses that the kernel does. */
+    private readonly slots: IdTable,
     private readonly locate: Locate,
     private readonly blame: (fault: Fault) => Failure,
   ) {
-    this.slots = new IdTable(inputs);
     this.notes = new FrameNotes(this.slots);
     this.variables = this.variablesBeforeFrame = numbering.count;
     this.frame.push(0);

@@ -6,7 +6,9 @@ import { Variables } from "../clauses/variables.js";
 import { type Header, readDimacs } from "../dimacs/read.js";
 import { bytesOf } from "./words.js";
 
-export const MODE = { clausal: 1, model: 2 } as const;
+export const MODE = { clausal: 1, model: 2, core: 3 } as const;
+
+const HEADER_WORDS = 3;
 
 /** A header may declare this many variables more than its file has bytes before they are renumbered. */
 const UNUSED_VARIABLES = 1 << 16;
@@ -54,17 +56,27 @@ export class Numbering {
     );
   }
 
-  /** The certificate's header and its frame of names. */
-  opening(mode: number): Chunk {
-    const words = new Int32Array(4 + this.names.length);
-    words.set([MAGIC, VERSION, mode, this.names.length]);
-    words.set(this.names, 4);
+  /** The certificate's header, the frame of its core if it has one, and its frame of names. */
+  opening(mode: number, core?: Int32Array): Chunk {
+    const frames = core ? [core, this.names] : [this.names];
+    const words = new Int32Array(frames.reduce((size, frame) => size + 1 + frame.length, HEADER_WORDS));
+    words.set([MAGIC, VERSION, mode]);
+    let at = HEADER_WORDS;
+    for (const frame of frames) {
+      words[at++] = frame.length;
+      words.set(frame, at);
+      at += frame.length;
+    }
     return {
       bytes: bytesOf(words),
       explain: ({ reason }) =>
-        new Failure("undecided", `the kernel refused the problem's variables: ${reason}`, {
-          file: this.problem.name,
-        }),
+        new Failure(
+          "undecided",
+          `the kernel refused the problem's ${core ? "core or " : ""}variables: ${reason}`,
+          {
+            file: this.problem.name,
+          },
+        ),
     };
   }
 }

@@ -33,8 +33,8 @@ export async function readModels(job: Job<SatOptions>, input: ProofInput): Promi
   function* certify(): Generator<Chunk, void> {
     // The kernel is also given a model that leaves a clause false, so that a report can show it.
     if (failure && failure.details.step === undefined) throw failure;
-    if (options.lkf || options.emitLrat || options.core) {
-      const reason = "this is a model, so it has no LKF proof, LRAT proof or core";
+    if (options.lkf || options.emitLrat) {
+      const reason = "this is a model, so it has no LKF or LRAT proof";
       throw new Failure("error", reason, { file: proof.name });
     }
     yield numbering.opening(MODE.model);
