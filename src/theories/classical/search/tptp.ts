@@ -26,13 +26,16 @@ export function* searchTptp(
     throw new Failure("undecided", reason, { limit: "search" });
   }
   if (answer.kind === "unknown")
-    throw new Failure("undecided", `the built-in prover found no proof. ${ADVICE}`);
+    throw new Failure("undecided", `the built-in prover found no proof. ${ADVICE}`, { code: "no-answer" });
   if (answer.kind !== "proved") {
     const claim =
       problem.conjectures.length > 0 ? "the conjecture does not follow" : "the formulas are consistent";
     const evidence = answer.kind === "saturated" ? "ran out of inferences" : "found a model";
     const reason = `it seems that ${claim}: the built-in prover ${evidence}, which no kernel has checked. ${ADVICE}`;
-    throw new Failure("undecided", reason, "model" in answer ? { counterModel: answer.model } : {});
+    throw new Failure("undecided", reason, {
+      code: "no-answer",
+      ...("model" in answer && { counterModel: answer.model }),
+    });
   }
   yield* backbone.drain();
 }
