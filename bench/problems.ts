@@ -1,5 +1,5 @@
 // From a problem's file to the kernel: archives beside their own tools, and includes.
-import { appendFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { appendFileSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   figure,
@@ -78,12 +78,19 @@ async function hostileArchives(scratch: string): Promise<void> {
     ["3 GB in gzip", endless, "gzip", UNDECIDED],
     ["3 GB in zstd", endless, "zstd", UNDECIDED],
     ["3 GB in xz", endless, "xz -0 -T0", UNDECIDED],
+    ["3 GB in lz4", endless, "lz4", UNDECIDED],
+    ["3 GB in zip", endless, "zip -q -1 - -", UNDECIDED],
     ["a window of 2 GiB in zstd", tiny, "zstd --long=31", 0],
     ["a dictionary of 1 GiB in xz", tiny, "xz --lzma2=dict=1GiB,mf=hc3", 0],
+    ["a dictionary of 1 GiB in lzma", tiny, "xz --format=lzma --lzma1=dict=1GiB,mf=hc3", 0],
   ] as const) {
     shell(`${content} | ${tool} > "$0"`, archive);
     target(`peak memory on ${what}`, await peakMegabytes([archive, proof], { status }), LITTLE_MEMORY, "MB");
   }
+  truncateSync(archive, 0);
+  truncateSync(archive, 3000 * MEGABYTE);
+  const refusing = await peakMegabytes([archive, proof], { status: UNDECIDED });
+  target("peak memory on a plain file of 3 GB", refusing, LITTLE_MEMORY, "MB");
 }
 
 async function includes(scratch: string): Promise<void> {
