@@ -9,6 +9,8 @@ const ESCAPE = 27;
 const BLOCK_BYTES = 1 << 16;
 /** No line's prefixes are longer than this, nor is a terminal code. */
 const MARK_BYTES = 1 << 10;
+/** Looking for labels in all of a long log would add a third to its time. */
+const LABELS_WITHIN_BYTES = 1 << 22;
 
 /** Two lines of a SAT proof, with nothing in front. */
 const BARE_STEPS = /^(?:[-\dadfo][-\d dl*]* 0\r?\n){2}/m;
@@ -36,7 +38,7 @@ class Cleaner {
   private hasCodes = false;
   private hasPrefixes = false;
   private readonly labels = new Set<string>();
-  private isFirstBlock = true;
+  private bytesSeen = 0;
   private atLineStart = true;
   /** Line ends that are held back, as the next line may turn out to go on from the last. */
   private lineEnds = 0;
@@ -66,11 +68,11 @@ class Cleaner {
     const text = decoder.decode(block);
     const plain = text.replace(TERMINAL_CODES, "");
     this.hasCodes ||= plain.length < text.length;
-    for (const label of labelsIn(plain)) this.labels.add(label);
-    this.hasPrefixes ||= this.labels.size > 0 || showsPrefixes(plain, this.isFirstBlock);
+    if (this.bytesSeen < LABELS_WITHIN_BYTES) for (const label of labelsIn(plain)) this.labels.add(label);
+    this.hasPrefixes ||= this.labels.size > 0 || showsPrefixes(plain, this.bytesSeen === 0);
     this.isRaw = !this.hasCodes && !this.hasPrefixes && BARE_STEPS.test(plain);
     const result = this.hasPrefixes ? this.withoutPrefixes(plain) : plain;
-    this.isFirstBlock = false;
+    this.bytesSeen += block.length;
     this.atLineStart = text.endsWith("\n") || text.endsWith("\r");
     return result === text ? block : encoder.encode(result);
   }
