@@ -1,5 +1,5 @@
 import type { Chunk } from "../../../base/chunk.js";
-import { Numbers } from "./lists.js";
+import { Numbers } from "../../../base/lists.js";
 import type { Scanner } from "./scan/scanner.js";
 
 /**

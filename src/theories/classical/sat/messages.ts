@@ -1,6 +1,6 @@
 import { Failure, type Place } from "../../../base/failure.js";
 import type { Job } from "../../../base/front-end.js";
-import type { Numbers } from "./lists.js";
+import type { Numbers } from "../../../base/lists.js";
 import type { Locate } from "./scan/scanner.js";
 
 const SHOWN_LITERALS = 8;

@@ -1,6 +1,6 @@
 import { IdMap } from "./clauses/id-table.js";
 import { type CertificateWriter, Lemma, type ProofSink } from "./hinted.js";
-import { Ints, Numbers } from "./lists.js";
+import { Ints, Numbers } from "../../../base/lists.js";
 
 /** What is kept of each lemma: its own numbers, and where its parts end in the lists that all lemmas share. */
 const ID = 0;

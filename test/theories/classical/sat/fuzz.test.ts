@@ -1,6 +1,6 @@
 import { check } from "maxchecker";
 import { expect, test } from "vitest";
-import { Numbers } from "../../../../src/theories/classical/sat/lists.js";
+import { Numbers } from "../../../../src/base/lists.js";
 import { SAT_FORMATS } from "../../../../src/theories/classical/sat/options.js";
 import { BinaryScanner } from "../../../../src/theories/classical/sat/scan/binary.js";
 import { TextScanner } from "../../../../src/theories/classical/sat/scan/text.js";

@@ -2,7 +2,7 @@ import type { Chunk } from "../../../../base/chunk.js";
 import type { Failure } from "../../../../base/failure.js";
 import type { IdTable } from "../clauses/id-table.js";
 import type { CertificateWriter, Lemma } from "../hinted.js";
-import { Ints, type Numbers } from "../lists.js";
+import { Ints, type Numbers } from "../../../../base/lists.js";
 import type { Locate } from "../scan/scanner.js";
 import { type Fault, FrameNotes } from "./notes.js";
 import type { Numbering } from "./numbering.js";

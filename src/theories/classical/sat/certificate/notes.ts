@@ -1,7 +1,7 @@
 import type { Refusal } from "../../../../base/chunk.js";
 import type { Place } from "../../../../base/failure.js";
 import type { IdTable } from "../clauses/id-table.js";
-import { Numbers } from "../lists.js";
+import { Numbers } from "../../../../base/lists.js";
 import { hintFaults, placeOf } from "../messages.js";
 import type { Locate } from "../scan/scanner.js";
 

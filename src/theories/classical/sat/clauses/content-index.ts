@@ -1,6 +1,6 @@
 import type { Source } from "../../../../base/front-end.js";
 import { readDimacs } from "../dimacs/read.js";
-import { grown, Ints } from "../lists.js";
+import { grown, Ints } from "../../../../base/lists.js";
 import type { ClauseStore } from "./store.js";
 
 /** A multiset of stored clauses, looked up by the literals that the store has staged, in whatever order. */

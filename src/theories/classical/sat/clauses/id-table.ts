@@ -1,4 +1,4 @@
-import { grown, Ints, type Numbers } from "../lists.js";
+import { grown, Ints, type Numbers } from "../../../../base/lists.js";
 
 /** Ids within one run of this many go to neighbouring buckets, as a proof uses ids that are close together. */
 const RUN_BITS = 10;

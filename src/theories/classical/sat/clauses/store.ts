@@ -1,5 +1,5 @@
 import { Failure } from "../../../../base/failure.js";
-import { grown, Ints, Numbers } from "../lists.js";
+import { grown, Ints, Numbers } from "../../../../base/lists.js";
 import { Variables } from "./variables.js";
 
 /** Where a clause's id and size stand in the arena, relative to its first literal. */

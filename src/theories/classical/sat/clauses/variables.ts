@@ -1,4 +1,4 @@
-import { grown, Numbers } from "../lists.js";
+import { grown, Numbers } from "../../../../base/lists.js";
 
 /** A table may be this much longer than the count of variables. Names beyond that go to a map. */
 const TABLE_SLACK = 1 << 20;

@@ -3,7 +3,7 @@ import { decodeText } from "../../../../base/text.js";
 import { loadProblem } from "../clauses/content-index.js";
 import { ClauseStore } from "../clauses/store.js";
 import { readDimacs } from "../dimacs/read.js";
-import { Numbers } from "../lists.js";
+import { Numbers } from "../../../../base/lists.js";
 import { indexOfModel, isMessage, TELLING_BYTES } from "../log.js";
 import { DECISIVE_STEPS, type Head, type Syntax } from "./dialect.js";
 

@@ -1,6 +1,6 @@
 import { Failure } from "../../../../base/failure.js";
 import type { Source } from "../../../../base/front-end.js";
-import { Numbers } from "../lists.js";
+import { Numbers } from "../../../../base/lists.js";
 import { TextScanner, withoutByteOrderMark } from "../scan/text.js";
 
 const PIECE_BYTES = 1 << 16;

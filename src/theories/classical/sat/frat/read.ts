@@ -1,5 +1,5 @@
 import { IdMap } from "../clauses/id-table.js";
-import { Numbers } from "../lists.js";
+import { Numbers } from "../../../../base/lists.js";
 import { notInProblem, placeOf } from "../messages.js";
 import { ADD, code, DELETE, unknownStep } from "../scan/letters.js";
 import type { Scanner } from "../scan/scanner.js";

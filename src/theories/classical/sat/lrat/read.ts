@@ -1,6 +1,6 @@
 import type { Dialect } from "../detect/dialect.js";
 import { Lemma, type ProofSink } from "../hinted.js";
-import { Numbers } from "../lists.js";
+import { Numbers } from "../../../../base/lists.js";
 import { ADD, DELETE, DSR_TRIM, NO_LETTER, unknownStep } from "../scan/letters.js";
 import type { Scanner } from "../scan/scanner.js";
 

@@ -4,7 +4,7 @@ import type { Job } from "../../../../base/front-end.js";
 import type { Numbering } from "../certificate/numbering.js";
 import { bytesOf } from "../certificate/words.js";
 import { readDimacs } from "../dimacs/read.js";
-import type { Numbers } from "../lists.js";
+import type { Numbers } from "../../../../base/lists.js";
 import { isMessage, SATISFIABLE } from "../log.js";
 import { showClause } from "../messages.js";
 import { code, NO_LETTER, unknownStep } from "../scan/letters.js";

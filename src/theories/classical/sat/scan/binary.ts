@@ -1,5 +1,5 @@
 import type { Place } from "../../../../base/failure.js";
-import { grown, type Numbers } from "../lists.js";
+import { grown, type Numbers } from "../../../../base/lists.js";
 import { asCharacters, indexOfModel, lengthOfMessage, modelAfterProof } from "../log.js";
 import { ADD, DELETE } from "./letters.js";
 import { type Origin, Scanner, STARVED } from "./scanner.js";

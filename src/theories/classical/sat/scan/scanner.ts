@@ -1,5 +1,5 @@
 import { Failure, type Place } from "../../../../base/failure.js";
-import { grown, type Numbers } from "../lists.js";
+import { grown, type Numbers } from "../../../../base/lists.js";
 import { asCharacters, indexOfModel, modelAfterProof, TELLING_BYTES } from "../log.js";
 
 /** Thrown where the bytes run out inside a step. The step is read again once more have come. */

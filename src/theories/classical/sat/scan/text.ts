@@ -1,5 +1,5 @@
 import { Failure, type Place } from "../../../../base/failure.js";
-import { grown, type Numbers } from "../lists.js";
+import { grown, type Numbers } from "../../../../base/lists.js";
 import {
   asCharacters,
   indexOfModel,

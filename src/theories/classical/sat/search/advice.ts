@@ -1,5 +1,5 @@
 import { type ClauseStore, SIZE } from "../clauses/store.js";
-import { Ints } from "../lists.js";
+import { Ints } from "../../../../base/lists.js";
 import { NO_CONFLICT } from "./propagator.js";
 import { FALSE, type Trail, TRUE } from "./trail.js";
 

@@ -1,6 +1,6 @@
 import { type ClauseStore, ID, SIZE } from "../clauses/store.js";
 import { Lemma, type ProofSink } from "../hinted.js";
-import { grown, Ints } from "../lists.js";
+import { grown, Ints } from "../../../../base/lists.js";
 import type { Trail } from "./trail.js";
 import type { Witness } from "./witness.js";
 

@@ -1,6 +1,6 @@
 import type { Budget } from "../../../../base/budget.js";
 import { type ClauseStore, ID, SIZE } from "../clauses/store.js";
-import { grown, Ints } from "../lists.js";
+import { grown, Ints } from "../../../../base/lists.js";
 import { FALSE, type Trail, TRUE } from "./trail.js";
 
 export const NO_CONFLICT = 0;

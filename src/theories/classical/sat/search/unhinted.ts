@@ -1,7 +1,7 @@
 import type { Source } from "../../../../base/front-end.js";
 import { type ContentIndex, loadProblem } from "../clauses/content-index.js";
 import { ClauseStore } from "../clauses/store.js";
-import { Ints } from "../lists.js";
+import { Ints } from "../../../../base/lists.js";
 import type { Locate } from "../scan/scanner.js";
 import { Witness } from "./witness.js";
 

@@ -2,7 +2,7 @@ import type { Source } from "../../../../base/front-end.js";
 import { type ContentIndex, loadProblem } from "../clauses/content-index.js";
 import { IdMap } from "../clauses/id-table.js";
 import { ClauseStore } from "../clauses/store.js";
-import { Ints, Numbers } from "../lists.js";
+import { Ints, Numbers } from "../../../../base/lists.js";
 import { notInProblem, placeOf } from "../messages.js";
 import { code, NO_LETTER, unknownStep } from "../scan/letters.js";
 import type { Scanner } from "../scan/scanner.js";

@@ -1,1 +1,0 @@
-export { grown, Ints, Numbers } from "../../../base/lists.js";
