@@ -1,4 +1,5 @@
 import { spawnSync } from "node:child_process";
+import { check, prove } from "maxchecker";
 import { describe, expect, it } from "vitest";
 import { Budget } from "../../../../src/base/budget.js";
 import { searchDimacs } from "../../../../src/theories/classical/search/dimacs.js";
@@ -34,9 +35,10 @@ describe("the built-in SAT search", () => {
     ],
   ])("takes %s", async (_, problem, conclusion) => {
     expect(await certified(search, jobFor(problem))).toMatchObject({ conclusion });
+    expect(await prove(problem, { core: true })).toMatchObject({ conclusion });
   });
 
-  it("agrees with CaDiCaL on random problems", async () => {
+  it("agrees with CaDiCaL on random problems, with right assignments and cores", async () => {
     const random = randomness(1);
     const seen = { satisfiable: 0, unsatisfiable: 0 };
     for (let round = 0; round < 150; round++) {
@@ -46,8 +48,14 @@ describe("the built-in SAT search", () => {
         for (const clause of clauses)
           clause.splice(random(40), 1 + random(2), ...clauses[random(9)].slice(random(5)));
       const problem = dimacs(clauses);
-      const { conclusion } = await certified(search, jobFor(problem));
+      const { conclusion, details, core } = await prove(problem, { core: true });
       expect(conclusion, problem).toBe(byCadical(problem));
+      expect(await certified(search, jobFor(problem))).toMatchObject({ conclusion });
+      if (conclusion === "satisfiable") {
+        const isTrue = (literal) =>
+          details.assignment.includes(literal) && !details.assignment.includes(-literal);
+        expect(clauses.filter((clause) => !clause.some(isTrue))).toEqual([]);
+      } else expect(byCadical(dimacs(core.map((number) => clauses[number - 1])))).toBe("unsatisfiable");
       seen[conclusion]++;
     }
     expect(Math.min(seen.satisfiable, seen.unsatisfiable)).toBeGreaterThan(30);
@@ -75,13 +83,23 @@ describe("the built-in SAT search", () => {
     });
   });
 
+  it("gives the core of a long proof, in which ids come again", async () => {
+    const needed = pigeons(8);
+    const problem = dimacs([[100], [100, 101], [-100, 102, 103], ...needed]);
+    const { core } = await prove(problem, { core: true });
+    expect(core).toEqual(needed.map((_, i) => i + 4));
+    expect(await certified(streaming, jobFor(problem, { wantsCore: true }))).toMatchObject({
+      conclusion: "unsatisfiable",
+    });
+  });
+
   it("writes plain LKF, and LRAT, on request", async () => {
     const problem = dimacs(pigeons(4));
     const { certificate } = await certified(search, jobFor(problem, { lkf: true }));
     expect(certificate.readInt32LE(8)).toBe(0);
     const pieces = [];
     await certified(search, jobFor(problem, { emitLrat: (bytes) => void pieces.push(bytes) }));
-    expect(Buffer.concat(pieces).toString()).toMatch(/^\d+ 0( \d+)+ 0$/m);
+    expect(await check(problem, Buffer.concat(pieces))).toMatchObject({ conclusion: "unsatisfiable" });
   });
 
   it("stops when its budget says so", async () => {
