@@ -10,5 +10,5 @@ proofs: node_modules/.package-lock.json
 	$(RUN_PROOFS) check $(THEORY)
 
 # Writes them anew, after a change under coq/ or ocaml/.
-bundle: node_modules/.package-lock.json
+bundle:
 	$(RUN_PROOFS) write $(THEORY)

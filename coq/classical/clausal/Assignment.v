@@ -1,44 +1,57 @@
-(** Lists a literal for each variable that occurs in a problem, in order of variable. Nothing is proved of this:
-    Model.v checks the list. *)
+(** Lists a literal for each variable that occurs in a problem, in order of variable and in linear time. Nothing is
+    proved of this: Model.v checks the list. *)
 
 From Coq Require Import Bool.
 From MaxChecker Require Import base.Word classical.clausal.Names.
 From MaxChecker Require classical.clausal.Reader.
 Local Open Scope word_scope.
 
-(** One pass of a radix sort: a stable sort by the byte that starts at bit [shift]. *)
-Definition sort_by_byte (shift : word) (a : words) : words :=
-  let n := Words.length a in
-  let byte k := Word.land (Word.shiftr a.[k] shift) (#255) in
-  let counts := fold_range (fun k c => c.[byte k + 1 <- c.[byte k + 1] + 1]) 0 n (Words.make (#257)) in
+(** One pass of a radix sort. It sorts the first [n] pairs of cells stably, by the byte of their first cell that starts
+    at bit [shift]. *)
+Definition sort_by_byte (shift n : word) (pairs : words) : words :=
+  let byte k := Word.land (Word.shiftr pairs.[k + k] shift) (#255) in
+  let counts := fold_range (fun k c => let b := byte k + 1 in c.[b <- c.[b] + 1]) 0 n (Words.make (#257)) in
   let starts := fold_range (fun b s => s.[b <- s.[b] + s.[b - 1]]) 1 (#257) counts in
   let move k '(sorted, starts) :=
-    let place := starts.[byte k] in (sorted.[place <- a.[k]], starts.[byte k <- place + 1]) in
-  fst (fold_range move 0 n (Words.make n, starts)).
+    let b := byte k in
+    let place := starts.[b] in
+    (sorted.[place + place <- pairs.[k + k]].[place + place + 1 <- pairs.[k + k + 1]], starts.[b <- place + 1]) in
+  fst (fold_range move 0 n (Words.make (n + n), starts)).
 
-(** A numbering whose size follows the problem's, in the form of Names.v. It does not come from the certificate, which
-    may leave variables out. A name may be repeated, as a look-up finds only the last. *)
-Definition compact_names (problem : Reader.flat) : words :=
-  let n := Reader.size problem in
-  if (Reader.variables problem <? size_limit) && (Word.shiftr (Reader.variables problem) (#3) <=? n) then Words.make 0
-  else let all := fold_range (fun k a => a.[k <- magnitude (Reader.numbers problem).[k]]) 1 n (Words.make n) in
-       sort_by_byte (#24) (sort_by_byte (#16) (sort_by_byte (#8) (sort_by_byte 0 all))).
+(** The problem's numbers again, with variables up to [highest] in the same order. [names] is as in Names.v. *)
+Record numbering := Numbering { renumbered : words; names : words; highest : word }.
 
-(** The literal of variable [v], as [names] numbers it, is at [places.[v] - 1]. *)
-Record listing := Listing { names : words; places : words; literals : words }.
+(** Numbers the variables anew only where a table of all those declared would dwarf the problem. The certificate's own
+    numbering will not do, as it may leave variables out. *)
+Definition numbering_of (problem : Reader.flat) : numbering :=
+  let (declared, _, numbers, size) := problem in
+  if (declared <? size_limit) && (Word.shiftr declared (#3) <=? size) then Numbering numbers (Words.make 0) declared
+  else
+    let collect k '(pairs, n) :=
+      if numbers.[k] =? 0 then (pairs, n) else (pairs.[n + n <- magnitude numbers.[k]].[n + n + 1 <- k], n + 1) in
+    let (pairs, n) := fold_range collect 1 size (Words.make (size + size), 0) in
+    let sorted := fold_range (fun pass => sort_by_byte (#8 * pass) n) 0 (#4) pairs in
+    let rank k '(Numbering renumbered names highest) :=
+      let v := if sorted.[k + k] =? names.[highest - 1] then highest else highest + 1 in
+      Numbering renumbered.[sorted.[k + k + 1] <- v] names.[v - 1 <- sorted.[k + k]] v in
+    fold_range rank 0 n (Numbering (Words.make size) (Words.make n) 0).
 
-Definition listed (l : listing) (name : word) : word := (literals l).[(places l).[variable_named (names l) name] - 1].
+(** [places] has, by new variable, the place of its literal from 1, or 0 if it is unassigned. *)
+Record listing := Listing { variables : words; places : words; literals : words }.
 
-Definition listing_of (problem : Reader.flat) (is_true : word -> bool) : listing :=
-  let names := compact_names problem in
-  let stop := (if Words.length names =? 0 then Reader.variables problem else Words.length names) + 1 in
-  let mark k marks :=
-    let number := (Reader.numbers problem).[k] in
-    if number =? 0 then marks else marks.[variable_named names (magnitude number) <- 1] in
-  let marks := fold_range mark 1 (Reader.size problem) (Words.make stop) in
-  let rank v '(places, count) := if places.[v] =? 0 then (places, count) else (places.[v <- count + 1], count + 1) in
-  let (places, count) := fold_range rank 1 stop (marks, 0) in
-  let put v literals :=
-    let name := name_of names v in
-    if places.[v] =? 0 then literals else literals.[places.[v] - 1 <- if is_true name then name else 0 - name] in
-  Listing names places (fold_range put 1 stop (Words.make count)).
+(** The listed literal for the variable in the problem's cell [k], or 0. *)
+Definition listed (l : listing) (k : word) : word := (literals l).[(places l).[magnitude (variables l).[k]] - 1].
+
+(** [value_of] is positive for a true variable, and 0 for one that is unassigned. Such a one is listed as false. *)
+Definition listing_of (problem : Reader.flat) (value_of : word -> word) : listing :=
+  let (renumbered, names, highest) := numbering_of problem in
+  let stop := highest + 1 in
+  let marks := fold_range (fun k marks => marks.[magnitude renumbered.[k] <- 1]) 1 (Reader.size problem) (Words.make stop) in
+  let count := fold_range (fun v count => count + marks.[v]) 1 stop 0 in
+  let put v '(places, literals, next) :=
+    if places.[v] =? 0 then (places, literals, next)
+    else let name := name_of names v in
+         let value := value_of name in
+         (places.[v <- if value =? 0 then 0 else next + 1], literals.[next <- if 0 <? value then name else 0 - name], next + 1) in
+  let '(places, literals, _) := fold_range put 1 stop (marks, Words.make count, 0) in
+  Listing renumbered places literals.

@@ -31,29 +31,27 @@ Section InOrder.
   Qed.
 End InOrder.
 
-Lemma is_true_listed names values l (number : word) :
-  number <> 0%word -> is_true names values l number = true -> is_listed (cells (Assignment.literals l)) number = true.
+Lemma listed_sound l i (number : word) :
+  number <> 0%word -> (Assignment.listed l i =? number)%word = true -> is_listed (cells (Assignment.literals l)) number = true.
 Proof.
-  unfold is_true, Assignment.listed.
-  generalize ((Assignment.places l).[variable_named (Assignment.names l) (magnitude number)] - 1)%word.
-  intros k ? [<-%word_eqb_eq _]%andb_true_iff. apply is_listed_in, in_cells. exists k.
+  unfold Assignment.listed. generalize ((Assignment.places l).[magnitude (Assignment.variables l).[i]] - 1)%word.
+  intros k ? <-%word_eqb_eq. apply is_listed_in, in_cells. exists k.
   pose proof (get_outside (Assignment.literals l) k). lia.
 Qed.
 
-Lemma first_false_none test truth numbers i n b :
-  (forall number : word, number <> 0%word -> test number = true -> truth (value number) = true) ->
-  forall met truly clause, (met = true -> truly = true) -> first_false test numbers met clause i n b = None ->
-  all_met truth truly (numbers_in numbers i n) = true.
+Lemma first_false_none l numbers i n b : forall met truly clause,
+  (met = true -> truly = true) -> first_false l numbers met clause i n b = None ->
+  all_met (is_listed (cells (Assignment.literals l))) truly (numbers_in numbers i n) = true.
 Proof.
-  intro sound. unfold numbers_in. loop_induction b IH. intros met truly clause Hmet. cbn [first_false next].
+  unfold numbers_in. loop_induction b IH. intros met truly clause Hmet. cbn [first_false next].
   destruct (less i n); [rewrite slice_cons by lia|now rewrite slice_nil by lia]. cbn [all_met].
   replace (0 =? numbers.[i]) with (numbers.[i] =? 0)%word by lia. destruct (word_eqb_spec numbers.[i] 0).
   - destruct met; [|discriminate]. rewrite Hmet by reflexivity. now apply IH.
-  - apply IH. rewrite !orb_true_iff. intros [|]; auto.
+  - apply IH. rewrite !orb_true_iff. intros [|]; eauto using listed_sound.
 Qed.
 
-Lemma check_listing_sound p names values l :
-  match check_listing p names values l with
+Lemma check_listing_sound p l :
+  match check_listing p l with
   | Continue _ => False
   | Concluded found => is_model (cells found) (Reader.to_lists p)
   | Refused _ => True
@@ -61,8 +59,7 @@ Lemma check_listing_sound p names values l :
 Proof.
   unfold check_listing. cbv zeta. destruct (_ =? _)%word eqn:in_order; [apply word_eqb_eq in in_order|exact I].
   destruct (first_false _ _ _ _ _ _ _) eqn:none; [exact I|]. split; [now apply consistent|].
-  apply (first_false_none _ (is_listed (cells (Assignment.literals l)))) with (truly := false) in none;
-    [|apply is_true_listed|trivial].
+  apply first_false_none with (truly := false) in none; [|trivial].
   fold (numbers_of p) in none. rewrite all_met_flat, forallb_forall in none.
   apply Forall_forall. intros clause (? & ? & ?%is_listed_in)%none%existsb_exists. apply Exists_exists. eauto.
 Qed.
@@ -71,7 +68,7 @@ Theorem model_sound p frames literals :
   run frame (start p) frames = Concluded literals -> is_model (cells literals) (Reader.to_lists p).
 Proof.
   destruct frames as [|names [|values rest]]; try discriminate. cbn [run start frame and_then].
-  generalize (Assignment.listing_of p (fun name => 0 <? value_of names values name)%word). intro l.
-  pose proof (check_listing_sound p names values l) as sound.
-  destruct (check_listing _ _ _ _); [easy|now intros [= <-]|discriminate].
+  generalize (Assignment.listing_of p (fun name => values.[variable_named names name - 1])). intro l.
+  pose proof (check_listing_sound p l) as sound.
+  destruct (check_listing _ _); [easy|now intros [= <-]|discriminate].
 Qed.

@@ -4,6 +4,7 @@ import { transformSync } from "esbuild";
 import { elaborate } from "maxchecker";
 import { describe, expect, test } from "vitest";
 import { folderWith } from "../../support/command.js";
+import { certificate, CORE, lemma } from "../../theories/classical/kernel/clausal-certificates.js";
 import { SAMPLES } from "../../support/samples.js";
 import { chain, hugeDerivation, lrat } from "./proofs.js";
 import { E, example, reportOn, WRONG_E } from "./support.js";
@@ -210,6 +211,13 @@ describe("a SAT proof", () => {
     const { first, step, data } = await reportOn({ problem: UNSAT, proof: SAMPLES["wrong.lrat"] }, "--lkf");
     expect([first.name, first.status, step("5").status]).toEqual(["6", "failed", "checked"]);
     expect(data.kernelSteps[step("5").kernelSteps[0]].kind).toBe("lemma");
+  });
+
+  test("that is saved with its core cites the clauses by the problem's numbers", async () => {
+    const proof = certificate(CORE, [1, 3], [], lemma(3, [], [1, 2]));
+    const { data } = await reportOn({ problem: "p cnf 2 3\n1 0\n2 0\n-1 0\n", proof });
+    const cited = data.steps.at(-1)?.parents.map((parent) => data.steps[parent].formula);
+    expect(cited).toEqual(["1", "-1"]);
   });
 
   test("that is a wrong model fails at the clause", async () => {

@@ -66,8 +66,7 @@ async function* certifyWithoutSteps(job: SatJob, input: ProofInput): AsyncGenera
 }
 
 async function* certifyRefutation(job: SatJob, input: ProofInput): AsyncGenerator<Chunk> {
-  const { problem, options } = job;
-  const header = readDimacs(problem);
+  const header = readDimacs(job.problem);
   const scanner = input.newScanner();
   const isHinted = input.dialect.syntax === "lrat";
 
