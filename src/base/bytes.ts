@@ -9,6 +9,12 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   return whole;
 }
 
+/** Node's own search goes through a long array eight times as fast as `includes`. */
+export function hasByte(bytes: Uint8Array, byte: number): boolean {
+  if (typeof Buffer === "undefined") return bytes.includes(byte);
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).includes(byte);
+}
+
 /** The name of the UTF-16 encoding that a text starts in, with a byte-order mark or with two ASCII characters. */
 export function utf16Encoding([a, b, c, d]: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return "utf-16le";

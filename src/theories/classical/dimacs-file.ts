@@ -1,5 +1,5 @@
 // What happens to a DIMACS file before the kernel reads it.
-import { concatenate } from "../../base/bytes.js";
+import { concatenate, hasByte } from "../../base/bytes.js";
 import { Failure } from "../../base/failure.js";
 import type { Source } from "../../base/front-end.js";
 import { decodeText } from "../../base/text.js";
@@ -21,7 +21,7 @@ interface Counts {
 }
 
 export async function prepareDimacs(file: Source, options: ProblemOptions): Promise<Prepared | undefined> {
-  refuseLoneReturn(file);
+  if (hasByte(file.bytes, RETURN)) refuseLoneReturn(file);
   const mended = options.ignoreHeader ? await withRightHeader(file) : undefined;
   if (mended === undefined) return undefined;
   const { bytes, declared, found } = mended;
