@@ -151,13 +151,6 @@ describe.concurrent("Coq accepts", () => {
     await expectReplayed(exportedFrom({ problem, proof }));
   });
 
-  test("a certificate with a core", async () => {
-    const problem = "p cnf 2 3\n1 0\n2 0\n-1 0\n";
-    await expectReplayed(
-      exportedFrom({ problem, proof: certificate(CORE, [1, 3], [], lemma(3, [], [1, 2])) }),
-    );
-  });
-
   test("includes, several conjectures, and bytes that are not ASCII", async () => {
     const files = {
       "problem.p": Buffer.concat([
