@@ -2,7 +2,7 @@
 import { concatenate, utf16Encoding } from "../../base/bytes.js";
 import { Failure } from "../../base/failure.js";
 import type { Source } from "../../base/front-end.js";
-import type { Host } from "../host.js";
+import type { Host, OpenFile } from "../host.js";
 import type { NamedInput } from "../input.js";
 import { openInput, type ReadListener } from "../reading.js";
 import type { Decoding } from "../result.js";
@@ -10,8 +10,11 @@ import { containerOf } from "../unpacking/containers.js";
 import { unpack } from "../unpacking/index.js";
 import { refuseOversized } from "./size.js";
 
-/** Content up to this many times the archive's size is kept at once. More is only counted, and then unpacked again. */
+/** Content up to this many times what was read of the archive is kept. More is only counted, and then unpacked again. */
 const LIKELY_RATIO = 32;
+/** An archive's start may unpack to this much more. */
+const HEAD_START = 1 << 24;
+const ARCHIVE_PIECE_BYTES = 1 << 18;
 const LEAST_ROOM = 1 << 20;
 /** Smaller content is copied out of its room, which is then freed. */
 const COPIED_BYTES = 1 << 26;
@@ -30,14 +33,7 @@ export async function readProblemFile(
   onRead: ReadListener,
 ): Promise<ProblemFile> {
   const { name } = input;
-  const { chunks, size = 0 } = await openInput(input, host, onRead);
-  const pieces: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    refuseOversized(name, Math.max(size, (length += chunk.length)));
-    pieces.push(chunk);
-  }
-  const stored = concatenate(pieces);
+  const stored = await whole(name, await openInput(input, host, onRead));
   const content = containerOf(stored)
     ? await unpacked(name, stored, host, onRead)
     : { bytes: stored, decoded: [] };
@@ -56,6 +52,22 @@ export function includedFile({ name, bytes }: Source): ProblemFile {
   return inUtf8({ name, stored: bytes, bytes, decoded: [] });
 }
 
+/** As much as the file said that it has goes straight into one array, so that a large one is not held twice. */
+async function whole(name: string, { chunks, size = 0 }: OpenFile): Promise<Uint8Array> {
+  let room: Uint8Array | undefined;
+  const further: Uint8Array[] = [];
+  let [length, filled] = [0, 0];
+  for await (const chunk of chunks) {
+    refuseOversized(name, Math.max(size, (length += chunk.length)));
+    if (length > size) further.push(chunk);
+    else {
+      (room ??= new Uint8Array(size)).set(chunk, filled);
+      filled = length;
+    }
+  }
+  return concatenate(room ? [room.subarray(0, filled), ...further] : further);
+}
+
 async function unpacked(
   name: string,
   stored: Uint8Array,
@@ -63,24 +75,30 @@ async function unpacked(
   onRead: ReadListener,
 ): Promise<Pick<ProblemFile, "bytes" | "decoded">> {
   const expect = (bytes: number): void => refuseOversized(name, bytes);
+  let read = 0;
+  function* pieces(): Generator<Uint8Array> {
+    for (read = 0; read < stored.length;) yield stored.subarray(read, (read += ARCHIVE_PIECE_BYTES));
+  }
   // Room that is never written takes no memory, and so neither does an archive that unpacks past the limit.
-  for (let room = Math.min(2 ** 31, Math.max(LEAST_ROOM, LIKELY_RATIO * stored.length)); ;) {
+  for (let counted: number | undefined; ;) {
+    const room = counted ?? Math.min(2 ** 31, Math.max(LEAST_ROOM, LIKELY_RATIO * stored.length));
     const bytes = new Uint8Array(room);
     const decoded: Decoding[] = [];
-    let length = 0;
-    for await (const chunk of unpack([stored], {
+    let [length, isKept] = [0, true];
+    for await (const chunk of unpack(pieces(), {
       name,
       gunzip,
       expect,
       onFormat: (format) => decoded.push(format),
     })) {
       onRead(stored.length, stored.length);
-      if (length + chunk.length <= room) bytes.set(chunk, length);
+      isKept &&= length + chunk.length <= (counted ?? Math.min(room, HEAD_START + LIKELY_RATIO * read));
+      if (isKept) bytes.set(chunk, length);
       refuseOversized(name, (length += chunk.length));
     }
-    if (length <= room)
+    if (isKept)
       return { bytes: length < COPIED_BYTES ? bytes.slice(0, length) : bytes.subarray(0, length), decoded };
-    room = length;
+    counted = length;
   }
 }
 

@@ -56,3 +56,28 @@ test("a problem past the limit is refused within little memory, whether or not i
       reason: "the problem has 2 GiB or more",
     });
 });
+
+test("a large archive that unpacks past the limit takes no more memory than a small one", async () => {
+  const cwd = folderWith({ "proof.lrat": SQUARE_LRAT });
+  // These 16 MB would earn room for 500 MB, were they all there to be counted from the start.
+  const frame = pack(cwd, "zstd", Buffer.alloc(1 << 25, "c\n"));
+  const skipped = Buffer.alloc(8 + (1 << 24));
+  skipped.writeUInt32LE(0x184d2a50);
+  skipped.writeUInt32LE(1 << 24, 4);
+  const bomb = join(
+    folderWith({ "bomb.zst": Buffer.concat([...Array(65).fill(frame), skipped]) }),
+    "bomb.zst",
+  );
+  expect(await resultOf(["check", "--max-memory", "300", bomb, "proof.lrat"], { cwd })).toMatchObject({
+    reason: "the problem has 2 GiB or more",
+  });
+});
+
+test("a problem whose start is far more packed than its rest is read whole", async () => {
+  const noise = Array.from({ length: 60_000 }, (_, i) => `c ${sha256(String(i))}\n`).join("");
+  const problem = `${"c\n".repeat(20_000_000)}${noise}${SQUARE}`;
+  expect(await check(pack(folderWith(), "zstd", Buffer.from(problem)), SQUARE_LRAT)).toMatchObject({
+    verdict: "verified",
+    problem: { sha256: sha256(problem) },
+  });
+});
