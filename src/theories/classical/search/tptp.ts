@@ -7,7 +7,7 @@ import { readProblem } from "../../../logic/tptp/index.js";
 import type { SearchJob } from "./index.js";
 
 /** The ticks that a search gets without a time limit: some seconds. */
-export const DEFAULT_WORK = 30_000_000;
+const DEFAULT_WORK = 30_000_000;
 
 const ADVICE = "E and Vampire are far stronger: try --with eprover or --with vampire";
 
