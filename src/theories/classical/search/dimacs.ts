@@ -7,7 +7,7 @@ import { Variables } from "../sat/clauses/variables.js";
 import { type Header, readDimacs } from "../sat/dimacs/read.js";
 import { openRefutation, type Refutation } from "../sat/refutation.js";
 import { Backlog } from "./backlog.js";
-import type { SearchJob } from "./index.js";
+import type { SearchJob } from "./job.js";
 
 /** Ticks of search between two chunks: some hundredths of a second. */
 const SLICE = 1_000_000;

@@ -4,7 +4,7 @@ import { proveProblem } from "../../../first-order/reconstruction/prover/whole.j
 import { Backbone } from "../../../fpc/backbone.js";
 import { Ledger } from "../../../fpc/tableau/index.js";
 import { readProblem } from "../../../logic/tptp/index.js";
-import type { SearchJob } from "./index.js";
+import type { SearchJob } from "./job.js";
 
 /** The ticks that a search gets without a time limit: some seconds. */
 const DEFAULT_WORK = 30_000_000;
