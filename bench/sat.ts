@@ -93,6 +93,21 @@ async function cores(scratch: string): Promise<void> {
   else target("a check with a core, over a plain one, at worst", Math.max(...ratios), { atMost: 2 });
 }
 
+async function queries(scratch: string): Promise<void> {
+  const ratios: number[] = [];
+  for (const { name, problem, proof } of mediumProofs(scratch)) {
+    const [plain, queried] = await medianSeconds(
+      ROUNDS,
+      ["check", "query"].map((command) => maxchecker(command, problem, proof)),
+    );
+    figure(`  ${name}`, queried, `s, against ${plain.toFixed(2)} s`);
+    ratios.push(queried / plain);
+  }
+  if (ratios.length === 0) return skip("a query", "no proof is given, and no solver on PATH writes one");
+  figure("a query, over a plain check", geometricMean(ratios));
+  figure("  at worst", Math.max(...ratios));
+}
+
 async function large(scratch: string): Promise<void> {
   const proofs = largeProofs(scratch);
   if (proofs.length === 0) skip("a large LRAT proof", "none is given, and no solver on PATH writes LRAT");
@@ -126,6 +141,7 @@ async function piped(scratch: string): Promise<void> {
 export const sections: Section[] = [
   { name: "sat-medium", run: medium },
   { name: "sat-core", run: cores },
+  { name: "sat-query", run: queries },
   { name: "sat-large", run: large },
   { name: "sat-piped", run: piped },
 ];

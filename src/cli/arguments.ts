@@ -25,11 +25,12 @@ export function addCommand(program: Command, name: string, description: string):
 
 /** The options of every command that checks a problem, and those that the theories give this one. */
 export function withSettings(command: Command, name: CommandName): Command {
+  command.addOption(
+    new Option("--theory <name>", "the problem's meaning (default: detected)").choices(THEORY_NAMES),
+  );
+  if (name !== "read")
+    command.option("--expect <words>", "the conclusions that count, between commas, or any", expectation);
   command
-    .addOption(
-      new Option("--theory <name>", "the problem's meaning (default: detected)").choices(THEORY_NAMES),
-    )
-    .option("--expect <words>", "the conclusions that count, between commas, or any", expectation)
     .option("--timeout <seconds>", "end in undecided after this long", positiveNumber)
     .option("--max-memory <MB>", "end in undecided above this much resident memory", positiveNumber);
   for (const [option, { kind, help, group, commands }] of Object.entries(THEORY_OPTIONS))

@@ -9,6 +9,7 @@ import { registerExport } from "./commands/export.js";
 import { registerFormats } from "./commands/formats.js";
 import { registerJoin } from "./commands/join.js";
 import { registerProve } from "./commands/prove.js";
+import { registerRead } from "./commands/read.js";
 import { registerReport } from "./commands/report.js";
 import { printError, printOut } from "./print.js";
 import { describe, EXIT_CODES } from "./verdict.js";
@@ -17,6 +18,7 @@ import { describe, EXIT_CODES } from "./verdict.js";
 const COMMANDS = [
   registerChecking,
   registerProve,
+  registerRead,
   registerReport,
   registerExport,
   registerBatch,

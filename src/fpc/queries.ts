@@ -3,12 +3,11 @@ import { leftOperandCount } from "../logic/formula.js";
 import { dual } from "../logic/polarized.js";
 import { printFormula, printTerm } from "../logic/print.js";
 import type { NamedFormula, Problem } from "../logic/problem.js";
-import type { Term } from "../logic/term.js";
+import { variablesOf } from "../logic/term.js";
 import { mostOnABranch } from "./distil.js";
+import { Instances } from "./instances.js";
 import type { MaximalProof, Part } from "./maxc/proof.js";
-import { abridged, depolarize } from "./show.js";
-
-const MOST_SYMBOLS_OF_A_WITNESS = 10_000;
+import { depolarize } from "./show.js";
 
 /** Formulas and terms are in TPTP syntax. */
 export interface ProofFacts {
@@ -28,26 +27,18 @@ export interface Witness {
   readonly term: string;
 }
 
-export function factsOf({ problem, steps }: MaximalProof): ProofFacts {
+export function factsOf(proof: MaximalProof): ProofFacts {
+  const { problem, steps } = proof;
   const used = new Set<NamedFormula | undefined>();
-  const witnesses = new Map<string, Witness>();
+  const instances = new Instances(proof);
   let decideDepth = 0;
-
-  function noteWitness(part: Part, value: Term): void {
-    const source = sourceOf(part, problem);
-    if (!source || part.formula.kind !== "quantifier") return;
-    const term = printTerm(abridged(value, MOST_SYMBOLS_OF_A_WITNESS));
-    const witness = { formula: source.name, variable: part.formula.variable, term };
-    witnesses.set(JSON.stringify(witness), witness);
-  }
-
   for (const step of steps) {
     const rules = [...step.rules()];
     decideDepth = Math.max(decideDepth, mostOnABranch(rules, "decide"));
-    for (const { name, part, against, witness } of rules) {
+    instances.add(step, rules);
+    for (const { name, part, against } of rules) {
       if (name === "init" || name === "true") used.add(sourceOf(part, problem));
       if (against) used.add(sourceOf(against, problem));
-      if (witness) noteWitness(part, witness);
     }
   }
   return {
@@ -55,9 +46,36 @@ export function factsOf({ problem, steps }: MaximalProof): ProofFacts {
     lemmas: steps
       .filter(({ kind }) => kind === "lemma")
       .map(({ formula }) => printFormula(depolarize(dual(formula)))),
-    witnesses: [...witnesses.values()],
+    witnesses: witnessesOf(instances, problem),
     decideDepth,
   };
+}
+
+function witnessesOf(instances: Instances, problem: Problem): Witness[] {
+  const witnesses = new Map<string, Witness>();
+  for (const [part, value] of instances.ofProblem) {
+    const source = sourceOf(part, problem);
+    if (!source || part.formula.kind !== "quantifier") continue;
+    for (const term of instances.valuesOf(value).terms) {
+      const witness = { formula: source.name, variable: part.formula.variable, term: printTerm(term) };
+      witnesses.set(JSON.stringify(witness), witness);
+    }
+  }
+  return [...witnesses.values()];
+}
+
+/** For those of the conjectures' `variables` that have one closed value in the whole proof, that value. */
+export function answersOf(proof: MaximalProof, variables: readonly string[]): Record<string, string> {
+  const instances = new Instances(proof);
+  for (const step of proof.steps) instances.add(step, step.rules());
+  const ofGoal = instances.ofProblem.filter(([part]) => sourceOf(part, proof.problem)?.role === "conjecture");
+  const answers = variables.flatMap((name) => {
+    const own = ofGoal.filter(([{ formula }]) => formula.kind === "quantifier" && formula.variable === name);
+    const { terms, isComplete } = instances.union(own.map(([, witness]) => witness));
+    const isAnswer = isComplete && terms.length === 1 && variablesOf(terms).size === 0;
+    return isAnswer ? [[name, printTerm(terms[0])] as const] : [];
+  });
+  return Object.fromEntries(answers);
 }
 
 /** The problem's formula to which a part belongs. */

@@ -8,10 +8,11 @@ import { ifExpected } from "./expectation.js";
 import type { Host, KernelThread } from "./host.js";
 import { type KernelRun, runKernel, runLastCertificate } from "./kernel-run.js";
 import { Limits } from "./limits.js";
-import { type Loaded, Opening, type Started } from "./opening.js";
+import { lacks, type Loaded, type Opened, Opening, type Started } from "./opening.js";
 import { causeOfOutcome } from "./outcome.js";
 import { Outputs } from "./outputs.js";
 import { type NotVerified, RECEIPT_VERSION, type Result, type Verified } from "./result.js";
+import { hintsFor, reviewOf } from "./review.js";
 import { shardOptionsOf } from "./shards.js";
 import { type Observer, outputOptionsOf, type Recording, type Task } from "./task.js";
 import type { Conclusion, TheoryName } from "./theories.js";
@@ -80,13 +81,21 @@ export class Check {
 
   async run(started: Started, keeper?: Keeper): Promise<Result> {
     const { session, checker, problem } = started;
+    const review = reviewOf(started);
+    const keepers = [keeper, review].filter((one) => one !== undefined);
     const { outcome, chunk } = await runLastCertificate(this.watched(started), (chunks, isRestart) => {
-      if (isRestart) keeper?.clear?.();
+      if (isRestart) for (const one of keepers) one.clear?.();
       const own = isRestart ? openSession(checker.kernel, problem) : session;
-      return this.feed(started, own, keeper ? kept(chunks, keeper.add) : chunks);
+      return this.feed(
+        started,
+        own,
+        keepers.reduce((all, one) => kept(all, (bytes) => one.add(bytes)), chunks),
+      );
     });
-    if (outcome.kind === "accepted")
-      return ifExpected(await this.verified(outcome, started), this.task.settings.expect);
+    if (outcome.kind === "accepted") {
+      const verified = await this.verified(outcome, started);
+      return ifExpected((await review?.of(verified, this.budget)) ?? verified, this.task.settings.expect);
+    }
     return this.notVerified(causeOfOutcome(outcome, chunk, started, this.task.proof?.name));
   }
 
@@ -117,6 +126,37 @@ export class Check {
 
   notVerified(cause: Cause): NotVerified {
     return { ...this.opening.inContext(cause), warnings: this.warnings };
+  }
+
+  /** Points at likely slips in the problem, where a search or a proof came to nothing. */
+  async withHints(result: NotVerified): Promise<NotVerified> {
+    const { given } = this.opening;
+    const isUnproved = result.verdict !== "error" && !result.unexpected && !result.shard;
+    const canGoOn = result.limit !== "aborted" && result.limit !== "memory";
+    if (!given || !isUnproved || !canGoOn || ["verify", "read"].includes(this.task.command)) return result;
+    return { ...result, warnings: [...result.warnings, ...(await hintsFor(given))] };
+  }
+
+  /** Gives the observer the statement. No proof is checked, so the result is not `verified`. */
+  async read(): Promise<NotVerified> {
+    const given = this.opening.given as Opened;
+    const { theory, checker, problem, syntax, session } = given;
+    const outcome = given.readable ? undefined : session.finish();
+    if (outcome && outcome.kind !== "accepted")
+      return this.notVerified(causeOfOutcome(outcome, undefined, given, problem.name));
+    const include = (path: string): Uint8Array | undefined => problem.include(path)?.bytes;
+    const statement =
+      checker.kernel.printStatement(problem.bytes, { include }) ?? lacks(theory, "print this problem");
+    const warnings = [...this.warnings, ...(await hintsFor(given))];
+    const reading = {
+      theory: theory.name as TheoryName,
+      syntax,
+      statement,
+      ...(await this.hashesOf(given)),
+      warnings,
+    };
+    this.observer.hear({ kind: "reading", reading });
+    return this.notVerified({ verdict: "undecided", code: "incomplete", reason: "no proof was checked" });
   }
 
   /** Lets go of files and threads, and hands a report what was recorded. */
@@ -217,7 +257,7 @@ export class Check {
     };
   }
 
-  private async hashesOf(started: Started): Promise<Pick<Verified, "problem" | "kernel">> {
+  private async hashesOf(started: Opened): Promise<Pick<Verified, "problem" | "kernel">> {
     const given = this.opening.given ?? started;
     const { decoded = [], ...hashes } = await given.problem.hashes(this.host);
     return {

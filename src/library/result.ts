@@ -2,6 +2,7 @@ import type { Cause } from "../base/cause.js";
 import type { Findings } from "../base/front-end.js";
 import type { ProofFacts } from "../fpc/queries.js";
 import type { Statement } from "../theories/shared/checker.js";
+import type { Caution } from "../theories/shared/review.js";
 import type { Conclusion, Details, Route, SyntaxName, TheoryName } from "./theories.js";
 import type { ArchiveFormat } from "./unpacking/containers.js";
 
@@ -31,6 +32,8 @@ export interface Verified extends Findings {
   /** With no problem file, the hashes are of the statement's text. */
   readonly problem: FileHashes & { readonly includes: readonly (FileHashes & { readonly path: string })[] };
   readonly kernel: { readonly sha256: string };
+  /** The kinds of those warnings which say that the proof shows less than it seems to. */
+  readonly cautions?: readonly Caution[];
   /** From `join`. */
   readonly shardOptions?: ShardOptions;
   readonly warnings: readonly string[];

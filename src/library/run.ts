@@ -19,12 +19,14 @@ export async function runTask(task: Task, host: Host, observer: Observer): Promi
   } catch (error) {
     result = check.notVerified(causeOf(error));
   }
+  if (result.verdict !== "verified") result = await check.withHints(result);
   check.close(result);
   return result;
 }
 
 async function perform({ command, settings }: Task, check: Check, observer: Observer): Promise<Result> {
   const loaded = await check.open();
+  if (command === "read") return check.read();
   if (settings.replayAs !== undefined) return exportReplay(check, loaded, settings.replayAs, observer);
   if (command === "elaborate") return elaborate(check, loaded);
   if (command === "query") return query(check, loaded);

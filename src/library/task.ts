@@ -11,13 +11,15 @@ export type Settings = Omit<ElaborateOptions, "signal" | "onProgress" | "onTrace
   readonly record?: boolean;
   /** For `elaborate`: give the observer Coq files, to be loaded under this name, in place of the certificate. */
   readonly replayAs?: string;
+  /** With `replayAs`: leave out the axioms that the proof does not need. */
+  readonly usedOnly?: boolean;
   /** A file that the caller will write. */
   readonly callersOutput?: string;
 };
 
 /** One call of the library, in a form that can move to another thread. */
 export interface Task {
-  readonly command: "check" | "elaborate" | "verify" | "query";
+  readonly command: "check" | "elaborate" | "verify" | "query" | "read";
   readonly problem: NamedInput | undefined;
   /** Without one, the theory searches for a proof. */
   readonly proof: NamedInput | undefined;
@@ -37,11 +39,18 @@ export interface RecordedProblem extends ReadProblem {
   readonly hashes: Pick<Verified, "problem" | "kernel">;
 }
 
+/** What `read` finds. */
+export interface Reading extends Pick<Verified, "theory" | "syntax" | "problem" | "kernel" | "warnings"> {
+  /** As the kernel prints it. */
+  readonly statement: string;
+}
+
 /** What a running task tells its caller. */
 export type TaskEvent =
   | { readonly kind: "route"; readonly route: Route }
   | { readonly kind: "trace"; readonly line: string }
   | { readonly kind: "recorded"; readonly part: Partial<Recording> }
+  | { readonly kind: "reading"; readonly reading: Reading }
   | { readonly kind: "replay"; readonly replay: Replay }
   | { readonly kind: "progress"; readonly progress: Progress };
 

@@ -86,9 +86,18 @@ async function runAndPrint(gathered: Gathered, flags: BatchFlags, signal: AbortS
   warnings.push(...summary.warnings());
   const outcome = summary.verdict();
   if (json) {
-    const { total, counts, resumed } = summary;
+    const { total, counts, cautions, resumed } = summary;
     const lostParts = join && summary.lostParts();
-    const object = { ...outcome, total, counts, resumed, lostParts, warnings, ...(!file && { results }) };
+    const object = {
+      ...outcome,
+      total,
+      counts,
+      ...(Object.keys(cautions).length > 0 && { cautions }),
+      resumed,
+      lostParts,
+      warnings,
+      ...(!file && { results }),
+    };
     printOut(jsonLine(object));
   } else (file ? printOut : printError)(summaryText(summary, warnings));
   return EXIT_CODES[outcome.verdict];

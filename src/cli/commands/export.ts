@@ -18,6 +18,7 @@ export const registerExport: Register = (program, exitWith) => {
   )
     .requiredOption("--coq", "write Coq files, and a Makefile that proves the statement")
     .requiredOption("-o, --output <folder>", "a new or empty folder, or an earlier export")
+    .option("--used-only", "state the theorem over just the axioms that the proof needs")
     .addOption(printStatementOption())
     .addOption(familyOption())
     .action(async function (this: Command) {

@@ -19,8 +19,17 @@ const ROLES = new Set([
   "negated_conjecture",
 ]);
 
+/** A front end reads the problem, and so do the warnings after it. */
+const READ = new WeakMap<ProblemSource, Problem>();
+
 /** Reads a problem into the very formulas that the kernel reads, in the same order. */
-export function readProblem(problem: ProblemSource): Problem {
+export function readProblem(source: ProblemSource): Problem {
+  const problem = READ.get(source) ?? readAnew(source);
+  READ.set(source, problem);
+  return problem;
+}
+
+function readAnew(problem: ProblemSource): Problem {
   const formulas = new ProblemReader(problem).read(problem).formulas();
   if (formulas.length === 0)
     throw new Failure("error", "the problem holds no formula", { file: problem.name, line: 1 });

@@ -51,16 +51,18 @@ export async function frontEndFor(
 }
 
 /** The library's options, as the front ends take them. */
-export function ownOptions(options: Options & { readonly core?: boolean | Sink }): FrontEndOptions {
-  const { format, syntax, core, purpose, listener } = options;
+export function ownOptions(
+  options: Options & { readonly core?: boolean | Sink; readonly lkf?: boolean },
+): FrontEndOptions {
+  const { format, syntax, core, purpose, listener, usedOnly, lkf } = options;
   return {
     ...options,
     format: SAT_FORMATS.find((name) => name === format),
     dimacs: syntax === "dimacs",
     // Distillation reads LKF steps.
-    ...(purpose !== undefined && { lkf: true }),
+    ...(purpose === "distil" && { lkf: true }),
     core: typeof core === "function" ? core : undefined,
-    wantsCore: Boolean(core),
+    wantsCore: Boolean(core) || (!lkf && (purpose === "query" || usedOnly === true)),
     listener: listener as Listener | undefined,
   };
 }

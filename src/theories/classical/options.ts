@@ -41,7 +41,7 @@ export const OPTIONS: Record<keyof (ProblemOptions & EvidenceOptions), Option> =
     kind: "switch",
     help: "take a DIMACS problem whose header has the wrong counts",
     group: SAT,
-    commands: ["check", "verify", "prove", "report", "export", "batch"],
+    commands: ["check", "verify", "prove", "read", "report", "export", "batch"],
   },
   lkf: {
     kind: "switch",

@@ -13,6 +13,7 @@ import type {
 import type { ProofFacts } from "../../fpc/queries.js";
 import type { Runner } from "../../fpc/runner.js";
 import type { Kernel, Session, Shard } from "../../kernel/index.js";
+import type { Reviewer } from "./review.js";
 import type { Prover } from "./prover.js";
 import type { Drafts } from "./steps/draft.js";
 
@@ -28,6 +29,11 @@ export interface Checker {
   misfit?(problem: Uint8Array, proofHead: Uint8Array): string | undefined;
   /** Whether a certificate that starts with these bytes can be checked in shards. */
   canShard?(start: Uint8Array): boolean;
+
+  /** What looks for a proof that shows less than it seems to, if this syntax has such proofs. It loads nothing until it is called. */
+  reviewer?(syntax: string): Reviewer | undefined;
+  /** Likely slips in a problem that the kernel can read, for `read` and for when nothing is proved. */
+  hints?(problem: ProblemSource, syntax: string): Promise<string[]>;
 
   /** `prove` with no outside prover. */
   search?(job: Omit<Job<Options>, "proof">): AsyncIterable<Chunk>;
@@ -61,6 +67,8 @@ export interface Options {
   readonly reproducible: boolean;
   /** What will be read off the certificate afterwards. */
   readonly purpose?: "query" | "distil";
+  /** `replay` is to state its theorem over just the axioms that the proof needs. */
+  readonly usedOnly?: boolean;
   readonly userFamily?: Runner;
   readonly onTrace?: (line: string) => void;
   /** What the theory's `recorder` gave. */

@@ -60,7 +60,7 @@ export interface Syntax {
 }
 
 /** The commands that take a theory's options. `check` stands for `elaborate` and `query` too, and `verify` for `distil`. */
-export type CommandName = "check" | "verify" | "prove" | "report" | "export" | "batch";
+export type CommandName = "check" | "verify" | "prove" | "read" | "report" | "export" | "batch";
 
 /** An option of the library. Its flag is its name in small letters, with hyphens. */
 export interface Option {

@@ -1,8 +1,10 @@
 import type { Result } from "../../library/result.js";
+import { type Caution, CAUTIONS } from "../../theories/shared/review.js";
 import { isEarlierRelease } from "./results/basis.js";
 import type { Entry } from "./results/entry.js";
 
 export const VERDICTS = ["verified", "rejected", "error", "undecided"] as const;
+const CAUTION_KINDS = Object.keys(CAUTIONS) as Caution[];
 
 /** What a batch has found so far. */
 export class Summary {
@@ -14,13 +16,19 @@ export class Summary {
   readonly failures: (Entry & { verdict: Exclude<Result["verdict"], "verified"> })[] = [];
   /** How many verified proofs stated their own problem, and how many other problems were translated. */
   private readonly statements = { fromProof: 0, translated: 0 };
+  /** How many verified proofs show less than they seem to, by kind. */
+  readonly cautions: Partial<Record<Caution, number>> = {};
   private withWarnings = 0;
   private readonly earlierKernels = new Set<string>();
 
   add(entry: Entry): void {
     this.counts[entry.verdict]++;
     this.seconds[entry.verdict] += entry.seconds ?? 0;
-    if (entry.verdict === "verified" && entry.warnings.length > 0) this.withWarnings++;
+    if (entry.verdict === "verified") {
+      const kinds = CAUTION_KINDS.filter((kind) => entry.cautions?.includes(kind));
+      for (const kind of kinds) this.cautions[kind] = (this.cautions[kind] ?? 0) + 1;
+      if (entry.warnings.length > kinds.length) this.withWarnings++;
+    }
     if (entry.basis && isEarlierRelease(entry, entry.basis)) this.earlierKernels.add(entry.basis.kernel);
     if (entry.verdict !== "verified") this.failures.push(entry);
     else if (entry.statement.translated)
@@ -61,6 +69,9 @@ export class Summary {
       fromProof > 0 &&
         `${fromProof} verified without a problem: the statement was taken from the proof itself`,
       translated > 0 && `${translated} verified for a problem that unverified code translated`,
+      ...CAUTION_KINDS.map(
+        (kind) => kind in this.cautions && `${this.cautions[kind]} verified ${CAUTIONS[kind]}`,
+      ),
       this.withWarnings > 0 && `${this.withWarnings} verified with warnings, which are in their results`,
       ...Array.from(
         this.earlierKernels,

@@ -40,6 +40,7 @@ class Attempt {
   private workspace: Workspace | undefined;
   private kept: OutputFile | undefined;
   private route: Route = {};
+  private hints: readonly string[] = [];
   private readonly settings: Settings;
   private run: ProverRun | undefined;
 
@@ -81,6 +82,7 @@ class Attempt {
     const posed = await poseProblem(this.problem, settings, { ...chosen, name }, workspace, watch);
     if ("verdict" in posed) return posed;
     this.route = posed.route;
+    this.hints = posed.hints;
 
     watch.activity = `while ${name} ran`;
     const command = [program, ...(await this.argumentsFor(program, workspace))];
@@ -168,7 +170,7 @@ class Attempt {
     const { signal } = this.watch;
     // A stream that the signal ends throws an error of its own.
     const cause = causeOf(signal.aborted ? signal.reason : error);
-    return { ...cause, ...this.route, warnings: [] };
+    return { ...cause, ...this.route, warnings: cause.verdict === "error" ? [] : this.hints };
   }
 }
 

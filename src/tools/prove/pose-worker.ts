@@ -7,6 +7,7 @@ import { nodeHost } from "../../library/node/host.js";
 import { onFile } from "../../library/node/system-error.js";
 import { lacks, type Opened, Opening } from "../../library/opening.js";
 import { causeOfOutcome } from "../../library/outcome.js";
+import { hintsFor } from "../../library/review.js";
 import type { Task } from "../../library/task.js";
 import { proverCalled } from "./choice.js";
 import type { Posed, Request } from "./posing.js";
@@ -27,7 +28,7 @@ async function pose(): Promise<Posed | Cause> {
   if (!isPosed && outcome && outcome.kind !== "accepted")
     return causeOfOutcome(outcome, undefined, given, problem.name);
   const includes = Object.fromEntries([...problem.includes].map(([path, { stored }]) => [path, stored]));
-  return { route: opening.route, bytes: problem.file.stored, includes };
+  return { route: opening.route, bytes: problem.file.stored, includes, hints: await hintsFor(given) };
 }
 
 async function writeCopy({ theory, checker, problem, syntax, readable }: Opened): Promise<boolean> {

@@ -30,6 +30,8 @@ export interface Posed {
   readonly route: Route;
   readonly bytes: Uint8Array;
   readonly includes: Record<string, Uint8Array>;
+  /** For the case that the prover finds nothing. */
+  readonly hints: readonly string[];
 }
 
 /** Reads the problem and writes the prover's copy, in a worker that has a large stack and can be stopped. */

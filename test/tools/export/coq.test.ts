@@ -67,6 +67,32 @@ test("make refuses the library of another version", async () => {
   expect([exitCode, stderr]).toEqual([2, expect.stringContaining("this version of maxchecker")]);
 });
 
+describe.concurrent("--used-only leaves out what the proof does not need:", () => {
+  const problem = `fof(spare, axiom, ![X]: idle(X)). fof(fact, axiom, p).
+    fof(unused, axiom, q | r). fof(rule, axiom, p => s). fof(goal, conjecture, s).`;
+  const steps = [
+    { name: "aside", clause: "idle(a)", from: ["spare"] },
+    { name: "s", clause: "s", from: ["fact", "rule"] },
+  ];
+
+  test.each([
+    ["lemmas", { fpc: "resolution", steps }],
+    ["the whole statement", { fpc: "decide-depth", depth: 3 }],
+  ])("a proof by %s", async (_, proof) => {
+    const files = { "a.p": problem, "a.json": JSON.stringify(proof) };
+    const folder = await expectReplayed(exportedFrom(files, ["a.p", "a.json", "--used-only"]));
+    expect(textOf(folder, "Statement.v").replace(/\s+/g, " ")).toContain(
+      "(inhabitant : Domain) (p s : Prop) (fact : p) (rule : p -> s), (* goal *) s.",
+    );
+  });
+
+  test("a SAT proof", async () => {
+    const files = { "a.cnf": "p cnf 3 4\n1 2 0\n3 0\n-1 0\n-2 0\n", "a.lrat": "5 0 3 4 1 0\n" };
+    const folder = await expectReplayed(exportedFrom(files, ["a.cnf", "a.lrat", "--used-only"]));
+    expect(textOf(folder, "Statement.v")).toContain("forall x1 x2 : Prop,");
+  });
+});
+
 describe.concurrent("a Coq user applies", () => {
   test("the theorem of the docs to the booleans", async () => {
     const [, script] = /```coq\n(From Group .*?)```/s.exec(textOf("docs/replay.md"));

@@ -26,11 +26,13 @@ const LONGEST_PRINTED = 20_000;
 const PRACTICAL_BYTES = { problem: 500_000, certificate: 10_000_000 };
 
 /** `root` is the name under which Coq loads these files. */
-export function replayOf(checked: Checked, root: string): Replay {
+export async function replayOf(whole: Checked, root: string): Promise<Replay> {
+  const part = whole.options.usedOnly ? await (await import("./used.js")).usedPartOf(whole) : undefined;
+  const checked = { ...whole, ...(part && { problem: part.problem, maximal: part.maximal }) };
   const { problem, maximal } = checked;
   const claim = claimOf(checked);
   const files = {
-    "Statement.v": statementFile(claim, checked),
+    "Statement.v": statementFile(claim, checked, part?.notes ?? []),
     "Problem.v": problemFile(problem),
     "Certificate.v": certificateFile(maximal),
     "Proved.v": provedFile(claim, checked, root),
@@ -38,7 +40,7 @@ export function replayOf(checked: Checked, root: string): Replay {
   return {
     files: new Map(Object.entries(files).map(([path, paragraphs]) => [path, `${paragraphs.join("\n\n")}\n`])),
     libraryFolders: LIBRARY_FOLDERS,
-    warnings: sizeWarnings(problem, maximal),
+    warnings: [...(part?.warnings ?? []), ...sizeWarnings(problem, maximal)],
   };
 }
 
@@ -70,11 +72,17 @@ function claimOf({ problem, conclusion }: Checked): Claim {
   }
 }
 
-function statementFile({ proposition, notes }: Claim, checked: Checked): string[] {
+function statementFile(
+  { proposition, notes }: Claim,
+  checked: Checked,
+  partNotes: readonly string[],
+): string[] {
   const header = [
     `${CONCLUSIONS[checked.conclusion]} Proved.v proves this.`,
     `The problem's SHA-256 is ${checked.sha256}.`,
-    ...[translationNote(checked), notes].flatMap((lines) => (lines.length > 0 ? ["", ...lines] : [])),
+    ...[translationNote(checked), partNotes, notes].flatMap((lines) =>
+      lines.length > 0 ? ["", ...lines] : [],
+    ),
   ];
   return [comment(header, "(**"), `Definition statement : Prop :=\n${proposition}.`];
 }

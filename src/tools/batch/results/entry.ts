@@ -47,6 +47,7 @@ const ENTRY = v.variant("verdict", [
     ...COMMON,
     verdict: v.literal("verified"),
     conclusion: v.string(),
+    cautions: v.optional(v.array(v.string())),
     problem: v.object({ sha256: v.string() }),
     statement: v.object({ translated: v.boolean() }),
   }),

@@ -8,7 +8,7 @@ import { type Fault, FrameNotes } from "./notes.js";
 import type { Numbering } from "./numbering.js";
 import { bytesOf } from "./words.js";
 
-const STEP = { lemma: 1, delete: 2, variables: 3 } as const;
+export const STEP = { lemma: 1, delete: 2, variables: 3 } as const;
 const TRUE_LITERAL = 1;
 
 /** Small enough to be still in the cache when the kernel reads it. */
