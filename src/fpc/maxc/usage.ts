@@ -109,9 +109,8 @@ class Walker {
         label(right, first + half, count - half);
       }
     }
-    if (this.axioms === 0) return label(statement, INPUT.goal, 1);
-    const [axioms, goal] = operandsOf(statement);
-    label(axioms, INPUT.firstAxiom, this.axioms);
+    const [axioms, goal] = this.axioms > 0 ? operandsOf(statement) : [undefined, statement];
+    if (axioms) label(axioms, INPUT.firstAxiom, this.axioms);
     label(goal, INPUT.goal, 1);
   }
 
