@@ -98,7 +98,7 @@ async function buildLibrary(parts) {
   // Each entry of a build splits its shared chunks further, so what a plain check never runs has a build of its own.
   await Promise.all([
     buildSplit("[name]-[hash]", [
-      { in: "src/fpc/index.ts", out: "fpc" },
+      { in: "src/fpc.ts", out: "fpc" },
       { in: "src/browser.ts", out: "browser" },
       ...checking,
     ]),

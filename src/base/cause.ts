@@ -10,6 +10,8 @@ export interface Cause extends Place {
   readonly limit?: Limit | "stack";
   /** A structure in which the step's parents are true and its conclusion is false. */
   readonly counterModel?: string;
+  /** Of an exception that a user's family threw. */
+  readonly stack?: string;
 }
 
 const OUT_OF_STACK = /call stack size|too much recursion/i;

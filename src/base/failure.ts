@@ -37,6 +37,8 @@ export interface FailureDetails extends Place {
   readonly limit?: Limit;
   /** A structure in which the step's parents are true and its conclusion is false. */
   readonly counterModel?: string;
+  /** Of an exception that a user's family threw. */
+  readonly stack?: string;
   /** Every failing step, where the check kept going after the first. */
   readonly failures?: readonly Failure[];
 }

@@ -16,7 +16,7 @@ export function taskFor(command: Task["command"], files: readonly string[], sett
     proof: fileInput(proof),
     settings,
   });
-  refuseOverwriting(settings.fpc === undefined ? files : [...files, settings.fpc], outputsOf(settings));
+  refuseOverwriting(typeof settings.fpc === "string" ? [...files, settings.fpc] : files, outputsOf(settings));
   return task;
 }
 

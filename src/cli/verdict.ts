@@ -106,6 +106,7 @@ function failureLines(result: NotVerified, syntax: Syntax): string[] {
   return (result.failures ?? [result]).flatMap((cause) => [
     ...(inVerdictLine ? [] : [`${cause.verdict}: ${describe(cause)}`]),
     ...(cause.counterModel === undefined ? [] : `counter-model: ${cause.counterModel}`.split("\n")),
+    ...(cause.stack?.split("\n") ?? []),
   ]);
 }
 

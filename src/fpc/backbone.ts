@@ -46,7 +46,9 @@ export class Backbone {
   private readonly proofs = new ProofEncoder(this.numberOf);
   private readonly freeSlots: number[] = [];
   private readonly live = new Set<Slot>();
-  private place: Place = {};
+  /** Where the steps that are being written come from. */
+  place: Place = {};
+  isConcluded = false;
 
   constructor(readonly budget: Budget) {}
 
@@ -111,6 +113,7 @@ export class Backbone {
     this.proofs.encode(proof, this.slotNumbers(evidence), step);
     this.frames.add(step, this.place);
     this.frames.endFrame();
+    this.isConcluded = true;
   }
 
   /** Ends the frame that is being written. */

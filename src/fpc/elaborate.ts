@@ -7,7 +7,7 @@ import type { Problem } from "../logic/problem.js";
 import { Exhausted } from "./backbone.js";
 import { DUMMY, resolve } from "./engine/values.js";
 import type { Family, Schema } from "./family.js";
-import { BackboneProof } from "./proof.js";
+import { BackboneProof, type EvidenceWatch } from "./proof.js";
 import { showDeadEnd } from "./show.js";
 import type { Trace } from "./trace.js";
 
@@ -20,37 +20,59 @@ export interface Elaboration {
   readonly witnesses: Readonly<Record<string, string>>;
 }
 
-/** The maximal certificate for a family's certificate, given as parsed JSON. Only the kernel can vouch for it. */
-export function elaborate(family: Family, problem: Problem, certificate: object): Uint8Array {
-  const budget = limited(new Budget(), DEFAULT_WORK);
-  const { chunks } = runFamily(family, problem, readCertificate(family, certificate), budget);
+/** The maximal certificate for a family's certificate, given as parsed JSON or as its text. Only the kernel can vouch for it. */
+export function elaborate(family: Family, problem: Problem, certificate: object | string): Uint8Array {
+  return elaborateWatched(family, problem, certificate);
+}
+
+export function elaborateWatched(
+  family: Family,
+  problem: Problem,
+  certificate: object | string,
+  watch?: EvidenceWatch,
+): Uint8Array {
+  const read =
+    typeof certificate === "string" && family.readText
+      ? family.readText(certificate, problem)
+      : readCertificate(
+          family,
+          typeof certificate === "string" ? (JSON.parse(certificate) as object) : certificate,
+        );
+  const { chunks } = runFamily(family, problem, read, limited(new Budget(), DEFAULT_WORK), { watch });
   return concatenate(chunks.map(({ bytes }) => bytes));
 }
 
-/** Where the family fails, `onUnsent` is given what it had written, and where it was. */
+export interface Onlookers {
+  readonly trace?: Trace;
+  /** Where the family fails, it is given what was written, and where that was. */
+  readonly onUnsent?: (chunks: readonly Chunk[], failing: Place) => void;
+  readonly watch?: EvidenceWatch;
+}
+
 export function runFamily<C>(
   family: Family<C>,
   problem: Problem,
   certificate: C,
   budget: Budget,
-  trace?: Trace,
-  onUnsent?: (chunks: readonly Chunk[], failing: Place) => void,
+  { trace, onUnsent, watch }: Onlookers = {},
 ): Elaboration {
-  const proof = new BackboneProof(problem, budget, trace);
+  const proof = new BackboneProof(problem, budget, trace, watch);
   try {
     family.prove(certificate, proof);
   } catch (error) {
-    if (error instanceof Failure) onUnsent?.(proof.backbone.flush().drain(), proof.place);
+    onUnsent?.(proof.chunks(), proof.place);
     if (error instanceof Exhausted)
       throw new Failure("rejected", `${error.reason}: ${showDeadEnd(error.deepest)}`, proof.place);
     throw error instanceof Failure ? error.at(proof.place) : error;
   }
-  if (!proof.concluded)
-    throw new Failure("undecided", `the family ${family.name} did not conclude its proof`);
+  if (!proof.backbone.isConcluded)
+    throw new Failure("undecided", `the family ${family.name} did not conclude its proof`, {
+      code: "family",
+    });
   const witnesses = [...proof.witnesses].map(
     ([name, term]) => [name, printTerm(resolve(term, DUMMY))] as const,
   );
-  return { chunks: proof.backbone.drain(), witnesses: Object.fromEntries(witnesses) };
+  return { chunks: proof.chunks(), witnesses: Object.fromEntries(witnesses) };
 }
 
 export function limited(budget: Budget, work: number): Budget {

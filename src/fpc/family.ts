@@ -9,6 +9,8 @@ export interface Family<C = unknown> {
   readonly summary?: string;
   /** Reads a certificate's other fields. Without a schema, `prove` gets them as they are. */
   readonly schema?: Schema<C>;
+  /** Reads a certificate that is text of the family's own. With this, no certificate is JSON, and `schema` is idle. */
+  readText?(text: string, problem: Problem): C;
   /** Reads a problem that is written in a syntax of the family's own. Gives undefined for TPTP. */
   translate?(problem: string): Problem | undefined;
   /** Writes the proof that the certificate stands for, up to `proof.conclude`. */

@@ -1,4 +1,4 @@
-// `maxchecker/fpc`: all that it takes to define a certificate family. The built-in ones import nothing else.
+// The part of `maxchecker/fpc` (../fpc.ts) that needs no higher layer. The built-in families import nothing else.
 export { ANY } from "./definition.js";
 export type {
   Definition,
@@ -47,4 +47,4 @@ export type { Formula } from "../logic/formula.js";
 export { freeVariablesOf, instantiate, type Literal, negate, type Nnf, toNnf } from "../logic/nnf.js";
 export { goalOf, type NamedFormula, type Problem, statementOf } from "../logic/problem.js";
 export { printFormula, printTerm, printWord } from "../logic/print.js";
-export { parseClause, parseFormula, parseProblem, parseTerm } from "../logic/tptp/index.js";
+export { parseClause, parseFormula, parseOpenFormula, parseProblem, parseTerm } from "../logic/tptp/index.js";

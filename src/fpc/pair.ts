@@ -13,6 +13,9 @@ import {
 import { isArray } from "./engine/machine.js";
 import { half } from "./engine/store.js";
 
+/** Under this key a pair keeps its two definitions, so that a misspelt hook of either can be found. */
+export const HALVES = Symbol("halves");
+
 /**
  * Runs two definitions in step: a rule applies where both allow it, with choices on which they agree (Blanco's
  * thesis, chapter 5). Where one half leaves a choice open, the other makes it, and `observe` tells both.
@@ -98,7 +101,7 @@ export function pair<A, B>(first: Definition<A>, second: Definition<B>): Definit
             : undefined,
       );
   }
-  return paired;
+  return Object.assign(paired, { [HALVES]: [first, second] });
 }
 
 /** Every combination that `join` allows. Arrays give an array, so that a determinate pair stays determinate. */

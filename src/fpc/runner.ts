@@ -18,7 +18,9 @@ export interface ElaborationListener {
 /** Plain data, so that it can go to another thread. */
 export interface ElaborationRequest {
   readonly problem: Problem;
-  readonly certificate: object;
+  /** The certificate, and what it holds if it is a JSON object. */
+  readonly text: string;
+  readonly json: object | undefined;
   /** The most ticks that it may take. */
   readonly work: number;
 }
@@ -35,18 +37,28 @@ export interface Runner {
   ): Promise<Elaboration> | Elaboration;
 }
 
+/** For a built-in family. A user's is kept at a distance: see user/. */
 export function runnerOf(family: Family): Runner {
   return {
-    translate(text) {
-      const problem = family.translate?.(text);
-      return problem && printProblem(problem);
-    },
-    elaborate({ problem, certificate, work }, budget, trace, listener) {
-      if ("fpc" in certificate && certificate.fpc !== family.name)
-        throw new BadField(["fpc"], `expected ${JSON.stringify(family.name)}, the name of the given family`);
-      const fields = readCertificate(family, certificate);
-      listener?.certificate(certificate);
-      return runFamily(family, problem, fields, limited(budget, work), trace, listener?.unsent);
+    translate: (text) => translated(family, text),
+    elaborate(request, budget, trace, listener) {
+      const fields = certificateIn(family, request);
+      if (request.json) listener?.certificate(request.json);
+      const share = limited(budget, request.work);
+      return runFamily(family, request.problem, fields, share, { trace, onUnsent: listener?.unsent });
     },
   };
+}
+
+export function translated(family: Family, text: string): string | undefined {
+  const problem = family.translate?.(text);
+  return problem && printProblem(problem);
+}
+
+export function certificateIn<C>(family: Family<C>, { problem, text, json }: ElaborationRequest): C {
+  if (family.readText) return family.readText(text, problem);
+  if (!json) throw new BadField([], "expected an object");
+  if ("fpc" in json && json.fpc !== family.name)
+    throw new BadField(["fpc"], `expected ${JSON.stringify(family.name)}, the name of the given family`);
+  return readCertificate(family, json);
 }

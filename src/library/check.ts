@@ -206,11 +206,16 @@ export class Check {
       ...Object.fromEntries(outputOptionsOf(settings).map(([name, path]) => [name, this.outputs.sink(path)])),
       syntax: given?.readable ? given.syntax : undefined,
       purpose: command === "query" ? "query" : to === undefined ? undefined : "distil",
-      userFamily: fpc === undefined ? undefined : await this.host.loadFamily(fpc, timeout),
+      userFamily: fpc === undefined ? undefined : await this.family(fpc, timeout),
       onTrace: trace ? (line) => this.observer.hear({ kind: "trace", line }) : undefined,
       listener: this.recorder,
       reproducible: command === "elaborate" || shard !== undefined,
     };
+  }
+
+  private async family(fpc: string | object, timeout: number | undefined): Promise<Options["userFamily"]> {
+    if (typeof fpc === "string") return this.host.loadFamily(fpc, timeout);
+    return (await import("../fpc/user/object.js")).objectFamily(fpc);
   }
 
   private async *watched({ chunks }: Started): AsyncGenerator<Chunk> {

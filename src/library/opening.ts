@@ -127,11 +127,13 @@ export class Opening {
   }
 
   private async openProof(): Promise<ProofSource | undefined> {
-    const { command, proof: input } = this.task;
+    const { command, proof: input, settings } = this.task;
     if (this.readProof || input === undefined) return this.readProof;
     this.proof = await openProof(input, this.host, this.onRead.proof);
     const saved = await asUtf8(this.proof);
-    if (command !== "verify") this.evidence = (await import("./evidence.js")).evidenceOf(saved);
+    // What looks like the prefix of a log may be part of a family's own format.
+    if (command !== "verify" && settings.fpc === undefined)
+      this.evidence = (await import("./evidence.js")).evidenceOf(saved);
     return (this.readProof = this.evidence ?? saved);
   }
 

@@ -1,3 +1,4 @@
+import type { Family } from "../fpc/family.js";
 import type { Option } from "../theories/shared/theory.js";
 import { type Expectation, isExpectation } from "./expectation.js";
 import {
@@ -49,8 +50,8 @@ export interface VerifyOptions extends ProblemOptions {
 export interface CheckOptions extends VerifyOptions, EvidenceOptions {
   /** The proof's format, where it should not be detected. */
   readonly format?: Format;
-  /** JSON certificates, in Node: the path of a module whose default export is a family. It runs with your rights. */
-  readonly fpc?: string;
+  /** A family of your own, or in Node the path of a module whose default export is one. It runs with your rights. */
+  readonly fpc?: string | Family;
   /** JSON certificates: hears of each rule that the search tries. */
   readonly onTrace?: (line: string) => void;
 }
@@ -108,7 +109,10 @@ const CHECK_RULES: Rules = {
   ...COMMON_RULES,
   shard: [`an index from 1 to a count of at most ${MAX_SHARDS}`, isShard],
   format: oneOf(Object.keys(FORMATS)),
-  fpc: PATH,
+  fpc: [
+    "a path or a family",
+    (value) => PATH[1](value) || (typeof value === "object" && value !== null && !(value instanceof URL)),
+  ],
   onTrace: FUNCTION,
   to: ["the name of a family", (value) => typeof value === "string"],
 };

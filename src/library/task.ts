@@ -4,7 +4,7 @@ import type { ElaborateOptions, Progress, ProveOptions } from "./options.js";
 import type { Result, Verified } from "./result.js";
 import { type Route, THEORY_OPTIONS } from "./theories.js";
 
-/** The options that are plain data. */
+/** The options that are plain data, but for a family that is given as an object. Its task stays on the caller's thread. */
 export type Settings = Omit<ElaborateOptions, "signal" | "onProgress" | "onTrace"> & {
   readonly trace?: boolean;
   /** Tell the observer all that a report shows. It goes with neither threads nor a shard. */

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { decideDepth } from "../../src/theories/classical/families/decide-depth.js";
-import * as api from "../../src/fpc/index.js";
+import * as api from "../../src/fpc.js";
 import { verify } from "../../src/index.js";
 
 const { allNegative, ANY, distil, elaborate, mostOnABranch, pair, parseProblem, passing } = api;
@@ -16,7 +16,7 @@ test("the built-in families import the public API, a schema library and each oth
     ),
   );
   const foreign = imported.filter((name) => name.startsWith("..") || name.startsWith("package"));
-  expect(new Set(foreign)).toEqual(new Set(["../index.js", "package valibot"]));
+  expect(new Set(foreign)).toEqual(new Set(["../../../fpc/index.js", "package valibot"]));
 });
 
 test("the reference names every export", () => {

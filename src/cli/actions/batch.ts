@@ -30,7 +30,8 @@ export async function runBatchCommand(inputs: readonly string[], flags: BatchFla
   if (resume && output === undefined) throw new TypeError("--resume needs -o, the file to go on with");
   if (output === "-") throw new TypeError("leave out -o for results on standard output");
   const outputs = output === undefined ? [] : [output];
-  refuseOverwriting([...inputs, ...join], outputs);
+  const family = flags.fpc === undefined ? [] : [flags.fpc];
+  refuseOverwriting([...inputs, ...join, ...family], outputs);
 
   const reportTrouble = (error: unknown): number => {
     const cause = causeOf(error);
@@ -39,7 +40,12 @@ export async function runBatchCommand(inputs: readonly string[], flags: BatchFla
     return EXIT_CODES[cause.verdict];
   };
   try {
-    const gathered = await gatherCases(inputs, [...outputs, ...outputs.map(outdatedFile), ...join]);
+    const gathered = await gatherCases(inputs, [
+      ...outputs,
+      ...outputs.map(outdatedFile),
+      ...join,
+      ...family,
+    ]);
     if (gathered.cases.length === 0) throw new Failure("error", `there are no proofs in ${listed(inputs)}`);
     return await interruptibly((signal) => runAndPrint(gathered, flags, signal).catch(reportTrouble));
   } catch (error) {

@@ -1,6 +1,13 @@
 import { InvalidArgumentError, Option } from "commander";
 import type { BatchFlags } from "../actions/batch.js";
-import { addCommand, formatOption, type Register, shardOf, withSettings } from "../arguments.js";
+import {
+  addCommand,
+  familyOption,
+  formatOption,
+  type Register,
+  shardOf,
+  withSettings,
+} from "../arguments.js";
 
 export const registerBatch: Register = (program, exitWith) => {
   const command = addCommand(program, "batch", "check many proofs, and write a line of JSON for each")
@@ -11,6 +18,7 @@ export const registerBatch: Register = (program, exitWith) => {
     .optionsGroup("For each proof:");
   withSettings(command, "batch")
     .addOption(formatOption())
+    .addOption(familyOption())
     .optionsGroup("Several machines:")
     .option("--part <I/N>", "check only the I-th of N shares of the proofs", shardOf)
     .addOption(

@@ -50,6 +50,8 @@ export interface ReconstructionOptions {
   readonly strict?: boolean;
   /** Goes on after a step that fails, and lists them all. */
   readonly keepGoing?: boolean;
+  /** That of a proof which has begun already. */
+  readonly backbone?: Backbone;
   readonly listener?: ReconstructionListener;
   readonly warn?: (message: string) => void;
 }
@@ -58,7 +60,7 @@ export interface ReconstructionOptions {
 export function* reconstruct(
   problem: Problem,
   proofs: readonly (readonly Step[])[],
-  { strict = false, keepGoing = false, listener, warn }: ReconstructionOptions,
+  { strict = false, keepGoing = false, listener, warn, backbone: begun }: ReconstructionOptions,
   budget: Budget,
   file: string,
 ): Generator<Chunk> {
@@ -70,7 +72,7 @@ export function* reconstruct(
   listener?.goals(goals);
   const needed = strict || goals.roots.length === 0 ? ordered : ancestry(ordered, goals.roots);
   const introductions = new Introductions(needed, toNnf(goalOf(problem)));
-  const backbone = new Backbone(budget);
+  const backbone = begun ?? new Backbone(budget);
   const rebuilder = new Rebuilder(new Ledger(backbone, problem), needed, goals, introductions, strict);
   const rules = strict ? new FormatRules(problem, goals) : undefined;
 

@@ -57,6 +57,11 @@ export class Ledger {
     );
   }
 
+  /** A fact with a proof that is no tableau. `prove` writes the lemma. */
+  provedBy(formula: Nnf, prove: (goal: Polarized) => Pick<Slot, "formula">): Fact {
+    return new Fact(formula, prove(polarizeRoot(formula)) as Slot);
+  }
+
   /** Ends the proof with a tableau that uses facts alone. */
   refute(tableau: Tableau): void {
     asOwnWork(() => this.backbone.conclude([], evidenceFor(tableau)));

@@ -1,4 +1,5 @@
 // Where a call of the library runs, in Node.
+import { Failure } from "../../base/failure.js";
 import { type NamedInput, STANDARD_INPUT } from "../input.js";
 import type { Result } from "../result.js";
 import type { Observer, Task } from "../task.js";
@@ -26,6 +27,7 @@ export async function runInNode(task: Task, observer: Observer): Promise<Result>
 async function run(task: Task, observer: Observer, isAlone: () => boolean): Promise<Result> {
   const { maxMemory, fpc, threads = 1 } = task.settings;
   const inputs = [task.problem, task.proof];
+  if (typeof fpc === "object") return withObjectFamily(task, observer);
   const apart = { signal: observer.signal, maxMemory, fpc };
   const needingThread = Object.entries(apart).find(([, value]) => value !== undefined)?.[0];
   const readsPipe = inputs.some(isPipe);
@@ -42,6 +44,21 @@ async function run(task: Task, observer: Observer, isAlone: () => boolean): Prom
     warm: maxMemory === undefined && !readsPipe,
     isAlone: maxMemory === undefined ? undefined : isAlone,
   });
+}
+
+/** An object cannot move to a worker. A signal is then heard as in a browser: while the check waits, and between steps. */
+function withObjectFamily(task: Task, observer: Observer): Promise<Result> {
+  const inputs = [task.problem, task.proof];
+  const refused =
+    task.settings.maxMemory !== undefined ? "maxMemory" : inputs.some(isPipe) && "reading a pipe";
+  if (refused) {
+    const reason = `${refused} needs a worker, to which a family cannot move as an object: give the path of its module`;
+    throw new Failure("error", reason, { code: "usage" });
+  }
+  // A silent stream must not hold up other calls' turns.
+  return inputs.some((input) => input?.kind === "stream")
+    ? here(task, observer)
+    : inTurn(() => here(task, observer));
 }
 
 async function here(task: Task, observer: Observer): Promise<Result> {

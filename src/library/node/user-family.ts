@@ -1,11 +1,12 @@
-// Runs a user's family in a worker. Its messages are validated, and only the bytes go to the kernel.
+// Runs a user's module in a worker. Its messages are validated, and only the bytes go to the kernel.
+import { statSync } from "node:fs";
 import { Worker } from "node:worker_threads";
-import * as v from "valibot";
 import type { Budget } from "../../base/budget.js";
 import { Failure } from "../../base/failure.js";
-import type { ElaborationRequest, Runner } from "../../fpc/runner.js";
-import { BadField } from "../../fpc/elaborate.js";
+import type { Runner } from "../../fpc/runner.js";
 import type { Trace } from "../../fpc/trace.js";
+import type { Answer, Question } from "../../fpc/user/messages.js";
+import { runnerOver, validAnswer } from "../../fpc/user/runner.js";
 
 /** A hook that loops never ticks a budget, so the clock stops it even where nobody set a timeout. */
 const DEFAULT_SECONDS = 20;
@@ -13,107 +14,113 @@ const MILLISECONDS_BETWEEN_CHECKS = 25;
 const TICKS_PER_CHECK = 1024;
 const STACK_MEGABYTES = 64;
 
-export interface Question {
-  readonly path: string;
-  /** A text is a problem to translate. */
-  readonly request: ElaborationRequest | string;
-  readonly traced: boolean;
+/** Each question has a new worker. */
+export function userFamily(path: string, timeout: number | undefined): Runner {
+  return runnerOver(async (...asked) => {
+    const thread = new FamilyThread(path);
+    try {
+      return await thread.ask(timeout, ...asked);
+    } finally {
+      thread.close();
+    }
+  }, path);
 }
 
-const ANSWER = v.variant("kind", [
-  v.object({ kind: v.literal("trace"), line: v.string() }),
-  v.object({ kind: v.literal("translation"), tptp: v.optional(v.string()) }),
-  v.object({
-    kind: v.literal("proof"),
-    bytes: v.instance(Uint8Array<ArrayBufferLike>),
-    witnesses: v.record(v.string(), v.string()),
-  }),
-  v.object({
-    kind: v.literal("bad field"),
-    path: v.array(v.union([v.string(), v.number()])),
-    expected: v.string(),
-  }),
-  v.object({
-    kind: v.literal("failure"),
-    verdict: v.picklist(["rejected", "error", "undecided"]),
-    reason: v.string(),
-    details: v.object({
-      code: v.optional(v.literal("family")),
-      step: v.optional(v.string()),
-      file: v.optional(v.string()),
-      line: v.optional(v.number()),
-      column: v.optional(v.number()),
-      limit: v.optional(v.picklist(["time", "memory", "search", "aborted"])),
-    }),
-  }),
-]);
+let warm: { readonly thread: FamilyThread; readonly version: string } | undefined;
 
-export type Answer = v.InferOutput<typeof ANSWER>;
+/**
+ * For a thread that checks one proof after another, and keeps the worker while the module's file stays as it is.
+ * A module may keep state between proofs, so where a used worker gives no proof, a new one is asked again.
+ */
+export function warmUserFamily(path: string, timeout: number | undefined): Runner {
+  return runnerOver(async (...asked) => {
+    const version = versionOf(path);
+    if (warm?.version === version && warm.thread.isSound) {
+      const answer = await warm.thread.ask(timeout, ...asked).catch(unlessLimit);
+      if (answer?.kind === "proof" || (answer?.kind === "translation" && answer.tptp)) return answer;
+    }
+    warm?.thread.close();
+    warm = { thread: new FamilyThread(path), version };
+    return warm.thread.ask(timeout, ...asked);
+  }, path);
+}
 
-export function userFamily(path: string, timeout: number | undefined): Runner {
-  const trouble = (reason: string, limit?: "time"): Failure =>
-    new Failure("undecided", `the family ${reason}`, {
-      file: path,
-      ...(limit ? { limit } : { code: "family" }),
-    });
+function unlessLimit(error: unknown): undefined {
+  if (error instanceof Failure && error.details.limit === undefined) return undefined;
+  throw error;
+}
 
-  async function ask(request: Question["request"], budget: Budget, trace?: Trace): Promise<Answer> {
-    const worker = new Worker(new URL("./definition-worker.js", import.meta.url), {
-      workerData: { path, request, traced: trace !== undefined } satisfies Question,
+function versionOf(path: string): string {
+  try {
+    const { ino, size, mtimeNs, ctimeNs } = statSync(path, { bigint: true });
+    return [path, ino, size, mtimeNs, ctimeNs].join();
+  } catch {
+    return path;
+  }
+}
+
+class FamilyThread {
+  /** False once it has been lost or closed. */
+  isSound = true;
+  private readonly worker: Worker;
+  private pending: { hear(message: unknown): void; fail(error: unknown): void } | undefined;
+
+  constructor(private readonly path: string) {
+    this.worker = new Worker(new URL("./definition-worker.js", import.meta.url), {
+      workerData: path,
       execArgv: [],
       stdout: true,
       resourceLimits: { stackSizeMb: STACK_MEGABYTES },
     });
     // Keeps `console.log` apart from the verdict. The worker is no sandbox: it can still write to the descriptor.
-    worker.stdout.on("data", (data: Uint8Array) => process.stderr.write(data));
+    this.worker.stdout.on("data", (data: Uint8Array) => process.stderr.write(data));
+    this.worker.on("message", (message) => (this.pending ? this.pending.hear(message) : this.close()));
+    this.worker.on("error", (error) => this.lose(this.trouble(`crashed: ${String(error)}`)));
+    this.worker.on("exit", () => this.lose(this.trouble("stopped without an answer")));
+  }
+
+  async ask(timeout: number | undefined, question: Question, budget: Budget, trace?: Trace): Promise<Answer> {
     const deadline = performance.now() + (timeout === undefined ? DEFAULT_SECONDS * 1000 : Infinity);
-    let watch: NodeJS.Timeout | undefined;
+    const guarded = (act?: () => void): void => {
+      try {
+        budget.tick(TICKS_PER_CHECK);
+        if (performance.now() > deadline)
+          throw this.trouble(`took more than ${DEFAULT_SECONDS} s: set a timeout to allow more`, "time");
+        act?.();
+      } catch (error) {
+        this.lose(error);
+      }
+    };
+    const watch = setInterval(() => guarded(), MILLISECONDS_BETWEEN_CHECKS);
     try {
-      return await new Promise<Answer>((resolve, reject) => {
-        const guarded = (act: () => void): void => {
-          try {
-            budget.tick(TICKS_PER_CHECK);
-            if (performance.now() > deadline)
-              throw trouble(`took more than ${DEFAULT_SECONDS} s: set a timeout to allow more`, "time");
-            act();
-          } catch (error) {
-            reject(error instanceof Error ? error : new Error(String(error)));
-          }
-        };
+      return await new Promise<Answer>((resolve, fail) => {
         const hear = (message: unknown): void => {
-          if (!v.is(ANSWER, message)) throw trouble("sent a message of its own");
-          if (message.kind === "trace") trace?.(message.line);
-          else resolve(v.parse(ANSWER, message));
+          if (trace && typeof message === "string") return trace(message);
+          const answer = validAnswer(message);
+          if (!answer) throw this.trouble("sent a message of its own");
+          resolve(answer);
         };
-        watch = setInterval(guarded, MILLISECONDS_BETWEEN_CHECKS, () => undefined);
-        worker.on("message", (message) => guarded(() => hear(message)));
-        worker.on("error", (error) => reject(trouble(`crashed: ${String(error)}`)));
-        worker.on("exit", () => reject(trouble("stopped without an answer")));
+        this.pending = { hear: (message) => guarded(() => hear(message)), fail };
+        this.worker.postMessage(question);
       });
     } finally {
       clearInterval(watch);
-      void worker.terminate();
+      this.pending = undefined;
     }
   }
 
-  function fail(answer: Answer): never {
-    if (answer.kind === "bad field") throw new BadField(answer.path, answer.expected);
-    if (answer.kind === "failure") throw new Failure(answer.verdict, answer.reason, answer.details);
-    throw trouble("answered another question");
+  close(): void {
+    this.isSound = false;
+    void this.worker.terminate();
   }
 
-  return {
-    async translate(text, budget) {
-      const answer = await ask(text, budget);
-      return answer.kind === "translation" ? answer.tptp : fail(answer);
-    },
-    async elaborate(request, budget, trace) {
-      const answer = await ask(request, budget, trace);
-      if (answer.kind !== "proof") return fail(answer);
-      const explain = ({ step, reason }: { step: number; reason: string }) =>
-        new Failure("rejected", `the kernel refused step ${step} of what the family wrote: ${reason}`);
-      // A copy: the buffer could be a shared one, which the family would still be able to write to.
-      return { chunks: [{ bytes: new Uint8Array(answer.bytes), explain }], witnesses: answer.witnesses };
-    },
-  };
+  private lose(error: unknown): void {
+    this.pending?.fail(error);
+    this.close();
+  }
+
+  private trouble(reason: string, limit?: "time"): Failure {
+    const details = limit ? { limit } : ({ code: "family" } as const);
+    return new Failure("undecided", `the family ${reason}`, { file: this.path, ...details });
+  }
 }

@@ -162,6 +162,9 @@ export class FormulaParser {
     );
   }
 
+  /** Whether a number or a distinct object may stand as an atom. In TPTP none may. */
+  protected readonly namesAtom: (spelling: string) => boolean = () => false;
+
   protected atomic(): Formula {
     const { lexer } = this;
     const { token, spelling } = lexer;
@@ -172,7 +175,7 @@ export class FormulaParser {
     const left = this.term();
     if (lexer.accept("=")) return atom(EQUALITY, [left, this.term()]);
     if (lexer.accept("!=")) return not(atom(EQUALITY, [left, this.term()]));
-    if (left.kind === "variable" || token === "constant")
+    if (left.kind === "variable" || (token === "constant" && (lexer.is("(") || !this.namesAtom(spelling))))
       throw lexer.expected(`"=" or "!=" after ${spelling}`);
     return atom(left.symbol === "$equal" && left.args.length === 2 ? EQUALITY : left.symbol, left.args);
   }

@@ -34,10 +34,15 @@ export function parseTerm(text: string): Term {
   return parseAll(text, (parser) => parser.term());
 }
 
+/** A certificate's formulas may be about a DIMACS problem, whose atoms are named by their numbers. */
+class CertificateParser extends FormulaParser {
+  protected override readonly namesAtom = (spelling: string): boolean => /^[1-9]\d*$/.test(spelling);
+}
+
 function parseAll<T>(text: string, parse: (parser: FormulaParser) => T): T {
   const lexer = new Lexer("strict").open(text.replace(/^\uFEFF/, ""));
   lexer.advance();
-  const parsed = parse(new FormulaParser(lexer));
+  const parsed = parse(new CertificateParser(lexer));
   if (!lexer.is("end")) throw lexer.expected("the end of the input");
   return parsed;
 }

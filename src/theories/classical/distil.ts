@@ -36,7 +36,7 @@ export async function distiller(target: string): Promise<(checked: Checked) => P
       const { problem, options, budget } = checked;
       const work = workFor(text.length + problem.bytes.length, options);
       const { chunks } = await runnerOf(family).elaborate(
-        { problem: proof.problem, certificate, work },
+        { problem: proof.problem, text, json: certificate, work },
         budget,
       );
       const session = openSession(kernel, withIncludes(problem));

@@ -1,4 +1,4 @@
-// The front end for JSON certificates, of a built-in family or of a user's.
+// The front end for the certificates of a built-in family or of a user's.
 import { Failure } from "../../../base/failure.js";
 import { BadField, DEFAULT_WORK } from "../../../fpc/elaborate.js";
 import type { Trace } from "../../../fpc/trace.js";
@@ -23,7 +23,7 @@ export interface CertificateOptions {
 
 interface Certificate {
   readonly file: JsonFile;
-  readonly json: object;
+  readonly json: object | undefined;
   readonly runner: Runner;
 }
 
@@ -59,8 +59,8 @@ export function workFor(bytes: number, { timeout }: Pick<CertificateOptions, "ti
 
 async function open(proof: ProofSource, { userFamily }: CertificateOptions): Promise<Certificate> {
   const file = await JsonFile.read(proof);
+  if (userFamily) return { file, json: file.objectIfAny(), runner: userFamily };
   const json = await file.object();
-  if (userFamily) return { file, json, runner: userFamily };
   const name = "fpc" in json ? json.fpc : undefined;
   const family = typeof name === "string" ? await builtInFamily(name) : undefined;
   if (family) return { file, json, runner: runnerOf(family) };
@@ -76,7 +76,8 @@ async function* chunksOf(
   const problem = await problemOf(job.problem, options.dimacs === true);
   const request = {
     problem,
-    certificate: json,
+    text: file.text,
+    json,
     work: workFor(file.size + job.problem.bytes.length, options),
   };
   try {
@@ -84,6 +85,8 @@ async function* chunksOf(
     if (Object.keys(witnesses).length > 0) job.report?.({ witnesses });
     yield* chunks;
   } catch (error) {
+    // The family turned out to want JSON, so this says what keeps the file from being that.
+    if (error instanceof BadField && !json) await file.object();
     throw error instanceof Failure ? await file.placed(error) : error;
   }
 }

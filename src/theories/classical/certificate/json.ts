@@ -4,11 +4,14 @@ import { BadField } from "../../../fpc/elaborate.js";
 import type { ProofSource } from "../../../base/front-end.js";
 import { decodeText } from "../../../base/text.js";
 
-/** A certificate's file. Only a fault makes it load the parser that knows places. */
+const isObject = (value: unknown): value is object =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
+/** A certificate's file, which is JSON unless a user's family reads it as text. Only a fault makes it load the parser that knows places. */
 export class JsonFile {
   private constructor(
     readonly name: string,
-    private readonly text: string,
+    readonly text: string,
   ) {}
 
   static async read({ name, chunks }: ProofSource): Promise<JsonFile> {
@@ -21,6 +24,16 @@ export class JsonFile {
     return this.text.length;
   }
 
+  /** Undefined where `object` would throw. */
+  objectIfAny(): object | undefined {
+    try {
+      const value: unknown = JSON.parse(this.text);
+      return isObject(value) ? value : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   async object(): Promise<object> {
     let value: unknown;
     try {
@@ -28,7 +41,7 @@ export class JsonFile {
     } catch (error) {
       throw await this.syntaxFault(error as Error);
     }
-    if (typeof value === "object" && value !== null && !Array.isArray(value)) return value;
+    if (isObject(value)) return value;
     throw await this.placed(new BadField([], "expected an object"));
   }
 

@@ -21,8 +21,8 @@ let thread: WarmThread | undefined;
 export default async function answer(job: Job): Promise<Answer> {
   const { pair, options, megabytes } = job;
   const start = performance.now();
-  const stamp = stampOf(pair);
-  const hashing = hashesOf(pair, hashingDeadline(options.timeout));
+  const stamp = stampOf(pair, options);
+  const hashing = hashesOf(pair, options, hashingDeadline(options.timeout));
   const { result, includes } = await check(job);
   const seconds = Math.round(performance.now() - start) / 1000;
   const hashes = await hashing;
@@ -31,7 +31,7 @@ export default async function answer(job: Job): Promise<Answer> {
   const broke = result.verdict !== "verified" && result.code === "internal";
   // The hashes speak of what was checked only if nothing was written meanwhile.
   const settled =
-    hashes && !broke && stamp === stampOf(pair) && includes.every((found) => found !== undefined);
+    hashes && !broke && stamp === stampOf(pair, options) && includes.every((found) => found !== undefined);
   const bloated = process.memoryUsage.rss() / MEGABYTE > Math.min(SPENT_SHARE * megabytes, SPENT_MEGABYTES);
   return {
     result,

@@ -13,6 +13,8 @@ const send = (message: FromThread): void => port.postMessage(message);
 
 const host: Host = {
   ...nodeHost(),
+  loadFamily: async (path, timeout) =>
+    (await import("../../../library/node/user-family.js")).warmUserFamily(path, timeout),
   includeFinder(problemPath) {
     const find = includeFinder(problemPath);
     return (path) => {

@@ -13,7 +13,9 @@ import type { Pair } from "../cases/case.js";
 const SMALL_BYTES = 1 << 20;
 
 /** The options of a batch that bear on a verdict. */
-export type ProofOptions = Omit<CheckOptions, "signal" | "onProgress" | "onTrace">;
+export type ProofOptions = Omit<CheckOptions, "signal" | "onProgress" | "onTrace" | "fpc"> & {
+  readonly fpc?: string;
+};
 
 /** Unlike a limit, each of these must be as it was for a stored result to hold. */
 const EXACT_OPTIONS = [
@@ -33,6 +35,8 @@ export interface Include {
 export interface Hashes {
   readonly problem: string | null;
   readonly proof: string;
+  /** Of the module that `--fpc` names. */
+  readonly family?: string;
 }
 
 /** All that a verdict depends on. */
@@ -82,8 +86,13 @@ export async function stillHolds(
     return false;
   const reached = result.verdict === "verified" ? undefined : result.limit;
   if (!optionsAgree(basis.options, options, reached, result.seconds)) return false;
-  const hashes = await hashesOf(pair, signal);
-  return hashes?.proof === basis.proof && hashes.problem === basis.problem && includesAgree(basis, pair);
+  const hashes = await hashesOf(pair, options, signal);
+  return (
+    hashes?.proof === basis.proof &&
+    hashes.problem === basis.problem &&
+    hashes.family === basis.family &&
+    includesAgree(basis, pair)
+  );
 }
 
 /** The first release, whose results list no steps, could unpack an archive wrongly. */
@@ -129,11 +138,13 @@ export function includeOf(path: string, source: Source | undefined): Include {
 /** Undefined if a file cannot be read, or could be read only once. */
 export async function hashesOf(
   { problemFile, proofFile }: Pair,
+  { fpc }: ProofOptions,
   signal?: AbortSignal,
 ): Promise<Hashes | undefined> {
   try {
     const problem = problemFile === null ? null : await hashFile(problemFile, signal);
-    return { problem, proof: await hashFile(proofFile, signal) };
+    const family = fpc === undefined ? undefined : await hashFile(fpc, signal);
+    return { problem, proof: await hashFile(proofFile, signal), family };
   } catch {
     return undefined;
   }
@@ -148,10 +159,12 @@ async function hashFile(path: string, signal: AbortSignal | undefined): Promise<
   return hash.digest("hex");
 }
 
-/** It differs once either file has been written or replaced. */
-export function stampOf({ problemFile, proofFile }: Pair): string | undefined {
+/** It differs once any of the files has been written or replaced. */
+export function stampOf({ problemFile, proofFile }: Pair, { fpc }: ProofOptions): string | undefined {
   try {
-    const stats = [problemFile ?? [], proofFile].flat().map((path) => statSync(path, { bigint: true }));
+    const stats = [problemFile ?? [], proofFile, fpc ?? []]
+      .flat()
+      .map((path) => statSync(path, { bigint: true }));
     return stats.map(({ ino, size, mtimeNs, ctimeNs }) => [ino, size, mtimeNs, ctimeNs]).join();
   } catch {
     return undefined;

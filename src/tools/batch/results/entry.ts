@@ -38,6 +38,7 @@ const COMMON = {
       options: v.record(v.string(), v.unknown()),
       problem: PATH,
       proof: v.string(),
+      family: v.optional(v.string()),
       includes: v.array(v.object({ path: v.string(), sha256: PATH })),
     }),
   ),

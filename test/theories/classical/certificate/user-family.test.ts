@@ -61,7 +61,14 @@ describe("a non-theorem is not verified by a family that", () => {
       "undecided",
       /message of its own/,
     ],
-    ["posts bytes", post("{ kind: 'proof', bytes: new Uint8Array(64), witnesses: {} }"), "error", /./],
+    [
+      "posts bytes",
+      post(
+        "{ kind: 'proof', written: { bytes: new Uint8Array(64), steps: [], introduced: [] }, witnesses: {} }",
+      ),
+      "error",
+      /./,
+    ],
   ])("%s", async (_, hooks, verdict, reason) => {
     expect(await resultOf(checking(hooks))).toMatchObject({ verdict, reason: expect.stringMatching(reason) });
   });
@@ -94,6 +101,24 @@ describe("a non-theorem is not verified by a family that", () => {
     expect((await resultOf(checking("*decideExpert(c) { for (;;) yield ['none', c]; }"))).verdict).toBe(
       "undecided",
     );
+  });
+});
+
+test("the command names the hook that threw, and prints its stack", async () => {
+  const { stdout } = await maxchecker(checking("*initExpert() { throw new Error('oops'); }"));
+  expect(stdout).toMatch(/^% +at .*initExpert .*mine\.mjs:\d+/m);
+  expect(stdout).toContain("the family's initExpert threw an exception: oops");
+});
+
+test("a misspelt hook of a module is an error", async () => {
+  const args = checking("initExpert: undefined, initExprt: () => [ANY]", {
+    problem: "fof(c, conjecture, p | ~p).",
+  });
+  expect(await resultOf(args)).toMatchObject({
+    verdict: "error",
+    code: "family",
+    file: args[2],
+    reason: expect.stringContaining("did you mean initExpert?"),
   });
 });
 

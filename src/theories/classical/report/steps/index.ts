@@ -11,7 +11,8 @@ export async function draftsOf(recorded: unknown, problem: ReadProblem, verified
   const proof = recorded as RecordedProof;
   if (proof.kind === "clausal") return clausalDrafts(proof, problem);
   if (proof.kind === "model") return modelDrafts(proof, problem);
-  if (proof.frames.length === 0 && !proof.derivation && !proof.certificate) return { steps: [] };
+  if (proof.frames.length === 0 && !proof.derivation && !proof.certificate && !proof.failing)
+    return { steps: [] };
   const dimacs = problem.syntax === "dimacs";
   return lkfDrafts(proof, new Inputs(await problemOf(withIncludes(problem), dimacs), dimacs), verified);
 }

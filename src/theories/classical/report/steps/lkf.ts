@@ -23,14 +23,16 @@ export function lkfDrafts(proof: LkfProof, inputs: Inputs, verified: boolean): D
         derivation.map(({ place }) => place),
         listed,
       )
-    : inTurn(listed);
+    : certificate
+      ? inTurn(listed)
+      : asNamed(listed, symbols);
   const unlisted: Draft[] = [];
   const owners = new Map<CertifiedStep, Draft>();
 
   // A prover lists its leaves and its last step. A certificate lists neither.
   function ownerOf(step: CertifiedStep): Draft {
     if (!derivation && step.input !== undefined) return inputs.at(step.input);
-    const known = step.place && (derivation || step.kind !== "conclude") ? listedAt(step.place) : undefined;
+    const known = step.place && (!certificate || step.kind !== "conclude") ? listedAt(step.place) : undefined;
     return known ?? unlisted[unlisted.push(draftOf(step, symbols)) - 1];
   }
 
@@ -59,6 +61,34 @@ type Finder = (place: Place) => Draft | undefined;
 function byIdentity(places: readonly Place[], drafts: readonly Draft[]): Finder {
   const found = new Map(places.map((place, i) => [place, drafts[i]]));
   return (place) => found.get(place);
+}
+
+/**
+ * A user's family lists no steps, but names each as it writes it. Such a step is added to `drafts` when it is first met,
+ * and shows the last thing that the kernel was given for it. A solver's lemma differs in that its place has a file.
+ */
+function asNamed(drafts: Draft[], symbols: string[]): Finder {
+  const found = new Map<Place, Draft>();
+  return (place) => {
+    if (place.step === undefined || place.file !== undefined) return undefined;
+    if (found.has(place)) return found.get(place);
+    const certified: CertifiedStep[] = [];
+    const last = (): Draft | undefined => certified.slice(-1).map((step) => draftOf(step, symbols))[0];
+    const draft: Draft = {
+      name: place.step,
+      ...positionOf(place),
+      get rule() {
+        return last()?.rule ?? "step";
+      },
+      formula: () => last()?.formula() ?? "",
+      status: "unchecked",
+      parents: [],
+      certified,
+    };
+    found.set(place, draft);
+    drafts.push(draft);
+    return draft;
+  };
 }
 
 /** A family takes its steps in order, and makes a new place for each. Their names may repeat. */
