@@ -1,8 +1,8 @@
 // Reconstruction as a certificate family may use it: one step at a time, or a whole derivation.
 import { Failure } from "../../base/failure.js";
 import type { Evidence, Slot } from "../../fpc/evidence.js";
-import type { BackboneProof, Proof } from "../../fpc/proof.js";
-import { absurd, type Fact as LedgerFact, Ledger } from "../../fpc/tableau/index.js";
+import { BackboneProof, type Proof } from "../../fpc/proof.js";
+import { absurd, Fact as LedgerFact, Ledger } from "../../fpc/tableau/index.js";
 import { list, type Step, word } from "../../logic/derivation.js";
 import type { Formula } from "../../logic/formula.js";
 import { freeVariablesOf, type Nnf, toNnf, truth } from "../../logic/nnf.js";
@@ -35,7 +35,7 @@ export interface Facts {
 }
 
 export function factsOf(given: Proof): Facts {
-  const proof = given as BackboneProof;
+  const proof = ownProof(given);
   const ledger = new Ledger(proof.backbone, proof.problem);
   const reasoner = new Reasoner(ledger);
   const meanings = new Map<Fact, readonly [string, Definition]>();
@@ -57,7 +57,7 @@ export function factsOf(given: Proof): Facts {
     const definitions = new Map(
       cited.map((fact) => meanings.get(fact)).filter((meaning) => meaning !== undefined),
     );
-    const parents = cited.filter((fact) => !meanings.has(fact)) as LedgerFact[];
+    const parents = cited.filter((fact) => !meanings.has(fact)).map(ownFact);
     const answer = reasoner.settle({ goal, parents, definitions });
     if (answer.kind === "proved") return answer.fact;
     if (answer.kind === "unknown")
@@ -100,9 +100,19 @@ export interface DerivedStep {
 
 /** Writes the whole proof from a derivation of `$false`, as for TSTP. It finds out itself what new symbols mean. */
 export function rebuild(given: Proof, steps: readonly DerivedStep[]): void {
-  const { problem, backbone } = given as BackboneProof;
+  const { problem, backbone, drained } = ownProof(given);
   const chunks = reconstruct(problem, [steps.map(stepOf)], { backbone }, backbone.budget, "");
-  for (const chunk of chunks) (given as BackboneProof).drained.push(chunk);
+  for (const chunk of chunks) drained.push(chunk);
+}
+
+function ownProof(proof: Proof): BackboneProof {
+  if (proof instanceof BackboneProof) return proof;
+  throw new TypeError("expected the proof that `prove` was given, by the same copy of maxchecker");
+}
+
+function ownFact(fact: Fact): LedgerFact {
+  if (fact instanceof LedgerFact) return fact;
+  throw new TypeError("a parent must be a fact that `factsOf` made");
 }
 
 function stepOf({ name, formula, role, parents, line = 0 }: DerivedStep): Step {

@@ -10,4 +10,4 @@
 //     kernel   The lemma `q(a)` with its LKF proof. The ledger gives it back as a fact for later tableaux (ledger.ts).
 export { assume, type Hypothesis, instance, operand, witness, type Witnessed } from "./hypothesis.js";
 export { absurd, close, cut, open, split, type Tableau } from "./tableau.js";
-export { type Fact, Ledger } from "./ledger.js";
+export { Fact, Ledger } from "./ledger.js";

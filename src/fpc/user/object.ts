@@ -15,11 +15,11 @@ export function objectFamily(value: object): Runner {
       <T>(act: (argument: T) => void) =>
       (argument: T): void => {
         try {
-          if (stops.length === 0) return act(argument);
+          if (stops.length === 0) act(argument);
         } catch (error) {
           stops.push(error);
         }
-        throw new Failure("undecided", "the check was stopped", { limit: "aborted" });
+        if (stops.length > 0) throw new Failure("undecided", "the check was stopped", { limit: "aborted" });
       };
     const share = new Budget(screened((work) => budget.tick(work)));
     const answer = validated(() =>

@@ -95,10 +95,10 @@ class FamilyThread {
     try {
       return await new Promise<Answer>((resolve, fail) => {
         const hear = (message: unknown): void => {
-          if (trace && typeof message === "string") return trace(message);
           const answer = validAnswer(message);
-          if (!answer) throw this.trouble("sent a message of its own");
-          resolve(answer);
+          if (answer) resolve(answer);
+          else if (trace && typeof message === "string") trace(message);
+          else throw this.trouble("sent a message of its own");
         };
         this.pending = { hear: (message) => guarded(() => hear(message)), fail };
         this.worker.postMessage(question);
