@@ -113,10 +113,17 @@ export class Opening {
     const { given, translated, readProof: proof, route } = this;
     const misfit =
       proof && !cause.limit ? given?.checker.misfit?.(given.problem.bytes, proof.head) : undefined;
-    if (misfit !== undefined)
-      return { ...cause, verdict: "error", code: "mismatch", reason: `${cause.reason} (${misfit})` };
+    if (misfit && !misfit.isOfRightKind) {
+      const mismatch = { verdict: "error", code: "mismatch" } as const;
+      // What a reader of the wrong format made of the proof would only mislead.
+      return cause.file === proof?.name && cause.code !== "io"
+        ? { ...mismatch, reason: misfit.reason, file: cause.file }
+        : { ...cause, ...mismatch, reason: `${cause.reason} (${misfit.reason})` };
+    }
+    const own = this.evidence?.excuse(cause) ?? cause;
     return {
-      ...(this.evidence?.excuse(cause) ?? cause),
+      ...own,
+      ...(misfit && own.verdict === "rejected" && { reason: `${own.reason} (${misfit.reason})` }),
       ...route,
       ...(translated && { statement: translated.statement }),
     };

@@ -1,8 +1,8 @@
 import { kernel } from "../../kernel/classical/index.js";
 import type { Checker } from "../shared/checker.js";
-import { misfit } from "./detect.js";
 import { prepareDimacs, rewordForDimacs } from "./dimacs-file.js";
 import { frontEndFor, ownOptions } from "./front-ends.js";
+import { misfit } from "./misfit.js";
 import type { ProblemOptions } from "./options.js";
 import { statementParts } from "./report/statement.js";
 

@@ -26,7 +26,7 @@ export interface Checker {
   /** Improves on the kernel's complaint about a file that it cannot read. */
   reword?(complaint: string, file: Uint8Array): string;
   /** What seems to be wrong with the two files as a pair, once a check has failed. */
-  misfit?(problem: Uint8Array, proofHead: Uint8Array): string | undefined;
+  misfit?(problem: Uint8Array, proofHead: Uint8Array): Misfit | undefined;
   /** Whether a certificate that starts with these bytes can be checked in shards. */
   canShard?(start: Uint8Array): boolean;
 
@@ -87,6 +87,12 @@ export interface Situation {
 export interface FrontEndModule {
   readonly frontEnd: FrontEnd<Options>;
   readonly translate?: Translator<Options>;
+}
+
+export interface Misfit {
+  readonly reason: string;
+  /** The proof could have been for this problem, so the verdict on it stands. Otherwise that becomes an `error`. */
+  readonly isOfRightKind?: boolean;
 }
 
 export interface Prepared {
