@@ -47,12 +47,29 @@ export class JsonFile {
 
   /** The failure, with as much as this file tells of its place. */
   async placed(failure: Failure): Promise<Failure> {
-    if (!(failure instanceof BadField)) return failure.at({ file: this.name });
+    if (!(failure instanceof BadField))
+      return failure.at({ file: this.name, ...(await this.lineOfStep(failure.details.step)) });
     const { findNodeAtLocation, parseTree } = await import("jsonc-parser");
     let node = parseTree(this.text);
     // A missing field is blamed on the object that lacks it.
     for (const key of failure.path) node = (node && findNodeAtLocation(node, [key])) ?? node;
     return failure.at(this.placeOf(node?.offset ?? 0));
+  }
+
+  /** Steps are the objects that have a `name`. One that several share points nowhere. */
+  private async lineOfStep(step: string | undefined): Promise<Place | undefined> {
+    if (step === undefined) return undefined;
+    const { visit } = await import("jsonc-parser");
+    const lines: number[] = [];
+    let key: string | undefined;
+    visit(this.text, {
+      onObjectProperty: (property) => void (key = property),
+      onLiteralValue(value, _offset, _length, line) {
+        if (key === "name" && String(value) === step) lines.push(line + 1);
+        key = undefined;
+      },
+    });
+    return lines.length === 1 ? { line: lines[0] } : undefined;
   }
 
   private async syntaxFault({ message }: Error): Promise<Failure> {

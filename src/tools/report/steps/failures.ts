@@ -9,9 +9,12 @@ export function markFailures(steps: Draft[], result: NotVerified): Draft[] {
 
   function stepOf(cause: Cause): Draft | undefined {
     if (cause.step === undefined) return undefined;
-    const here = (named.get(cause.step) ?? []).filter(
-      ({ line, offset }) => line === cause.line && offset === cause.offset,
-    );
+    const namesakes = named.get(cause.step) ?? [];
+    const placed = namesakes.filter(({ line, offset }) => line === cause.line && offset === cause.offset);
+    // The steps of a JSON certificate are listed without their lines.
+    const isUnplaced = ({ line, offset, status }: Draft) =>
+      (line ?? offset) === undefined && status !== "input";
+    const here = placed.length > 0 ? placed : namesakes.filter(isUnplaced);
     const found = here.find(({ status }) => status !== "checked") ?? here.at(-1);
     if (found) return found;
     steps.push({
