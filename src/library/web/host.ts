@@ -1,32 +1,9 @@
-import { chunksOf } from "../../base/bytes.js";
 import { Failure } from "../../base/failure.js";
 import type { Host } from "../host.js";
+import { gunzip } from "./gunzip.js";
 
 function noFiles(path: string): never {
   throw new Failure("error", "a browser has no files to open by path", { file: path, code: "usage" });
-}
-
-/** The browser gets this much at a time, which bounds the output that piles up. */
-const SLICE_BYTES = 1 << 14;
-
-function gunzip(chunks: AsyncIterable<Uint8Array>): AsyncIterable<Uint8Array> {
-  const source = chunks[Symbol.asyncIterator]();
-  let held: Uint8Array = new Uint8Array();
-  const slices = new ReadableStream<Uint8Array<ArrayBuffer>>({
-    async pull(controller) {
-      while (held.length === 0) {
-        const next = await source.next();
-        if (next.done) {
-          controller.close();
-          return;
-        }
-        held = next.value;
-      }
-      controller.enqueue(held.slice(0, SLICE_BYTES));
-      held = held.subarray(SLICE_BYTES);
-    },
-  });
-  return chunksOf(slices.pipeThrough(new DecompressionStream("gzip")));
 }
 
 export const webHost: Host = {
