@@ -115,6 +115,15 @@ test("a clausal lemma shows its propagation or its witness", async () => {
   expect(await texts(page, ".group .outcome")).toEqual(["conflict"]);
 });
 
+test.each([
+  ["5 2 0 1 2 0\n6 0 5 3 9 0\n", 3],
+  ["5 3 1 0 0\n6 3 2 0 0\n7 -3 0 -5 9 -6 0\n", 2],
+])("the row at fault in %j has the number that the cause gives", async (proof, number) => {
+  const page = await open((await reportOn({ problem: SAMPLES["unsat.cnf"], proof })).path);
+  expect(await page.textContent(".cause")).toContain(`hint number ${number},`);
+  expect(await texts(page, ".hint.failed .number")).toEqual([String(number)]);
+});
+
 test("names from the input stay text", async () => {
   const names = [
     "</script><script>document.title=1</script>",

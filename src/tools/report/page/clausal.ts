@@ -61,13 +61,14 @@ function chain(explorer: Explorer, denied: Child, { assumed, hints, end }: Chain
   ];
 }
 
-function hintRow(explorer: Explorer, { clause, outcome, open }: Propagated): Child {
+function hintRow(explorer: Explorer, { number, clause, outcome, open }: Propagated): Child {
   const literals = clause === null ? [] : explorer.data.clauses[clause].literals;
   const isFalse = (literal: number) => outcome !== "not reached" && !open.includes(literal);
   const isFault = outcome === "not unit" || outcome === "not live";
   return el(
     "div",
     { class: isFault ? "hint failed" : "hint" },
+    el("span", { class: "number" }, String(number)),
     el("span", {}, clause !== null && nameOf(explorer, clause)),
     el(
       "code",

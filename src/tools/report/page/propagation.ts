@@ -2,6 +2,8 @@
 import type { Inference } from "../../../theories/shared/steps/data.js";
 
 export interface Propagated {
+  /** As messages count: from 1 through all of a lemma's hints, and the clause that opens a group is one. */
+  readonly number: number;
   readonly clause: number | null;
   readonly outcome: "unit" | "conflict" | "not unit" | "not live" | "not reached";
   /** The clause's literals that were not false. */
@@ -25,18 +27,20 @@ type LiteralsOf = (clause: number) => readonly number[];
 
 export function retrace({ literals, witness, hints, groups }: Inference, literalsOf: LiteralsOf): Retraced {
   const trueLiterals = new Set<number>();
-  const first = follow(literals, hints, trueLiterals, literalsOf);
+  const first = follow(literals, hints, 1, trueLiterals, literalsOf);
   const images = new Map<number, number | boolean>();
   for (const [literal, image] of [[literals[0], true] as const, ...witness])
     images.set(literal, image).set(-literal, typeof image === "number" ? -image : !image);
 
   function* retraceGroups() {
+    let counted = hints.length;
     for (const { clause, hints } of first.end === "open" ? groups : []) {
       const image = literalsOf(clause).map((literal) => images.get(literal) ?? literal);
       const denied = image.filter((literal) => typeof literal === "number");
       const chain: Chain = image.includes(true)
         ? { assumed: [], hints: [], end: "contradictory" }
-        : follow(denied, hints, new Set(trueLiterals), literalsOf);
+        : follow(denied, hints, counted + 2, new Set(trueLiterals), literalsOf);
+      counted += 1 + hints.length;
       yield { ...chain, clause };
     }
   }
@@ -46,6 +50,7 @@ export function retrace({ literals, witness, hints, groups }: Inference, literal
 function follow(
   denied: readonly number[],
   hints: readonly (number | null)[],
+  firstNumber: number,
   trueLiterals: Set<number>,
   literalsOf: LiteralsOf,
 ): Chain {
@@ -53,9 +58,10 @@ function follow(
   for (const literal of assumed) trueLiterals.add(literal);
   let end: Chain["end"] = denied.some((literal) => trueLiterals.has(literal)) ? "contradictory" : "open";
   const followed: Propagated[] = [];
-  for (const clause of hints) {
+  for (const [i, clause] of hints.entries()) {
+    const number = firstNumber + i;
     if (end !== "open" || clause === null) {
-      followed.push({ clause, outcome: end === "open" ? "not live" : "not reached", open: [] });
+      followed.push({ number, clause, outcome: end === "open" ? "not live" : "not reached", open: [] });
       if (end === "open") end = "broken";
       continue;
     }
@@ -63,6 +69,7 @@ function follow(
     if (open.length === 1) trueLiterals.add(open[0]);
     else end = open.length === 0 ? "conflict" : "broken";
     followed.push({
+      number,
       clause,
       open,
       outcome: open.length === 1 ? "unit" : open.length === 0 ? "conflict" : "not unit",
