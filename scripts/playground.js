@@ -35,7 +35,7 @@ function examples() {
   return readJson(join(SOURCE, "examples/index.json")).map(({ title, problem, proof }) => ({
     title,
     problem: fileAt(problem),
-    proof: fileAt(proof),
+    proof: proof && fileAt(proof),
   }));
 }
 

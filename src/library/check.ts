@@ -72,7 +72,7 @@ export class Check {
       report: (findings) => Object.assign(this.findings, findings),
     });
     const { theory, problem, syntax } = started;
-    if (this.task.settings.record)
+    if (this.task.settings.record || this.task.settings.recordProblem)
       this.record({
         problem: { ...problem.asRead(syntax), theory: theory.name, hashes: await this.hashesOf(started) },
       });

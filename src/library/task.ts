@@ -9,6 +9,8 @@ export type Settings = Omit<ElaborateOptions, "signal" | "onProgress" | "onTrace
   readonly trace?: boolean;
   /** Tell the observer all that a report shows. It goes with neither threads nor a shard. */
   readonly record?: boolean;
+  /** Tell it only the problem, which costs next to nothing. */
+  readonly recordProblem?: boolean;
   /** For `elaborate`: give the observer Coq files, to be loaded under this name, in place of the certificate. */
   readonly replayAs?: string;
   /** With `replayAs`: leave out the axioms that the proof does not need. */

@@ -1,10 +1,12 @@
 // What the page and its worker say to each other. A worker does one job.
 import type { Progress } from "../../library/options.js";
 import type { Result } from "../../library/result.js";
+import type { PrintedStatement } from "../report/statement.js";
 
 export interface Inputs {
   readonly problem: File | undefined;
-  readonly proof: File;
+  /** Without one, the built-in search looks for it. */
+  readonly proof: File | undefined;
   readonly includes: readonly File[];
 }
 
@@ -17,7 +19,14 @@ export interface Job extends Inputs {
 
 export interface Done {
   readonly result: Result;
+  readonly statement?: PrintedStatement;
   readonly file?: Blob;
 }
 
 export type FromWorker = { readonly progress: Progress } | Done;
+
+/** What a result calls each input. Two files of one name are told apart, so that a place is in one of them. */
+export function nameOf(role: "problem" | "proof", inputs: Inputs): string | undefined {
+  const name = inputs[role]?.name;
+  return name !== undefined && inputs.problem?.name === inputs.proof?.name ? `${name} (${role})` : name;
+}

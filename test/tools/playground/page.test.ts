@@ -11,6 +11,7 @@ import manifest from "../../../src/kernel/classical/manifest.json" with { type: 
 import { launchBrowser, openPage } from "../../support/browser.js";
 import { folderWith } from "../../support/command.js";
 import { SAMPLES, sha256 } from "../../support/samples.js";
+import { dataOf } from "../report/support.js";
 
 const PATIENCE = { timeout: 120_000 };
 const site = mkdtempSync(join(tmpdir(), "maxchecker-site-"));
@@ -36,7 +37,7 @@ async function playground(url = pathToFileURL(index).href, options = {}) {
   });
   return {
     page,
-    press: (name) => page.getByRole("button", { name }).click(),
+    press: (name) => page.getByRole("button", { name, exact: name === "Prove" }).click(),
     async verdict() {
       await page.waitForSelector("#verdict h2");
       return (await page.innerText("#verdict")).replace(/\s+/g, " ").replace(/^. ?/, "");
@@ -56,7 +57,9 @@ async function playground(url = pathToFileURL(index).href, options = {}) {
 
 test("the build says how to open the page, and passes on the licences", () => {
   expect(built.stdout).toContain(pathToFileURL(index).href);
-  expect(readFileSync(join(site, "licences.txt"), "utf8")).toMatch(/^fzstd\n\nMIT License/m);
+  expect(readFileSync(join(site, "licences.txt"), "utf8")).toMatch(
+    /^libzstd, from .*\n\n[^]*^@dagrejs\/dagre\n\nCopyright/m,
+  );
 });
 
 test("every example gives its verdict, and fits a narrow screen", async () => {
@@ -69,11 +72,12 @@ test("every example gives its verdict, and fits a narrow screen", async () => {
   }
   expect(verdicts).toEqual({
     "Pigeons · DRAT": `Verified The problem is unsatisfiable. Problem SHA-256 ${sha256(readFileSync("examples/cadical/problem.cnf"))} Kernel SHA-256 ${manifest.kernel.sha256}`,
-    "Colouring · model": expect.stringMatching(/^Verified The problem is satisfiable/),
+    "Colouring · model": expect.stringMatching(/^Verified The problem is satisfiable.* v -?1 -?2 /),
+    "Colouring · search": expect.stringMatching(/^Verified The problem is satisfiable.* built-in search/),
     "Groups · E": expect.stringMatching(/^Verified The conjecture follows/),
     "Ancestors · Prover9": expect.stringMatching(/^Verified The conjecture follows/),
     "Barber · JSON": expect.stringMatching(/^Verified The problem is unsatisfiable/),
-    "Modal logic · JSON": expect.stringMatching(/^Verified .* translated to TPTP by unverified code.* fof\(/),
+    "Modal logic · JSON": expect.stringMatching(/^Verified .* translated to TPTP by unverified code/),
     "A wrong proof": expect.stringMatching(
       /^Rejected Step he_is_a_man: .* At fallacy.out:8\. .* mortal\(_\) is true/,
     ),
@@ -148,6 +152,49 @@ test("includes are further files, and one file never stands for two paths", asyn
   await press("Remove p.ax");
   await press("Check");
   expect(await verdict()).not.toContain("told apart");
+});
+
+test("the marked line is in the right pane, for files of one name and for a JSON certificate", async () => {
+  const { page, drop, verdict } = await playground();
+  const marked = () =>
+    page.$$eval("textarea", (areas) => areas.map((area) => area.style.getPropertyValue("--marked")));
+  await drop({ same: SAMPLES["unsat.cnf"] }, "#problem");
+  await drop({ same: SAMPLES["wrong.lrat"] }, "#proof");
+  expect([await verdict(), await marked()]).toEqual([expect.stringContaining("same (proof):2"), ["0", "2"]]);
+  await drop({ same: "c\nc\np cnf 1 1\nx" }, "#problem");
+  expect([await verdict(), await marked()]).toEqual([expect.stringMatching(/^Error/), ["4", "0"]]);
+  const certificate =
+    '{ "fpc": "resolution", "steps": [\n\n{ "name": "s", "clause": "$false", "from": ["a"] }\n] }';
+  await drop({ "a.p": "cnf(a, axiom, p).", "a.json": certificate });
+  expect([await verdict(), await marked()]).toEqual([expect.stringContaining("a.json:3"), ["0", "3"]]);
+});
+
+test("Prove searches whatever the proof's pane holds, and its certificate verifies in Node", async () => {
+  const { page, drop, press, verdict } = await playground();
+  await drop(pick("unsat.cnf", "wrong.lrat"));
+  expect(await verdict()).toMatch(/^Rejected/);
+  await press("Prove");
+  expect(await verdict()).toMatch(/^Verified The problem is unsatisfiable.* built-in search/);
+  const [download] = await Promise.all([page.waitForEvent("download"), press("Save the certificate")]);
+  expect(download.suggestedFilename()).toBe("unsat.maxc");
+  expect((await verify(SAMPLES["unsat.cnf"], { path: await download.path() })).verdict).toBe("verified");
+  await drop(pick("wrong.p"));
+  await verdict();
+  await press("Prove");
+  expect(await verdict()).toMatch(/^Undecided .* no verified answer/);
+});
+
+test.each(["unsat.cnf", "sat.cnf", "theorem.p"])("the search's proof of %s has a report", async (name) => {
+  const { page, drop, press } = await playground();
+  await drop(pick(name));
+  await press("Prove");
+  await press("Show the proof");
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByText("Save the report").click(),
+  ]);
+  const { steps } = dataOf(readFileSync(await download.path(), "utf8"));
+  expect(new Set(steps.map(({ status }) => status))).toContain("checked");
 });
 
 test("Stop and Escape end the worker", async () => {

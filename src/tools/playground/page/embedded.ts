@@ -9,7 +9,7 @@ export interface ExampleFile {
 export interface Example {
   readonly title: string;
   readonly problem: ExampleFile;
-  readonly proof: ExampleFile;
+  readonly proof?: ExampleFile;
 }
 
 interface Embedded {

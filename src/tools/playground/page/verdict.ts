@@ -3,19 +3,22 @@ import type { NotVerified, Result, Verified } from "../../../library/result.js";
 import { syntaxOf } from "../../../library/theories.js";
 import { conclusionSentence, HEADINGS, MARKS, meaningOf } from "../../report/html/verdict.js";
 import { button, type Child, disclosure, el } from "../../report/page/dom.js";
+import type { PrintedStatement } from "../../report/statement.js";
 import { shortened } from "../../../base/wording.js";
 
 const LONGEST_TEXT = 2000;
+const LONGEST_ANSWER = 500_000;
 
 /** `goToPlace` is given where the place of a failure can be shown. */
-export function verdictView(result: Result, goToPlace: (() => void) | undefined): Child {
+export function verdictView(result: Result, goToPlace: (() => void) | undefined, wasSearch: boolean): Child {
   const { verdict, warnings } = result;
   return [
     el("h2", {}, el("span", { class: "mark", "aria-hidden": "true" }, MARKS[verdict]), HEADINGS[verdict]),
     el(
       "div",
       { class: "findings" },
-      result.verdict === "verified" ? success(result) : failure(result, goToPlace),
+      result.verdict === "verified" ? success(result) : failure(result, goToPlace, wasSearch),
+      wasSearch && verdict === "verified" && el("p", {}, "The built-in search found the answer."),
       warnings.map((warning) => el("p", { class: "notice" }, `Warning: ${warning}`)),
       translation(result),
     ),
@@ -30,6 +33,7 @@ function success(result: Verified): Child {
   ];
   return [
     el("p", { class: "lead" }, conclusionSentence(result)),
+    answer(result),
     el(
       "dl",
       {},
@@ -45,7 +49,17 @@ function success(result: Verified): Child {
   ];
 }
 
-function failure(result: NotVerified, goToPlace: (() => void) | undefined): Child {
+/** Such as a model's assignment, in the words of the problem's own language. */
+function answer(result: Verified): Child {
+  const lines = result.details && syntaxOf(result).answerLines?.(result.details);
+  if (!lines?.length) return undefined;
+  return [
+    el("p", {}, "The kernel checked this very answer:"),
+    el("pre", { id: "answer", tabindex: 0 }, shortened(lines.join("\n"), LONGEST_ANSWER)),
+  ];
+}
+
+function failure(result: NotVerified, goToPlace: (() => void) | undefined, wasSearch: boolean): Child {
   const { step, reason, file, line, column, offset, counterModel } = result;
   const position = [file, line, column].filter((part) => part !== undefined).join(":");
   const place = el(
@@ -60,7 +74,7 @@ function failure(result: NotVerified, goToPlace: (() => void) | undefined): Chil
       "p",
       {},
       position !== "" && ["At ", goToPlace ? button({ class: "link" }, goToPlace, place) : place, ". "],
-      meaningOf(result),
+      wasSearch ? "The built-in search has no verified answer." : meaningOf(result),
     ),
     counterModel !== undefined &&
       disclosure({}, "A model in which the step fails", () => el("pre", {}, counterModel), true),
@@ -73,8 +87,18 @@ function translation(result: Result): Child {
   const origin = statement.fromProof
     ? "No problem was given, so the statement was taken from the proof itself."
     : `The problem was translated to ${syntaxOf(result).title} by unverified code.`;
+  return el("p", { class: "notice" }, `${origin} The verdict is about the statement that is shown.`);
+}
+
+export function statementView(printed: PrintedStatement): Child {
   return [
-    el("p", { class: "notice" }, `${origin} The verdict is about this statement.`),
-    el("pre", { tabindex: 0 }, statement.text),
+    el("h2", {}, "Statement ", el("small", {}, "as the kernel read and printed it")),
+    typeof printed === "string"
+      ? el("p", { class: "muted" }, printed)
+      : el(
+          "div",
+          { class: "listing", tabindex: 0 },
+          printed.map(({ heading, text }) => [el("h3", {}, heading), el("pre", {}, text)]),
+        ),
   ];
 }

@@ -2,10 +2,11 @@ import { licences, script, style } from "report:assets";
 import type { Result } from "../../../library/result.js";
 import type { ReportData } from "../../../theories/shared/steps/data.js";
 import { linkTo } from "../links.js";
+import type { Shown } from "../statement.js";
 import type { Steps } from "../steps/index.js";
 import { counted } from "../../../base/wording.js";
 import { Markup, markup } from "./markup.js";
-import { type Shown, statementSection } from "./statement.js";
+import { statementSection } from "./statement.js";
 import { factsSection, type Files, HEADINGS, verdictBanner } from "./verdict.js";
 
 const POLICY = [
