@@ -4,7 +4,7 @@ import { Failure } from "../../base/failure.js";
 import { editDistance } from "../../base/spelling.js";
 import type { Definition } from "../definition.js";
 import type { Family } from "../family.js";
-import { passing } from "../hooks.js";
+import { passing } from "../index.js";
 import { HALVES } from "../pair.js";
 
 /** Each member's name, with the `typeof` that it can have. */

@@ -76,3 +76,27 @@ test("outside a secure context, the error says what is missing", async () => {
     },
   );
 });
+
+test("a family that is an object works there", async () => {
+  const contents = `import { check } from "maxchecker";
+    import fpc from "./examples/connections/connections.ts";
+    globalThis.checkWithFamily = (problem, proof) => check(problem, proof, { fpc });`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: process.cwd() },
+    bundle: true,
+    platform: "browser",
+    write: false,
+  });
+  const { page } = await openPage(browser, pathToFileURL("examples/e/").href);
+  onTestFinished(() => page.close());
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const [problem, proof] = ["problem.p", "proof.con"].map((file) =>
+    readFileSync(`examples/connections/${file}`, "utf8"),
+  );
+  const verdictOn = (text: string) =>
+    page.evaluate(async (files) => (await globalThis.checkWithFamily(...files)).verdict, [problem, text]);
+  expect([await verdictOn(proof), await verdictOn(proof.replace("extend c2", "extend c1"))]).toEqual([
+    "verified",
+    "rejected",
+  ]);
+});
