@@ -56,7 +56,7 @@ function readText(text: string): Step[] {
     else throw new Failure("error", `"${head.trim()}" makes no sense here`);
   }
 
-  text.split(/\r?\n/).forEach((content, i) => {
+  text.split(/\r\n?|\n/).forEach((content, i) => {
     try {
       if (!/^\s*(%|$)/.test(content)) readLine(content, i + 1);
     } catch (error) {

@@ -29,6 +29,7 @@ test("the tutorial shows the example's very code, which imports the public entry
 
 test.each([
   ["the example", PROBLEM, PROOF],
+  ["the example with bare carriage returns", PROBLEM, PROOF.replaceAll("\n", "\r")],
   ["the example as Windows saves it", PROBLEM, `\uFEFF${PROOF.replaceAll("\n", "\r\n")}`],
   [
     "a reduction, and equality",
