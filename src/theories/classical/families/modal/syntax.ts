@@ -64,7 +64,8 @@ function parseModal(text: string, world: string): Formula {
   const shifts: { at: number; by: number }[] = [];
   let shift = 0;
   const spelled = text.replace(OPERATOR, (found, box?: string, diamond?: string, offset?: number) => {
-    if (box === undefined && diamond === undefined) return found;
+    // Inside a formula, TPTP takes no comment that starts with "#".
+    if (box === undefined && diamond === undefined) return found.replace(/^#/, "%");
     const quantifier = `${box ? "!" : "?"}[${world}]:`;
     shifts.push({ at: Number(offset) + shift, by: quantifier.length - found.length });
     shift += quantifier.length - found.length;
