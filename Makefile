@@ -1,4 +1,9 @@
-.PHONY: demo build test lint bench toolchain
+.PHONY: demo build test quick quick-tests lint bench toolchain always
+
+THEORIES = $(patsubst test/theories/%/,%,$(wildcard test/theories/*/))
+ifneq ($(filter-out $(THEORIES),$(if $(filter test,$(MAKECMDGOALS)),$(THEORY))),)
+$(error THEORY must be one of: $(THEORIES))
+endif
 
 # Needs only Node.
 demo: build
@@ -8,10 +13,22 @@ build: node_modules/.package-lock.json
 	npm run --silent build
 
 # The steps run in this order even under -j: the tests use the kernel that `proofs` has checked.
+# With THEORY=name, it does only that theory's proofs and tests.
 test: node_modules/.package-lock.json toolchain
 	scripts/toolchain.sh $(MAKE) proofs
+ifdef THEORY
+	npm test -- "test/theories/$(THEORY)/"
+else
 	$(MAKE) lint
 	npm test
+endif
+
+# Needs only Node. Lint has one thread, so it runs beside the tests.
+quick: node_modules/.package-lock.json
+	$(MAKE) -j2 lint quick-tests
+
+quick-tests: node_modules/.package-lock.json
+	npm test -- --mode quick --reporter dot
 
 lint: node_modules/.package-lock.json
 	npm run lint
@@ -24,8 +41,8 @@ bench: build
 toolchain:
 	scripts/toolchain.sh
 
-node_modules/.package-lock.json: package-lock.json
-	npm ci --include=dev --ignore-scripts --no-audit --no-fund
+node_modules/.package-lock.json: always
+	@node scripts/is-installed.js || npm ci --include=dev --ignore-scripts --no-audit --no-fund
 
 -include proofs.mk
 -include playground.mk
