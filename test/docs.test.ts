@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { maxchecker } from "./support/command.js";
+import { folderWith, maxchecker } from "./support/command.js";
 
 const PAGES = ["README.md", ...readdirSync("docs").map((page) => join("docs", page))].filter((page) =>
   page.endsWith(".md"),
@@ -44,4 +44,25 @@ test("the reference names every command and option that the help does", async ()
     .map(read)
     .join("\n");
   expect(options.filter((option) => !pages.includes(option))).toEqual([]);
+});
+
+test("the tiny proof of the concepts page goes as it is shown", async () => {
+  const page = read("docs/concepts.md");
+  const blocks = (language) => matches(page, new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"));
+  const [[problem], [certificate]] = [blocks("tptp"), blocks("json")];
+  const shallow = certificate.replace('"depth": 1', '"depth": 0');
+  const cwd = folderWith({ "tiny.p": problem, "tiny.json": certificate, shallow });
+  expect(blocks("console")).toHaveLength(4);
+  for (const block of blocks("console")) {
+    const [command, ...shown] = block.trimEnd().split("\n");
+    const { stderr, stdout } = await maxchecker(command.split(" ").slice(2), { cwd, lines: true });
+    expect([...stderr, ...stdout]).toEqual(shown);
+  }
+  const words = new Int32Array(new Uint8Array(readFileSync(join(cwd, "tiny.maxc"))).buffer);
+  const rules = matches(page, /^\| `([\d ]+)` /gm);
+  expect(rules).toHaveLength(6);
+  expect(words.join(" ")).toMatch(new RegExp(` ${rules.join(" ")}$`));
+  expect((await maxchecker(["check", "tiny.p", "shallow"], { cwd })).stdout).toContain(
+    "decideExpert gave no answer",
+  );
 });

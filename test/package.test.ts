@@ -6,6 +6,7 @@ import {
   mkdtempSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -16,7 +17,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 const INSTALLING = 900_000;
 const NOT_SOURCES = new Set([".git", "node_modules", "dist", "site", "_build"]);
 /** These run this test or take minutes, so make only plans them. */
-const PLANNED_ONLY = /^make (test|bench|proofs)\b/;
+const PLANNED_ONLY = /^make (test|quick|bench|proofs)\b/;
 
 const root = mkdtempSync(join(tmpdir(), "maxchecker-package-"));
 const [checkout, prefix, noCoq, user] = ["checkout", "prefix", "no-coq", "user"].map((name) =>
@@ -34,6 +35,7 @@ const shell = (command, cwd) => execa("sh", ["-ec", command], { cwd, env, stdin:
 beforeAll(() => {
   cpSync(".", checkout, { recursive: true, filter: (path) => !NOT_SOURCES.has(basename(path)) });
   for (const folder of [noCoq, user, join(prefix, "lib")]) mkdirSync(folder, { recursive: true });
+  symlinkSync(join(checkout, "examples"), join(prefix, "lib/examples"));
   for (const tool of ["coqc", "dune", "ocaml", "js_of_ocaml"]) {
     writeFileSync(join(noCoq, tool), "#!/bin/sh\nexit 127\n");
     chmodSync(join(noCoq, tool), 0o755);
@@ -47,14 +49,22 @@ function readmeBlocks() {
   );
 }
 
+/** The lines that a module prints. It imports what the README installed, and has no prover on its PATH. */
+async function runOnPackedPackage(code) {
+  const options = { cwd: join(prefix, "lib"), env: { PATH: noCoq }, extendEnv: false, lines: true };
+  return (await execa(process.execPath, ["--input-type=module", "-e", code], options)).stdout;
+}
+
 test(
   "every command in the README runs on a fresh checkout with no Coq, and prints what is shown",
   async () => {
     const blocks = readmeBlocks();
     expect(new Set(blocks.map(({ language }) => language))).toEqual(new Set(["sh", "console", "js", "text"]));
     for (const { language, code } of blocks) {
-      if (language === "js")
-        await execa(process.execPath, ["--input-type=module", "-e", code], { cwd: checkout });
+      if (language === "js") {
+        const shown = [...code.matchAll(/^console\.log.*; \/\/ (.*)$/gm)].map(([, line]) => line);
+        expect([shown.length > 0, await runOnPackedPackage(code)]).toEqual([true, shown]);
+      }
       if (language === "sh")
         for (const line of code.trim().split("\n"))
           await shell(line.replace(PLANNED_ONLY, "make --dry-run $1"), checkout);
