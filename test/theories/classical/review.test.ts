@@ -121,6 +121,20 @@ test("a query follows a witness through E's lemmas", async () => {
   });
 });
 
+test("witnesses pass through Prover9's steps", async () => {
+  const proof = `============================== PROOF =================================
+1 (exists Who exists Y (p(Who) & q(Y))) # label(f3) # label(non_clause) # label(goal).  [goal].
+2 -p(x) | -q(y) # label(f3).  [deny(1)].
+3 p(ann) # label(f1).  [assumption].
+4 q(bob) # label(f2).  [assumption].
+5 -q(x).  [resolve(2,a,3,a)].
+6 $F.  [resolve(4,a,5,a)].
+============================== end of proof ==========================
+`;
+  const { witnesses } = await check(problemOf("p(ann)", "q(bob)", "?[Who,Y]: (p(Who) & q(Y))"), proof);
+  expect(witnesses).toEqual({ Who: "ann", Y: "bob" });
+});
+
 describe("a symbol that occurs once", () => {
   const MISSPELT = problemOf("human(socrates)", "![X]: (human(X) => mortal(X))", "mortla(socrates)");
   const HINT = "mortla occurs only once, in f3, and is close to mortal, in f2";
