@@ -75,8 +75,8 @@ Definition start_check (files : string -> option bytes) (file : bytes) (share : 
 Definition feed_chunk (now : state) (chunk : bytes) : state := Check.feed open_engine run_frame now chunk.
 
 (** No verdict depends on this. *)
-Definition print_problem files file : option string :=
-  match start_check files file None with
-  | Running check => Some (Printer.print_statement (statement_of (Check.subject check)))
+Definition view (now : state) (_ : word) : option data :=
+  match now with
+  | Running check => Some (Text (Printer.print_statement (statement_of (Check.subject check))))
   | _ => None
   end.

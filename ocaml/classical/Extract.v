@@ -7,4 +7,4 @@ From MaxChecker Require classical.Kernel.
 Extraction Inline base.Word.less Sumbool.sumbool_of_bool Closure.pairwise Closure.every.
 
 (* The bridge finds these by name. `make proofs` fails if any other definition has one of their names. *)
-Extraction "kernel.ml" describe syntax_of classical.Kernel.start_check classical.Kernel.feed_chunk classical.Kernel.print_problem.
+Extraction "kernel.ml" base.Answer.answer describe syntax_of classical.Kernel.start_check classical.Kernel.feed_chunk classical.Kernel.view.

@@ -28,6 +28,8 @@ export interface Job<Options> {
   readonly proof: ProofSource;
   readonly options: Options;
   readonly budget: Budget;
+  /** A part of what the kernel read, as its theory numbers them. It can be asked only before the first chunk is yielded. */
+  readonly view?: (part: number) => unknown;
   warn(message: string): void;
   /** Tells of work that the count of bytes read does not show. It is cheap to call often. */
   progress?(phase: string, done: number, total: number): void;

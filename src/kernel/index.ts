@@ -17,7 +17,7 @@ export function wrap(bundle: Bundle): Kernel {
   return {
     open: (problem, options = {}) => open(bundle, problem, options),
     syntaxOf: (problem) => bundle.syntax(asBytes(problem)),
-    printStatement: (problem, { include } = {}) => bundle.print(decode, filesOf(include), asBytes(problem)),
+    printStatement: (problem, options = {}) => open(bundle, problem, options).view(0) as string | undefined,
   };
 }
 
@@ -32,9 +32,10 @@ function open(kernel: Bundle, problem: Uint8Array, { include, shard }: KernelOpt
       return { kind: "exhausted", resource: /stack|recursion/i.test(error.message) ? "stack" : "memory" };
     }
   };
-  let outcome = advance(() => kernel.start(filesOf(include), asBytes(problem), shard));
+  let outcome = advance(() => kernel.start(filesOf(include), asBytes(problem), shard?.index, shard?.count));
   return {
     feed: (chunk) => (outcome ??= advance(() => kernel.feed(status, asBytes(chunk)))),
+    view: (part) => (outcome ? undefined : kernel.view(decode, status, part | 0)),
     finish: () => (outcome ??= { kind: "no-conclusion" }),
   };
 }

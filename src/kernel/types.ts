@@ -34,7 +34,7 @@ export interface Refused {
 export interface Unreadable {
   readonly kind: "unreadable" | "unsupported";
   /** The path as its `include` gives it, or undefined for the problem itself. */
-  readonly file: string | undefined;
+  readonly file?: string;
   /** Lines and columns count from 1, and columns count bytes. */
   readonly line: number;
   readonly column: number;
@@ -70,6 +70,8 @@ export interface Session {
   /** Checks the certificate's next bytes. An outcome is final: later calls give it again. */
   feed(chunk: Uint8Array): Outcome | undefined;
   finish(): Outcome;
+  /** What the kernel read, until there is an outcome. Part 0 is the statement as text, and a theory may have more. */
+  view(part: number): unknown;
 }
 
 export interface Kernel {
@@ -88,9 +90,14 @@ type Decode = (bytes: string) => string;
 
 /** What ocaml/bridge.ml exports. A status is good for one `feed`. */
 export interface Bundle {
-  start(files: Files, problem: Uint8Array, shard: Shard | undefined): object;
+  start(
+    files: Files,
+    problem: Uint8Array,
+    shardIndex: number | undefined,
+    shardCount: number | undefined,
+  ): object;
   feed(status: object, chunk: Uint8Array): object;
   outcome(decode: Decode, status: object): Outcome | undefined;
   syntax(problem: Uint8Array): string;
-  print(decode: Decode, files: Files, problem: Uint8Array): string | undefined;
+  view(decode: Decode, status: object, part: number): unknown;
 }

@@ -93,7 +93,7 @@ export class Opening {
       options: tools.options,
       kernelAlone: this.task.command === "verify",
     });
-    if (given?.readable) return { ...given, chunks: frontEnd({ ...tools, proof, problem: given.problem }) };
+    if (given?.readable) return { ...given, chunks: frontEnd({ ...tools, ...readBy(given), proof }) };
 
     const translation = await translate?.({ ...tools, proof, problem: given?.problem });
     if (translation === undefined) {
@@ -155,11 +155,18 @@ export class Opening {
   }
 }
 
+function readBy({ problem, session }: Opened): Pick<Job<Options>, "problem" | "view"> {
+  return { problem, view: (part) => session.view(part) };
+}
+
 /** With no proof, the theory looks for one itself. */
 function search(given: Opened, tools: Tools): Started {
-  const { theory, checker, problem, readable } = given;
+  const { theory, checker, readable } = given;
   if (!readable) return { ...given, chunks: [] };
-  return { ...given, chunks: checker.search?.({ ...tools, problem }) ?? lacks(theory, "search for a proof") };
+  return {
+    ...given,
+    chunks: checker.search?.({ ...tools, ...readBy(given) }) ?? lacks(theory, "search for a proof"),
+  };
 }
 
 export function lacks({ name }: Theory, ability: string): never {

@@ -15,6 +15,6 @@ Definition start_check (_ : string -> option bytes) (problem : bytes) (_ : optio
   Accepted problem.
 
 Definition feed_chunk (now : @status unit bytes) (_ : bytes) := now.
-Definition print_problem (_ : string -> option bytes) (_ : bytes) : option string := None.
+Definition view (_ : @status unit bytes) (part : word) : option data := if (part =? 0)%word then None else Some (Number part).
 
-Extraction "kernel.ml" describe syntax_of start_check feed_chunk print_problem.
+Extraction "kernel.ml" answer describe syntax_of start_check feed_chunk view.

@@ -5,8 +5,8 @@ const globalThis = {};
 globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurable:true,get:b}),_T_));function
 b(){var
 b=this||self;b.globalThis=b;delete
-a.prototype._T_}}(Object));(function(aG){"use strict";var
-aE='"',L=2147483647,aD=255,eJ="(",K=268435456,cf=134217728,eI=256,ch=4096,eF="cells",bf=1024,ce=0x80,eD="length",eK=")",eH=257,J="",cg=128,t=248,eE=", ",eG=254;function
+a.prototype._T_}}(Object));(function(aF){"use strict";var
+aD='"',L=2147483647,aC=255,eD="(",K=268435456,cf=134217728,eC=256,ch=4096,ez="cells",be=1024,ce=0x80,ex="length",eE=")",eB=257,J="",cg=128,t=248,ey=", ",eA=254;function
 ak(c,a){if(c.fun)return ak(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
@@ -17,120 +17,115 @@ e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
 b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return ak(c,d)}}function
-eP(a){if(a.length<24){for(var
+kP(c){var
+b=0;for(var
+a=c.length-1;a>=0;a--){var
+d=c[a];b=[0,d,b]}return b}function
+ci(a){var
+b=[];for(;a!==0;a=a[2])b.push(a[1]);return b}var
+eG=[0];function
+x(b,c,a){if(a&&aF.toplevelReloc)b=aF.toplevelReloc(a);eG[b+1]=c;if(a)eG[a]=c}var
+kQ={};function
+eH(a){return kQ[a]}function
+kS(b,a){if(b==0)return J;if(a.repeat)return a.repeat(b);var
+d=J,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
+kT(c,b,a){var
+d=String.fromCharCode;if(b==0&&a<=ch&&a==c.length)return d.apply(null,c);var
+e=J;for(;0<a;b+=be,a-=be)e+=d.apply(null,c.slice(b,b+Math.min(a,be)));return e}function
+kM(a){if(a.t==2)a.c+=kS(a.l-a.c.length,"\0");else
+a.c=kT(a.c,0,a.c.length);a.t=0}function
+kV(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-eO(e){for(var
+kU(e){for(var
 j=J,c=J,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<ce){for(var
 d=b+1;d<i&&(f=e.charCodeAt(d))<ce;d++);if(d-b>512){c.substr(0,1);j+=c;c=J;j+=e.slice(b,d)}else
 c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==cg){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<ce)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==cg){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==cg&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
-c+=String.fromCharCode(a);if(c.length>bf){c.substr(0,1);j+=c;c=J}}return j+c}function
-kR(a){if(eP(a))return a;return eO(a)}function
-ci(b){var
-c={};for(var
-a=1;a<b.length;a++){var
-d=b[a];c[kR(d[1])]=d[2]}return c}function
-kS(c){var
-b=0;for(var
-a=c.length-1;a>=0;a--){var
-d=c[a];b=[0,d,b]}return b}function
-cj(a){var
-b=[];for(;a!==0;a=a[2])b.push(a[1]);return b}var
-eM=[0];function
-x(b,c,a){if(a&&aG.toplevelReloc)b=aG.toplevelReloc(a);eM[b+1]=c;if(a)eM[a]=c}var
-kT={};function
-eN(a){return kT[a]}function
-kV(b,a){if(b==0)return J;if(a.repeat)return a.repeat(b);var
-d=J,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-kW(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=ch&&a==c.length)return d.apply(null,c);var
-e=J;for(;0<a;b+=bf,a-=bf)e+=d.apply(null,c.slice(b,b+Math.min(a,bf)));return e}function
-kO(a){if(a.t==2)a.c+=kV(a.l-a.c.length,"\0");else
-a.c=kW(a.c,0,a.c.length);a.t=0}function
-aF(c,a,b){this.t=c;this.c=a;this.l=b}aF.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:kO(this);case
-0:if(eP(this.c)){this.t=9;return this.c}this.t=8;case
-8:return this.c}};aF.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return eO(a)};aF.prototype.slice=function(){var
+c+=String.fromCharCode(a);if(c.length>be){c.substr(0,1);j+=c;c=J}}return j+c}function
+aE(c,a,b){this.t=c;this.c=a;this.l=b}aE.prototype.toString=function(){switch(this.t){case
+9:return this.c;default:kM(this);case
+0:if(kV(this.c)){this.t=9;return this.c}this.t=8;case
+8:return this.c}};aE.prototype.toUtf16=function(){var
+a=this.toString();if(this.t==9)return a;return kU(a)};aE.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
-aF(this.t,a,this.l)};function
-kQ(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-kP(b){var
-a=J;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&kQ(b[1]))var
+aE(this.t,a,this.l)};function
+kO(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+kN(b){var
+a=J;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&kO(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=eJ;for(var
-d=f;d<e.length;d++){if(d>f)a+=eE;var
+f=2,e=b;a+=eD;for(var
+d=f;d<e.length;d++){if(d>f)a+=ey;var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
 instanceof
-aF)a+=aE+c.toString()+aE;else
+aE)a+=aD+c.toString()+aD;else
 if(typeof
-c=="string")a+=aE+c.toString()+aE;else
-a+="_"}a+=eK}else
+c=="string")a+=aD+c.toString()+aD;else
+a+="_"}a+=eE}else
 if(b[0]==t)a+=b[1];return a}function
-eL(a){if(a
+eF(a){if(a
 instanceof
 Array&&(a[0]==0||a[0]==t)){var
-c=eN("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=kP(a),b=eN("Pervasives.do_at_exit");if(b)b(0);aG.console.error("Fatal error: exception "+d+"\n")}}else
+c=eH("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=kN(a),b=eH("Pervasives.do_at_exit");if(b)b(0);aF.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-kU(){var
-a=aG;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){eL(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)eL(a.error)})}kU();var
-e=J,b7="!",bc="!=",a_="#",eg="$false",ef="$true",aC="&",Y=eJ,X=eK,cc="+",I=",",ep=eE,b6="-",a$=".",ez="/",ee="/*",ev=":",b9="<=",b_="<=>",b$="<~>",bb="=",bd="= or !=",b8="=>",eu="?",ec="Assert_failure",d9="Division_by_zero",d8="End_of_file",d6="Failure",d7="Invalid_argument",d$="Match_failure",d_="Not_found",d4="Out_of_memory",ea="Stack_overflow",eb="Sys_blocked_io",d5="Sys_error",ed="Undefined_recursive_module",ba="[",b5="]",eh="] : ",es="a file of this length",er="a name",eo="axiom",aB="cnf",en="conjecture",eB="count",eA="details",ek="frame is too long",ej="hints end without a conflict",eq="include",eC="index",cd="kind",em="no rule proves false under focus",ey="p",kM="reason",el="the frame ends inside a step",ew="theorem",ei="too many variables",ex="unsatisfiable",be="|",et="~",cb="~&",ca="~|";function
+kR(){var
+a=aF;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){eF(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)eF(a.error)})}kR();var
+e=J,b8="!",bb="!=",a9="#",ec="$false",eb="$true",aB="&",Y=eD,X=eE,cd="+",I=",",el=ey,b7="-",a_=".",ev="/",ea="/*",er=":",b_="<=",b$="<=>",ca="<~>",ba="=",bc="= or !=",b9="=>",eq="?",d_="Assert_failure",d5="Division_by_zero",d4="End_of_file",d2="Failure",d3="Invalid_argument",d7="Match_failure",d6="Not_found",d0="Out_of_memory",d8="Stack_overflow",d9="Sys_blocked_io",d1="Sys_error",d$="Undefined_recursive_module",a$="[",b6="]",ed="] : ",eo="a file of this length",en="a name",ek="axiom",aA="cnf",ej="conjecture",eg="frame is too long",ef="hints end without a conflict",em="include",ei="no rule proves false under focus",eu="p",ew="reason",eh="the frame ends inside a step",es="theorem",ee="too many variables",et="unsatisfiable",bd="|",ep="~",cc="~&",cb="~|";function
 f(a,b){return a.length==1?a(b):ak(a,[b])}function
 G(a,b,c){return a.length==2?a(b,c):ak(a,[b,c])}function
-kN(a,b,c,d){return a.length==3?a(b,c,d):ak(a,[b,c,d])}var
-kt=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],ku=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kt]]]]]]]]]]],kv=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kv]]]]]]]]]]],kx=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kw]]]]]]]]]]],ky=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kx]]]]]]]]]]],kz=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ky]]]]]]]]]]],kA=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],kB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kA]]]]]]]]]]],kC=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kB]]]]]]]]]]],kD=[0,[0,[0,[0,0]]]],kE=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kD]]]]]]]]]]],kF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kE]]]]]]]]]]],kG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kF]]]]]]]]]]],kH=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kI=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kH]]]]]]]]]]],kJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kK=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kJ]]]]]]]]]]],cI="\xef\xbb\xbf",cP=kS([aC,be,et,b8,b9,b_,b$,ca,cb,b7,eu,bb,bc]),kL=[0,[1,[1,[1,[1,[0,0]]]]]];x(11,[t,ed,-12],ed);x(10,[t,ec,-11],ec);x(9,[t,eb,-10],eb);x(8,[t,ea,-9],ea);x(7,[t,d$,-8],d$);x(6,[t,d_,-7],d_);x(5,[t,d9,-6],d9);x(4,[t,d8,-5],d8);x(3,[t,d7,-4],d7);x(2,[t,d6,-3],d6);x(1,[t,d5,-2],d5);x(0,[t,d4,-1],d4);var
-eR=e,eT=e,e2=[0,[1,0]],e3=[0,0],e7=e,fl=e,fp="a comment is never closed",fm=ee,fn="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fo="*/",fq=e,fQ=e,fU=[0,0,0],f0=[0,[1,[1,[1,[1,[0,0]]]]]],f1=[0,[0,[1,[1,[0,[0,0]]]]]],f2=[0,[1,[1,[1,[1,[0,0]]]]]],f3=[0,[1,[0,[1,0]]]],ho=[0,0],hn=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],h7=e,h8="a quoted path",h9=" is cyclic",h_="the include of ",h$="an include more than 64 levels deep",ia="cannot find the include ",ii=ef,ij=eg,ik=" = ",im=" != ",il="~ ",io=" & ",ir=" | ",is=" => ",it=" <=> ",iu=eh,iv="! [",iw=eh,ix="? [",ip=X,iq=Y,iK="unknown formula tag",i3="a proof has too many rules",i5=[1,1],i6=[2,1],jp=[1,0],jq=e,jr=[1,0],js=e,jz="a variable's number is 2^31 or more",jA="expected a literal or 0",jB="more clauses than the header declares",jC="a variable is above the header's count",jH="the header is missing: p cnf VARIABLES CLAUSES",jN="hint is not a live clause",jM="hint is not unit",jO=[0,0],jQ="group ends without a conflict",jT=[0,0],jZ="too many clauses",j0="variable is not among the names",j5="malformed step",j$="only a DIMACS problem can be checked in shards",ka="this kind of certificate is not for a TPTP problem",kb="only a clausal certificate can be checked in shards",kc="unknown certificate mode",j9="clause is not satisfied",j_=[2,[0,1,0,"the variables could not be listed",0]],j8="core is not an increasing list of clause numbers",j7=ei,j1=[1,0],j2="too many live literals",j3="slot is too high",j4=ei,jW=ej,jX="too many literals to index",jY=ek,jU=[1,"witness does not satisfy the lemma",0],jR=[1,ej,0],jS="affected clause has no group",jP="variable is not declared",jJ=[0,0,0],jI=[2,0,"the file has 2 GiB or more"],jD="expected the header: p cnf VARIABLES CLAUSES",jE="the header line is longer than 2000 bytes",jF=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ku]]]]]]]]]]],jG="a count in the header is 2^31 or more",jx="the last clause has no closing 0",jy="fewer clauses than the header declares",jw="the reader lost its place",jt=e,jo=el,jn="unknown step",jk=[0,0],jl="a listed slot is empty",jh="the formula does not have the shape that the step needs",ji="the new symbol occurs in the formula that gives it its meaning",jj="the formula is not the instance at the new symbol and all leading variables",jg="the formula does not deny a law of equality",je="the formula is not a polarization of that input",jf="the problem has no input of that index",jd=e,jc="too many symbols",ja="the formula mentions a symbol that has not been introduced",jb="the formula has a free variable or a negative symbol",i$="a slot number is negative",i0=em,i1=em,iZ="init needs the negation of the formula under focus",iX="the witness is not in the table",iY="the witness mentions an eigenvariable that its branch has not made",iW="an empty work list needs decide or cut",iU="a cut mentions an eigenvariable that its branch has not made",iV="a cut formula has a free variable or a negative symbol",iT="decide needs a positive formula",iS="a branch makes too many eigenvariables",iR="the slot is empty",iQ="the branch has stored no formula of that number",iN="the rule does not fit the formula",iM="a listed term is not in the table",iJ="a count is negative",iI=el,iE=en,iF=eo,iz="\n",iA=").",iB=ep,iC=ep,iD="fof(",iy=e,ih=I,ie=X,ig=Y,ib=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kz]]]]]]]]]]],ic="the problem holds no formula",id=e,hV=e,hW=a_,hX=[0,"fof",[0,aB,[0,eq,0]]],hY=Y,hZ=eq,h2=aB,h3=[0,0],h0=X,h1=a$,h4=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],h5=" input",h6="fof, cnf or include",hR=I,hS="a name space in an include",hT="including the same formulas so many times",hU=e,hK=I,hL="*",hM=ba,hN=er,hO=b5,hP="the included file has no formula named ",hQ=es,hJ=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hG=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kC]]]]]]]]]]],hE=er,hu=I,hD="a role",hv=b6,hw=I,hx=I,hy=I,hB=" is free",hC="the variable ",hz=en,hA="the role ",hp=[0,e,[0,a$,[0,a_,0]]],hq="a closing bracket",hr=a_,hs=a$,ht=e,hm=[0,0,0],gO=b7,gG=Y,gH=et,gI=b7,gQ=eu,gJ=ba,gK="a variable",gL=ev,gM="a typed variable",gP=b5,gN=ev,gR=ef,gS=[1,0],gT=eg,gU=[1,1],gV=Y,gW="$",gX="the interpreted symbol ",gY=ba,gZ="a sequent or tuple",g0="a formula or term",g5=bb,g6=I,g7=X,g8=", or )",g1=bb,g2=bc,g3=bd,g4=bd,g9=bb,g_=bc,g$=bd,ha=bd,hd=aC,hb=aC,hc=be,he=aC,hf=be,hg=aC,hi=be,hh=" follows another connective without brackets",hj=X,hk=X,hl="an operand",gE=[0,0,1,0],gD=I,gA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kG]]]]]]]]]]],gB=es,gC=e,gw="`",gx="a back-quoted word is not supported",gy=", found ",gz="expected ",gs=e,gt="the end of the input",gu=a_,gv="#, which starts a comment only between entries",go=[2,[0,2,0,"not a .maxc certificate",0]],gp="unknown format version",gr="frame has a negative length",gq=ek,gm="the file is UTF-16: save it as UTF-8",gl=[0,1,1],gk=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kI]]]]]]]]]]],gj=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kK]]]]]]]]]]],gd=[0,ew,0],ge=[0,ex,0],gf="core",gg=ex,gh="assignment",gi="satisfiable",gb="dimacs",gc="tptp",f7=aB,f8=[0,Y,[0,"%",[0,ee,0]]],f9=aB,f_=ey,f$="c",f6=e,f4=ey,f5=aB,fW=[0,[1,[1,[1,[1,[1,0]]]]]],fX=[0,[0,[1,[1,0]]]],fY=[0,[0,[1,[0,0]]]],fK=b8,fL=b9,fM=b_,fN=b$,fO=ca,fP=cb,fJ=aE,fI="'",fH=[0,[0,e,e]],fC=e,fD=e,fE="a quote is never closed",fF=[0,b_,[0,b$,[0,b9,[0,b8,[0,ca,[0,cb,[0,bc,0]]]]]]],fG="unexpected byte: outside quotes and comments TPTP is ASCII",fz=cc,fB=b6,fA=cc,ft=e,fu=[0,e,[0,cc,[0,b6,0]]],fv=ez,fw=[0,ez,0],fx=[0,a$,0],fy=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],fr=e,fs=e,fe=" is not supported",e8=[0,0],e9=[1,0],e_=[0,0],e$=[1,0],e6=[1,0],e5=[1,0],e4=[0,0],e1=[0,0],eV=[1,0],eW=[1,0],eX=[0,0],e0=[1,0],eY=[0,0],eU=[1,0],fR=[0,Y,[0,ba,0]],fS=[0,X,[0,b5,0]],fT=[0,eo,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,ew,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hH=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,kL]]]]]]]]]]],iO=[2,0],jK=[1,0,0],kf=eA,kg="conclusion",kh=[0,cd,"accepted"],ki=eA,kj=eB,kk=eC,kl=[0,cd,"shard-accepted"],km=kM,kn=[0,cd,"bad-header"],ko="too-large",kp="refused",kq="unsupported",kr="unreadable",eQ=undefined;function
-aH(a){return a[eD]}function
-aI(a){return 0<=a?a:0}function
-ck(e,d,c){var
+kL(a,b,c,d){return a.length==3?a(b,c,d):ak(a,[b,c,d])}var
+ks=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]]],kt=[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,ks]]]]]]]]]]],ku=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kv=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ku]]]]]]]]]]],kw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kv]]]]]]]]]]],kx=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kw]]]]]]]]]]],ky=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kx]]]]]]]]]]],kz=[0,[0,[0,[0,[0,[0,[0,0]]]]]]],kA=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kz]]]]]]]]]]],kB=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kA]]]]]]]]]]],kC=[0,[0,[0,[0,0]]]],kD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kC]]]]]]]]]]],kE=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kD]]]]]]]]]]],kF=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kE]]]]]]]]]]],kG=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kH=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kG]]]]]]]]]]],kI=[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]],kJ=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kI]]]]]]]]]]],cG="\xef\xbb\xbf",cN=kP([aB,bd,ep,b9,b_,b$,ca,cb,cc,b8,eq,ba,bb]),kK=[0,[1,[1,[1,[1,[0,0]]]]]];x(11,[t,d$,-12],d$);x(10,[t,d_,-11],d_);x(9,[t,d9,-10],d9);x(8,[t,d8,-9],d8);x(7,[t,d7,-8],d7);x(6,[t,d6,-7],d6);x(5,[t,d5,-6],d5);x(4,[t,d4,-5],d4);x(3,[t,d3,-4],d3);x(2,[t,d2,-3],d2);x(1,[t,d1,-2],d1);x(0,[t,d0,-1],d0);var
+eJ=e,eL=e,eU=[0,[1,0]],eV=[0,0],eZ=e,fx=e,fB="a comment is never closed",fy=ea,fz="a lone carriage return in a comment may hide a line: use LF or CRLF line ends",fA="*/",fC=e,f2=e,f6=[0,0,0],ga=[0,[1,[1,[1,[1,[0,0]]]]]],gb=[0,[0,[1,[1,[0,[0,0]]]]]],gc=[0,[1,[1,[1,[1,[0,0]]]]]],gd=[0,[1,[0,[1,0]]]],hA=[0,0],hz=[0,[1,[1,[1,[1,[1,[1,[1,[1,0]]]]]]]]],ii=e,ij="a quoted path",ik=" is cyclic",il="the include of ",im="an include more than 64 levels deep",io="cannot find the include ",iv=eb,iw=ec,ix=" = ",iz=" != ",iy="~ ",iA=" & ",iD=" | ",iE=" => ",iF=" <=> ",iG=ed,iH="! [",iI=ed,iJ="? [",iB=X,iC=Y,iW="unknown formula tag",jd="a proof has too many rules",jf=[1,1],jg=[2,1],jB=[1,0],jC=e,jD=[1,0],jE=e,jL="a variable's number is 2^31 or more",jM="expected a literal or 0",jN="more clauses than the header declares",jO="a variable is above the header's count",jT="the header is missing: p cnf VARIABLES CLAUSES",jZ="hint is not a live clause",jY="hint is not unit",j0=[0,0],j2="group ends without a conflict",j5=[0,0],j$="too many clauses",ka="variable is not among the names",kf="malformed step",kl="only a DIMACS problem can be checked in shards",km="this kind of certificate is not for a TPTP problem",kn="only a clausal certificate can be checked in shards",ko="unknown certificate mode",kj="clause is not satisfied",kk=[2,[0,1,0,"the variables could not be listed",0]],ki="core is not an increasing list of clause numbers",kh=ee,kb=[1,0],kc="too many live literals",kd="slot is too high",ke=ee,j8=ef,j9="too many literals to index",j_=eg,j6=[1,"witness does not satisfy the lemma",0],j3=[1,ef,0],j4="affected clause has no group",j1="variable is not declared",jV=[0,0,0],jU=[2,0,"the file has 2 GiB or more"],jP="expected the header: p cnf VARIABLES CLAUSES",jQ="the header line is longer than 2000 bytes",jR=[0,[1,[1,[1,[1,[1,[1,[1,[1,[1,[1,kt]]]]]]]]]]],jS="a count in the header is 2^31 or more",jJ="the last clause has no closing 0",jK="fewer clauses than the header declares",jI="the reader lost its place",jF=e,jA=eh,jz="unknown step",jw=[0,0],jx="a listed slot is empty",jt="the formula does not have the shape that the step needs",ju="the new symbol occurs in the formula that gives it its meaning",jv="the formula is not the instance at the new symbol and all leading variables",js="the formula does not deny a law of equality",jq="the formula is not a polarization of that input",jr="the problem has no input of that index",jp=e,jo="too many symbols",jm="the formula mentions a symbol that has not been introduced",jn="the formula has a free variable or a negative symbol",jl="a slot number is negative",ja=ei,jb=ei,i$="init needs the negation of the formula under focus",i9="the witness is not in the table",i_="the witness mentions an eigenvariable that its branch has not made",i8="an empty work list needs decide or cut",i6="a cut mentions an eigenvariable that its branch has not made",i7="a cut formula has a free variable or a negative symbol",i5="decide needs a positive formula",i4="a branch makes too many eigenvariables",i3="the slot is empty",i2="the branch has stored no formula of that number",iZ="the rule does not fit the formula",iY="a listed term is not in the table",iV="a count is negative",iU=eh,iQ=ej,iR=ek,iL="\n",iM=").",iN=el,iO=el,iP="fof(",iK=e,iu=I,is=X,it=Y,ip=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,ky]]]]]]]]]]],iq="the problem holds no formula",ir=e,h7=e,h8=a9,h9=[0,"fof",[0,aA,[0,em,0]]],h_=Y,h$=em,ic=aA,id=[0,0],ia=X,ib=a_,ie=[0,"tff",[0,"tcf",[0,"thf",[0,"tpi",0]]]],ig=" input",ih="fof, cnf or include",h3=I,h4="a name space in an include",h5="including the same formulas so many times",h6=e,hW=I,hX="*",hY=a$,hZ=en,h0=b6,h1="the included file has no formula named ",h2=eo,hV=[0,[1,[1,[1,[1,[1,[1,0]]]]]]],hS=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kB]]]]]]]]]]],hQ=en,hG=I,hP="a role",hH=b7,hI=I,hJ=I,hK=I,hN=" is free",hO="the variable ",hL=ej,hM="the role ",hB=[0,e,[0,a_,[0,a9,0]]],hC="a closing bracket",hD=a9,hE=a_,hF=e,hy=[0,0,0],g0=b8,gS=Y,gT=ep,gU=b8,g2=eq,gV=a$,gW="a variable",gX=er,gY="a typed variable",g1=b6,gZ=er,g3=eb,g4=[1,0],g5=ec,g6=[1,1],g7=Y,g8="$",g9="the interpreted symbol ",g_=a$,g$="a sequent or tuple",ha="a formula or term",hf=ba,hg=I,hh=X,hi=", or )",hb=ba,hc=bb,hd=bc,he=bc,hj=ba,hk=bb,hl=bc,hm=bc,hp=aB,hn=aB,ho=bd,hq=aB,hr=bd,hs=aB,hu=bd,ht=" follows another connective without brackets",hv=X,hw=X,hx="an operand",gQ=[0,0,1,0],gP=I,gM=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kF]]]]]]]]]]],gN=eo,gO=e,gI="`",gJ="a back-quoted word is not supported",gK=", found ",gL="expected ",gE=e,gF="the end of the input",gG=a9,gH="#, which starts a comment only between entries",gA=[2,[0,2,0,"not a .maxc certificate",0]],gB="unknown format version",gD="frame has a negative length",gC=eg,gy="the file is UTF-16: save it as UTF-8",gx=[0,1,1],gw=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kH]]]]]]]]]]],gv=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,kJ]]]]]]]]]]],gp=[0,es,0],gq=[0,et,0],gr="core",gs=et,gt="assignment",gu="satisfiable",gn="dimacs",go="tptp",gh=aA,gi=[0,Y,[0,"%",[0,ea,0]]],gj=aA,gk=eu,gl="c",gg=e,ge=eu,gf=aA,f8=[0,[1,[1,[1,[1,[1,0]]]]]],f9=[0,[0,[1,[1,0]]]],f_=[0,[0,[1,[0,0]]]],fW=b9,fX=b_,fY=b$,fZ=ca,f0=cb,f1=cc,fV=aD,fU="'",fT=[0,[0,e,e]],fO=e,fP=e,fQ="a quote is never closed",fR=[0,b$,[0,ca,[0,b_,[0,b9,[0,cb,[0,cc,[0,bb,0]]]]]]],fS="unexpected byte: outside quotes and comments TPTP is ASCII",fL=cd,fN=b7,fM=cd,fF=e,fG=[0,e,[0,cd,[0,b7,0]]],fH=ev,fI=[0,ev,0],fJ=[0,a_,0],fK=[0,"e",[0,"e+",[0,"e-",[0,"E",[0,"E+",[0,"E-",0]]]]]],fD=e,fE=e,fq=" is not supported",e4="details",e5="conclusion",e6="accepted",e8="count",e9="index",e_="shard-accepted",e$=ew,fa="bad-header",fb="detail",fc=ew,fd="step",fe="too-large",ff="refused",fg="file",fh="cause",fi="column",fj="line",fk="unsupported",fl="unreadable",e7="kind",e0=[0,0],e1=[1,0],e2=[0,0],e3=[1,0],eY=[1,0],eX=[1,0],eW=[0,0],eT=[0,0],eN=[1,0],eO=[1,0],eP=[0,0],eS=[1,0],eQ=[0,0],eM=[1,0],f3=[0,Y,[0,a$,0]],f4=[0,X,[0,b6,0]],f5=[0,ek,[0,"hypothesis",[0,"definition",[0,"assumption",[0,"lemma",[0,es,[0,"corollary",[0,"plain",[0,"negated_conjecture",0]]]]]]]]],hT=[0,[1,[1,[1,[1,[1,[0,[1,[0,[1,[0,kK]]]]]]]]]]],i0=[2,0],jW=[1,0,0],eI=undefined;function
+aG(a){return a[ex]}function
+aH(a){return 0<=a?a:0}function
+cj(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=G(e,b,a[1]),a=f;continue}return b}}function
-Z(a){return aH(a)<L?aH(a):L}function
-o(b,a){if(0<=a&&a<aH(b))return b[a];return-1}function
-cl(b,a){return b.subarray(0,aI(a))}function
-cm(b,a){return b.subarray(aI(a))}function
-al(a){return a[eF]}function
-cn(a){return a[eF]=null}function
-g(a){return al(a)[eD]}function
+Z(a){return aG(a)<L?aG(a):L}function
+o(b,a){if(0<=a&&a<aG(b))return b[a];return-1}function
+ck(b,a){return b.subarray(0,aH(a))}function
+cl(b,a){return b.subarray(aH(a))}function
+al(a){return a[ez]}function
+cm(a){return a[ez]=null}function
+g(a){return al(a)[ex]}function
 i(a){return{"cells":new
-Int32Array(aI(a))}}function
+Int32Array(aH(a))}}function
 a(b,a){return al(b)[a]|0}function
 h(a,d,c){var
-b=al(a);cn(a);b[d]=c;return{"cells":b}}function
-co(b,h,g,f,e){var
-c=al(b);cn(b);var
-i=al(g),d=aI(e)-1|0,j=0;if(!(d<0)){var
+b=al(a);cm(a);b[d]=c;return{"cells":b}}function
+cn(b,h,g,f,e){var
+c=al(b);cm(b);var
+i=al(g),d=aH(e)-1|0,j=0;if(!(d<0)){var
 a=j;for(;;){c[h+a|0]=i[f+a|0]|0;var
 k=a+1|0;if(d!==a){var
 a=k;continue}break}}return{"cells":c}}function
-aJ(a){return[0,new
+aI(a){return[0,new
 Array(),a]}function
 am(a,c){var
-b=a[1][c];return b===eQ?a[2]:b}function
-aK(a,d,c){var
+b=a[1][c];return b===eI?a[2]:b}function
+aJ(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-aL(a){return Array.isArray(a)===true?1:0}function
-cp(d,c){var
+aK(a){return Array.isArray(a)===true?1:0}function
+co(d,c){var
 b=d,a=c;for(;;){if(ch===a){var
-b=cm(b,a),a=0;continue}return 0<=o(b,a)?[0,b,a]:eR}}function
-bg(a){return cp(a,0)}function
-u(a){return aL(a)?o(a[1],a[2]):a.charCodeAt(0)}function
-v(a){return aL(a)?cp(a[1],a[2]+1|0):a.slice(1)}function
-cq(a){return String.fromCharCode(a)}function
-eS(a,b){return a+b}function
-cr(b,a){return eS(b,a)}function
-S(c){if(aL(c)){var
-b=eT,a=c;for(;;){if(aL(a)){var
-d=v(a),b=cr(b,cq(u(a))),a=d;continue}return b}}return c}function
+b=cl(b,a),a=0;continue}return 0<=o(b,a)?[0,b,a]:eJ}}function
+bf(a){return co(a,0)}function
+u(a){return aK(a)?o(a[1],a[2]):a.charCodeAt(0)}function
+v(a){return aK(a)?co(a[1],a[2]+1|0):a.slice(1)}function
+cp(a){return String.fromCharCode(a)}function
+eK(a,b){return a+b}function
+cq(b,a){return eK(b,a)}function
+S(c){if(aK(c)){var
+b=eL,a=c;for(;;){if(aK(a)){var
+d=v(a),b=cq(b,cp(u(a))),a=d;continue}return b}}return c}function
 c(b,a){var
-c=S(a);return cr(S(b),c)}function
-m(b,a){return c(cq(b),a)}function
+c=S(a);return cq(S(b),c)}function
+m(b,a){return c(cp(b),a)}function
 b(b,a){var
 c=S(a);return S(b)===c?1:0}function
 n(i,h){var
@@ -144,12 +139,12 @@ c=g}else
 var
 c=f}return c}}function
 d(a){return a?0:1}function
-bh(b,a){var
+bg(b,a){var
 c=a?[0,f(b,a[1])]:a;return c}function
-cs(a,b){if(a){var
-c=cs(a[2],b);return[0,a[1],c]}return b}function
+bh(a,b){if(a){var
+c=bh(a[2],b);return[0,a[1],c]}return b}function
 z(a){if(typeof
-a==="number")return eU;else
+a==="number")return eM;else
 switch(a[0]){case
 0:return[1,y(a[1])];case
 1:return[3,y(a[1])];case
@@ -174,46 +169,46 @@ switch(a[0]){case
 8:return[6,z(a[1])];default:return[8,z(a[1])]}}function
 p(b,a){return b?a:a?0:1}function
 H(a){return typeof
-a==="number"?eV:0===a[0]?[1,H(a[1])]:[0,a[1]]}function
-aM(b,a){if(typeof
+a==="number"?eN:0===a[0]?[1,H(a[1])]:[0,a[1]]}function
+aL(b,a){if(typeof
 b==="number")return typeof
-a==="number"?eX:0===a[0]?[0,H(a[1])]:[1,H(a[1])];else{if(0===b[0]){var
+a==="number"?eP:0===a[0]?[0,H(a[1])]:[1,H(a[1])];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,H(c)]:0===a[0]?[0,aM(c,a[1])]:[1,aM(c,a[1])]}var
+a==="number"?[0,H(c)]:0===a[0]?[0,aL(c,a[1])]:[1,aL(c,a[1])]}var
 d=b[1];return typeof
-a==="number"?[1,H(d)]:0===a[0]?[1,aM(d,a[1])]:[0,M(d,a[1])]}}function
+a==="number"?[1,H(d)]:0===a[0]?[1,aL(d,a[1])]:[0,M(d,a[1])]}}function
 M(b,a){if(typeof
 b==="number")return typeof
-a==="number"?eW:0===a[0]?[1,H(a[1])]:[0,a[1]];else{if(0===b[0]){var
+a==="number"?eO:0===a[0]?[1,H(a[1])]:[0,a[1]];else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[1,H(c)]:0===a[0]?[1,aM(c,a[1])]:[0,M(c,a[1])]}var
+a==="number"?[1,H(c)]:0===a[0]?[1,aL(c,a[1])]:[0,M(c,a[1])]}var
 d=b[1];return typeof
 a==="number"?[0,d]:0===a[0]?[0,M(d,a[1])]:[1,M(d,a[1])]}}function
 N(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[0,N(a[1])]}function
+aM(a){return typeof
+a==="number"?a?1:eQ:[0,[0,a[1]]]}function
 aN(a){return typeof
-a==="number"?a?1:eY:[0,[0,a[1]]]}function
-aO(a){return typeof
 a==="number"?a:[0,[1,a[1]]]}function
-aP(c,a){if(typeof
+aO(c,a){if(typeof
 c==="number")return 1;else{if(0===c[0]){var
 d=c[1];return typeof
-a==="number"?[0,N(d)]:0===a[0]?aN(aP(d,a[1])):aO(an(d,a[1]))}var
+a==="number"?[0,N(d)]:0===a[0]?aM(aO(d,a[1])):aN(an(d,a[1]))}var
 b=c[1];return typeof
 a==="number"?typeof
-b==="number"?0:0===b[0]?[0,[1,[1,b[1]]]]:[0,[1,N(b[1])]]:0===a[0]?aO(aP(b,a[1])):aN(aP(b,a[1]))}}function
+b==="number"?0:0===b[0]?[0,[1,[1,b[1]]]]:[0,[1,N(b[1])]]:0===a[0]?aN(aO(b,a[1])):aM(aO(b,a[1]))}}function
 an(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:1;else{if(0===b[0]){var
 c=b[1];return typeof
-a==="number"?[0,[1,c]]:0===a[0]?aO(an(c,a[1])):aN(an(c,a[1]))}var
+a==="number"?[0,[1,c]]:0===a[0]?aN(an(c,a[1])):aM(an(c,a[1]))}var
 d=b[1];return typeof
-a==="number"?[0,N(d)]:0===a[0]?aN(aP(d,a[1])):aO(an(d,a[1]))}}function
+a==="number"?[0,N(d)]:0===a[0]?aM(aO(d,a[1])):aN(an(d,a[1]))}}function
 ao(b,a){return typeof
 b==="number"?a:0===b[0]?M(a,[1,ao(b[1],a)]):[1,ao(b[1],a)]}var
-eZ=0;function
+eR=0;function
 bi(f,g){var
-c=eZ,b=f,a=g;for(;;)if(typeof
+c=eR,b=f,a=g;for(;;)if(typeof
 b==="number")return typeof
 a==="number"?c:1;else{if(0===b[0]){var
 d=b[1];if(typeof
@@ -225,16 +220,16 @@ a==="number")return 2;else{if(0===a[0]){var
 c=1,b=e,a=a[1];continue}var
 b=e,a=a[1];continue}}}function
 bj(a){return typeof
-a==="number"?e0:0===a[0]?z(bj(a[1])):y(bj(a[1]))}function
-aQ(a){return a?H(a[1]):a}function
+a==="number"?eS:0===a[0]?z(bj(a[1])):y(bj(a[1]))}function
+aP(a){return a?H(a[1]):a}function
 bk(b,a){return b?a?[0,M(b[1],a[1])]:b:a}function
 bl(b,a){var
 c=b?a?[0,ao(b[1],a[1])]:a:b;return c}function
-ct(a){if(a){var
-c=bl(e2,ct(a[2])),b=a[1],d=b?e3:b;return bk(d,c)}return a}function
-cu(b){function
+cr(a){if(a){var
+c=bl(eU,cr(a[2])),b=a[1],d=b?eV:b;return bk(d,c)}return a}function
+cs(b){function
 a(a){return 0!==(b&1<<a)?1:0}var
-c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return ct([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
+c=a(7),d=a(6),e=a(5),f=a(4),g=a(3),h=a(2),i=a(1);return cr([0,a(0),[0,i,[0,h,[0,g,[0,f,[0,e,[0,d,[0,c,0]]]]]]]])}function
 ap(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
@@ -242,16 +237,16 @@ A(a){return ap(a,0)}function
 r(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=G(e,b,a[1]),a=a[2],b=f;continue}return b}}function
-cv(e,d){var
+ct(e,d){var
 a=d;for(;;){if(a){var
 b=f(e,a[1]);if(!b){var
 a=a[2];continue}var
 c=b}else
 var
 c=a;return c}}function
-cw(b,e){var
+cu(b,e){var
 a=e;for(;;){if(a){var
-c=a[2],d=a[1];if(f(b,d))return[0,d,cw(b,c)];var
+c=a[2],d=a[1];if(f(b,d))return[0,d,cu(b,c)];var
 a=c;continue}return a}}function
 bm(d,c){var
 a=c;for(;;){if(a){var
@@ -259,24 +254,24 @@ b=a[1];if(f(d,b))return[0,b];var
 a=a[2];continue}return a}}function
 bn(a){return typeof
 a==="number"?0:0===a[0]?[0,[1,a[1]]]:[1,[1,a[1]]]}function
-cx(a){return typeof
-a==="number"?e4:0===a[0]?[0,[0,a[1]]]:[1,N(a[1])]}function
+cv(a){return typeof
+a==="number"?eW:0===a[0]?[0,[0,a[1]]]:[1,N(a[1])]}function
 _(b,a){if(typeof
 b==="number")return typeof
 a==="number"?0:0===a[0]?[1,[1,a[1]]]:[1,N(a[1])];else{if(0===b[0]){var
 d=b[1];return typeof
-a==="number"?[0,[1,d]]:0===a[0]?bn(_(d,a[1])):cx(_(d,a[1]))}var
+a==="number"?[0,[1,d]]:0===a[0]?bn(_(d,a[1])):cv(_(d,a[1]))}var
 e=b[1];if(typeof
 a==="number")return[0,N(e)];else{if(0===a[0]){var
 c=_(e,a[1]);return typeof
-c==="number"?e5:0===c[0]?[0,N(c[1])]:[1,[0,c[1]]]}return bn(_(e,a[1]))}}}function
+c==="number"?eX:0===c[0]?[0,N(c[1])]:[1,[0,c[1]]]}return bn(_(e,a[1]))}}}function
 bo(b,a){if(typeof
 b==="number")return a;else{if(0===b[0]){var
 c=b[1];return typeof
 a==="number"?b:0===a[0]?[0,M(c,a[1])]:_(c,a[1])}var
 d=b[1];return typeof
 a==="number"?b:0===a[0]?_(a[1],d):[1,M(d,a[1])]}}function
-cy(a){return typeof
+cw(a){return typeof
 a==="number"?0:0===a[0]?[1,a[1]]:[0,a[1]]}function
 bp(b,a){if(typeof
 b==="number")return typeof
@@ -285,12 +280,12 @@ a!=="number"&&0===a[0])return bi(b[1],a[1]);return 2}if(typeof
 a!=="number"&&1===a[0])switch(bi(b[1],a[1])){case
 0:return 0;case
 1:return 2;default:return 1}return 1}}function
-aR(b,a){return 2<=bp(b,a)?0:1}function
-cz(a){if(a){var
-b=cz(a[2]);return m(a[1],b)}return e7}function
+aQ(b,a){return 2<=bp(b,a)?0:1}function
+cx(a){if(a){var
+b=cx(a[2]);return m(a[1],b)}return eZ}function
 $(a,b){return typeof
 a==="number"?b:0===a[0]?[0,$(a[1],b)]:[1,$(a[1],b)]}var
-cA=0;function
+cy=0;function
 aq(a,b,c){if(c){var
 d=c[3],f=c[2],e=c[1];return typeof
 a==="number"?[0,e,[0,b],d]:0===a[0]?[0,e,f,aq(a[1],b,d)]:[0,aq(a[1],b,e),f,d]}return typeof
@@ -298,101 +293,101 @@ a==="number"?[0,0,[0,b],0]:0===a[0]?[0,0,0,aq(a[1],b,0)]:[0,aq(a[1],b,0),0,0]}fu
 bq(d,j,i,h){var
 b=j,c=i,a=h;for(;;){if(b){var
 e=b[3],f=b[2],g=b[1];if(f){var
-k=$(a,e8),l=bq(d,g,c,$(a,e9)),b=e,c=kN(d,a,f[1],l),a=k;continue}var
-m=$(a,e_),b=e,c=bq(d,g,c,$(a,e$)),a=m;continue}return c}}function
-cB(c,b,a){if(b){var
-d=b[2],e=b[1];return e?[0,0,cB(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
-cC(c,d,b){var
-e=0,f=0,g=r(function(a,b){return cB(c,a,b)},b,f),a=r(function(a,d){if(d){var
+k=$(a,e0),l=bq(d,g,c,$(a,e1)),b=e,c=kL(d,a,f[1],l),a=k;continue}var
+m=$(a,e2),b=e,c=bq(d,g,c,$(a,e3)),a=m;continue}return c}}function
+cz(c,b,a){if(b){var
+d=b[2],e=b[1];return e?[0,0,cz(c,d,G(c,e[1],a))]:[0,[0,a],d]}return[0,[0,a],0]}function
+cA(c,d,b){var
+e=0,f=0,g=r(function(a,b){return cz(c,a,b)},b,f),a=r(function(a,d){if(d){var
 b=d[1];return a?[0,G(c,b,a[1])]:[0,b]}return a},g,e);return a?a[1]:d}var
-fa=0;function
-fb(b,a){return[3,b,a]}function
-br(a){return cC(fb,fa,a)}var
-fc=1;function
-fd(b,a){return[4,b,a]}function
-cD(a){return cC(fd,fc,a)}function
+fm=0;function
+fn(b,a){return[3,b,a]}function
+br(a){return cA(fn,fm,a)}var
+fo=1;function
+fp(b,a){return[4,b,a]}function
+cB(a){return cA(fp,fo,a)}function
 D(b,a){return[1,[0,0,0,b,a]]}function
-E(b,a){return[1,[0,1,0,b,c(a,fe)]]}function
+E(b,a){return[1,[0,1,0,b,c(a,fq)]]}function
 ar(d,c,a){var
 b=d<=a?1:0,e=b?a<=c?1:0:b;return e}var
-ff=122,fg=97;function
-aS(a){return ar(fg,ff,a)}var
-fh=90,fi=65;function
-bs(a){return ar(fi,fh,a)}var
-fj=57,fk=48;function
-as(a){return ar(fk,fj,a)}function
-cE(a){var
-b=aS(a),c=b||bs(a),d=c||as(a),e=d||(95===a?1:0);return e}function
-cF(a){var
+fr=122,fs=97;function
+aR(a){return ar(fs,fr,a)}var
+ft=90,fu=65;function
+bs(a){return ar(fu,ft,a)}var
+fv=57,fw=48;function
+as(a){return ar(fw,fv,a)}function
+cC(a){var
+b=aR(a),c=b||bs(a),d=c||as(a),e=d||(95===a?1:0);return e}function
+cD(a){var
 b=32===a?1:0;return b?b:ar(9,13,a)}function
 T(b,a){return e===a?0:(v(a),f(b,u(a)))}function
-O(c,a){return cv(function(c){return b(a,c)},c)}function
+O(c,a){return ct(function(c){return b(a,c)},c)}function
 aa(d,c){var
 b=d,a=c;for(;;){if(e===b)return a;var
 g=v(b);u(b);if(e===a)return a;var
 f=v(a);u(a);var
 b=g,a=f;continue}}function
-aT(i,h,g){var
+aS(i,h,g){var
 b=h,a=g;for(;;){if(e===a)return[0,b,a];var
 j=v(a),d=u(a);if(f(i,d)){var
-b=c(b,m(d,fl)),a=j;continue}return[0,b,a]}}function
-cG(h,g){var
+b=c(b,m(d,fx)),a=j;continue}return[0,b,a]}}function
+cE(h,g){var
 b=h,a=g;for(;;){if(e===a){if(typeof
-b!=="number"&&1===b[0])return D(b[1],fp);return[0,a]}var
+b!=="number"&&1===b[0])return D(b[1],fB);return[0,a]}var
 c=v(a),f=u(a);if(typeof
 b==="number")switch(b){case
-0:if(cF(f)){var
+0:if(cD(f)){var
 b=0,a=c;continue}if(37===f){var
-b=1,a=c;continue}if(n(fm,a)){var
+b=1,a=c;continue}if(n(fy,a)){var
 b=[0,a],a=c;continue}return[0,a];case
 1:if(13===f&&T(function(a){var
-b=10===a?1:0,c=b||(13===a?1:0);return d(c)},c))return D(a,fn);var
+b=10===a?1:0,c=b||(13===a?1:0);return d(c)},c))return D(a,fz);var
 i=10===f?0:1,b=i,a=c;continue;default:var
 b=0,a=c;continue}else{if(0===b[0]){var
 b=[1,b[1]],a=c;continue}var
-j=n(fo,a)?2:b,b=j,a=c;continue}}}function
-aU(g,b){var
+j=n(fA,a)?2:b,b=j,a=c;continue}}}function
+aT(g,b){var
 a=b[2],d=b[1],e=bm(function(b){var
 c=n(b,a);return c?T(as,aa(b,a)):c},g);if(e){var
-f=e[1],h=aa(f,a);return aT(as,c(d,f),h)}return[0,d,a]}function
-cH(a){var
+f=e[1],h=aa(f,a);return aS(as,c(d,f),h)}return[0,d,a]}function
+cF(a){var
 b=T(as,a);if(b)var
 c=b;else{var
-e=n(fz,a),d=e||n(fB,a);if(d)return T(as,aa(fA,a));var
+e=n(fL,a),d=e||n(fN,a);if(d)return T(as,aa(fM,a));var
 c=d}return c}function
-cJ(a){return n(cI,a)?aa(cI,a):a}function
-cK(a){return T(bs,a)}function
+cH(a){return n(cG,a)?aa(cG,a):a}function
+cI(a){return T(bs,a)}function
 ab(a){var
-b=T(aS,a);return b?b:n(fI,a)}function
-cL(a){var
-b=cH(a);return b?b:n(fJ,a)}function
-cM(a){var
-b=ab(a);return b?b:cL(a)}function
-bt(a){if(b(a,fK))return[0,function(b,a){return[5,b,a]}];if(b(a,fL))return[0,function(b,a){return[5,a,b]}];if(b(a,fM))return[0,function(b,a){return[6,b,a]}];if(b(a,fN))return[0,function(b,a){return[2,[6,b,a]]}];if(b(a,fO))return[0,function(b,a){return[2,[4,b,a]]}];var
-c=b(a,fP),d=c?[0,function(b,a){return[2,[3,b,a]]}]:c;return d}function
-cN(l,k,j){var
+b=T(aR,a);return b?b:n(fU,a)}function
+cJ(a){var
+b=cF(a);return b?b:n(fV,a)}function
+cK(a){var
+b=ab(a);return b?b:cJ(a)}function
+bt(a){if(b(a,fW))return[0,function(b,a){return[5,b,a]}];if(b(a,fX))return[0,function(b,a){return[5,a,b]}];if(b(a,fY))return[0,function(b,a){return[6,b,a]}];if(b(a,fZ))return[0,function(b,a){return[2,[6,b,a]]}];if(b(a,f0))return[0,function(b,a){return[2,[4,b,a]]}];var
+c=b(a,f1),d=c?[0,function(b,a){return[2,[3,b,a]]}]:c;return d}function
+cL(l,k,j){var
 g=l,f=k,a=j;for(;;){if(e===a)return f;var
 h=v(a),b=u(a);if(d(g)){var
 i=0;if(92!==b&&39!==b)i=1;if(!i){var
 g=92===b?1:0,a=h;continue}}var
-g=0,f=c(f,m(b,fQ)),a=h;continue}}function
-cO(a){return O(fS,a)}function
-cQ(c,b){if(b){var
-d=b[1],a=cQ(c,b[2]);if(f(c,d))return[0,0,a];var
-e=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],e]}return fU}function
-cR(b,a){if(a){var
+g=0,f=c(f,m(b,f2)),a=h;continue}}function
+cM(a){return O(f4,a)}function
+cO(c,b){if(b){var
+d=b[1],a=cO(c,b[2]);if(f(c,d))return[0,0,a];var
+e=a?a[2]:a,g=0,h=a?a[1]:g;return[0,[0,d,h],e]}return f6}function
+cP(b,a){if(a){var
 c=a[1];if(f(b,c))return 0;var
-d=[0,c,cR(b,a[2])]}else
+d=[0,c,cP(b,a[2])]}else
 var
 d=a;return d}function
 bu(a){return a?0:1}function
 ac(c){var
-a=cu(c),b=a?[0,a[1]]:a;return b}function
-fV(d){var
+a=cs(c),b=a?[0,a[1]]:a;return b}function
+f7(d){var
 e=ac(d);if(typeof
 e==="number"||!(0===e[0]))var
 f=0;else{var
-b=e[1],a=fW[1];for(;;){if(typeof
+b=e[1],a=f8[1];for(;;){if(typeof
 b==="number")var
 g=typeof
 a==="number"?1:0,j=g?1:g,c=j;else
@@ -405,37 +400,37 @@ b=b[1],a=a[1];continue}var
 c=0}var
 f=c;break}}if(f)var
 h=f;else{var
-i=aR(fX,ac(d));if(i)return aR(ac(d),fY);var
+i=aQ(f9,ac(d));if(i)return aQ(ac(d),f_);var
 h=i}return h}function
-cS(c,a){return b(cz(a),c)}function
-fZ(a){var
+cQ(c,a){return b(cx(a),c)}function
+f$(a){var
 b=a?a[1]===99?1:0:a;return b}function
-cT(g){if(bu(g))return 0;var
+cR(g){if(bu(g))return 0;var
 b=g,a=0;for(;;){if(b){var
-c=b[1],e=aR(f0,ac(c)),f=e?aR(ac(c),f1):e;if(f){var
-i=ac(c),h=bo(i,cy(f2)),d=f3[1],j=typeof
+c=b[1],e=aQ(ga,ac(c)),f=e?aQ(ac(c),gb):e;if(f){var
+i=ac(c),h=bo(i,cw(gc)),d=gd[1],j=typeof
 a==="number"?0:0===a[0]?[0,ao(d,a[1])]:[1,ao(d,a[1])],k=bo(j,h),b=b[2],a=k;continue}return f}return[0,a]}}function
-cU(a){return aT(cF,f6,a)[2]}function
-cV(b,a){var
+cS(a){return aS(cD,gg,a)[2]}function
+cT(b,a){var
 c=n(a,b);return c?c:n(b,a)}function
-cW(i){var
-a=cU(cJ(bg(cl(i,ch)))),b=cV(a,f7);if(b)var
-h=cU(aa(f9,a)),c=cv(function(a){return cV(h,a)},f8);else
+cU(i){var
+a=cS(cH(bf(ck(i,ch)))),b=cT(a,gh);if(b)var
+h=cS(aa(gj,a)),c=ct(function(a){return cT(h,a)},gi);else
 var
 c=b;var
-e=n(f_,a);if(e)var
+e=n(gk,a);if(e)var
 f=e;else{var
-g=n(f$,a);if(g)return d(c);var
+g=n(gl,a);if(g)return d(c);var
 f=g}return f}function
-ga(a){return cW(a)?gb:gc}function
-cX(a){return typeof
-a==="number"?0===a?gd:ge:0===a[0]?[0,gg,[0,[0,gf,[2,a[1]]],0]]:[0,gi,[0,[0,gh,[2,a[1]]],0]]}function
-aV(a){return typeof
-a==="number"?1:0===a[0]?(2*aV(a[1])|0)+1|0:2*aV(a[1])|0}function
-cY(a){return typeof
-a==="number"?0:0===a[0]?aV(a[1]):0-aV(a[1])|0}function
+gm(a){return cU(a)?gn:go}function
+cV(a){return typeof
+a==="number"?0===a?gp:gq:0===a[0]?[0,gs,[0,[0,gr,[2,a[1]]],0]]:[0,gu,[0,[0,gt,[2,a[1]]],0]]}function
+aU(a){return typeof
+a==="number"?1:0===a[0]?(2*aU(a[1])|0)+1|0:2*aU(a[1])|0}function
+cW(a){return typeof
+a==="number"?0:0===a[0]?aU(a[1]):0-aU(a[1])|0}function
 bv(a,b){if(a){var
-c=bv(a[1],b>>1);return 0===(b&1)?bn(c):cx(c)}return a}var
+c=bv(a[1],b>>1);return 0===(b&1)?bn(c):cv(c)}return a}var
 at=L;function
 j(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
@@ -443,9 +438,9 @@ g=G(f,a,b),a=a+1|0,b=g;continue}return b}}function
 bw(d,c,b){var
 a=c;for(;;){if(a<b){if(f(d,a))return a;var
 a=a+1|0;continue}return b}}function
-cZ(c,b){var
+cX(c,b){var
 a=g(c);if(b<=a)return c;var
-d=0,e=0,f=b<(a+a|0)?a+a|0:b;return co(i(f),e,c,d,a)}function
+d=0,e=0,f=b<(a+a|0)?a+a|0:b;return cn(i(f),e,c,d,a)}function
 bx(a,b){switch(a[0]){case
 0:return f(b,a[1]);case
 1:return[1,a[1]];default:return[2,a[1]]}}function
@@ -454,95 +449,95 @@ by(c,b,a){switch(a[0]){case
 1:return[1,f(c,a[1])];default:return[2,a[1]]}}function
 bz(c,a){var
 b=0;return j(function(d,a){var
-b=a[1];return o(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,gl)}function
-c0(b,a){return[0,a,0,f(b,a)]}function
-c1(a){return typeof
+b=a[1];return o(c,d)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},b,a,gx)}function
+cY(b,a){return[0,a,0,f(b,a)]}function
+cZ(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[2]|0}var
-gn=c0(c1,0);function
+gz=cY(cZ,0);function
 bA(a){return bx(a,function(a){return[0,[0,a]]})}function
-c2(b,a){return[0,[0,b,a,gn]]}function
-c3(O){var
-w=cG(0,O);if(0===w[0]){var
+c0(b,a){return[0,[0,b,a,gz]]}function
+c1(O){var
+w=cE(0,O);if(0===w[0]){var
 g=w[1];if(e===g)var
-f=fH;else{var
-p=v(g),a=u(g),h=m(a,fC),G=0;if(aS(a)||bs(a)||95===a||36===a)G=1;else
+f=fT;else{var
+p=v(g),a=u(g),h=m(a,fO),G=0;if(aR(a)||bs(a)||95===a||36===a)G=1;else
 if(35===a)var
-t=cG(1,p),f=0===t[0]?[0,[0,h,t[1]]]:[1,t[1]];else{var
-i=0;if(39!==a&&34!==a)if(cH(g)){var
-s=aU(fu,[0,ft,g]),N=n(fv,s[2])?aU(fw,s):aU(fy,aU(fx,s)),f=[0,N];i=1}else{var
-C=bm(function(a){return n(a,g)},fF);if(C){var
+t=cE(1,p),f=0===t[0]?[0,[0,h,t[1]]]:[1,t[1]];else{var
+i=0;if(39!==a&&34!==a)if(cF(g)){var
+s=aT(fG,[0,fF,g]),N=n(fH,s[2])?aT(fI,s):aT(fK,aT(fJ,s)),f=[0,N];i=1}else{var
+C=bm(function(a){return n(a,g)},fR);if(C){var
 E=C[1],f=[0,[0,E,aa(E,g)]];i=1}else
 if(ar(33,126,a)){var
 f=[0,[0,h,p]];i=1}else{var
-f=D(g,fG);i=1}}if(!i){var
-r=0,q=fD,j=p;for(;;){if(e===j)var
+f=D(g,fS);i=1}}if(!i){var
+r=0,q=fP,j=p;for(;;){if(e===j)var
 l=0;else{var
 y=v(j),k=u(j);if(10===k)var
 l=0;else{var
 H=0;if(d(r)&&k===a)var
 l=[0,[0,q,y]];else
 H=1;if(H){var
-J=c(q,m(k,fq)),x=d(r),K=x?92===k?1:0:x,r=K,q=J,j=y;continue}}}if(l){var
+J=c(q,m(k,fC)),x=d(r),K=x?92===k?1:0:x,r=K,q=J,j=y;continue}}}if(l){var
 A=l[1],o=A[1],I=0,L=A[2];if(39===a){var
-z=T(aS,o),M=z?b(aT(cE,fs,o)[2],fr):z;if(M){var
+z=T(aR,o),M=z?b(aS(cC,fE,o)[2],fD):z;if(M){var
 B=o;I=1}}if(!I)var
 B=c(h,c(o,h));var
 f=[0,[0,B,L]]}else
 var
-f=D(g,fE);break}}}if(G)var
-f=[0,aT(cE,h,p)]}if(0===f[0]){var
+f=D(g,fQ);break}}}if(G)var
+f=[0,aS(cC,h,p)]}if(0===f[0]){var
 F=f[1];return[0,[0,F[1],g,F[2]]]}return[1,f[1]]}return[1,w[1]]}function
-s(a){return c3(a[3])}function
+s(a){return c1(a[3])}function
 q(g,a){var
-e=b(a[1],gw);if(e)var
-f=gx;else
+e=b(a[1],gI);if(e)var
+f=gJ;else
 var
-d=a[1],h=b(d,gs)?gt:b(d,gu)?gv:d,f=c(gz,c(g,c(gy,h)));return[1,[0,e,0,a[2],f]]}function
+d=a[1],h=b(d,gE)?gF:b(d,gG)?gH:d,f=c(gL,c(g,c(gK,h)));return[1,[0,e,0,a[2],f]]}function
 F(c,a){return b(a[1],c)?s(a):q(c,a)}function
-c4(i,e,h){var
+c2(i,e,h){var
 b=i,a=h;for(;;){if(b){var
-g=b[1],c=c4(g,e,a);if(0===c[0]){var
+g=b[1],c=c2(g,e,a);if(0===c[0]){var
 d=c[1];if(0===d[0]){var
 b=g,a=d[1];continue}return[0,[1,d[1]]]}return[1,c[1]]}return f(e,a)}}function
-aW(d,c){var
-a=c4(gA,d,c);if(0===a[0]){var
-b=a[1];return 0===b[0]?E(gC,gB):[0,b[1]]}return[1,a[1]]}function
-c5(j,i,a){var
-c=[0,0,a];return aW(function(g){var
+aV(d,c){var
+a=c2(gM,d,c);if(0===a[0]){var
+b=a[1];return 0===b[0]?E(gO,gN):[0,b[1]]}return[1,a[1]]}function
+c3(j,i,a){var
+c=[0,0,a];return aV(function(g){var
 a=g[2];if(f(j,a[1])){var
 h=[0,a[1],g[1]],c=s(a);if(0===c[0]){var
-d=c[1];if(b(d[1],gD)){var
+d=c[1];if(b(d[1],gP)){var
 e=s(d);return 0===e[0]?[0,[0,[0,h,e[1]]]]:[1,e[1]]}return[0,[1,[0,h,d]]]}return[1,c[1]]}return q(i,a)},c)}var
 bB=0;function
 ad(a,b){if(b){var
 c=b[3],e=b[2],d=b[1];return typeof
 a==="number"?[0,d,1,c]:0===a[0]?[0,d,e,ad(a[1],c)]:[0,ad(a[1],d),e,c]}return typeof
-a==="number"?gE:0===a[0]?[0,0,0,ad(a[1],0)]:[0,ad(a[1],0),0,0]}function
+a==="number"?gQ:0===a[0]?[0,0,0,ad(a[1],0)]:[0,ad(a[1],0),0,0]}function
 bC(c,b,a){return r(function(b,a){return G(c,a,b)},b,a)}function
-gF(Q){var
+gR(Q){var
 R=Q[1],e=R[2],r=R[1],d=Q[2],a=d[1],l=0;if(typeof
-r==="number")if(0===r)if(b(a,gG))var
+r==="number")if(0===r)if(b(a,gS))var
 i=d,h=[0,0,e],g=0;else
-if(b(a,gH))var
+if(b(a,gT))var
 i=d,af=0,h=[0,[0,function(a){return[2,a]}],e],g=af;else{var
-v=0;if(!b(a,gI)&&!b(a,gQ))if(b(a,gR)){var
-i=d,h=e,g=gS;v=1}else
-if(b(a,gT)){var
-i=d,h=e,g=gU;v=1}else{var
+v=0;if(!b(a,gU)&&!b(a,g2))if(b(a,g3)){var
+i=d,h=e,g=g4;v=1}else
+if(b(a,g5)){var
+i=d,h=e,g=g6;v=1}else{var
 o=e,m=1;l=1;v=1}if(!v){var
 y=s(d);if(0===y[0]){var
-z=F(gJ,y[1]);if(0===z[0]){var
-B=c5(cK,gK,z[1]);if(0===B[0]){var
-S=B[1],C=S[2],H=b(C[1],gL)?E(C[2],gM):F(gP,C);if(0===H[0]){var
-I=F(gN,H[1]);if(0===I[0]){var
-ag=I[1],ah=S[1],ai=function(d,c){return b(a,gO)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return bC(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,z[1]]}return[1,y[1]]}}else
-if(cK(a))var
+z=F(gV,y[1]);if(0===z[0]){var
+B=c3(cI,gW,z[1]);if(0===B[0]){var
+S=B[1],C=S[2],H=b(C[1],gX)?E(C[2],gY):F(g1,C);if(0===H[0]){var
+I=F(gZ,H[1]);if(0===I[0]){var
+ag=I[1],ah=S[1],ai=function(d,c){return b(a,g0)?[7,d,c]:[8,d,c]};return[0,[0,[0,[0,0,[0,[0,function(a){return bC(ai,ah,a)}],e]],ag]]]}return[1,I[1]]}return[1,H[1]]}return[1,B[1]]}return[1,z[1]]}return[1,y[1]]}}else
+if(cI(a))var
 i=d,h=e,g=[0,[0,a]];else
 if(ab(a)){var
 J=s(d);if(0!==J[0])return[1,J[1]];var
-K=J[1];if(!b(K[1],gV))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
-i=K,h=[0,[4,a,0],e],g=1}else{if(!cL(a)){if(n(gW,a)){var
-aj=c(gX,a);return E(d[2],aj)}return b(a,gY)?E(d[2],gZ):q(g0,d)}var
+K=J[1];if(!b(K[1],g7))return[0,[0,[0,[0,[0,[1,a,0]],e],K]]];var
+i=K,h=[0,[4,a,0],e],g=1}else{if(!cJ(a)){if(n(g8,a)){var
+aj=c(g9,a);return E(d[2],aj)}return b(a,g_)?E(d[2],g$):q(ha,d)}var
 i=d,h=e,g=[0,[1,a,0]]}else
 switch(r[0]){case
 0:var
@@ -550,17 +545,17 @@ j=r[1];if(e){var
 L=e[2],t=e[1],w=0;if(typeof
 t!=="number")switch(t[0]){case
 3:var
-U=t[2],ak=b(t[1],g5)?[1,U,j]:[2,[1,U,j]],o=L,m=[1,ak];l=1;w=1;break;case
+U=t[2],ak=b(t[1],hf)?[1,U,j]:[2,[1,U,j]],o=L,m=[1,ak];l=1;w=1;break;case
 4:var
-V=t[2],W=t[1];if(b(a,g6)){var
-i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,g7))return q(g8,d);var
+V=t[2],W=t[1];if(b(a,hg)){var
+i=d,h=[0,[4,W,[0,j,V]],L],g=1;w=1}else{if(!b(a,hh))return q(hi,d);var
 i=d,h=L,g=[0,[1,W,A([0,j,V])]];w=1}break}if(!w){var
-aa=0;if(b(a,g1)||b(a,g2))aa=1;else{if(0===j[0])return q(g3,d);var
-T=j[1];if(!ab(T))return q(g4,d);var
+aa=0;if(b(a,hb)||b(a,hc))aa=1;else{if(0===j[0])return q(hd,d);var
+T=j[1];if(!ab(T))return q(he,d);var
 o=e,m=[1,[0,T,j[2]]];l=1}if(aa)var
 i=d,h=[0,[3,a,j],e],g=1}}else{var
-ac=0;if(b(a,g9)||b(a,g_))ac=1;else{if(0===j[0])return q(g$,d);var
-X=j[1];if(!ab(X))return q(ha,d);var
+ac=0;if(b(a,hj)||b(a,hk))ac=1;else{if(0===j[0])return q(hl,d);var
+X=j[1];if(!ab(X))return q(hm,d);var
 o=e,m=[1,[0,X,j[2]]];l=1}if(ac)var
 i=d,h=[0,[3,a,j],e],g=1}break;case
 1:var
@@ -575,42 +570,42 @@ o=u,m=[2,G(p[1],p[2],k)];l=1;break;case
 2:var
 M=p[2],N=p[1];if(b(a,N))var
 i=d,h=[0,[2,N,[0,k,M]],u],g=0;else{var
-al=b(N,hd)?br(A([0,k,M])):cD(A([0,k,M])),o=u,m=[2,al];l=1}break;default:O=1}if(O){var
-ad=0;if(b(a,hb)||b(a,hc))ad=1;else{var
+al=b(N,hp)?br(A([0,k,M])):cB(A([0,k,M])),o=u,m=[2,al];l=1}break;default:O=1}if(O){var
+ad=0;if(b(a,hn)||b(a,ho))ad=1;else{var
 Y=bt(a);if(Y)var
 i=d,h=[0,[1,Y[1],k],e],g=0;else{var
 o=e,m=[2,k];l=1}}if(ad)var
 i=d,h=[0,[2,a,[0,k,0]],e],g=0}}else{var
-ae=0;if(b(a,he)||b(a,hf))ae=1;else{var
+ae=0;if(b(a,hq)||b(a,hr))ae=1;else{var
 Z=bt(a);if(Z)var
 i=d,h=[0,[1,Z[1],k],e],g=0;else{var
 o=e,m=[2,k];l=1}}if(ae)var
 i=d,h=[0,[2,a,[0,k,0]],e],g=0}break;default:var
-_=r[1],P=0;if(b(a,hg)||b(a,hi))P=1;else{var
+_=r[1],P=0;if(b(a,hs)||b(a,hu))P=1;else{var
 $=bt(a),an=$?1:$;if(an)P=1;else{if(!e)return[0,[1,[0,_,d]]];if(typeof
-e[1]!=="number")return q(hl,d);if(!b(a,hj))return q(hk,d);var
+e[1]!=="number")return q(hx,d);if(!b(a,hv))return q(hw,d);var
 i=d,h=e[2],g=[1,_]}}if(P){var
-am=c(a,hh);return D(d[2],am)}}if(l)return[0,[0,[0,[0,m,o],d]]];var
+am=c(a,ht);return D(d[2],am)}}if(l)return[0,[0,[0,[0,m,o],d]]];var
 x=s(i);return 0===x[0]?[0,[0,[0,[0,g,h],x[1]]]]:[1,x[1]]}function
-au(a){if(e===a)return ho;var
-c=v(a),d=u(a),b=bl(hn,au(c));return bk(cu(d),b)}function
-c6(b,a){return ad(aQ(au(a)),b)}function
-c7(d,c){var
-b=aQ(au(c)),a=d;for(;;){if(a)if(typeof
+au(a){if(e===a)return hA;var
+c=v(a),d=u(a),b=bl(hz,au(c));return bk(cs(d),b)}function
+c4(b,a){return ad(aP(au(a)),b)}function
+c5(d,c){var
+b=aP(au(c)),a=d;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
-c8(c,b,a){return aq(aQ(au(c)),b,a)}function
-c9(d,c){var
-b=aQ(au(d)),a=c;for(;;){if(a)if(typeof
+c6(c,b,a){return aq(aP(au(c)),b,a)}function
+c7(d,c){var
+b=aP(au(d)),a=c;for(;;){if(a)if(typeof
 b==="number")return a[2];else{if(0===b[0]){var
 b=b[1],a=a[3];continue}var
 b=b[1],a=a[1];continue}return a}}function
 bD(d,a,c){if(0===c[0]){var
-b=c[1];if(!c7(d,b)&&!c7(a[1],b)){var
-e=[0,b,a[2]];return[0,c6(a[1],b),e]}return a}var
+b=c[1];if(!c5(d,b)&&!c5(a[1],b)){var
+e=[0,b,a[2]];return[0,c4(a[1],b),e]}return a}var
 f=c[2];return r(function(a,b){return bD(d,a,b)},f,a)}function
-c_(f,e,d){var
+c8(f,e,d){var
 c=f,b=e,a=d;for(;;)if(typeof
 a==="number")return b;else
 switch(a[0]){case
@@ -622,16 +617,16 @@ h=[0,a[1],[0,a[2],0]];return r(function(a,b){return bD(c,a,b)},h,b);case
 a=a[1];continue;case
 7:case
 8:var
-j=a[2],c=c6(c,a[1]),a=j;continue;default:var
-i=a[2],b=c_(c,b,a[1]),a=i;continue}}function
-c$(g,a){var
-b=[0,0,a];return aW(function(e){var
-a=e[2],b=e[1];if(O(fR,a[1]))var
+j=a[2],c=c4(c,a[1]),a=j;continue;default:var
+i=a[2],b=c8(c,b,a[1]),a=i;continue}}function
+c9(g,a){var
+b=[0,0,a];return aV(function(e){var
+a=e[2],b=e[1];if(O(f3,a[1]))var
 c=[0,b];else
-if(b)if(cO(a[1]))var
-c=b[1];else{if(O(hp,a[1]))return q(hq,a);var
+if(b)if(cM(a[1]))var
+c=b[1];else{if(O(hB,a[1]))return q(hC,a);var
 c=b}else{var
-f=0;if(cO(a[1])||O([0,ht,[0,hs,[0,hr,g]]],a[1]))f=1;else
+f=0;if(cM(a[1])||O([0,hF,[0,hE,[0,hD,g]]],a[1]))f=1;else
 var
 c=0;if(f)return[0,[1,a]]}var
 d=s(a);return 0===d[0]?[0,[0,[0,c,d[1]]]]:[1,d[1]]},b)}function
@@ -639,50 +634,50 @@ bE(c,b){if(c){var
 d=c[1],e=bE(d,b),a=e[2],f=e[1];if(a){var
 g=bE(d,a[2]);return[0,[0,f,[0,a[1]],g[1]],g[2]]}return[0,f,0]}return[0,0,b]}function
 bF(c,b){var
-a=c9(b,c),d=a?a[1]:a;return d}function
-hF(c,b,a){var
-d=[0,c,bF(a,b[1])];return c8(b[1],d,a)}function
-da(h,g,f){var
+a=c7(b,c),d=a?a[1]:a;return d}function
+hR(c,b,a){var
+d=[0,c,bF(a,b[1])];return c6(b[1],d,a)}function
+c_(h,g,f){var
 b=h,a=g,c=f;for(;;){if(b){if(a){var
-e=b[2],d=da(b[3],a[3],c),i=e?a[2]?[0,e[1],d]:d:d,b=b[1],a=a[1],c=i;continue}return c}return c}}var
-hI=[0,cA,hH];function
-db(b,a){var
-c=a[2],d=bk(bl(hJ,b),c);return[0,a[1],d]}function
+e=b[2],d=c_(b[3],a[3],c),i=e?a[2]?[0,e[1],d]:d:d,b=b[1],a=a[1],c=i;continue}return c}return c}}var
+hU=[0,cy,hT];function
+c$(b,a){var
+c=a[2],d=bk(bl(hV,b),c);return[0,a[1],d]}function
 bG(a){var
-b=0;return r(function(a,b){return a?[0,H(a[1])]:e1},a,b)}function
-dc(d,c,a){var
+b=0;return r(function(a,b){return a?[0,H(a[1])]:eT},a,b)}function
+da(d,c,a){var
 b=0,e=A(a);return r(function(b,a){return f(d,a)?[0,f(c,a),b]:b},e,b)}function
-dd(aY,e,d){var
-a=c3(cJ(d));if(0===a[0]){var
-f=[0,[0,0,e],a[1]];return aW(function(aC){var
-aD=aC[1],p=aD[2],Z=aD[1],k=aC[2],h=k[1];if(b(h,hV))return[0,[1,[0,A(Z),p]]];if(b(h,hW)){var
-_=s(k);return 0===_[0]?[0,[0,[0,[0,Z,p],_[1]]]]:[1,_[1]]}if(O(hX,h)){var
+db(aY,e,d){var
+a=c1(cH(d));if(0===a[0]){var
+f=[0,[0,0,e],a[1]];return aV(function(aC){var
+aD=aC[1],p=aD[2],Z=aD[1],k=aC[2],h=k[1];if(b(h,h7))return[0,[1,[0,A(Z),p]]];if(b(h,h8)){var
+_=s(k);return 0===_[0]?[0,[0,[0,[0,Z,p],_[1]]]]:[1,_[1]]}if(O(h9,h)){var
 $=s(k);if(0===$[0]){var
-aa=F(hY,$[1]);if(0===aa[0]){var
-e=aa[1];if(b(h,hZ)){var
+aa=F(h_,$[1]);if(0===aa[0]){var
+e=aa[1];if(b(h,h$)){var
 S=G(aY,p,e);if(0===S[0]){var
 av=S[1],T=s(e);if(0===T[0]){var
-U=T[1],g=av[1];if(b(U[1],hK)){var
+U=T[1],g=av[1];if(b(U[1],hW)){var
 K=s(U);if(0===K[0]){var
-j=K[1];if(b(j[1],hL))var
+j=K[1];if(b(j[1],hX))var
 L=s(j),d=0===L[0]?[0,[0,[0,[0,g[1],0],g],L[1]]]:[1,L[1]];else{var
-M=F(hM,j);if(0===M[0]){var
-N=c5(cM,hN,M[1]);if(0===N[0]){var
-ar=N[1],P=ar[1],Q=F(hO,ar[2]);if(0===Q[0]){var
+M=F(hY,j);if(0===M[0]){var
+N=c3(cK,hZ,M[1]);if(0===N[0]){var
+ar=N[1],P=ar[1],Q=F(h0,ar[2]);if(0===Q[0]){var
 as=g[2];if(as)var
 R=[0,as[1]];else{var
-ao=bE(hG,g[1]);if(ao[2])var
+ao=bE(hS,g[1]);if(ao[2])var
 au=0;else
 var
-aq=ao[1],au=[0,[0,aq,bq(hF,aq,cA,0)]];var
+aq=ao[1],au=[0,[0,aq,bq(hR,aq,cy,0)]];var
 R=au}if(R){var
 m=R[1],at=bm(function(a){return bF(m[2],a)?0:1},P);if(at)var
-aQ=c(hP,at[1]),d=D(j[2],aQ);else
+aQ=c(h1,at[1]),d=D(j[2],aQ);else
 var
 aR=Q[1],aS=[0,g[1],[0,m]],aT=bG(P),aO=0,aP=r(function(b,a){var
-c=bF(m[2],a);return r(function(b,a){return ad(a,b)},c,b)},P,bB),d=[0,[0,[0,[0,da(m[1],aP,aO),aT],aS],aR]]}else
+c=bF(m[2],a);return r(function(b,a){return ad(a,b)},c,b)},P,bB),d=[0,[0,[0,[0,c_(m[1],aP,aO),aT],aS],aR]]}else
 var
-d=E(j[2],hQ)}else
+d=E(j[2],h2)}else
 var
 d=[1,Q[1]]}else
 var
@@ -693,20 +688,20 @@ var
 d=[1,K[1]]}else
 var
 d=[0,[0,[0,[0,g[1],0],g],U]];if(0===d[0]){var
-aw=d[1],ax=aw[1],ay=ax[1],V=ay[1],W=aw[2],X=db(ay[2],av[2]);if(b(W[1],hR))var
-i=E(W[2],hS);else{var
+aw=d[1],ax=aw[1],ay=ax[1],V=ay[1],W=aw[2],X=c$(ay[2],av[2]);if(b(W[1],h3))var
+i=E(W[2],h4);else{var
 o=bG(V),az=X[2];if(az)var
 ag=o?bi(az[1],o[1]):2;else
 var
 aJ=o?1:o,ag=aJ;var
 aU=1===ag?1:0;if(aU)var
-i=E(e[2],hT);else{var
+i=E(e[2],h5);else{var
 aA=bG(V),Y=X[2],aI=0;if(Y&&aA)var
 af=an(Y[1],aA[1]),aB=typeof
 af==="number"?0:[0,af[1]];else
 aI=1;if(aI)var
 aB=Y;var
-aV=X[1],aX=ax[2],i=[0,[0,[0,V,[0,c8(cN(0,hU,e[1]),aX,aV),aB]],W]]}}}else
+aW=X[1],aX=ax[2],i=[0,[0,[0,V,[0,c6(cL(0,h6,e[1]),aX,aW),aB]],W]]}}}else
 var
 i=[1,d[1]]}else
 var
@@ -714,27 +709,27 @@ i=[1,T[1]]}else
 var
 i=[1,S[1]];var
 t=i}else{var
-a1=b(h,h2),v=cM(e[1])?s(e):q(hE,e);if(0===v[0]){var
-w=F(hu,v[1]);if(0===w[0]){var
-f=w[1],x=ab(f[1])?s(f):q(hD,f);if(0===x[0]){var
-y=x[1],z=n(hv,y[1])?c$([0,hw,cP],y):[0,y];if(0===z[0]){var
-B=F(hx,z[1]);if(0===B[0]){var
-ah=B[1],u=aW(gF,[0,hm,ah]);if(0===u[0]){var
-ai=u[1],C=ai[2],H=ai[1],I=b(C[1],hy)?c$(cP,C):[0,C];if(0===I[0]){var
-aj=I[1],J=c_(bB,[0,bB,0],H)[2];if(J){var
+a1=b(h,ic),v=cK(e[1])?s(e):q(hQ,e);if(0===v[0]){var
+w=F(hG,v[1]);if(0===w[0]){var
+f=w[1],x=ab(f[1])?s(f):q(hP,f);if(0===x[0]){var
+y=x[1],z=n(hH,y[1])?c9([0,hI,cN],y):[0,y];if(0===z[0]){var
+B=F(hJ,z[1]);if(0===B[0]){var
+ah=B[1],u=aV(gR,[0,hy,ah]);if(0===u[0]){var
+ai=u[1],C=ai[2],H=ai[1],I=b(C[1],hK)?c9(cN,C):[0,C];if(0===I[0]){var
+aj=I[1],J=c8(bB,[0,bB,0],H)[2];if(J){var
 ak=J[1];if(a1)var
 aK=[0,ak,J[2]],al=[0,bC(function(b,a){return[7,b,a]},aK,H)];else
 var
-aM=c(hC,c(ak,hB)),al=D(ah[2],aM);var
+aM=c(hO,c(ak,hN)),al=D(ah[2],aM);var
 l=al}else
 var
 aN=0,l=[0,bC(function(b,a){return[7,b,a]},aN,H)];if(0===l[0]){var
-am=l[1];if(b(f[1],hz))var
+am=l[1];if(b(f[1],hL))var
 a=[0,[0,[0,e[1],1,am],aj]];else
-if(O(fT,f[1]))var
+if(O(f5,f[1]))var
 a=[0,[0,[0,e[1],0,am],aj]];else
 var
-aL=c(hA,f[1]),a=E(f[2],aL)}else
+aL=c(hM,f[1]),a=E(f[2],aL)}else
 var
 a=[1,l[1]]}else
 var
@@ -751,50 +746,50 @@ var
 a=[1,w[1]]}else
 var
 a=[1,v[1]];if(0===a[0])var
-aG=a[1],a2=aG[2],a3=db(h3,p),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
+aG=a[1],a2=aG[2],a3=c$(id,p),aH=[0,[0,[0,[0,aG[1],0],a3],a2]];else
 var
 aH=[1,a[1]];var
 t=aH}if(0===t[0]){var
-aE=t[1],aF=aE[1],ac=F(h0,aE[2]);if(0===ac[0]){var
-ae=F(h1,ac[1]);if(0===ae[0]){var
-aZ=ae[1],a0=aF[2];return[0,[0,[0,[0,ap(aF[1],Z),a0],aZ]]]}return[1,ae[1]]}return[1,ac[1]]}return[1,t[1]]}return[1,aa[1]]}return[1,$[1]]}if(O(h4,h)){var
-a4=c(h,h5);return E(k[2],a4)}return q(h6,k)},f)}return[1,a[1]]}function
-de(k,j,i,g,b){var
-a=cN(0,h7,b[1]);if(d(ab(b[1])))return q(h8,b);if(O(i,a)){var
-o=c(h_,c(a,h9));return D(b[2],o)}var
-l=c9(a,g[1]);if(l)return[0,[0,l[1],g]];var
+aE=t[1],aF=aE[1],ac=F(ia,aE[2]);if(0===ac[0]){var
+ae=F(ib,ac[1]);if(0===ae[0]){var
+aZ=ae[1],a0=aF[2];return[0,[0,[0,[0,ap(aF[1],Z),a0],aZ]]]}return[1,ae[1]]}return[1,ac[1]]}return[1,t[1]]}return[1,aa[1]]}return[1,$[1]]}if(O(ie,h)){var
+a4=c(h,ig);return E(k[2],a4)}return q(ih,k)},f)}return[1,a[1]]}function
+dc(k,j,i,g,b){var
+a=cL(0,ii,b[1]);if(d(ab(b[1])))return q(ij,b);if(O(i,a)){var
+o=c(il,c(a,ik));return D(b[2],o)}var
+l=c7(a,g[1]);if(l)return[0,[0,l[1],g]];var
 m=f(k,a);if(m){if(j){var
-p=m[1],r=[0,a,i],s=j[1],h=dd(function(a,b){return de(k,s,r,a,b)},g,p);if(0===h[0]){var
+p=m[1],r=[0,a,i],s=j[1],h=db(function(a,b){return dc(k,s,r,a,b)},g,p);if(0===h[0]){var
 n=h[1];return[0,[0,[0,n[1],0],n[2]]]}var
-e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return E(b[2],h$)}var
-t=c(ia,a);return D(b[2],t)}function
+e=h[1];return e[2]?[1,e]:[1,[0,e[1],[0,a],e[3],e[4]]]}return E(b[2],im)}var
+t=c(io,a);return D(b[2],t)}function
 U(a){if(0===a[0])return a[1];var
 b=a[2],d=a[1];if(b){var
-e=c(d,c(ig,U(b[1]))),f=b[2];return c(r(function(b,a){return c(b,c(ih,U(a)))},f,e),ie)}return d}function
+e=c(d,c(it,U(b[1]))),f=b[2];return c(r(function(b,a){return c(b,c(iu,U(a)))},f,e),is)}return d}function
 ae(a){if(typeof
-a==="number")return 0===a?ii:ij;else
+a==="number")return 0===a?iv:iw;else
 switch(a[0]){case
 0:return U([1,a[1],a[2]]);case
 1:var
-g=c(ik,U(a[2]));return c(U(a[1]),g);case
+g=c(ix,U(a[2]));return c(U(a[1]),g);case
 2:var
 b=a[1];if(typeof
 b!=="number"&&1===b[0]){var
-h=c(im,U(b[2]));return c(U(b[1]),h)}return c(il,ae(b));case
+h=c(iz,U(b[2]));return c(U(b[1]),h)}return c(iy,ae(b));case
 3:var
-f=a[2],e=io,d=a[1];break;case
+f=a[2],e=iA,d=a[1];break;case
 4:var
-f=a[2],e=ir,d=a[1];break;case
+f=a[2],e=iD,d=a[1];break;case
 5:var
-f=a[2],e=is,d=a[1];break;case
+f=a[2],e=iE,d=a[1];break;case
 6:var
-f=a[2],e=it,d=a[1];break;case
+f=a[2],e=iF,d=a[1];break;case
 7:var
-j=c(iu,ae(a[2]));return c(iv,c(a[1],j));default:var
-k=c(iw,ae(a[2]));return c(ix,c(a[1],k))}var
-i=c(e,c(ae(f),ip));return c(iq,c(ae(d),i))}function
-df(a,b){return r(function(d,b){var
-e=c(iA,iz);return c(d,c(iD,c(a,c(iC,c(a,c(iB,c(ae(b),e)))))))},b,iy)}function
+j=c(iG,ae(a[2]));return c(iH,c(a[1],j));default:var
+k=c(iI,ae(a[2]));return c(iJ,c(a[1],k))}var
+i=c(e,c(ae(f),iB));return c(iC,c(ae(d),i))}function
+dd(a,b){return r(function(d,b){var
+e=c(iM,iL);return c(d,c(iP,c(a,c(iO,c(a,c(iN,c(ae(b),e)))))))},b,iK)}function
 P(a){switch(a[0]){case
 0:var
 b=a[3],c=a[2];return[0,d(a[1]),c,b];case
@@ -811,56 +806,56 @@ j=P(a[2]);return[6,d(a[1]),j];default:var
 k=a[3],l=a[2];return[7,d(a[1]),l,k]}}function
 bH(a){var
 b=a?a[2]:a;return b}function
-aX(b,a){if(a){var
+aW(b,a){if(a){var
 c=a[5],d=a[4],e=a[2];if(c){var
 f=c[4];if(d===f&&d<K)return[0,b,e+1|0,a,(d+f|0)+1|0,c[5]];return[0,b,e+1|0,a,1,a]}return[0,b,bH(a)+1|0,a,1,a]}return[0,b,bH(a)+1|0,a,1,a]}var
-aY=0;function
-dg(f,e,d){if(0<=e){var
+aX=0;function
+de(f,e,d){if(0<=e){var
 a=f,b=e;for(;;){if(a){if(0===b)return a[1];var
 c=a[4];if(c<=b){var
 a=a[5],b=b-c|0;continue}var
 a=a[3],b=b-1|0;continue}return d}}return d}function
 bI(a){var
-b=A(a);return r(function(b,a){return aX(a,b)},b,aY)}function
-af(b,a){return[0,b,a,aY]}function
+b=A(a);return r(function(b,a){return aW(a,b)},b,aX)}function
+af(b,a){return[0,b,a,aX]}function
 bJ(a){return a[1]?d(a[2][1]):a[2][1]}function
 k(a,b){return[0,a[1],b,a[3]]}function
-dh(a,c,b){var
-d=aX(b,a[3]);return[0,a[1],c,d]}function
+df(a,c,b){var
+d=aW(b,a[3]);return[0,a[1],c,d]}function
 bK(c,b){var
 a=c===b?1:0,d=a?1:a;return d}function
-di(b,a){var
+dg(b,a){var
 h=b===a?1:0;if(h)return h;switch(b[0]){case
 0:return 0===a[0]?bK(b[1],a[1]):0;case
 1:return 1===a[0]?bK(b[1],a[1]):0;default:if(2===a[0]){var
 e=bK(b[1],a[1]);if(e){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-f=di(d[1],c[1]);if(f){var
+f=dg(d[1],c[1]);if(f){var
 d=d[2],c=c[2];continue}var
 g=f}else
 var
 g=c;return g}return c?0:1}}return e}return 0}}function
 w(c,b){var
-a=di(c,b),d=a?1:a;return d}function
-aZ(c,d,b,a){return b<c?a:dg(d,b-c|0,a)}function
-a0(f,e,a,b){switch(a[0]){case
-0:return w(aZ(f,e,a[1],a),b);case
+a=dg(c,b),d=a?1:a;return d}function
+aY(c,d,b,a){return b<c?a:de(d,b-c|0,a)}function
+aZ(f,e,a,b){switch(a[0]){case
+0:return w(aY(f,e,a[1],a),b);case
 1:return w(a,b);default:if(2===b[0]){var
 g=a[1]===b[1]?1:0;if(g){var
 d=a[2],c=b[2];for(;;){if(d){if(c){var
-h=a0(f,e,d[1],c[1]);if(h){var
+h=aZ(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return w(a,b)}}function
-dj(c,f,e,b,a){switch(b[0]){case
-0:return a0(c,e,a,aZ(c,f,b[1],b));case
-1:return 0===a[0]?a0(c,f,b,aZ(c,e,a[1],a)):w(b,a);default:switch(a[0]){case
-0:return a0(c,f,b,aZ(c,e,a[1],a));case
+dh(c,f,e,b,a){switch(b[0]){case
+0:return aZ(c,e,a,aY(c,f,b[1],b));case
+1:return 0===a[0]?aZ(c,f,b,aY(c,e,a[1],a)):w(b,a);default:switch(a[0]){case
+0:return aZ(c,f,b,aY(c,e,a[1],a));case
 1:return w(b,a);default:var
 h=b[1]===a[1]?1:0;if(h){var
 g=b[2],d=a[2];for(;;){if(g){if(d){var
-i=dj(c,f,e,g[1],d[1]);if(i){var
+i=dh(c,f,e,g[1],d[1]);if(i){var
 g=g[2],d=d[2];continue}var
 j=i}else
 var
@@ -870,7 +865,7 @@ c=x,b=w,a=v;for(;;)switch(b[0]){case
 0:if(0===a[0]){var
 h=p(b[1],a[1]),i=h?b[2]===a[2]?1:0:h;if(i){var
 g=b[3],d=a[3];for(;;){if(g){if(d){var
-j=dj(c,f,e,g[1],d[1]);if(j){var
+j=dh(c,f,e,g[1],d[1]);if(j){var
 g=g[2],d=d[2];continue}var
 k=j}else
 var
@@ -905,21 +900,21 @@ j=a[1],k=a[2],b=[0,function(b){return function(a){return[5,d(b),a]}}(j),b],a=k;c
 6:var
 l=a[1],m=a[2],b=[0,function(b){return function(a){return[6,d(b),a]}}(l),b],a=m;continue;default:return bL(b,P(a))}}function
 aw(a){return av(0,a)}function
-dk(c,a){var
+di(c,a){var
 b=0<=a?1:0,d=b?a<c?1:0:b;return d}function
-dl(d,c,a){switch(a[0]){case
+dj(d,c,a){switch(a[0]){case
 0:return a[1]<c?1:0;case
 1:return 0;default:var
-e=dk(d,a[1]);if(e){var
+e=di(d,a[1]);if(e){var
 b=a[2];for(;;){if(b){var
-f=dl(d,c,b[1]);if(f){var
+f=dj(d,c,b[1]);if(f){var
 b=b[2];continue}return f}return 1}}return e}}function
 ah(d,i,h){var
 b=i,a=h;for(;;)switch(a[0]){case
 0:var
-e=dk(d,a[2]);if(e){var
+e=di(d,a[2]);if(e){var
 c=a[3];for(;;){if(c){var
-f=dl(d,b,c[1]);if(f){var
+f=dj(d,b,c[1]);if(f){var
 c=c[2];continue}return f}return 1}}return e;case
 5:var
 b=b+1|0,a=a[2];continue;case
@@ -929,32 +924,32 @@ a=a[2];continue;case
 2:return 1;default:var
 g=ah(d,b,a[2]);if(g){var
 a=a[3];continue}return g}}function
-a1(a){var
-b=aJ(f(a,0)),c=eI,d=0,e=j(function(b,c){return aK(c,b,f(a,b))},d,c,b);return function(b){return b<eI?am(e,b):f(a,b)}}var
-dm=a1(function(a){return[0,a]}),dn=a1(function(a){return[2,a,0]}),iG=a1(function(a){return[0,f(dm,a),0]}),iH=a1(function(a){return[0,f(dn,a),0]});function
-ai(a){return[1,0,iI,g(a)]}function
-bM(a){return[1,0,iJ,a]}function
-a2(c,b){var
+a0(a){var
+b=aI(f(a,0)),c=eC,d=0,e=j(function(b,c){return aJ(c,b,f(a,b))},d,c,b);return function(b){return b<eC?am(e,b):f(a,b)}}var
+dk=a0(function(a){return[0,a]}),dl=a0(function(a){return[2,a,0]}),iS=a0(function(a){return[0,f(dk,a),0]}),iT=a0(function(a){return[0,f(dl,a),0]});function
+ai(a){return[1,0,iU,g(a)]}function
+bM(a){return[1,0,iV,a]}function
+a1(c,b){var
 d=a(c,b);return 0<=d?d<(g(c)-b|0)?[0,d,b+1|0]:ai(c):bM(b)}function
 bN(f,e,d,b,c){var
 g=0;return j(function(g,c){return G(e,a(f,((d+b|0)-g|0)-1|0),c)},g,b,c)}function
-dp(c,p,o,n,k){var
+dm(c,p,o,n,k){var
 e=p,d=o,b=n;for(;;){if(b<k){var
 g=a(c,b),i=a(c,b+1|0);if(0<=g){if(0<=i){if(b<(b+2|0)){var
-h=0===i?[0,0,b+2|0]:dp(c,i,0,b+2|0,k);if(0===h[0]){var
+h=0===i?[0,0,b+2|0]:dm(c,i,0,b+2|0,k);if(0===h[0]){var
 j=h[2],l=h[1];if(1===e){var
-q=0===i?f(iH,g):[0,[2,g,l],0];return[0,ap(d,q),j]}var
-r=0===i?f(dn,g):[2,g,l];if(b<j){var
+q=0===i?f(iT,g):[0,[2,g,l],0];return[0,ap(d,q),j]}var
+r=0===i?f(dl,g):[2,g,l];if(b<j){var
 e=e-1|0,d=[0,r,d],b=j;continue}return ai(c)}return[1,h[1],h[2],h[3]]}return ai(c)}return bM(b+1|0)}var
-m=-1-g|0;if(1===e)return[0,ap(d,f(iG,m)),b+1|0];var
-e=e-1|0,d=[0,f(dm,m),d],b=b+1|0;continue}return ai(c)}}function
+m=-1-g|0;if(1===e)return[0,ap(d,f(iS,m)),b+1|0];var
+e=e-1|0,d=[0,f(dk,m),d],b=b+1|0;continue}return ai(c)}}function
 Q(a){return 0===(a&1)?1:0}function
-dq(f,y){var
+dn(f,y){var
 r=g(f),i=0,b=y;a:for(;;){if(b<r){var
 c=a(f,b);if(0<=c&&!(15<c)){if(10<=c&&c<14){var
 i=[1,c,i],b=b+1|0;continue}if(6<=c){var
 i=[2,c,i],b=b+1|0;continue}var
-l=a(f,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:dp(f,l,0,b+3|0,r):bM(b+2|0);if(0===j[0]){var
+l=a(f,b+2|0),j=2<=c?[0,0,b+1|0]:0<=l?0===l?[0,0,b+3|0]:dm(f,l,0,b+3|0,r):bM(b+2|0);if(0===j[0]){var
 p=j[2],w=j[1],x=a(f,b+1|0);if(c<2)var
 q=[0,Q(c),x,w];else{var
 s=0;if(c===2||c===5)s=1;else
@@ -978,26 +973,26 @@ o=[3,Q(h),n,e]}var
 d=d[3],e=o;continue}if(!t)var
 k=[0,e];if(b<p){if(typeof
 k!=="number"&&0===k[0])return[0,k[1],p];var
-i=k,b=p;continue a}return ai(f)}}return[1,j[1],j[2],j[3]]}return[1,0,iK,b]}return ai(f)}}var
-iL=[0,[1,at],at];function
-dr(c,g,b){var
-a=a2(c,b);if(0===a[0]){var
+i=k,b=p;continue a}return ai(f)}}return[1,j[1],j[2],j[3]]}return[1,0,iW,b]}return ai(f)}}var
+iX=[0,[1,at],at];function
+dp(c,g,b){var
+a=a1(c,b);if(0===a[0]){var
 d=a[2],e=a[1],h=[0,0,-1],f=bN(c,function(d,a){var
-b=am(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===L?[1,0,iM,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
-ds(c,b,a){if(c){var
+b=am(g,d),c=a[2]<b[2]?b[2]:a[2];return[0,[0,b[1],a[1]],c]},d,e,h);return f[2]===L?[1,0,iY,b]:[0,f,d+e|0]}return[1,a[1],a[2],a[3]]}function
+dq(c,b,a){if(c){var
 d=[3,1,aw(b),a];return[4,1,[3,1,b,aw(a)],d]}var
 e=[4,0,b,aw(a)];return[3,0,[4,0,aw(b),a],e]}function
-l(a){return[3,0,iN,a]}var
-iP=af(0,iO);function
-dt(i,h,d,b){var
-c=a(i,b),e=bH(d[1]);if(0<=c)return c<e?[0,dg(d[1],(e-c|0)-1|0,iP),b+1|0]:[1,0,iQ,b];var
-g=f(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,iR,b]}function
+l(a){return[3,0,iZ,a]}var
+i1=af(0,i0);function
+dr(i,h,d,b){var
+c=a(i,b),e=bH(d[1]);if(0<=c)return c<e?[0,de(d[1],(e-c|0)-1|0,i1),b+1|0]:[1,0,i2,b];var
+g=f(h,-1-c|0);return g?[0,g[1],b+1|0]:[1,0,i3,b]}function
 bO(f,c,e,d,b){if(a(f,b)===5){var
-g=c[2];return[1,[0,[0,aX(e,c[1]),g],d],b+1|0]}return l(b)}function
-du(f,j,i,d,c){if(a(f,c)===14){var
-b=dt(f,j,i,c+1|0);if(0===b[0]){var
-e=b[1],g=e[2],h=p(d[1],e[1])?P(d[2]):d[2];return ag(0,d[3],e[3],h,g)?[0,b[2]]:[3,0,iZ,c]}return[3,b[1],b[2],b[3]]}return l(c)}function
-i2(c,t,G,q,b){if(0===q[0]){var
+g=c[2];return[1,[0,[0,aW(e,c[1]),g],d],b+1|0]}return l(b)}function
+ds(f,j,i,d,c){if(a(f,c)===14){var
+b=dr(f,j,i,c+1|0);if(0===b[0]){var
+e=b[1],g=e[2],h=p(d[1],e[1])?P(d[2]):d[2];return ag(0,d[3],e[3],h,g)?[0,b[2]]:[3,0,i$,c]}return[3,b[1],b[2],b[3]]}return l(c)}function
+jc(c,t,G,q,b){if(0===q[0]){var
 u=q[2],e=q[1];if(u){var
 i=u[2],f=u[1];if(bJ(f))return bO(c,e,f,i,b);var
 j=f[2];switch(j[0]){case
@@ -1014,20 +1009,20 @@ M=[0,e,[0,k(f,x),i]];return[2,[0,e,[0,k(f,y),i]],M,b+1|0]}return l(b)}if(a(c,b)=
 N=[0,k(f,x),i];return[1,[0,e,[0,k(f,y),N]],b+1|0]}return l(b);case
 5:var
 O=j[2];if(e[2]<K){if(a(c,b)===4){var
-H=[0,dh(f,O,[1,e[2]]),i];return[1,[0,[0,e[1],e[2]+1|0],H],b+1|0]}return l(b)}return[3,1,iS,b];case
+H=[0,df(f,O,[1,e[2]]),i];return[1,[0,[0,e[1],e[2]+1|0],H],b+1|0]}return l(b)}return[3,1,i4,b];case
 6:return[1,[0,e,[0,k(f,j[2]),i]],b];default:if(a(c,b)===6){var
-P=f[3];return[1,[0,e,[0,[0,0,ds(0,j[2],j[3]),P],i]],b+1|0]}return bO(c,e,f,i,b)}}if(a(c,b)===7){var
-n=dt(c,t,e,b+1|0);if(0===n[0]){var
-z=n[1];return bJ(z)?[1,[1,e,z],n[2]]:[3,0,iT,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
-o=dr(c,G,b+1|0);if(0===o[0]){var
-A=o[1],p=dq(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,iU,b];var
+P=f[3];return[1,[0,e,[0,[0,0,dq(0,j[2],j[3]),P],i]],b+1|0]}return bO(c,e,f,i,b)}}if(a(c,b)===7){var
+n=dr(c,t,e,b+1|0);if(0===n[0]){var
+z=n[1];return bJ(z)?[1,[1,e,z],n[2]]:[3,0,i5,b]}return[3,n[1],n[2],n[3]]}if(a(c,b)===8){var
+o=dp(c,G,b+1|0);if(0===o[0]){var
+A=o[1],p=dn(c,o[2]);if(0===p[0]){if(e[2]<=A[2])return[3,0,i6,b];var
 r=p[1];if(ah(at,a(c,b+1|0),r)){var
-B=bI(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,iV,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,iW,b]}var
+B=bI(A[1]);return[2,[0,e,[0,[0,0,r,B],0]],[0,e,[0,[0,1,r,B],0]],p[2]]}return[3,0,i7,b]}return[3,p[1],p[2],p[3]]}return[3,o[1],o[2],o[3]]}return[3,0,i8,b]}var
 g=q[2],h=q[1];if(d(bJ(g)))return a(c,b)===15?[1,[0,h,[0,g,0]],b+1|0]:l(b);var
 m=g[2];switch(m[0]){case
-0:return du(c,t,h,g,b);case
-1:return m[1]?a(c,b)===9?[0,b+1|0]:l(b):[3,0,i0,b];case
-2:return m[1]?[3,0,i1,b]:a(c,b)===9?[0,b+1|0]:l(b);case
+0:return ds(c,t,h,g,b);case
+1:return m[1]?a(c,b)===9?[0,b+1|0]:l(b):[3,0,ja,b];case
+2:return m[1]?[3,0,jb,b]:a(c,b)===9?[0,b+1|0]:l(b);case
 3:var
 C=m[3],D=m[2];if(m[1]){if(a(c,b)===10){var
 Q=[1,h,k(g,C)];return[2,[1,h,k(g,D)],Q,b+1|0]}return l(b)}return a(c,b)===11?[1,[1,h,k(g,D)],b+1|0]:a(c,b)===12?[1,[1,h,k(g,C)],b+1|0]:l(b);case
@@ -1035,27 +1030,27 @@ Q=[1,h,k(g,C)];return[2,[1,h,k(g,D)],Q,b+1|0]}return l(b)}return a(c,b)===11?[1,
 E=m[3],F=m[2];if(m[1])return a(c,b)===11?[1,[1,h,k(g,F)],b+1|0]:a(c,b)===12?[1,[1,h,k(g,E)],b+1|0]:l(b);if(a(c,b)===10){var
 R=[1,h,k(g,E)];return[2,[1,h,k(g,F)],R,b+1|0]}return l(b);case
 5:var
-S=m[2],s=am(G,a(c,b+1|0));return a(c,b)===13?s[2]<h[2]?[1,[1,h,dh(g,S,s[1])],b+2|0]:s[2]===L?[3,0,iX,b+1|0]:[3,0,iY,b+1|0]:l(b);case
+S=m[2],s=am(G,a(c,b+1|0));return a(c,b)===13?s[2]<h[2]?[1,[1,h,df(g,S,s[1])],b+2|0]:s[2]===L?[3,0,i9,b+1|0]:[3,0,i_,b+1|0]:l(b);case
 6:return[1,[1,h,k(g,m[2])],b];default:if(a(c,b)===6){var
-T=g[3];return[1,[1,h,[0,0,ds(1,m[2],m[3]),T]],b+1|0]}return du(c,t,h,g,b)}}function
-dv(o,E,D,C){var
-h=a2(o,C);if(0===h[0]){var
-y=h[1],z=h[2],n=aJ(iL),j=z,m=0;for(;;){if(m<y){var
+T=g[3];return[1,[1,h,[0,0,dq(1,m[2],m[3]),T]],b+1|0]}return ds(c,t,h,g,b)}}function
+dt(o,E,D,C){var
+h=a1(o,C);if(0===h[0]){var
+y=h[1],z=h[2],n=aI(iX),j=z,m=0;for(;;){if(m<y){var
 p=a(o,j);if(0<=p){var
-g=dr(o,n,j+1|0);if(0===g[0])var
+g=dp(o,n,j+1|0);if(0===g[0])var
 u=g[1],e=[0,[0,[2,p,u[1]],u[2]],g[2]];else
 var
 e=[1,g[1],g[2],g[3]]}else
 var
 v=-1-p|0,e=[0,[0,[1,v],v],j+1|0];if(0===e[0]){var
-x=e[2],n=aK(n,m,e[1]),j=x,m=m+1|0;continue}var
+x=e[2],n=aJ(n,m,e[1]),j=x,m=m+1|0;continue}var
 f=[1,e[1],e[2],e[3]]}else
 var
 f=[0,n,j];break}}else
 var
 f=[1,h[1],h[2],h[3]];if(0===f[0]){var
-k=[0,[0,aY,0],D],b=0,i=f[2],d=0,F=f[1];for(;;){if(d<L){var
-c=i2(o,E,F,k,i);switch(c[0]){case
+k=[0,[0,aX,0],D],b=0,i=f[2],d=0,F=f[1];for(;;){if(d<L){var
+c=jc(o,E,F,k,i);switch(c[0]){case
 0:var
 s=c[1];if(typeof
 b==="number")return[0,0,s];else{if(0===b[0]){var
@@ -1071,30 +1066,30 @@ var
 t=[0,l,b]}else
 var
 t=[0,l,b];var
-k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,i3,i]}}return[1,f[1],f[2],f[3]]}function
+k=c[1],b=t,i=B,d=A;continue;default:return[1,c[1],c[2],c[3]]}}return[1,1,jd,i]}}return[1,f[1],f[2],f[3]]}function
 bP(d,b){var
 a=d;for(;;)if(typeof
 a==="number")return 0;else{if(0===a[0]){var
 c=b===a[1]?1:0,e=c?[0,a[2]]:c;return e}if(b<a[1]){var
 a=a[2];continue}var
 a=a[3];continue}}function
-dw(c,f,b,e){var
+du(c,f,b,e){var
 g=c^b;function
 a(b,a){return a|a>>b}var
 d=a(16,a(8,a(4,a(2,a(1,g)))))>>1;return c<b?[1,b-(b&d)|0,f,e]:[1,c-(c&d)|0,e,f]}function
 aj(b,a,d){if(typeof
 b==="number")return[0,a,d];else{if(0===b[0]){var
-e=b[1];return a===e?[0,a,d]:dw(a,[0,a,d],e,b)}var
-f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,aj(g,a,d),f]:[1,c,g,aj(f,a,d)]:dw(a,[0,a,d],c,b)}}function
-dx(c,b,a){return typeof
+e=b[1];return a===e?[0,a,d]:du(a,[0,a,d],e,b)}var
+f=b[3],g=b[2],c=b[1];return(a^c)>>1<(c&(0-c|0))?a<c?[1,c,aj(g,a,d),f]:[1,c,g,aj(f,a,d)]:du(a,[0,a,d],c,b)}}function
+dv(c,b,a){return typeof
 b==="number"?a:typeof
 a==="number"?b:[1,c,b,a]}function
 bQ(a,b){if(typeof
 a==="number")return a;else{if(0===a[0])return b===a[1]?0:a;var
-d=a[3],e=a[2],c=a[1];return b<c?dx(c,bQ(e,b),d):dx(c,e,bQ(d,b))}}function
-dy(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
-dz(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
-dA(e,d,c){var
+d=a[3],e=a[2],c=a[1];return b<c?dv(c,bQ(e,b),d):dv(c,e,bQ(d,b))}}function
+dw(b,a){return[3,[4,[2,b],a],[4,b,[2,a]]]}function
+dx(b,a){return[4,[3,b,a],[3,[2,b],[2,a]]]}function
+dy(e,d,c){var
 a=am(e,d);return a?b(c,a[1]):a}function
 bR(k,j,f,d){if(0===f[0]){if(0===d[0]){var
 c=j,e=d[1],o=f[1];for(;;){if(c){if(b(o,c[1]))return 0===e?1:0;var
@@ -1103,14 +1098,14 @@ c=c[2],e=e-1|0;continue}var
 i=h}else
 var
 i=c;return i}}return 0}if(2===d[0]){var
-l=dA(k,d[1],f[1]);if(l){var
+l=dy(k,d[1],f[1]);if(l){var
 g=f[2],a=d[2];for(;;){if(g){if(a){var
 m=bR(k,j,g[1],a[1]);if(m){var
 g=g[2],a=a[2];continue}var
 n=m}else
 var
 n=a;return n}return a?0:1}}return l}return 0}function
-i4(o,l){var
+je(o,l){var
 c=l[3],b=l[2],e=l[1],a=l[4];for(;;){if(6===a[0]){var
 a=a[2];continue}if(typeof
 c==="number")if(0===c)switch(a[0]){case
@@ -1125,7 +1120,7 @@ g=0,f=d(b);break;case
 g=0,f=b;break;default:return 0}else
 switch(c[0]){case
 0:if(0!==a[0])return 0;var
-q=p(a[1],b),H=0,r=q?dA(o,a[2],c[1]):q;if(r){var
+q=p(a[1],b),H=0,r=q?dy(o,a[2],c[1]):q;if(r){var
 m=c[2],h=a[3];for(;;){if(m){if(h){var
 s=bR(o,e,m[1],h[1]);if(s){var
 m=m[2],h=h[2];continue}var
@@ -1172,9 +1167,9 @@ g=[0,[0,e,b,F,a[2]],[0,[0,e,b,E,a[3]],0]],f=b;break;default:return 0}break;case
 6:var
 j=c[2],k=c[1];switch(a[0]){case
 3:var
-M=0,N=b?dy(k,j):dz(k,j);return[0,[0,[0,e,b,N,a],M]];case
+M=0,N=b?dw(k,j):dx(k,j);return[0,[0,[0,e,b,N,a],M]];case
 4:var
-O=0,P=b?dz(k,j):dy(k,j);return[0,[0,[0,e,b,P,a],O]];case
+O=0,P=b?dx(k,j):dw(k,j);return[0,[0,[0,e,b,P,a],O]];case
 7:var
 Q=[0,[0,e,1,k,a[2]],[0,[0,e,1,j,a[3]],0]],R=d(b),g=Q,f=p(a[1],R);break;default:return 0}break;case
 7:if(5!==a[0])return 0;var
@@ -1186,8 +1181,8 @@ a=b[2];return a?br([0,a[1],a[2]]):1}function
 B(b){var
 a=b;for(;;)switch(a[0]){case
 0:return a;case
-1:return i5;case
-2:return i6;case
+1:return jf;case
+2:return jg;case
 3:var
 c=B(a[3]);return[3,1,B(a[2]),c];case
 4:var
@@ -1197,59 +1192,59 @@ e=B(a[2]);return[5,a[1],e];case
 6:var
 a=a[2];continue;default:var
 f=B(a[3]),g=B(a[2]);return[7,a[1],g,f]}}var
-i7=0,i8=0;function
+jh=0,ji=0;function
 bT(e){var
-b=i8,c=i7,a=e;for(;;)switch(a[0]){case
+b=ji,c=jh,a=e;for(;;)switch(a[0]){case
 5:if(a[1]){if(b<K){var
 d=[0,[1,b],c],b=b+1|0,c=d,a=a[2];continue}return[0,a,b,c]}return[0,a,b,c];case
 6:var
 a=a[2];continue;default:return[0,a,b,c]}}function
-dB(f,e,b,a){var
+dz(f,e,b,a){var
 j=0;if(w(b,f)&&w(a,e))j=1;if(!j){var
 k=0;if(!w(b,e)||!w(a,f))k=1;if(k){if(2===b[0]){if(2===a[0]){var
 g=b[1]===a[1]?1:0;if(g){var
 d=b[2],c=a[2];for(;;){if(d){if(c){var
-h=dB(f,e,d[1],c[1]);if(h){var
+h=dz(f,e,d[1],c[1]);if(h){var
 d=d[2],c=c[2];continue}var
 i=h}else
 var
 i=c;return i}return c?0:1}}return g}return w(b,a)}return w(b,a)}}return 1}function
-i9(e,h){var
+jj(e,h){var
 a=bT(h),b=B(a[1]);if(3===b[0]){var
 c=b[2];if(5===c[0]){if(c[1]){var
 f=c[2],g=bI(a[3]),i=[2,e,A(a[3])];if(d(ah(e,a[2]+1|0,f)))return 2;var
-j=B(aw(b[3]));return ag(0,aX(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
-i_(c,e){var
+j=B(aw(b[3]));return ag(0,aW(i,g),g,f,j)?0:3}return 1}return 1}return 1}function
+jk(c,e){var
 a=bT(e),b=a[1];if(7===b[0]){if(b[1]){var
 f=[0,1,c,A(a[3])];if(d(ah(c,a[2],b[3])))return 2;var
-g=B(b[2]);return ag(0,bI(a[3]),aY,g,f)?0:3}return 1}return 1}function
-a3(a,b){return[0,a[1],a[2],a[3],b]}function
-ax(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,i$,b]}function
-a4(e,d,b){var
-a=dq(e,b);if(0===a[0]){var
-c=a[1];return ah(d,0,c)?[0,c,a[2]]:ah(at,0,c)?[1,0,ja,b]:[1,0,jb,b]}return[1,a[1],a[2],a[3]]}function
-dC(b,a){return b[3]<K?[0,b[3]+1|0,a]:[1,1,jc,a]}function
-dD(f,d,j,i){var
-a=dC(d,i);if(0===a[0]){var
+g=B(b[2]);return ag(0,bI(a[3]),aX,g,f)?0:3}return 1}return 1}function
+a2(a,b){return[0,a[1],a[2],a[3],b]}function
+ax(c,b){return 0<=a(c,b)?[0,a(c,b),b+1|0]:[1,0,jl,b]}function
+a3(e,d,b){var
+a=dn(e,b);if(0===a[0]){var
+c=a[1];return ah(d,0,c)?[0,c,a[2]]:ah(at,0,c)?[1,0,jm,b]:[1,0,jn,b]}return[1,a[1],a[2],a[3]]}function
+dA(b,a){return b[3]<K?[0,b[3]+1|0,a]:[1,1,jo,a]}function
+dB(f,d,j,i){var
+a=dA(d,i);if(0===a[0]){var
 g=a[1],b=ax(f,a[2]);if(0===b[0]){var
-e=b[2],c=a4(f,g,e);if(0===c[0]){var
+e=b[2],c=a3(f,g,e);if(0===c[0]){var
 h=c[1];switch(G(j,d[3],h)){case
 0:var
 k=c[2],l=af(0,h),m=aj(d[4],b[1],l);return[0,[0,d[1],d[2],g,m],k];case
-1:return[1,0,jh,e];case
-2:return[1,0,ji,e];default:return[1,0,jj,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
-jm(e,b,g,f){if(g===3){var
+1:return[1,0,jt,e];case
+2:return[1,0,ju,e];default:return[1,0,jv,e]}}return[1,c[1],c[2],c[3]]}return[1,b[1],b[2],b[3]]}return[1,a[1],a[2],a[3]]}function
+jy(e,b,g,f){if(g===3){var
 q=ax(e,f);if(0===q[0]){var
-r=a4(e,b[3],q[2]);if(0===r[0]){var
-an=r[1],aE=r[2],aF=[0,af(0,an),0],aG=b[4],v=dv(e,function(a){return bP(aG,a)},aF,aE);if(0===v[0]){var
-aH=v[2],aI=af(1,an);return[0,a3(b,aj(b[4],q[1],aI)),aH]}return[1,v[1],v[2],v[3]]}return[1,r[1],r[2],r[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
+r=a3(e,b[3],q[2]);if(0===r[0]){var
+an=r[1],aE=r[2],aF=[0,af(0,an),0],aG=b[4],v=dt(e,function(a){return bP(aG,a)},aF,aE);if(0===v[0]){var
+aH=v[2],aI=af(1,an);return[0,a2(b,aj(b[4],q[1],aI)),aH]}return[1,v[1],v[2],v[3]]}return[1,r[1],r[2],r[3]]}return[1,q[1],q[2],q[3]]}if(g===4){var
 s=ax(e,f);if(0===s[0]){var
-aJ=s[2];return[0,a3(b,bQ(b[4],s[1])),aJ]}return[1,s[1],s[2],s[3]]}if(1===g){var
-k=dC(b,f);if(0===k[0]){var
-l=a2(e,k[2]);if(0===l[0]){var
-ah=l[2],ai=l[1],av=bN(e,function(b,a){return m(b&aD,a)},ah,ai,jd),aw=b[4],ay=k[1],az=aK(b[2],b[3],[0,av]);return[0,[0,b[1],az,ay,aw],ah+ai|0]}return[1,l[1],l[2],l[3]]}return[1,k[1],k[2],k[3]]}if(g===2){var
+aK=s[2];return[0,a2(b,bQ(b[4],s[1])),aK]}return[1,s[1],s[2],s[3]]}if(1===g){var
+k=dA(b,f);if(0===k[0]){var
+l=a1(e,k[2]);if(0===l[0]){var
+ah=l[2],ai=l[1],av=bN(e,function(b,a){return m(b&aC,a)},ah,ai,jp),aw=b[4],ay=k[1],az=aJ(b[2],b[3],[0,av]);return[0,[0,b[1],az,ay,aw],ah+ai|0]}return[1,l[1],l[2],l[3]]}return[1,k[1],k[2],k[3]]}if(g===2){var
 n=ax(e,f);if(0===n[0]){var
-H=n[2],o=a4(e,b[3],H+1|0);if(0===o[0]){var
+H=n[2],o=a3(e,b[3],H+1|0);if(0===o[0]){var
 ak=o[1],P=a(e,H),Q=b[1];if(0===P){var
 M=Q[1],K=M[1];if(K)var
 ar=bS(M),X=[5,br([0,K[1],K[2]]),ar];else
@@ -1260,17 +1255,17 @@ var
 R=1===P?[0,bS(Q[1])]:am(Q[2],P);if(R){var
 x=[0,[0,0,1,R[1],ak],0],I=0,aA=b[2];for(;;){var
 V=I<L?1:0,aq=0;if(V)if(x){var
-J=i4(aA,x[1]);if(J){var
-x=cs(J[1],x[2]),I=I+1|0;continue}var
+J=je(aA,x[1]);if(J){var
+x=bh(J[1],x[2]),I=I+1|0;continue}var
 al=J;aq=1}else
 var
 W=1;else
 var
 W=V;if(!aq)var
 al=W;if(al){var
-aB=o[2],aC=af(0,ak);return[0,a3(b,aj(b[4],n[1],aC)),aB]}return[1,0,je,H+1|0]}}return[1,0,jf,H]}return[1,o[1],o[2],o[3]]}return[1,n[1],n[2],n[3]]}if(g===5){var
+aB=o[2],aD=af(0,ak);return[0,a2(b,aj(b[4],n[1],aD)),aB]}return[1,0,jq,H+1|0]}}return[1,0,jr,H]}return[1,o[1],o[2],o[3]]}return[1,n[1],n[2],n[3]]}if(g===5){var
 t=ax(e,f);if(0===t[0]){var
-ao=t[2],u=a4(e,b[3],ao);if(0===u[0]){var
+ao=t[2],u=a3(e,b[3],ao);if(0===u[0]){var
 ap=u[1],i=B(bT(ap)[1]);switch(i[0]){case
 0:if(i[1])var
 c=0;else{var
@@ -1300,7 +1295,7 @@ var
 O=aa;var
 ab=O?C[2]===A[2]?1:0:O;if(ab){var
 G=C[3],j=A[3];for(;;){if(G){if(j){var
-ac=dB(at,as,G[1],j[1]);if(ac){var
+ac=dz(at,as,G[1],j[1]);if(ac){var
 G=G[2],j=j[2];continue}var
 ad=ac}else
 var
@@ -1323,16 +1318,16 @@ c=0}else
 var
 c=0;break;default:var
 c=0}if(c){var
-aL=u[2],aM=af(0,ap);return[0,a3(b,aj(b[4],t[1],aM)),aL]}return[1,0,jg,ao]}return[1,u[1],u[2],u[3]]}return[1,t[1],t[2],t[3]]}return g===6?dD(e,b,i9,f):g===7?dD(e,b,i_,f):[1,0,jn,f-1|0]}function
-dE(a){var
-d=0,e=1,f=aJ(0);function
+aL=u[2],aM=af(0,ap);return[0,a2(b,aj(b[4],t[1],aM)),aL]}return[1,0,js,ao]}return[1,u[1],u[2],u[3]]}return[1,t[1],t[2],t[3]]}return g===6?dB(e,b,jj,f):g===7?dB(e,b,jk,f):[1,0,jz,f-1|0]}function
+dC(a){var
+d=0,e=1,f=aI(0);function
 b(a,c){var
-b=a[1];return[0,b+1|0,aK(a[2],b,[0,[2,c]])]}var
-c=[0,2,aJ(0)];return[0,0,[0,[0,a,r(b,a[1],c)[2]],f,e,d]]}function
+b=a[1];return[0,b+1|0,aJ(a[2],b,[0,[2,c]])]}var
+c=[0,2,aI(0)];return[0,0,[0,[0,a,r(b,a[1],c)[2]],f,e,d]]}function
 bU(d,c,b,f,e,a){var
-g=a<d?[0,f,c,e,a-b|0]:[0,0,c,jo,d-b|0];return[2,g]}function
+g=a<d?[0,f,c,e,a-b|0]:[0,0,c,jA,d-b|0];return[2,g]}function
 C(a){if(typeof
-a==="number")return jt;else
+a==="number")return jF;else
 switch(a[0]){case
 0:return m(48,C(a[1]));case
 1:return m(49,C(a[1]));case
@@ -1348,11 +1343,11 @@ b=a===32?1:0;if(b)var
 c=b;else
 var
 d=9<=a?1:0,c=d?a<=13?1:0:d;return c}function
-a5(c,b,a){return bw(function(a){return o(c,a)===10?1:0},b,a)}var
-ju=-1,jv=-2;function
-bW(a){return[2,a,jw]}function
-dF(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,jx]:g===f?[0,[0,h,f,c,b]]:[1,e,jy]}function
-dG(c){var
+a4(c,b,a){return bw(function(a){return o(c,a)===10?1:0},b,a)}var
+jG=-1,jH=-2;function
+bW(a){return[2,a,jI]}function
+dD(h,f,e,c,b,g){return d(0===a(c,b-1|0)?1:0)?[1,e,jJ]:g===f?[0,[0,h,f,c,b]]:[1,e,jK]}function
+dE(c){var
 a=bj(c),b=0;for(;;)if(typeof
 a==="number")return C(b);else
 switch(a[0]){case
@@ -1380,239 +1375,239 @@ R(c,b){return a(c[3],(b+b|0)+1|0)}function
 ay(c,a){var
 b=0<=a?1:0,d=b?0<R(c,a)?1:0:b;return d}function
 az(a){return g(a[3])>>1}function
-a6(a){var
+a5(a){var
 b=0<a?1:0,c=b?a<K?1:0:b;return c}function
-dH(d,a,c,b){return h(h(cZ(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
+dF(d,a,c,b){return h(h(cX(d,(a+a|0)+2|0),a+a|0,c),(a+a|0)+1|0,b)}function
 bX(a,d){var
 e=g(a[1]),b=a[2]<=e?1:0;if(b)var
 f=a[2],c=d<=(g(a[1])-f|0)?1:0;else
 var
 c=b;return c}function
-dI(a,e,f,b,d){var
-c=d-b|0;if(a6(e)&&0<=b&&b<=d&&bX(a,c)){var
-g=a[4],h=dH(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,co(a[1],a[2],f,b,c),i,h,g]}return a}function
-dJ(a){var
+dG(a,e,f,b,d){var
+c=d-b|0;if(a5(e)&&0<=b&&b<=d&&bX(a,c)){var
+g=a[4],h=dF(a[3],e,a[2],a[2]+c|0),i=a[2]+c|0;return[0,cn(a[1],a[2],f,b,c),i,h,g]}return a}function
+dH(a){var
 b=0,c=az(a),d=1;return j(function(b,c){if(ay(a,b)){var
 d=V(a,b);return c+(R(a,b)-d|0)|0}return c},d,c,b)}function
-dK(b,a){if(0<=a&&a<536870912)return((3*a|0)+az(b)|0)+65536|0;return at}var
-dL=-1;function
-a7(d,b){var
-c=a(d,b);if(0<=b&&0<=c&&c<(g(d)-b|0))return(b+1|0)+c|0;return dL}var
-dM=[0,jK,dL];function
-dN(a){return a[3]<=a[2]?1:0}function
-a8(d,c,b){return c<=a(d,b)?1:0}function
-bY(a,c,b){return a8(a,c,b)?a:h(a,b,c)}var
-jL=-1;function
-dO(j,i,s,n,r,q){if(1===j[0]){var
+dI(b,a){if(0<=a&&a<536870912)return((3*a|0)+az(b)|0)+65536|0;return at}var
+dJ=-1;function
+a6(d,b){var
+c=a(d,b);if(0<=b&&0<=c&&c<(g(d)-b|0))return(b+1|0)+c|0;return dJ}var
+dK=[0,jW,dJ];function
+dL(a){return a[3]<=a[2]?1:0}function
+a7(d,c,b){return c<=a(d,b)?1:0}function
+bY(a,c,b){return a7(a,c,b)?a:h(a,b,c)}var
+jX=-1;function
+dM(j,i,s,n,r,q){if(1===j[0]){var
 c=j[1],b=r;a:for(;;){if(b<q){var
 g=a(s,b);if(0<=g){var
 m=R(i,g);if(0<m){var
 o=V(i,g),e=0,k=-1,d=o,p=i[1];for(;;){if(d<m){var
 f=a(p,d),l=(a(c,f)-n|0)>>31;e|=f&l;k&=f|l^-1;var
 d=d+1|0;continue}var
-h=e===k?e:0===e?0:jL;if(0===h)return[0,c];if(h===-1)return[2,jM,b];var
-c=bY(c,n,h^1),b=b+1|0;continue a}}return[2,jN,b]}return[1,c]}return[1,c]}}return j}function
-dP(j,i,m){if(m){var
+h=e===k?e:0===e?0:jX;if(0===h)return[0,c];if(h===-1)return[2,jY,b];var
+c=bY(c,n,h^1),b=b+1|0;continue a}}return[2,jZ,b]}return[1,c]}return[1,c]}}return j}function
+dN(j,i,m){if(m){var
 k=m[1];if(ay(j,i)){var
 t=R(j,i),u=V(j,i),f=k[1],e=k[2],d=k[3],l=k[4],c=u,v=j[1];for(;;){if(c<t){var
 b=l+1|0,n=0<b?1:0,o=n?b<g(e)?1:0:n,p=o?b<g(d)?1:0:o;if(p){var
 q=a(v,c),r=h(d,b,a(f,q)),s=h(e,b,i),f=h(f,q,b),e=s,d=r,l=b,c=c+1|0;continue}return p}return[0,[0,f,e,d,l]]}}}return m}function
 bZ(c,a){var
 b=0<=a?1:0,d=b?a<g(c[1])?1:0:b;return d}function
-dQ(a){return[1,jP,a>>1]}function
-dR(b,a){return 0===(b&1)?a:a^1}function
+dO(a){return[1,j1,a>>1]}function
+dP(b,a){return 0===(b&1)?a:a^1}function
 b0(a){return((a[5]-a[4]|0)>>1)+1|0}function
-dS(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
-a9(g,e,c,b){return d(bw(function(b){return f(g,a(e,b))},c,b)===b?1:0)}function
-b1(d,c,b,a){return a8(b,d,f(c,a)^1)}function
-dT(b,k,j,g,o,x,n){if(b1(k,j,o,n))return 0;var
+dQ(d,c,b){return 0===b?a(d,c[2]):a(d,((c[4]+b|0)+b|0)-2|0)}function
+a8(g,e,c,b){return d(bw(function(b){return f(g,a(e,b))},c,b)===b?1:0)}function
+b1(d,c,b,a){return a7(b,d,f(c,a)^1)}function
+dR(b,k,j,g,o,x,n){if(b1(k,j,o,n))return 0;var
 p=g[4],e=a(g[1],n),h=0;for(;;){if(0===e)return 0;if(h<p){var
 c=a(g[2],e),q=a(x,c)===k?1:0,m=q||d(ay(b,c));if(m)var
 i=m;else
 var
-u=R(b,c),v=V(b,c),w=b[1],i=a9(function(a){return b1(k,j,o,a)},w,v,u);if(i)var
+u=R(b,c),v=V(b,c),w=b[1],i=a8(function(a){return b1(k,j,o,a)},w,v,u);if(i)var
 l=i;else
 var
-r=R(b,c),s=V(b,c),t=b[1],l=d(a9(function(a){return d(f(j,a)===a?1:0)},t,s,r));if(l){var
-e=a(g[3],e),h=h+1|0;continue}return[0,a(g[2],e)]}return jO}}function
-dU(c,a,b){if(1===b0(a)){var
-e=a[7],f=a[6];if(d(a9(function(a){return a<0?1:0},c,f,e)))return jR}return[1,jS,b]}function
+r=R(b,c),s=V(b,c),t=b[1],l=d(a8(function(a){return d(f(j,a)===a?1:0)},t,s,r));if(l){var
+e=a(g[3],e),h=h+1|0;continue}return[0,a(g[2],e)]}return j0}}function
+dS(c,a,b){if(1===b0(a)){var
+e=a[7],f=a[6];if(d(a8(function(a){return a<0?1:0},c,f,e)))return j3}return[1,j4,b]}function
 b2(a){return[0,i(a),0,0]}function
-dV(d,c){var
+dT(d,c){var
 b=(c+c|0)+2|0,a=g(d[1]);if(b<=a)return d;var
 e=b<(a+a|0)?a+a|0:b;return b2(e)}function
-jV(t,c,f,b,J){var
+j7(t,c,f,b,J){var
 B=J[2]<K?J:b2(g(J[1]));if(0<=b[6]&&b[6]<=b[7]&&b[7]<=K){var
-e=(B[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],r=h(B[1],0,e),q=as;for(;;){if(q<ar){if(!a8(r,e,a(f,q)^1)){var
+e=(B[2]+(b[7]-b[6]|0)|0)+1|0,ar=b[3],as=b[2],r=h(B[1],0,e),q=as;for(;;){if(q<ar){if(!a7(r,e,a(f,q)^1)){var
 r=bY(r,e,a(f,q)),q=q+1|0;continue}var
 Y=[0,r]}else
 var
 Y=[1,r];var
-u=dO(Y,c,f,e,b[6],b[7]);switch(u[0]){case
+u=dM(Y,c,f,e,b[6],b[7]);switch(u[0]){case
 0:return[0,[0,u[1],e,B[3]]];case
 1:var
-L=u[1];if(dN(b))return[2,[0,0,t,jW,0]];var
+L=u[1];if(dL(b))return[2,[0,0,t,j8,0]];var
 M=g(L),Z=B[3];if(Z)var
 N=[0,Z[1]];else
 var
-Q=function(a){return i(M>>1)},P=dK(c,dJ(c)+M|0),ab=i(P),ac=i(P),ad=[0,[0,i(M),ac,ab,0]],ae=az(c),af=0,ag=j(function(a,b){return dP(c,a,b)},af,ae,ad),N=bh(function(a){var
+Q=function(a){return i(M>>1)},P=dI(c,dH(c)+M|0),ab=i(P),ac=i(P),ad=[0,[0,i(M),ac,ab,0]],ae=az(c),af=0,ag=j(function(a,b){return dN(c,a,b)},af,ae,ad),N=bg(function(a){var
 b=i(az(c)),d=Q(0);return[0,a,[0,Q(0),d],b]},ag);if(N){var
 v=N[1],an=v[2],ah=b0(b),ai=0,C=j(function(c,g){var
-k=0===c?1:a(f,((b[4]+c|0)+c|0)-1|0),d=dS(f,b,c),i=dR(d,k),j=h(g[2],d>>1,i);return[0,h(g[1],d>>1,e),j]},ai,ah,an),z=function(c){var
-b=c>>1;if(0<b&&a(C[1],b)===e)return dR(c,a(C[2],b));return c},W=a(f,b[2]);if(d(bZ(v[1],W)))var
-l=dQ(W);else{var
-ao=b[3],ap=b[2];if(a9(function(a){return b1(e,z,L,a)},f,ap,ao)){var
+k=0===c?1:a(f,((b[4]+c|0)+c|0)-1|0),d=dQ(f,b,c),i=dP(d,k),j=h(g[2],d>>1,i);return[0,h(g[1],d>>1,e),j]},ai,ah,an),z=function(c){var
+b=c>>1;if(0<b&&a(C[1],b)===e)return dP(c,a(C[2],b));return c},W=a(f,b[2]);if(d(bZ(v[1],W)))var
+l=dO(W);else{var
+ao=b[3],ap=b[2];if(a8(function(a){return b1(e,z,L,a)},f,ap,ao)){var
 G=b[7],F=L,E=v[3],k=b[6];b:for(;;){if(k<G){var
 m=0-a(f,k)|0,$=0;if(0<m&&ay(c,m)){var
 D=e-(G-k|0)|0,aj=R(c,m),ak=V(c,m),p=F,w=ak,al=c[1];for(;;){if(w<aj){var
-O=z(a(al,w));if(!a8(p,D,O^1)){var
+O=z(a(al,w));if(!a7(p,D,O^1)){var
 p=bY(p,D,O),w=w+1|0;continue}var
 S=[0,p]}else
 var
 S=[1,p];var
-x=dO(S,c,f,D,k+1|0,G);switch(x[0]){case
+x=dM(S,c,f,D,k+1|0,G);switch(x[0]){case
 0:var
-am=h(cZ(E,m+1|0),m,e),F=x[1],E=am,k=k+1|0;continue b;case
+am=h(cX(E,m+1|0),m,e),F=x[1],E=am,k=k+1|0;continue b;case
 1:var
-n=[1,jQ,k-b[6]|0];break;default:var
+n=[1,j2,k-b[6]|0];break;default:var
 n=[1,x[1],x[2]-b[6]|0]}break}}else
 $=1;if($){var
 k=k+1|0;continue}}else
 var
 n=[0,[0,F,E]];if(0===n[0]){var
 X=n[1],H=X[2],I=X[1],aq=b0(b),A=v[1],y=0;for(;;){if(y<aq){var
-s=dS(f,b,y),aa=0;if(bZ(A,s)&&bZ(A,s^1)){var
-T=dT(c,e,z,A,I,H,s);if(T)var
-o=dU(f,b,T[1]);else{var
-U=dT(c,e,z,A,I,H,s^1);if(!U){var
+s=dQ(f,b,y),aa=0;if(bZ(A,s)&&bZ(A,s^1)){var
+T=dR(c,e,z,A,I,H,s);if(T)var
+o=dS(f,b,T[1]);else{var
+U=dR(c,e,z,A,I,H,s^1);if(!U){var
 y=y+1|0;continue}var
-o=dU(f,b,U[1])}}else
+o=dS(f,b,U[1])}}else
 aa=1;if(aa)var
-o=dQ(s)}else
+o=dO(s)}else
 var
-o=jT;var
+o=j5;var
 l=0===o[0]?[0,[0,I,[0,v[1],C,H]]]:[1,o[1],o[2]];break}}else
 var
 l=[1,n[1],n[2]];break}}else
 var
-l=jU}if(0===l[0]){var
-_=l[1];return[0,[0,_[1],e,[0,_[2]]]]}return[2,[0,0,t,l[1],l[2]]]}return[2,[0,1,t,jX,0]];default:return[2,[0,0,t,u[1],u[2]-b[6]|0]]}}}return[2,[0,1,t,jY,0]]}function
-dW(c,b){return 0===g(c)?b:a(c,b-1|0)}function
-dX(e,f){if(0===g(e))return f;var
+l=j6}if(0===l[0]){var
+_=l[1];return[0,[0,_[1],e,[0,_[2]]]]}return[2,[0,0,t,l[1],l[2]]]}return[2,[0,1,t,j9,0]];default:return[2,[0,0,t,u[1],u[2]-b[6]|0]]}}}return[2,[0,1,t,j_,0]]}function
+dU(c,b){return 0===g(c)?b:a(c,b-1|0)}function
+dV(e,f){if(0===g(e))return f;var
 c=1,h=g(e)+1|0,b=0;for(;;){if(b<32){var
 d=(c+h|0)>>1;if(d!==c){if(a(e,d-1|0)<=f){var
 c=d,b=b+1|0;continue}var
 h=d,b=b+1|0;continue}}var
-i=dW(e,c)===f?1:0,j=i?c:i;return j}}function
+i=dU(e,c)===f?1:0,j=i?c:i;return j}}function
 W(a){return 0<=a?a:0-a|0}function
-j6(n,b){if(0===n[0]){var
+kg(n,b){if(0===n[0]){var
 B=n[1],as=n[3],at=n[2],H=0===g(b)?B[1]:g(b);if(H<cf){var
-au=function(a){return[0,[1,[0,a,0,0,dV(b2(0),H)],at,as]]},S=B[2]+1|0,ak=B[4],al=i(S+S|0),v=B[3],E=al,q=1,Q=1,f=1;for(;;){if(f<ak){var
-w=a(v,f);if(0===w){if(a6(q)){var
-E=dH(E,q,Q,f),q=q+1|0,Q=f+1|0,f=f+1|0;continue}var
-I=[2,[0,1,0,jZ,q]]}else{var
-o=dX(b,W(w));if(0<o&&o<cf){var
+au=function(a){return[0,[1,[0,a,0,0,dT(b2(0),H)],at,as]]},S=B[2]+1|0,ak=B[4],al=i(S+S|0),v=B[3],E=al,q=1,Q=1,f=1;for(;;){if(f<ak){var
+w=a(v,f);if(0===w){if(a5(q)){var
+E=dF(E,q,Q,f),q=q+1|0,Q=f+1|0,f=f+1|0;continue}var
+I=[2,[0,1,0,j$,q]]}else{var
+o=dV(b,W(w));if(0<o&&o<cf){var
 ai=f+1|0,aj=0<=w?o+o|0:(o+o|0)+1|0,v=h(v,f,aj),f=ai;continue}var
-I=[2,[0,0,0,j0,W(w)]]}}else
+I=[2,[0,0,0,ka,W(w)]]}}else
 var
-I=[0,[0,v,f,E,i(0)]];return bx(I,au)}}return[2,[0,1,0,j7,H]]}var
+I=[0,[0,v,f,E,i(0)]];return bx(I,au)}}return[2,[0,1,0,kh,H]]}var
 Z=n[3],_=n[2];function
 av(a){return[0,[1,a,_,Z]]}var
 aw=g(b),m=n[1],c=0;for(;;){if(c<aw){var
 C=a(b,c);if(1===C){var
-u=a7(b,c+2|0),D=a7(b,u),M=a7(b,D),$=0;if(0<a(b,c+1|0)&&0===(a(b,u)&1))var
+u=a6(b,c+2|0),D=a6(b,u),M=a6(b,D),$=0;if(0<a(b,c+1|0)&&0===(a(b,u)&1))var
 p=[0,[0,[0,a(b,c+1|0),c+3|0,u,u+1|0,D,D+1|0,M]],M];else
 $=1;if($)var
-p=dM}else
+p=dK}else
 if(C===2)var
-N=a7(b,c+1|0),p=[0,[1,c+2|0,N],N];else{var
+N=a6(b,c+1|0),p=[0,[1,c+2|0,N],N];else{var
 aa=0;if(C===3&&(c+1|0)<g(b))var
 p=[0,[2,a(b,c+1|0)],c+2|0];else
 aa=1;if(aa)var
-p=dM}var
+p=dK}var
 Y=p[2];if(c<Y){var
 s=p[1],x=m[4],l=m[3],r=m[2],d=m[1];switch(s[0]){case
 0:var
-k=s[1],y=r===_?jV(l,d,b,k,x):[0,x];switch(y[0]){case
-0:if(dN(k))var
-e=j1;else
-if(a6(k[1])){var
+k=s[1],y=r===_?j7(l,d,b,k,x):[0,x];switch(y[0]){case
+0:if(dL(k))var
+e=kb;else
+if(a5(k[1])){var
 F=k[3]-k[2]|0;if(bX(d,F))var
 G=d;else{var
-t=dK(d,dJ(d)+F|0),K=g(d[4]),ab=0;if((t-(t>>2)|0)<=K&&K>>1<=t){var
+t=dI(d,dH(d)+F|0),K=g(d[4]),ab=0;if((t-(t>>2)|0)<=K&&K>>1<=t){var
 L=d[4];ab=1}if(!ab)var
 L=i(t);var
 ad=function(b){return function(a,c){if(ay(b,a)){var
-d=R(b,a),e=V(b,a);return dI(c,a,b[1],e,d)}return c}}(d),ae=d[1],af=[0,L,1,i(g(d[3])),ae],G=j(ad,1,az(d),af)}if(bX(G,F)){var
-U=dI(G,k[1],b,k[2],k[3]),z=y[1],O=z[3],an=k[1];if(O)var
-P=O[1],ag=dP(U,an,[0,P[1]]),ah=bh(function(a){return function(b){return[0,b,a[2],a[3]]}}(P),ag),X=[0,z[1],z[2],ah];else
+d=R(b,a),e=V(b,a);return dG(c,a,b[1],e,d)}return c}}(d),ae=d[1],af=[0,L,1,i(g(d[3])),ae],G=j(ad,1,az(d),af)}if(bX(G,F)){var
+U=dG(G,k[1],b,k[2],k[3]),z=y[1],O=z[3],an=k[1];if(O)var
+P=O[1],ag=dN(U,an,[0,P[1]]),ah=bg(function(a){return function(b){return[0,b,a[2],a[3]]}}(P),ag),X=[0,z[1],z[2],ah];else
 var
 X=z;var
 T=(r+1|0)<Z?1:0,ao=l+1|0,am=T?r+1|0:T,e=[0,[0,U,am,ao,X]]}else
 var
-e=[2,[0,1,l,j2,0]]}else
+e=[2,[0,1,l,kc,0]]}else
 var
-e=[2,[0,1,l,j3,k[1]]];break;case
+e=[2,[0,1,l,kd,k[1]]];break;case
 1:var
 e=[1,y[1]];break;default:var
 e=[2,y[1]]}break;case
 1:var
 ap=l+1|0,aq=s[2],ar=s[1],e=[0,[0,j(function(g,c){var
-d=a(b,g);if(a6(d)){var
+d=a(b,g);if(a5(d)){var
 e=c[4],f=h(c[3],(d+d|0)+1|0,0);return[0,c[1],c[2],f,e]}return c},ar,aq,d),r,ap,x]];break;default:var
 A=s[1],ac=0;if(0<=A&&A<cf)var
-e=[0,[0,d,r,l+1|0,dV(x,A)]];else
+e=[0,[0,d,r,l+1|0,dT(x,A)]];else
 ac=1;if(ac)var
-e=[2,[0,1,l,j4,A]]}if(0===e[0]){var
+e=[2,[0,1,l,ke,A]]}if(0===e[0]){var
 m=e[1],c=Y;continue}var
 J=e}else
 var
-J=[2,[0,0,m[3],j5,c]]}else
+J=[2,[0,0,m[3],kf,c]]}else
 var
 J=[0,m];return bx(J,av)}}function
-dY(b){if(0===b[0])return b[1];var
+dW(b){if(0===b[0])return b[1];var
 g=b[1];function
 c(h,d){var
-e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cD(A(f)),e]];var
-c=0<=b?bv(gj,b):bo(cy(bv(gk,-1-b|0)),e6),i=typeof
-c==="number"?0:0===c[0]?[0,dG(c[1]),0]:[2,[0,dG(c[1]),0]];return[0,[0,i,f],e]}return[0,A(j(c,1,g[4],jJ)[2]),0]}function
+e=d[2],f=d[1],b=a(g[3],h);if(0===b)return[0,0,[0,cB(A(f)),e]];var
+c=0<=b?bv(gv,b):bo(cw(bv(gw,-1-b|0)),eY),i=typeof
+c==="number"?0:0===c[0]?[0,dE(c[1]),0]:[2,[0,dE(c[1]),0]];return[0,[0,i,f],e]}return[0,A(j(c,1,g[4],jV)[2]),0]}function
 b3(a){return[2,[0,2,0,a,0]]}function
-dZ(d,c,b,a,e){return 1===a?[0,[1,1,[0,d,c,b]]]:a===3?[0,[2,d,c,b]]:b3(e)}function
-d0(d,b){switch(d[0]){case
+dX(d,c,b,a,e){return 1===a?[0,[1,1,[0,d,c,b]]]:a===3?[0,[2,d,c,b]]:b3(e)}function
+dY(d,b){switch(d[0]){case
 0:var
 aa=d[1],ab=d[2],l=g(b),w=ab[2],q=ab[1],c=0;for(;;){if(c<l){if(a(b,c)===8){var
-T=c+1|0,o=a2(b,T);if(0===o[0]){var
+T=c+1|0,o=a1(b,T);if(0===o[0]){var
 Q=o[2],R=o[1],S=bN(b,function(e){return function(d,b){var
-a=bP(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(w),Q,R,jk);if(S)var
-ae=Q+R|0,af=S[1],ag=w[4],f=dv(b,function(b){return function(a){return bP(b,a)}}(ag),af,ae);else
+a=bP(e[4],d),c=a?b?[0,[0,a[1],b[1]]]:b:a;return c}}(w),Q,R,jw);if(S)var
+ae=Q+R|0,af=S[1],ag=w[4],f=dt(b,function(b){return function(a){return bP(b,a)}}(ag),af,ae);else
 var
-f=[1,0,jl,T]}else
+f=[1,0,jx,T]}else
 var
 f=[1,o[1],o[2],o[3]];var
 k=0===f[0]?[0,0,f[2]]:[1,f[1],f[2],f[3]]}else
 var
-p=jm(b,w,a(b,c),c+1|0),k=0===p[0]?[0,[0,p[1]],p[2]]:[1,p[1],p[2],p[3]];if(0===k[0]){var
+p=jy(b,w,a(b,c),c+1|0),k=0===p[0]?[0,[0,p[1]],p[2]]:[1,p[1],p[2],p[3]];if(0===k[0]){var
 E=k[2],F=k[1];if(E<=l)if(c<E){if(F){var
 w=F[1],q=q+1|0,c=E;continue}var
-z=jp}else
+z=jB}else
 var
-z=F?bU(l,q,c,0,jq,l):jr;else
+z=F?bU(l,q,c,0,jC,l):jD;else
 var
-z=bU(l,q,c,0,js,l)}else
+z=bU(l,q,c,0,jE,l)}else
 var
 z=bU(l,q,c,k[1],k[2],k[3])}else
 var
 z=[0,[0,q,w]];var
 aJ=function(a){return[0,aa,a]};return by(function(a){return aa},aJ,z)}case
 1:var
-ac=d[1],aK=j6(d[2],b),aL=function(a){return[1,ac,a]};return by(function(a){return ac},aL,aK);case
+ac=d[1],aK=kg(d[2],b),aL=function(a){return[1,ac,a]};return by(function(a){return ac},aL,aK);case
 2:var
 N=d[1],U=N[4],aj=i(U),x=aj,m=1,s=0,r=1,e=1,ak=N[3];for(;;){if(e<U){var
 A=a(ak,e);if(a(b,s)===r){if(0===A){var
 x=h(x,m,A),m=m+1|0,s=s+1|0,r=r+1|0,e=e+1|0;continue}var
 x=h(x,m,A),m=m+1|0,e=e+1|0;continue}var
 ah=e+1|0,ai=0===A?r+1|0:r,r=ai,e=ah;continue}var
-O=s===g(b)?[0,[0,N[1],s,x,m]]:[1,[0,0,0,j8,s]];return 0===O[0]?[0,[1,[0,b],[0,O[1],d[2],d[3]]]]:[2,O[1]]}default:var
+O=s===g(b)?[0,[0,N[1],s,x,m]]:[1,[0,0,0,ki,s]];return 0===O[0]?[0,[1,[0,b],[0,O[1],d[2],d[3]]]]:[2,O[1]]}default:var
 D=d[1];if(0===D[0])var
 P=[0,[1,D[1],b]];else{var
 v=D[1],y=v[4],G=v[3],H=v[1],ad=0,aI=D[2];if(H<K&&H>>3<=y){var
@@ -1620,160 +1615,59 @@ B=[0,G,i(0),H];ad=1}if(!ad)var
 al=function(c,d){var
 b=d[2],e=d[1];return 0===a(G,c)?[0,e,b]:[0,h(h(e,b+b|0,W(a(G,c))),(b+b|0)+1|0,c),b+1|0]},V=j(al,1,y,[0,i(y+y|0),0]),t=V[2],am=V[1],an=4,ao=0,I=j(function(b){var
 n=8*b|0;return function(d){function
-e(b){return a(d,b+b|0)>>n&aD}var
-b=i(eH),c=0,f=j(function(d,b){var
-c=e(d)+1|0;return h(b,c,a(b,c)+1|0)},c,t,b),g=eH,k=1,l=j(function(c,b){var
+e(b){return a(d,b+b|0)>>n&aC}var
+b=i(eB),c=0,f=j(function(d,b){var
+c=e(d)+1|0;return h(b,c,a(b,c)+1|0)},c,t,b),g=eB,k=1,l=j(function(c,b){var
 d=a(b,c-1|0);return h(b,c,a(b,c)+d|0)},k,g,f);function
 m(b,f){var
 g=f[2],i=e(b),c=a(g,i),j=h(g,i,c+1|0),k=a(d,(b+b|0)+1|0),l=a(d,b+b|0);return[0,h(h(f[1],c+c|0,l),(c+c|0)+1|0,k),j]}return j(m,0,t,[0,i(t+t|0),l])[1]}},ao,an,am),ap=function(b,c){var
 d=c[3],f=c[2],g=a(f,d-1|0),e=a(I,b+b|0)===g?d:d+1|0,i=h(f,e-1|0,a(I,b+b|0)),j=a(I,(b+b|0)+1|0);return[0,h(c[1],j,e),i,e]},aq=i(t),B=j(ap,0,t,[0,i(y),aq,0]);var
 X=B[1],J=B[3]+1|0,ar=B[2],as=i(J),at=v[4],au=1,Y=j(function(c,b){return h(b,W(a(X,c)),1)},au,at,as),av=0,aw=1,ax=j(function(c,b){return b+a(Y,c)|0},aw,J,av),ay=function(d,g){var
 i=g[1],j=i[2],e=i[1],c=g[2];if(0===a(e,d))return[0,[0,e,j],c];var
-f=dW(ar,d),k=a(b,dX(aI,f)-1|0),l=c+1|0,m=0<k?f:0-f|0,n=h(j,c,m),o=0===k?0:c+1|0;return[0,[0,h(e,d,o),n],l]},Z=j(ay,1,J,[0,[0,Y,i(ax)],0])[1],u=Z[2],az=Z[1],aF=g(u),aA=g(u),aB=0;if(bw(function(b){var
+f=dU(ar,d),k=a(b,dV(aI,f)-1|0),l=c+1|0,m=0<k?f:0-f|0,n=h(j,c,m),o=0===k?0:c+1|0;return[0,[0,h(e,d,o),n],l]},Z=j(ay,1,J,[0,[0,Y,i(ax)],0])[1],u=Z[2],az=Z[1],aF=g(u),aA=g(u),aB=0;if(bw(function(b){var
 c=W(a(u,b-1|0));return W(a(u,b))<=c?1:0},aB,aA)===aF){var
 C=0,L=1,n=1,aG=v[4],aH=v[3];for(;;){var
 _=n<aG?1:0;if(_){var
 $=a(aH,n);if(0!==$){var
-aC=n+1|0,aE=C||(a(u,a(az,W(a(X,n)))-1|0)===$?1:0),C=aE,n=aC;continue}if(C){var
+aD=n+1|0,aE=C||(a(u,a(az,W(a(X,n)))-1|0)===$?1:0),C=aE,n=aD;continue}if(C){var
 C=0,L=L+1|0,n=n+1|0;continue}var
 M=[0,L]}else
 var
 M=_;var
-P=M?[2,[0,0,0,j9,M[1]]]:[1,u];break}}else
+P=M?[2,[0,0,0,kj,M[1]]]:[1,u];break}}else
 var
-P=j_}var
-aM=function(a){return[3,a]};return by(function(a){return[1,a]},aM,P)}}function
-d1(aq,a,ap){if(cW(a)){var
-l=Z(a);if(l===L)var
-n=jI;else{var
-am=o(a,0)===239?1:0,an=am?o(a,1)===187?1:0:am,ao=an?o(a,2)===191?1:0:an,aP=ao?3:ao,c=aP;for(;;){if(c<l){var
-al=o(a,c);if(bV(al)){var
-c=c+1|0;continue}if(al===99){if(c<a5(a,c,l)){var
-c=a5(a,c,l);continue}var
-k=bW(c)}else{var
-T=a5(a,c,l),aj=[1,c,jD];if(d(o(a,c)===112?1:0))var
-k=aj;else
-if(2000<(T-c|0))var
-k=[2,c,jE];else{var
-ax=0,av=cQ(fV,A(j(function(c,b){return[0,o(a,c)&aD,b]},c,T,ax))),z=cw(function(a){return d(bu(a))},av);if(z){var
-B=z[2];if(B){var
-C=B[2];if(C){var
-E=C[2];if(E){var
-_=cS(f4,z[1]),$=_?cS(f5,B[1]):_,aa=$?bu(cR(fZ,E[2])):$;if(aa){var
-J=cT(C[1]);if(J)var
-K=cT(E[1]),aw=K?[0,[0,J[1],K[1]]]:K,ab=aw;else
-var
-ab=J;var
-M=ab}else
-var
-M=aa}else
-var
-M=E;var
-ac=M}else
-var
-ac=C;var
-ad=ac}else
-var
-ad=B;var
-N=ad}else
-var
-N=z;if(N){var
-ak=N[1],U=ak[2],V=ak[1],aM=1===bp(V,U)?U:V,aN=1===bp(aM,jF)?1:0;if(aN){var
-aO=i((l>>1)+2|0),W=cY(U),X=cY(V),t=aO,q=1,p=0,b=T;b:for(;;){if(b<l){var
-I=o(a,b);if(bV(I)){var
-b=b+1|0;continue}if(I===37)var
-k=dF(X,W,b,t,q,p);else{var
-ah=I===99?1:0;if(ah)var
-w=a5(a,b,l);else{var
-r=b;for(;;){if(r<l){if(!bV(o(a,r))){var
-r=r+1|0;continue}var
-ai=r}else
-var
-ai=l;var
-w=ai;break}}if(b<w){if(ah){var
-b=w;continue}var
-S=I===45?1:0,aI=S?b+1|0:b,G=aI,s=0;for(;;){if(G<w){var
-H=o(a,G)-48|0,as=0;if(0<=H&&!(9<H)){if(!(214748364<s)&&0<=((10*s|0)+H|0)){var
-G=G+1|0,s=(10*s|0)+H|0;continue}var
-m=jv}else
-as=1;if(as)var
-m=ju}else
-var
-m=s;if(m===-2)var
-k=[2,b,jz];else{var
-Y=0;if(0<=m){var
-at=0;if(S&&0===m){Y=1;at=1}if(!at)if(W<=p)var
-k=[1,b,jB];else
-if(X<m)var
-k=[1,b,jC];else{if(!(g(t)<=q)){var
-aJ=0===m?p+1|0:p,aK=q+1|0,aL=S?0-m|0:m,t=h(t,q,aL),q=aK,p=aJ,b=w;continue b}var
-k=bW(b)}}else
-Y=1;if(Y)var
-k=[1,b,jA]}break}}else
-var
-k=bW(b)}}else
-var
-k=dF(X,W,l,t,q,p);break}}else
-var
-k=[2,c,jG]}else
-var
-k=aj}}}else
-var
-k=[1,l,jH];var
-n=k;break}}switch(n[0]){case
-0:return c2([1,n[1]],ap);case
-1:var
-aQ=n[2];return[5,0,0,bz(a,n[1]),aQ];default:var
-aR=n[2];return[5,1,0,bz(a,n[1]),aR]}}var
-aG=bg(a);function
-aH(a){return bh(bg,f(aq,a))}var
-aB=0,Q=dd(function(a,b){return de(aH,ib,aB,a,b)},hI,aG);if(0===Q[0]){var
-R=Q[1][1];if(R)var
-aC=function(a){return a[3]},aE=dc(function(a){return a[2]},aC,R),aF=function(a){return a[3]},x=[0,[0,dc(function(a){return d(a[2])},aF,R),aE]];else
-var
-x=D(id,ic)}else
-var
-x=[1,Q[1]];if(0===x[0])return c2([0,x[1]],ap);var
-y=x[1];function
-ag(d,c){var
-b=o(a,0)===d?1:0,e=b?o(a,1)===c?1:0:b;return e}var
-au=0;if(!ag(aD,eG)&&!ag(eG,aD)){var
-ar=y[4];au=1}if(!au)var
-ar=gm;var
-P=y[2],ae=P?f(aq,P[1]):P,af=ae?ae[1]:a,az=y[3],O=Z(af),F=az;for(;;){if(e===F){var
-aA=bz(af,O);return[5,y[1],y[2],aA,ar]}var
-ay=v(F);u(F);var
-O=O-1|0,F=ay;continue}}var
-aA=undefined;function
-kd(s,Q){if(0===s[0]){var
+P=kk}var
+aM=function(a){return[3,a]};return by(function(a){return[1,a]},aM,P)}}var
+b4=undefined;function
+kp(s,Q){if(0===s[0]){var
 q=s[1],j=q[2],m=q[1],b=q[3],e=Q;for(;;){var
 x=b[3],v=0<x?1:0,G=v?x<=Z(e)?1:0:v;if(G){var
-H=[0,cl(e,b[3]),0],w=ap(b[2],H),F=0,t=ck(function(b,a){return b+Z(a)|0},F,w),u=new
-Uint8Array(t);ck(function(c){return function(b,a){c.set(a,b);return b+aH(a)|0}}(u),0,w);var
+H=[0,ck(e,b[3]),0],w=ap(b[2],H),F=0,t=cj(function(b,a){return b+Z(a)|0},F,w),u=new
+Uint8Array(t);cj(function(c){return function(b,a){c.set(a,b);return b+aG(a)|0}}(u),0,w);var
 g={"cells":new
 Int32Array(u["buffer"],0,t/4|0)},n=b[1];if(typeof
 n==="number")if(d(a(g,0)===1129857357?1:0))var
-c=go;else
+c=gA;else
 if(d(a(g,1)===1?1:0))var
-c=[2,[0,2,0,gp,a(g,1)]];else{var
+c=[2,[0,2,0,gB,a(g,1)]];else{var
 k=a(g,2);if(0===m[0]){var
 D=m[1];if(j)var
-l=b3(j$);else
+l=b3(kl);else
 if(0===k)var
-O=dE(D),P=D[2]?0:1,l=[0,[0,P,O]];else
+O=dC(D),P=D[2]?0:1,l=[0,[0,P,O]];else
 var
-l=b3(ka)}else{var
+l=b3(km)}else{var
 r=m[1];if(j)var
-E=j[1],l=dZ(r,E[1],E[2],k,kb);else
+E=j[1],l=dX(r,E[1],E[2],k,kn);else
 var
-l=0===k?[0,[0,1,dE(dY(m))]]:k===2?[0,[3,[0,r]]]:dZ(r,0,1,k,kc)}var
+l=0===k?[0,[0,1,dC(dW(m))]]:k===2?[0,[3,[0,r]]]:dX(r,0,1,k,ko)}var
 c=bA(l)}else
 if(0===n[0])var
-y=n[1],h=a(g,0),c=0<=h?K<=h?[2,[0,1,0,gq,h]]:0===h?bA(d0(y,i(0))):[0,[1,y,h]]:[2,[0,0,0,gr,h]];else
+y=n[1],h=a(g,0),c=0<=h?K<=h?[2,[0,1,0,gC,h]]:0===h?bA(dY(y,i(0))):[0,[1,y,h]]:[2,[0,0,0,gD,h]];else
 var
-c=bA(d0(n[1],g));switch(c[0]){case
+c=bA(dY(n[1],g));switch(c[0]){case
 0:var
-I=cm(e,b[3]),b=c0(c1,c[1]),e=I;continue;case
+I=cl(e,b[3]),b=cY(cZ,c[1]),e=I;continue;case
 1:var
 f=[1,c[1]];break;default:var
 f=[2,c[1]]}}else
@@ -1789,34 +1683,137 @@ z=j[1];return[2,z[1],z[2],A]}return[1,A];default:var
 o=f[1],B=o[4],p=o[3],C=o[2];switch(o[1]){case
 0:return[4,0,C,p,B];case
 1:return[4,1,C,p,B];default:return[3,p]}}}}return s}function
-d2(b,a){return a?f(b,a[1]):aA}function
-d3(c,b){var
-a=f(c,S(b));return a===aA?0:[0,a]}function
-b4(c,b){switch(b[0]){case
+b5(c,b){switch(b[0]){case
 0:return f(c,S(b[1]));case
 1:return b[1];case
 2:var
 d=b[1],e={"length":g(d)};return Array.from(e,function(c,b){return a(d,b)});case
 3:var
-h=function(a){return b4(c,a)};return cj(b[1]).map(h);default:var
+h=function(a){return b5(c,a)};return ci(b[1]).map(h);default:var
 i=function(a){var
-b=[0,b4(c,a[2]),0];return cj([0,f(c,S(a[1])),b])};return Object.fromEntries(cj(b[1]).map(i))}}function
-ke(b,a){function
-c(c){var
-a=cX(c);return a[2]?b4(b,[4,a[2]]):aA}switch(a[0]){case
-0:return aA;case
-1:var
-d=a[1],g=[0,kf,c(d)];return ci([0,kh,[0,kg,cX(d)[1]],g]);case
-2:var
-h=[0,ki,c(a[3])];return ci([0,kl,[0,kk,a[1]],[0,kj,a[2]],h]);case
-3:return ci([0,kn,[0,km,a[1]]]);case
-4:var
-i=a[4],j=a[3],k=a[2],l=a[1]?ko:kp;return{"kind":l,"step":k,"reason":j,"detail":i};default:var
-e=a[3],m=f(b,a[4]),n=e[2],o=e[1],p=d2(b,a[2]),q=a[1]?kq:kr;return{"kind":q,"file":p,"line":o,"column":n,"cause":m}}}function
-ks(c,b,a){var
-d=a===aA?0:[0,[0,a[eC],a[eB]]];return d1(function(a){return d3(c,a)},b,d)}aG["kernel"]={"start":ks,"feed":kd,"outcome":ke,"syntax":ga,"print":function(h,g,f){var
-a=d1(function(a){return d3(g,a)},f,0);if(0===a[0])var
-b=dY(a[1][1]),e=df(iE,b[2]),d=[0,c(df(iF,b[1]),e)];else
+b=[0,b5(c,a[2]),0];return ci([0,f(c,S(a[1])),b])};return Object.fromEntries(ci(b[1]).map(i))}}function
+dZ(b,a){return a?b5(b,a[1]):b4}function
+kq(f,b,g){if(0===b[0])var
+a=dW(b[1][1]),e=dd(iQ,a[2]),d=[0,[0,c(dd(iR,a[1]),e)]];else
 var
-d=0;return d2(h,d)}};return}(globalThis));
+d=0;return dZ(f,d)}function
+kr(q,a){function
+e(b){var
+a=cV(b)[2],c=a?[0,[0,e4,[4,[0,a[1],a[2]]]],0]:a;return c}var
+i=0;switch(a[0]){case
+0:var
+h=0;i=1;break;case
+1:var
+f=a[1],j=e(f),c=[0,[0,e5,[0,cV(f)[1]]],j],b=e6;break;case
+2:var
+k=e(a[3]),c=[0,[0,e9,[1,a[1]]],[0,[0,e8,[1,a[2]]],k]],b=e_;break;case
+3:var
+c=[0,[0,e$,[0,a[1]]],0],b=fa;break;case
+4:var
+l=[0,[0,fd,[1,a[2]]],[0,[0,fc,[0,a[3]]],[0,[0,fb,[1,a[4]]],0]]],m=a[1]?fe:ff,c=l,b=m;break;default:var
+g=a[3],d=a[2],n=d?[0,[0,fg,[0,d[1]]],0]:d,o=bh([0,[0,fj,[1,g[1]]],[0,[0,fi,[1,g[2]]],[0,[0,fh,[0,a[4]]],0]]],n),p=a[1]?fk:fl,c=o,b=p}if(!i)var
+h=[0,[4,[0,[0,e7,[0,b]],c]]];return dZ(q,h)}Reflect.set(aF,"kernel",{"start":function(aV,a,ar,aU){var
+as=ar===b4?0:[0,[0,ar,aU]];function
+at(b){var
+a=f(aV,S(b));return a===b4?0:[0,a]}if(cU(a)){var
+l=Z(a);if(l===L)var
+n=jU;else{var
+an=o(a,0)===239?1:0,ao=an?o(a,1)===187?1:0:an,ap=ao?o(a,2)===191?1:0:ao,aR=ap?3:ap,c=aR;for(;;){if(c<l){var
+am=o(a,c);if(bV(am)){var
+c=c+1|0;continue}if(am===99){if(c<a4(a,c,l)){var
+c=a4(a,c,l);continue}var
+k=bW(c)}else{var
+U=a4(a,c,l),ak=[1,c,jP];if(d(o(a,c)===112?1:0))var
+k=ak;else
+if(2000<(U-c|0))var
+k=[2,c,jQ];else{var
+az=0,ax=cO(f7,A(j(function(c,b){return[0,o(a,c)&aC,b]},c,U,az))),z=cu(function(a){return d(bu(a))},ax);if(z){var
+B=z[2];if(B){var
+C=B[2];if(C){var
+E=C[2];if(E){var
+$=cQ(ge,z[1]),aa=$?cQ(gf,B[1]):$,ab=aa?bu(cP(f$,E[2])):aa;if(ab){var
+J=cR(C[1]);if(J)var
+K=cR(E[1]),ay=K?[0,[0,J[1],K[1]]]:K,ac=ay;else
+var
+ac=J;var
+M=ac}else
+var
+M=ab}else
+var
+M=E;var
+ad=M}else
+var
+ad=C;var
+ae=ad}else
+var
+ae=B;var
+N=ae}else
+var
+N=z;if(N){var
+al=N[1],V=al[2],W=al[1],aO=1===bp(W,V)?V:W,aP=1===bp(aO,jR)?1:0;if(aP){var
+aQ=i((l>>1)+2|0),X=cW(V),Y=cW(W),t=aQ,q=1,p=0,b=U;b:for(;;){if(b<l){var
+I=o(a,b);if(bV(I)){var
+b=b+1|0;continue}if(I===37)var
+k=dD(Y,X,b,t,q,p);else{var
+ai=I===99?1:0;if(ai)var
+w=a4(a,b,l);else{var
+r=b;for(;;){if(r<l){if(!bV(o(a,r))){var
+r=r+1|0;continue}var
+aj=r}else
+var
+aj=l;var
+w=aj;break}}if(b<w){if(ai){var
+b=w;continue}var
+T=I===45?1:0,aK=T?b+1|0:b,G=aK,s=0;for(;;){if(G<w){var
+H=o(a,G)-48|0,au=0;if(0<=H&&!(9<H)){if(!(214748364<s)&&0<=((10*s|0)+H|0)){var
+G=G+1|0,s=(10*s|0)+H|0;continue}var
+m=jH}else
+au=1;if(au)var
+m=jG}else
+var
+m=s;if(m===-2)var
+k=[2,b,jL];else{var
+_=0;if(0<=m){var
+av=0;if(T&&0===m){_=1;av=1}if(!av)if(X<=p)var
+k=[1,b,jN];else
+if(Y<m)var
+k=[1,b,jO];else{if(!(g(t)<=q)){var
+aL=0===m?p+1|0:p,aM=q+1|0,aN=T?0-m|0:m,t=h(t,q,aN),q=aM,p=aL,b=w;continue b}var
+k=bW(b)}}else
+_=1;if(_)var
+k=[1,b,jM]}break}}else
+var
+k=bW(b)}}else
+var
+k=dD(Y,X,l,t,q,p);break}}else
+var
+k=[2,c,jS]}else
+var
+k=ak}}}else
+var
+k=[1,l,jT];var
+n=k;break}}switch(n[0]){case
+0:return c0([1,n[1]],as);case
+1:var
+aS=n[2];return[5,0,0,bz(a,n[1]),aS];default:var
+aT=n[2];return[5,1,0,bz(a,n[1]),aT]}}var
+aI=bf(a);function
+aJ(a){return bg(bf,at(a))}var
+aE=0,Q=db(function(a,b){return dc(aJ,ip,aE,a,b)},hU,aI);if(0===Q[0]){var
+R=Q[1][1];if(R)var
+aF=function(a){return a[3]},aG=da(function(a){return a[2]},aF,R),aH=function(a){return a[3]},x=[0,[0,da(function(a){return d(a[2])},aH,R),aG]];else
+var
+x=D(ir,iq)}else
+var
+x=[1,Q[1]];if(0===x[0])return c0([0,x[1]],as);var
+y=x[1];function
+ah(d,c){var
+b=o(a,0)===d?1:0,e=b?o(a,1)===c?1:0:b;return e}var
+aw=0;if(!ah(aC,eA)&&!ah(eA,aC)){var
+aq=y[4];aw=1}if(!aw)var
+aq=gy;var
+P=y[2],af=P?at(P[1]):P,ag=af?af[1]:a,aB=y[3],O=Z(ag),F=aB;for(;;){if(e===F){var
+aD=bz(ag,O);return[5,y[1],y[2],aD,aq]}var
+aA=v(F);u(F);var
+O=O-1|0,F=aA;continue}},"feed":kp,"syntax":gm,"outcome":kr,"view":kq});return}(globalThis));
 export default globalThis.kernel;

@@ -69,7 +69,7 @@ export class Recorder implements AnyRecorder, Listener {
       for await (const chunk of chunks) yield (current = chunk);
     }
     const feed = (bytes: Uint8Array) => this.note(bytes, session.feed(bytes), current?.legend?.());
-    return { chunks: watched(), session: { feed, finish: () => session.finish() } };
+    return { chunks: watched(), session: { ...session, feed } };
   }
 
   finish(cause: Cause | undefined): RecordedProof {

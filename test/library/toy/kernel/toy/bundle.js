@@ -15,5 +15,5 @@ export default {
   feed: ({ number, bytes }, chunk) => ({ number, bytes: [...bytes, ...chunk] }),
   outcome,
   syntax: () => "numbers",
-  print: (_decode, _files, problem) => `${numberIn(problem)} has a proper factor`,
+  view: (_, { number }) => `${number} has a proper factor`,
 };
