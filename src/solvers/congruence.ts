@@ -59,6 +59,11 @@ export class Congruence<Term extends GroundTerm<Term>> {
     return this.nodeOf(a).equals === this.nodeOf(b).equals;
   }
 
+  /** The same for equal terms. */
+  classOf(term: Term): number {
+    return this.nodeOf(term).equals.id;
+  }
+
   /** The same for two terms or atoms with one head and equal arguments, and for mirrored equations. */
   signatureOf({ head, args }: Term): string {
     const classes = args.map((arg) => this.nodeOf(arg).equals.id);

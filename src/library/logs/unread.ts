@@ -15,7 +15,6 @@ const UNREAD: readonly Row[] = [
   ["an Alethe proof", /^\(?\((assume \S+ |step \S+ \(cl\b)/m],
   ["an LFSC proof", /^\(check\s|^\(define \S+ \(var \d/m],
   ["a Z3 proof", /^\(?\(proof\s|\((asserted|unit-resolution|th-lemma) /m],
-  ["an SMT-LIB model", /^sat\s+\((model)?\s*(;.*\n\s*)*(\((define|declare)-|\))/m],
   ["a CPF certificate", /<certificationProblem[\s>]/],
   ["SPASS's own output", /^SPASS (V \d|beiseite)|-SPASS-START-|^\d+\[\d+:Inp\] /m],
   ["Otter's output", /^-+ (Otter \d|PROOF -+\r?$)/m, "its successor Prover9 is read"],

@@ -10,14 +10,16 @@
 //   derived   6: c, with the hints 5 3. Then the empty clause, with the hints 5 6 4
 //
 // search.ts is the loop. It asks order.ts and phases.ts what to decide, restarts.ts when to start over, and reduce.ts
-// what to forget. Nothing in them is random or looks at a clock, so the same calls give the same proof.
+// what to forget. lemmas.ts lets a theory add clauses on the way. Nothing in them is random or looks at a clock, so the same calls give the same proof.
 import type { Budget } from "../../base/budget.js";
 import { grown } from "../../base/lists.js";
 import { Clauses, NONE } from "./clauses.js";
+import type { Oracle } from "./lemmas.js";
 import { Proof, type ProofListener } from "./proof.js";
 import { Search } from "./search.js";
 import { Trail } from "./trail.js";
 
+export type { Oracle } from "./lemmas.js";
 export type { ProofListener } from "./proof.js";
 
 /** Literal `2v` is variable `v`, and `2v + 1` its negation. Variables and clauses may be added between any two calls. */
@@ -31,9 +33,10 @@ export class Solver {
   /** By literal: 1 while it is in the clause that is being added. */
   private isPresent: Uint8Array = new Uint8Array(64);
 
-  constructor(budget: Budget, listener?: ProofListener) {
+  constructor(budget: Budget, listener?: ProofListener, oracle?: Oracle) {
     this.trail = new Trail(new Clauses(), budget);
     this.proof = new Proof(this.trail, listener);
+    if (oracle) this.search = new Search(this.trail, this.proof, oracle);
   }
 
   get variables(): number {
@@ -50,6 +53,21 @@ export class Solver {
   valueOf(literal: number): boolean | undefined {
     const value = this.trail.values[literal];
     return value === 0 ? undefined : value > 0;
+  }
+
+  /** The true literals, in the order in which they became so. */
+  get assigned(): Int32Array {
+    return this.trail.literals.subarray(0, this.trail.length);
+  }
+
+  /** For a solver with an oracle: adds a clause and keeps the assignment, also during a search. It gives the clause's id. */
+  addLemma(literals: readonly number[]): number {
+    return (this.search as Search).lemmas.add(literals);
+  }
+
+  /** For a solver with an oracle: the next decision on its variable makes this literal true. */
+  prefer(literal: number): void {
+    this.search?.prefer(literal);
   }
 
   /** Drops the current model, and gives the clause's id. Before any other call, the ids are 1, 2, 3 and so on. */

@@ -1,5 +1,6 @@
 import { Analysis } from "./analysis.js";
 import { NONE } from "./clauses.js";
+import { Lemmas, type Oracle } from "./lemmas.js";
 import { Order } from "./order.js";
 import { Phases } from "./phases.js";
 import type { Proof } from "./proof.js";
@@ -14,6 +15,7 @@ const REDUCTION_INTERVAL = 1000;
 
 /** The loop of deciding, propagating and learning. */
 export class Search {
+  readonly lemmas: Lemmas;
   private readonly order = new Order();
   private readonly restarts = new Restarts();
   private readonly analysis: Analysis;
@@ -25,17 +27,19 @@ export class Search {
   constructor(
     private readonly trail: Trail,
     private readonly proof: Proof,
+    private readonly oracle?: Oracle,
   ) {
+    this.lemmas = new Lemmas(trail, proof);
     this.analysis = new Analysis(trail, proof, this.order);
   }
 
   /** Whether there is a model. After this much work it gives undefined, and the next call goes on from there. */
   run(work: number): boolean | undefined {
-    const { trail, proof } = this;
-    this.order.extend(trail.variables);
-    this.phases.extend(trail.variables);
+    const { trail, proof, lemmas } = this;
+    this.extend();
     for (const end = trail.work + work; trail.work < end;) {
-      const conflict = trail.propagate();
+      const conflict =
+        (lemmas.areWaiting && lemmas.takeIn((level) => this.backtrack(level))) || trail.propagate();
       if (conflict !== NONE) {
         if (trail.level === 0) {
           proof.refute(conflict);
@@ -45,11 +49,12 @@ export class Search {
         continue;
       }
       if (trail.level === 0) proof.fixUnits();
+      if (this.objects(false)) continue;
       if (this.analysis.conflicts >= this.nextReduction) this.reduce();
       else if (this.restarts.take(trail.work)) this.restart();
       const variable = this.nextVariable();
-      if (variable < 0) return true;
-      trail.decide(this.phases.literalOf(variable, this.restarts.isStable));
+      if (variable >= 0) trail.decide(this.phases.literalOf(variable, this.restarts.isStable));
+      else if (!this.objects(true)) return true;
     }
     return undefined;
   }
@@ -63,6 +68,28 @@ export class Search {
       order.insert(literals[i] >> 1);
     }
     trail.backtrack(level);
+    this.oracle?.retract(trail.length);
+  }
+
+  /** The next decision on its variable makes this literal true. */
+  prefer(literal: number): void {
+    this.extend();
+    this.phases.save(literal);
+  }
+
+  private extend(): void {
+    this.order.extend(this.trail.variables);
+    this.phases.extend(this.trail.variables);
+  }
+
+  /** Whether the oracle has added anything. */
+  private objects(isComplete: boolean): boolean {
+    const { oracle, trail } = this;
+    if (oracle === undefined) return false;
+    const { variables } = trail;
+    oracle.inspect(isComplete);
+    this.extend();
+    return this.lemmas.areWaiting || trail.variables > variables;
   }
 
   private learn(conflict: number): void {

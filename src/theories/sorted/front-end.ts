@@ -1,0 +1,25 @@
+// Finds the evidence in a solver's output, and hands it to the reader of its format.
+import type { Chunk } from "../../base/chunk.js";
+import { Failure } from "../../base/failure.js";
+import type { Job } from "../../base/front-end.js";
+import type { Options } from "../shared/checker.js";
+import { evidenceIn, type Format } from "./output.js";
+import { problemOf } from "./problem.js";
+
+export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
+  const file = job.proof.name;
+  const evidence = await evidenceIn(job, job.options.format as Format | undefined);
+  const problem = problemOf(job, evidence.check);
+  if (problem.checks > 1)
+    job.warn(`the script has ${problem.checks} checks, and the verdict is about number ${problem.check}`);
+  switch (evidence.format) {
+    case "smt-model":
+      return yield (await import("./model/index.js")).checkModel(problem, evidence.first, file, (message) =>
+        job.warn(message),
+      );
+    case "alethe":
+      throw new Failure("undecided", "Alethe proofs are not read", { file });
+    case "z3":
+      throw new Failure("undecided", "proofs by z3 are not read", { file });
+  }
+}

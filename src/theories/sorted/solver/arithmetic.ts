@@ -1,0 +1,192 @@
+// Linear arithmetic: each inequality is a bound for the simplex method, and each of its conflicts a lemma by Farkas.
+import { Rational } from "../../../base/rational.js";
+import { fixedSums, type IntegerSum } from "../../../solvers/arithmetic/branching.js";
+import { compare, type Conflict, Simplex, type Variable } from "../../../solvers/arithmetic/simplex.js";
+import { isPositive, type Literal, literalOf, negate } from "../certificate/clause.js";
+import { bottomUp, INT, type Term } from "../terms/term.js";
+import type { Context } from "./context.js";
+import { difference, factorOf, isIntegral, isLeaf, type Linear, linearParts, scaleOf } from "./linear.js";
+
+const { ZERO, ONE, MINUS_ONE } = Rational;
+
+/** The atom says `scale · (variable − limit) ≤ 0`. */
+interface Inequality {
+  readonly variable: Variable<Literal>;
+  readonly scale: Rational;
+  readonly limit: Rational;
+  readonly isIntegral: boolean;
+}
+
+export class Arithmetic {
+  private readonly simplex: Simplex<Literal>;
+  private readonly leaves = new Map<Term, Variable<Literal>>();
+  private readonly sums = new Map<string, Variable<Literal>>();
+  /** The variables whose values must be whole, each as a sum of leaves. */
+  private readonly integral = new Map<Variable<Literal>, IntegerSum<Term>>();
+  /** By the atom's id. */
+  private readonly inequalities = new Map<number, Inequality>();
+  /** For each bound: its literal's place among the assigned, and how many bounds came before. */
+  private readonly history: [place: number, asserted: number][] = [];
+  private branches = 0;
+
+  constructor(private readonly context: Context) {
+    this.simplex = new Simplex(context.budget);
+  }
+
+  addAtom(atom: Term): void {
+    const { context } = this;
+    const [low, high] = atom.args;
+    const form = difference(low, high);
+    const literal = literalOf(atom);
+    if (form.parts.size === 0)
+      return context.learn(
+        context.axioms.farkas([form.constant.sign <= 0 ? literal : negate(literal)], [ONE]),
+      );
+    const scale = scaleOf(form);
+    const limit = form.constant.negated().over(scale);
+    const isRoundedByKernel = low.sort === INT && high.sort === INT && scale.abs().compare(ONE) === 0;
+    if (isIntegral(form) && !isRoundedByKernel) return this.tieToRounded(literal, form, scale, limit);
+    this.inequalities.set(atom.id, {
+      variable: this.variableFor(form, scale),
+      scale,
+      limit,
+      isIntegral: isIntegral(form),
+    });
+  }
+
+  /** `place` is that of the literal among the assigned. It gives false after a conflict. */
+  assume(literal: Literal, place: number): boolean {
+    const inequality = this.inequalities.get(literal >> 1);
+    if (!inequality) return true;
+    const { variable, scale, limit, isIntegral } = inequality;
+    const side = isPositive(literal) === scale.sign > 0 ? "upper" : "lower";
+    const gap = isPositive(literal) ? ZERO : side === "upper" ? MINUS_ONE : ONE;
+    const bound = isIntegral ? { real: limit.plus(gap), tiny: ZERO } : { real: limit, tiny: gap };
+    this.history.push([place, this.simplex.asserted]);
+    return this.isFree(this.simplex.assert(variable, side, { ...bound, reason: literal }));
+  }
+
+  retract(length: number): void {
+    const { history } = this;
+    while (history.length > 0 && history[history.length - 1][0] >= length)
+      this.simplex.retract(history.pop()?.[1] ?? 0);
+  }
+
+  /** Whether the bounds have a solution in the reals. If not, it has learnt why. */
+  isFeasible(): boolean {
+    return this.isFree(this.simplex.check());
+  }
+
+  /** The numbers in the present solution. A term that no bound mentions gets one of its own. */
+  solution(): (term: Term) => Rational {
+    const delta = this.simplex.smallEnough();
+    const values = new Map<Term, Rational>();
+    const evaluate = (term: Term): Rational => {
+      if (term.head.value) return term.head.value;
+      if (!isLeaf(term))
+        return linearParts(term)
+          .reduce((sum, part) => sum.plus(values.get(part) as Rational), ZERO)
+          .times(factorOf(term));
+      const { real, tiny } = this.leaf(term).value;
+      return real.plus(tiny.times(delta));
+    };
+    return (root) => {
+      bottomUp(
+        root,
+        (term) => values.has(term),
+        (term) => values.set(term, evaluate(term)),
+        linearParts,
+      );
+      return values.get(root) as Rational;
+    };
+  }
+
+  /** Splits on a sum that should be whole and is not, if there is one. */
+  branch(valueOf: (term: Term) => Rational): boolean {
+    const total = (sum: IntegerSum<Term>): Rational =>
+      [...sum].reduce((value, [term, weight]) => value.plus(valueOf(term).times(Rational.of(weight))), ZERO);
+    const fractional = [...this.leaves.keys()].filter((term) => term.sort === INT && !valueOf(term).isWhole);
+    if (fractional.length === 0) return false;
+    let sum: IntegerSum<Term> = new Map([[fractional[this.branches % fractional.length], 1n]]);
+    // Bounds that are merely met are tried only at times, since they give ever larger weights.
+    const standing = [...this.integral].filter(([{ lower, value, upper }]) =>
+      [lower, upper].some((bound) => bound && compare(bound, value) === 0),
+    );
+    const isFixed = ({ lower, upper }: Variable<Literal>): boolean =>
+      !!lower && !!upper && compare(lower, upper) === 0;
+    const equations = standing.filter(([variable]) => isFixed(variable));
+    if (++this.branches % 3 === 0) equations.push(...standing.filter(([variable]) => !isFixed(variable)));
+    for (const fixed of fixedSums(
+      equations.map(([, left]) => left),
+      this.context.budget,
+    ))
+      if (!total(fixed).isWhole) {
+        sum = fixed;
+        break;
+      }
+    const { terms } = this.context;
+    const value = total(sum);
+    const atMost = literalOf(terms.le(this.termFor(sum), terms.numeral(value.floor())));
+    // Towards zero first, which keeps the search from running off along a ray.
+    this.context.split(value.sign > 0 ? atMost : negate(atMost));
+    return true;
+  }
+
+  /** The kernel rounds only `a < b` to `a + 1 ≤ b`, so any other rounding takes an atom of its own. */
+  private tieToRounded(literal: Literal, { parts }: Linear, scale: Rational, limit: Rational): void {
+    const { terms, axioms } = this.context;
+    const sum = new Map([...parts].map(([term, weight]) => [term, weight.over(scale.abs()).numerator]));
+    const rounded = literalOf(
+      terms.le(this.termFor(sum), terms.numeral((scale.sign > 0 ? limit : limit.negated()).floor())),
+    );
+    this.context.learn(axioms.farkas([negate(literal), rounded], [ONE, scale.abs()]));
+    this.context.learn(axioms.farkas([literal, negate(rounded)], [ONE, scale.abs()]));
+  }
+
+  private termFor(sum: IntegerSum<Term>): Term {
+    const { terms } = this.context;
+    const parts = [...sum].map(([term, weight]) =>
+      weight === 1n ? term : terms.times(terms.numeral(weight), term),
+    );
+    return parts.length === 1 ? parts[0] : terms.sum(parts);
+  }
+
+  private leaf(term: Term): Variable<Literal> {
+    let variable = this.leaves.get(term);
+    if (variable) return variable;
+    this.leaves.set(term, (variable = this.simplex.newVariable()));
+    // Terms that meet by chance would each cost a lemma on congruence.
+    variable.value = { real: Rational.of(BigInt(this.leaves.size)), tiny: ZERO };
+    if (term.sort === INT) this.integral.set(variable, new Map([[term, 1n]]));
+    return variable;
+  }
+
+  private variableFor(form: Linear, scale: Rational): Variable<Literal> {
+    const sum = [...form.parts].map(([term, weight]) => [term, weight.over(scale)] as const);
+    if (sum.length === 1) return this.leaf(sum[0][0]);
+    const key = sum.map(([term, weight]) => `${term.id}*${weight.toString()}`).join();
+    let variable = this.sums.get(key);
+    if (variable) return variable;
+    this.sums.set(
+      key,
+      (variable = this.simplex.newVariable(sum.map(([term, weight]) => [this.leaf(term), weight]))),
+    );
+    if (isIntegral(form))
+      this.integral.set(variable, new Map(sum.map(([term, weight]) => [term, weight.numerator])));
+    return variable;
+  }
+
+  private isFree(conflict: Conflict<Literal> | undefined): boolean {
+    if (!conflict) return true;
+    const weights = conflict.map(([literal, weight]) =>
+      weight.over((this.inequalities.get(literal >> 1) as Inequality).scale.abs()),
+    );
+    this.context.learn(
+      this.context.axioms.farkas(
+        conflict.map(([literal]) => negate(literal)),
+        weights,
+      ),
+    );
+    return false;
+  }
+}

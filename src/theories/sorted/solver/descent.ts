@@ -1,0 +1,87 @@
+// Shows two terms equal by going down into both for as long as they have the same head, under binders too. It never
+// looks at a part that they share, so a step costs only as much as what it changes.
+import { Multimap } from "../../../base/multimap.js";
+import type { Axioms } from "../certificate/axioms.js";
+import { atomOf, type Clause } from "../certificate/clause.js";
+import { instantiate } from "../terms/substitution.js";
+import { binds, isNumeric, Op, type Term } from "../terms/term.js";
+
+export class Descent {
+  /** With the given equations, unit propagation draws from these each equation that was shown. */
+  readonly clauses: Clause[] = [];
+  private readonly neighbours = new Multimap<Term, Term>();
+  private readonly tried = new Map<Term, boolean>();
+
+  /** `lastResort` is asked where two terms can be taken apart no further, and again wherever taking them apart failed. */
+  constructor(
+    private readonly axioms: Axioms,
+    equations: readonly Term[],
+    private readonly lastResort: (equation: Term) => Clause | undefined = () => undefined,
+  ) {
+    for (const {
+      args: [a, b],
+    } of equations) {
+      this.neighbours.add(a, b);
+      this.neighbours.add(b, a);
+    }
+  }
+
+  equate(a: Term, b: Term): boolean {
+    if (a === b) return true;
+    if (a.sort !== b.sort && !(isNumeric(a.sort) && isNumeric(b.sort))) return false;
+    const { terms } = this.axioms;
+    const equation = terms.equal(a, b);
+    let isShown = this.tried.get(equation);
+    if (isShown !== undefined) return isShown;
+    terms.budget.tick(4);
+    isShown = this.byChain(a, b) || this.byParts(a, b) || this.keep(this.lastResort(equation));
+    this.tried.set(equation, isShown);
+    return isShown;
+  }
+
+  private byChain(a: Term, b: Term): boolean {
+    const previous = new Map([[a, a]]);
+    for (const term of previous.keys())
+      for (const next of this.neighbours.get(term)) {
+        if (!previous.has(next)) previous.set(next, term);
+        if (next !== b) continue;
+        const chain = [b];
+        for (let at = b; at !== a;) chain.push((at = previous.get(at) as Term));
+        return chain.length === 2 || this.keep(this.axioms.transitivity(chain));
+      }
+    return false;
+  }
+
+  private byParts(a: Term, b: Term): boolean {
+    if (a.head !== b.head || a.args.length !== b.args.length) return false;
+    if (binds(a)) return this.byBodies(a, b);
+    const orders =
+      a.op === Op.Equal
+        ? [b.args, b.args.toReversed()].sort((x, y) => likeness(a.args, y) - likeness(a.args, x))
+        : [b.args];
+    const order = orders.find((others) => a.args.every((arg, i) => this.equate(arg, others[i])));
+    return order !== undefined && this.keep(this.axioms.congruence(a, a.args, order));
+  }
+
+  /** The bodies are always equal if they are so at the witness against that. */
+  private byBodies(a: Term, b: Term): boolean {
+    const { axioms } = this;
+    const { terms } = axioms;
+    const rule = axioms.binderCongruence(a, b);
+    const always = atomOf(terms, rule.literals[0]);
+    const [left, right] = [a, b].map(({ args }) => instantiate(terms, args[0], [terms.witness(always)]));
+    if (left === right) this.keep(axioms.transitivity([left]));
+    return this.equate(left, right) && this.keep(axioms.skolemization(always)) && this.keep(rule);
+  }
+
+  private keep(clause: Clause | undefined): boolean {
+    return clause !== undefined && this.clauses.push(clause) > 0;
+  }
+}
+
+function likeness(left: readonly Term[], right: readonly Term[]): number {
+  return left.reduce(
+    (sum, term, i) => sum + Number(term === right[i]) + Number(term.head === right[i].head),
+    0,
+  );
+}

@@ -1,0 +1,133 @@
+// Proves a clause from some others, whatever rule a solver names for it, and gives the kernel's steps.
+//
+// It denies the clause, and tries ever dearer ways to a conflict. `derive` is the list of them.
+//
+//   premise   x = y + 1
+//   goal      f(x − 1) = f(y)
+//   tried     propagation finds nothing. Descent comes to x − 1 = y, which no premise gives. The search then has the
+//             simplex method give x − 1 and y one value, and adds congruence for f
+//   kernel    a congruence axiom, the axioms that tie = to ≤, two lemmas by Farkas, and unit propagation over those
+import type { Budget } from "../../../base/budget.js";
+import { Axioms } from "../certificate/axioms.js";
+import { atomOf, Clause, isPositive, type Literal, literalOf, negate } from "../certificate/clause.js";
+import { Model, NoValue } from "../model/model.js";
+import { BOOL, Op, type Term } from "../terms/term.js";
+import type { Terms } from "../terms/terms.js";
+import { Descent } from "./descent.js";
+import { Propagation } from "./propagation.js";
+import { Search, type SearchOptions } from "./search.js";
+
+/** In ticks of a `Budget`. */
+export const WORK = { quick: 20_000, part: 100_000, thorough: 20_000_000 };
+
+export interface Effort extends SearchOptions {
+  /** The most ticks for the last search. */
+  readonly work?: number;
+}
+
+/** A model makes the premises true and the goal false. Undefined says nothing. */
+export type Outcome = Clause | Model | undefined;
+
+export class Prover {
+  readonly axioms: Axioms;
+  private readonly budget: Budget;
+  private readonly propagation: Propagation;
+  /** Equations that hold outright, and those that a search did not prove. */
+  private readonly identities = new Map<Term, Clause | undefined>();
+
+  constructor(readonly terms: Terms) {
+    this.axioms = new Axioms(terms);
+    this.budget = terms.budget;
+    this.propagation = new Propagation(this.budget);
+  }
+
+  derive(goal: readonly Literal[], premises: readonly Clause[], effort: Effort = {}): Outcome {
+    const { work = WORK.thorough } = effort;
+    return (
+      this.withoutSearch(goal, premises) ??
+      this.search(goal, premises, { ...effort, work: Math.min(work, WORK.quick) }) ??
+      this.byParts(goal, premises) ??
+      (work > WORK.quick ? this.search(goal, premises, { ...effort, work }) : undefined)
+    );
+  }
+
+  /** By unit propagation alone. */
+  propagate(goal: readonly Literal[], premises: readonly Clause[]): Clause | undefined {
+    return this.propagation.deny(goal).add(premises);
+  }
+
+  /** By propagation, then with the definitions of the outermost connectives, and then by descent into equations. */
+  withoutSearch(goal: readonly Literal[], premises: readonly Clause[]): Clause | undefined {
+    const { propagation } = this;
+    return (
+      this.propagate(goal, premises) ??
+      propagation.add(this.topDefinitions(goal, premises)) ??
+      propagation.add(this.descend(goal))
+    );
+  }
+
+  /** By one search, with all theories. */
+  search(goal: readonly Literal[], premises: readonly Clause[], effort: Effort = {}): Outcome {
+    if (goal.some((literal) => goal.length < 100 && goal.includes(negate(literal))))
+      return this.propagate(goal, []);
+    const found = this.budget.attempt(effort.work ?? WORK.thorough, (share) =>
+      new Search(this.axioms, share, goal, effort).run(premises),
+    );
+    return found instanceof Model && !this.refutes(found, goal, premises) ? undefined : found;
+  }
+
+  /** By descent, with a search for each pair of parts that differ. */
+  private byParts(goal: readonly Literal[], premises: readonly Clause[]): Clause | undefined {
+    this.propagate(goal, premises);
+    const clauses = this.descend(goal, (equation) => this.identity(equation));
+    return this.propagate(goal, [...premises, ...clauses]);
+  }
+
+  private identity(equation: Term): Clause | undefined {
+    if (!this.identities.has(equation)) {
+      const found = this.search([literalOf(equation)], [], { work: WORK.part });
+      this.identities.set(equation, found instanceof Clause ? found : undefined);
+    }
+    return this.identities.get(equation);
+  }
+
+  /** Clauses for the goal's equations, from those that propagation has made true. */
+  private descend(goal: readonly Literal[], lastResort?: (equation: Term) => Clause | undefined): Clause[] {
+    const equationsIn = (literals: readonly Literal[]): Term[] =>
+      literals
+        .filter(isPositive)
+        .map((literal) => atomOf(this.terms, literal))
+        .filter(({ op }) => op === Op.Equal);
+    const wanted = equationsIn(goal);
+    if (wanted.length === 0) return [];
+    const descent = new Descent(this.axioms, equationsIn(this.propagation.assigned), lastResort);
+    for (const {
+      args: [a, b],
+    } of wanted)
+      if (a === b) return [this.axioms.transitivity([a])];
+    wanted.some(({ args: [a, b] }) => descent.equate(a, b));
+    return descent.clauses;
+  }
+
+  private topDefinitions(goal: readonly Literal[], premises: readonly Clause[]): Clause[] {
+    const atoms = new Set(
+      [goal, ...premises.map(({ literals }) => literals)]
+        .flat()
+        .map((literal) => atomOf(this.terms, literal)),
+    );
+    const isConnective = ({ op, args }: Term): boolean =>
+      op === Op.And || op === Op.Or || (op === Op.Equal && args[0].sort === BOOL);
+    return [...atoms].filter(isConnective).flatMap((atom) => this.axioms.definitionOf(atom));
+  }
+
+  private refutes(model: Model, goal: readonly Literal[], premises: readonly Clause[]): boolean {
+    const holds = (literal: Literal): boolean =>
+      model.valueOf(atomOf(this.terms, literal)) === isPositive(literal);
+    try {
+      return !goal.some(holds) && premises.every(({ literals }) => literals.some(holds));
+    } catch (error) {
+      if (error instanceof NoValue) return false;
+      throw error;
+    }
+  }
+}

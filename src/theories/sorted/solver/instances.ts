@@ -1,0 +1,181 @@
+// Guesses at the terms with which to instantiate one quantified formula.
+import type { Multimap } from "../../../base/multimap.js";
+import { instantiate, prefixOf } from "../terms/substitution.js";
+import { binds, BOOL, type Head, isNumeric, isWithin, Op, type Sort, type Term } from "../terms/term.js";
+import type { Classes } from "./classes.js";
+import type { Context } from "./context.js";
+
+/** What the search has to offer. */
+export interface Supply {
+  readonly classes: Classes;
+  readonly byHead: Multimap<Head, Term>;
+  readonly all: readonly Term[];
+  /** Lists of terms that are likely to be wanted in their order. */
+  readonly runs: readonly (readonly Term[])[];
+}
+
+/** A term for some of the variables, the outermost first. */
+type Binding = readonly (Term | undefined)[];
+
+/** A part of the body, under `depth` of the body's own binders. */
+interface Part {
+  readonly term: Term;
+  readonly depth: number;
+  /** The places of the variables in it. */
+  readonly variables: ReadonlySet<number>;
+  readonly hasInnerVariable: boolean;
+}
+
+const MATCHED = new Set([Op.Call, Op.Macro, Op.Select, Op.Store, Op.Div, Op.Mod, Op.Floor]);
+const MATCHED_LATER = new Set([Op.Equal, Op.Le, Op.Add, Op.Multiply, Op.Ite]);
+
+export class Instances {
+  private readonly sorts: readonly Sort[];
+  private readonly parts = new Map<string, Part>();
+
+  constructor(
+    private readonly context: Context,
+    formula: Term,
+    private readonly supply: Supply,
+  ) {
+    const { sorts, body } = prefixOf(formula);
+    this.sorts = sorts;
+    this.partOf(body, 0);
+  }
+
+  /** The likeliest first. Later rounds are less choosy. */
+  *guesses(round: number): Generator<Term[]> {
+    const nothing: Binding = this.sorts.map(() => undefined);
+    for (const run of this.supply.runs) {
+      const binding = this.aligned(run);
+      if (binding.some((value) => value)) yield* this.completed(binding, 1);
+    }
+    for (const operations of round > 1 ? [MATCHED, MATCHED_LATER] : [MATCHED]) {
+      const patterns = [...this.parts.values()]
+        .filter(({ term, variables }) => operations.has(term.op) && variables.size > 0)
+        .sort((a, b) => b.variables.size - a.variables.size || b.term.id - a.term.id);
+      for (const first of round > 1 ? patterns : patterns.slice(0, 1))
+        for (const binding of this.joined([first, ...patterns], 0, nothing))
+          yield* this.completed(binding, round);
+    }
+    yield* this.completed(nothing, round);
+  }
+
+  private partOf(term: Term, depth: number): Part {
+    const key = `${term.id} ${depth}`;
+    const known = this.parts.get(key);
+    if (known) return known;
+    this.context.budget.tick(2);
+    const index = term.op === Op.Bound ? (term.head.index as number) - depth : undefined;
+    const inner =
+      term.reach === 0 ? [] : term.args.map((arg) => this.partOf(arg, depth + Number(binds(term))));
+    const own = index !== undefined && index >= 0 ? [this.sorts.length - 1 - index] : [];
+    const variables = new Set([...own, ...inner.flatMap((part) => [...part.variables])]);
+    const part = {
+      term,
+      depth,
+      variables,
+      hasInnerVariable: (index ?? 0) < 0 || inner.some((arg) => arg.hasInnerVariable),
+    };
+    this.parts.set(key, part);
+    return part;
+  }
+
+  /** Each variable takes the first of the terms that fits it and is left. */
+  private aligned(run: readonly Term[]): Binding {
+    const left = [...run];
+    return this.sorts.map((sort) => {
+      const place = left.findIndex((term) => isWithin(term.sort, sort));
+      return place < 0 ? undefined : left.splice(place, 1)[0];
+    });
+  }
+
+  /** Matches each pattern in turn that has a variable without a term. One that matches nothing is passed over. */
+  private *joined(patterns: readonly Part[], from: number, binding: Binding): Generator<Binding> {
+    const at = patterns.findIndex(
+      ({ variables }, i) => i >= from && [...variables].some((place) => !binding[place]),
+    );
+    if (at < 0) return yield binding;
+    const { term, depth } = patterns[at];
+    let isMatched = false;
+    for (const ground of this.supply.byHead.get(term.head))
+      for (const longer of this.matchArguments(term, depth, ground, binding)) {
+        isMatched = true;
+        yield* this.joined(patterns, at + 1, longer);
+      }
+    if (!isMatched) yield* this.joined(patterns, at + 1, binding);
+  }
+
+  private *matchArguments(pattern: Term, depth: number, ground: Term, binding: Binding): Generator<Binding> {
+    if (pattern.args.length !== ground.args.length || binds(pattern)) return;
+    for (const args of pattern.op === Op.Equal ? [ground.args, ground.args.toReversed()] : [ground.args])
+      yield* pattern.args.reduce<Binding[]>(
+        (found, part, i) => found.flatMap((b) => [...this.match(part, depth, args[i], b)]),
+        [binding],
+      );
+  }
+
+  private *match(pattern: Term, depth: number, ground: Term, binding: Binding): Generator<Binding> {
+    const { classes } = this.supply;
+    this.context.budget.tick();
+    const index = pattern.op === Op.Bound ? (pattern.head.index as number) - depth : undefined;
+    const place = this.sorts.length - 1 - (index ?? 0);
+    const fixed = pattern.reach === 0 ? pattern : index === undefined ? undefined : binding[place];
+    if (index !== undefined && index < 0) yield binding;
+    else if (fixed) {
+      if (classes.classOf(fixed) === classes.classOf(ground)) yield binding;
+    } else if (index !== undefined) {
+      if (isWithin(ground.sort, this.sorts[place])) yield binding.with(place, ground);
+    } else {
+      for (const other of classes.equalTo(ground))
+        if (other.head === pattern.head) yield* this.matchArguments(pattern, depth, other, binding);
+      // Sums are equal in more ways than matching sees.
+      if (isNumeric(pattern.sort) && !MATCHED.has(pattern.op) && ground.head !== pattern.head) yield binding;
+    }
+  }
+
+  /** Gives each variable that is left a term that the body equates it with, or else one of up to `width` others. */
+  private *completed(binding: Binding, width: number): Generator<Term[]> {
+    const open = binding.flatMap((value, place) => (value ? [] : place));
+    if (open.length === 0) return yield binding as Term[];
+    const solved = open.map((place) => this.solutions(place, binding));
+    const at = Math.max(
+      0,
+      solved.findIndex((found) => found.length > 0),
+    );
+    const others = this.candidates(this.sorts[open[at]]).slice(0, solved[at].length > 0 ? width - 1 : width);
+    for (const value of new Set([...solved[at], ...others]))
+      yield* this.completed(binding.with(open[at], value), width);
+  }
+
+  private solutions(place: number, binding: Binding): Term[] {
+    const { terms } = this.context;
+    const found: Term[] = [];
+    for (const { term, depth } of this.parts.values()) {
+      if ((term.op !== Op.Equal && term.op !== Op.Le) || term.reach === 0) continue;
+      const sides = term.args.map((side) => this.partOf(side, depth));
+      for (const [own, other] of [sides, sides.toReversed()]) {
+        if (own.term.op !== Op.Bound || !own.variables.has(place) || other.hasInnerVariable) continue;
+        if (![...other.variables].every((needed) => binding[needed])) continue;
+        const value = instantiate(terms, other.term, [...binding, ...new Array<Term>(depth)] as Term[]);
+        if (isWithin(value.sort, this.sorts[place])) found.push(value);
+      }
+    }
+    return found;
+  }
+
+  private candidates(sort: Sort): Term[] {
+    const { terms } = this.context;
+    if (sort === BOOL) return [terms.true, terms.false];
+    const { runs, all } = this.supply;
+    this.context.budget.tick(all.length >> 2);
+    const fitting = [...runs.toReversed().flat(), ...all].filter((term) => isWithin(term.sort, sort));
+    // No sort is empty.
+    return [
+      ...new Set([
+        ...fitting,
+        isNumeric(sort) ? terms.numeral(0n) : terms.witness(terms.every(sort, terms.false)),
+      ]),
+    ];
+  }
+}
