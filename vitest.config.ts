@@ -24,15 +24,15 @@ const NEED_MORE_THAN_NODE = [
 const SLOW = [
   "cli/{audit,bad-input}",
   "first-order/tstp/{formula-steps,large-steps}",
-  "library/{bundlers,server,threads}",
+  "library/{bundlers,logs/clean,server,threads}",
   "library/unpacking/fixtures",
   "scripts/{bench,build}",
-  "theories/classical/certificate/user-family",
+  "theories/classical/certificate/{object-family,user-family}",
   "theories/classical/families/{decide-depth,expansion-tree,resolution}",
   "theories/classical/sat/fuzz",
   "tools/batch/{command,isolation,resume}",
   "tools/export/folder",
-  "tools/prove/{answers,stopping}",
+  "tools/prove/{answers,built-in,stopping}",
   "tools/report/{command,recording,steps}",
 ];
 

@@ -5,7 +5,10 @@ import { folderWith } from "../support/command.js";
 
 /** What make would run. */
 const plan = (...goals) =>
-  execa("make", ["--dry-run", ...goals], { reject: false, env: { MAKEFLAGS: "", THEORY: "" } });
+  execa("make", ["--dry-run", "--no-print-directory", ...goals], {
+    reject: false,
+    env: { MAKEFLAGS: "", THEORY: "" },
+  });
 
 test("one theory's test runs its proofs and its folder alone", async () => {
   const { stdout } = await plan("test", "THEORY=classical");
