@@ -113,14 +113,13 @@ export class Opening {
     const { given, translated, readProof: proof, route } = this;
     const misfit =
       proof && !cause.limit ? given?.checker.misfit?.(given.problem.bytes, proof.head) : undefined;
-    if (misfit && !misfit.isOfRightKind) {
-      const mismatch = { verdict: "error", code: "mismatch" } as const;
-      // What a reader of the wrong format made of the proof would only mislead.
-      return cause.file === proof?.name && cause.code !== "io"
-        ? { ...mismatch, reason: misfit.reason, file: cause.file }
-        : { ...cause, ...mismatch, reason: `${cause.reason} (${misfit.reason})` };
-    }
+    const mismatch = { verdict: "error", code: "mismatch" } as const;
+    if (misfit?.kind === "swapped")
+      return { ...cause, ...mismatch, reason: `${cause.reason} (${misfit.reason})` };
     const own = this.evidence?.excuse(cause) ?? cause;
+    // What a reader of the wrong format made of the proof would only mislead. Any other cause comes first.
+    if (misfit?.kind === "other-format" && own === cause && cause.file === proof?.name && cause.code !== "io")
+      return { ...mismatch, reason: misfit.reason, file: cause.file, ...route };
     return {
       ...own,
       ...(misfit && own.verdict === "rejected" && { reason: `${own.reason} (${misfit.reason})` }),

@@ -19,23 +19,24 @@ const isCertificate = (text: string): boolean => text.startsWith("MAXC") || JSON
 
 export function misfit(problemBytes: Uint8Array, proofHead: Uint8Array): Misfit | undefined {
   const [problem, proof] = [decodeText(problemBytes.subarray(0, HEAD_BYTES)), decodeText(proofHead)];
-  if (lookSwapped(problem, proof)) return { reason: "the files look swapped: the problem comes first" };
+  if (lookSwapped(problem, proof))
+    return { kind: "swapped", reason: "the files look swapped: the problem comes first" };
   if (isCertificate(proof)) return undefined;
   const isForSat = SAT_LINE.test(proof) || BINARY_SAT_STEP.test(proof);
   const header = DIMACS_HEADER.exec(problem);
   if (header) {
     if (isDerivation(proof) && !isForSat)
-      return { reason: `${ANOTHER}: it is first-order, and this problem is DIMACS` };
+      return { kind: "other-format", reason: `${ANOTHER}: it is first-order, and this problem is DIMACS` };
     return remark(numbersAtOdds(proof, Number(header[1]), Number(header[2])));
   }
   if (isDerivation(proof)) return remark(problemBytes.length <= HEAD_BYTES && symbolsAtOdds(problem, proof));
   if (isForSat && !TPTP_RECORD.test(proof) && (TPTP_RECORD.test(problem) || /^include\(/m.test(problem)))
-    return { reason: `${ANOTHER}: it is a SAT solver's, and this problem is TPTP` };
+    return { kind: "other-format", reason: `${ANOTHER}: it is a SAT solver's, and this problem is TPTP` };
   return undefined;
 }
 
 const remark = (sign: string | false): Misfit | undefined =>
-  sign ? { reason: `${ANOTHER}: ${sign}`, isOfRightKind: true } : undefined;
+  sign ? { kind: "same-format", reason: `${ANOTHER}: ${sign}` } : undefined;
 
 /** Whether the problem looks like a proof, and the proof like a problem. */
 function lookSwapped(problem: string, proof: string): boolean {

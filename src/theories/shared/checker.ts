@@ -91,8 +91,8 @@ export interface FrontEndModule {
 
 export interface Misfit {
   readonly reason: string;
-  /** The proof could have been for this problem, so the verdict on it stands. Otherwise that becomes an `error`. */
-  readonly isOfRightKind?: boolean;
+  /** The first two are an `error`. A proof in the right format could have been for this problem, so its verdict stands. */
+  readonly kind: "swapped" | "other-format" | "same-format";
 }
 
 export interface Prepared {

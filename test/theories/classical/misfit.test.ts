@@ -49,6 +49,14 @@ test("a wrong step in a proof of this problem gets no remark", async () => {
     });
 });
 
+test("a fault of the problem itself comes first", async () => {
+  const typed = "fof(a, axiom, p).\ntff(t, type, c: $int).\n";
+  expect(await check(typed, SAMPLES["right.lrat"])).toMatchObject({
+    verdict: "undecided",
+    code: "unsupported",
+  });
+});
+
 test("a right proof that shows the signs is verified", async () => {
   for (const files of [
     [SAMPLES["sat.cnf"], "s SATISFIABLE\nv -1 2 3 0\n"],
