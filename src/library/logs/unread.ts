@@ -12,7 +12,6 @@ const UNREAD: readonly Row[] = [
   ["a binary IDRUP or LIDRUP proof", /^[iq][^\0]*\0[ilq]/, LRAT],
   ["a QRP proof", /^p qrp \d/m],
   ["a CPC proof", /^\((assume|step) @p\d/m],
-  ["an Alethe proof", /^\(?\((assume \S+ |step \S+ \(cl\b)/m],
   ["an LFSC proof", /^\(check\s|^\(define \S+ \(var \d/m],
   ["a Z3 proof", /^\(?\(proof\s|\((asserted|unit-resolution|th-lemma) /m],
   ["a CPF certificate", /<certificationProblem[\s>]/],

@@ -5,6 +5,7 @@ import type { Job } from "../../base/front-end.js";
 import type { Options } from "../shared/checker.js";
 import { evidenceIn, type Format } from "./output.js";
 import { problemOf } from "./problem.js";
+import type { StepListener } from "./refutation.js";
 
 export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
   const file = job.proof.name;
@@ -18,7 +19,12 @@ export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
         job.warn(message),
       );
     case "alethe":
-      throw new Failure("undecided", "Alethe proofs are not read", { file });
+      return yield* (await import("./alethe/index.js")).checkAlethe(
+        problem,
+        evidence.all,
+        file,
+        job.options.listener as StepListener | undefined,
+      );
     case "z3":
       throw new Failure("undecided", "proofs by z3 are not read", { file });
   }

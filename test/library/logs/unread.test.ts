@@ -11,7 +11,6 @@ test.each([
   ["--lrat", SQUARE, "i 1 2 0\nq 0\nl 2 0\ns UNSATISFIABLE\nu 0\n"],
   ["binary IDRUP", SQUARE, binary("i", 1, 2, 0, "q", 0)],
   ["FRAT-XOR", SQUARE, "o 1 1 2 0\no x 1 1 2 0\ni 5 1 2 0 l 1 0\n"],
-  ["Alethe", SMT, "unsat\n(assume a p)\n(step t (cl) :rule resolution :premises (a b))\n"],
   ["CPC", SMT, "unsat\n(\n(assume @p1 p)\n)\n"],
   ["LFSC", SMT, "unsat\n(check\n(# a0 (holds p)))\n"],
   ["Z3", SMT, "unsat\n((proof\n(unit-resolution (asserted p) (asserted (not p)) false)))\n"],

@@ -8,11 +8,29 @@ import { type List, nameOfAtom, type Sexp, shownSexp, symbolAtom } from "../../.
 import type { Definition, Problem } from "../problem.js";
 import { OPERATORS } from "../terms/operators.js";
 import { abstract, forAll, instantiate } from "../terms/substitution.js";
-import { BOOL, type Head, INT, isWithin, Op, REAL, type Sort, type Term } from "../terms/term.js";
+import { BOOL, type Head, INT, isWithin, Op, REAL, type Sort, Term } from "../terms/term.js";
 import { IllSorted, type Terms } from "../terms/terms.js";
 
 /** What a name stands for. A function is given the arguments. */
 export type Meaning = Term | Head | Definition | ((args: readonly Term[]) => Term | undefined);
+
+interface Binding {
+  readonly atom: string;
+  readonly meaning: Meaning | Abbreviation;
+}
+
+/**
+ * A name for a piece of text. veriT names a term that has variables, and uses the name where they stand for something
+ * else. So the text is read again whenever one of the bindings that it `rests` on has changed.
+ */
+class Abbreviation {
+  term: Term | undefined;
+  rests: readonly Binding[] = [];
+
+  constructor(readonly text: Sexp) {}
+}
+
+type Work = (Sexp | (() => void))[];
 
 /** What one tool adds to SMT-LIB. Each gives undefined to leave a case to the reader. */
 export interface Dialect {
@@ -31,7 +49,10 @@ export class TermReader {
   /** The line of the last list that was begun, for messages. */
   line = 1;
   /** By atom: its meanings, the innermost last. */
-  private readonly scope = new Map<string, Meaning[]>();
+  private readonly scope = new Map<string, Binding[]>();
+  /** The abbreviations that are being read, and the bindings that the innermost has used so far. */
+  private readonly unfinished = new Set<Abbreviation>();
+  private used: Set<Binding> | undefined;
   private readonly placeholders = new Map<string, Term>();
   /** The placeholders of the binders that are open. */
   private readonly open = new Set<Term>();
@@ -46,8 +67,24 @@ export class TermReader {
   }
 
   /** It hides any other meaning of the atom, until `unbind`. */
-  bind(atom: string, meaning: Meaning): void {
-    if (!this.scope.get(atom)?.push(meaning)) this.scope.set(atom, [meaning]);
+  bind(atom: string, meaning: Binding["meaning"]): void {
+    const binding = { atom, meaning };
+    if (!this.scope.get(atom)?.push(binding)) this.scope.set(atom, [binding]);
+  }
+
+  /** Binds the atom to a text, which is read only where it is used. */
+  abbreviate(atom: string, text: Sexp): void {
+    this.bind(atom, new Abbreviation(text));
+  }
+
+  /** The text, past any annotations and abbreviations at its top. */
+  spelledOut(sexp: Sexp): Sexp {
+    for (let text = sexp, seen = new Set<Sexp>(); ;) {
+      const meaning = typeof text === "string" ? this.bindingOf(text)?.meaning : undefined;
+      if (typeof text !== "string" && text[0] === "!" && text.length > 1) text = text[1];
+      else if (meaning instanceof Abbreviation && seen.size < seen.add(text).size) text = meaning.text;
+      else return text;
+    }
   }
 
   unbind(atom: string): void {
@@ -55,7 +92,8 @@ export class TermReader {
   }
 
   meaningOf(atom: string): Meaning | undefined {
-    return this.scope.get(atom)?.at(-1);
+    const meaning = this.bindingOf(atom)?.meaning;
+    return meaning instanceof Abbreviation ? undefined : meaning;
   }
 
   /** The same for each variable of this name and sort. */
@@ -102,10 +140,10 @@ export class TermReader {
   term(root: Sexp): Term {
     const values: Term[] = [];
     // An expression is to be read, and a function finishes one whose parts are the last of the values.
-    const work: (Sexp | (() => void))[] = [root];
+    const work: Work = [root];
     for (let next; (next = work.pop()) !== undefined;) {
       if (typeof next === "function") next();
-      else if (typeof next === "string") values.push(this.apply(next, []));
+      else if (typeof next === "string") this.beginAtom(next, work, values);
       else this.begin(next, work, values);
     }
     return values[0];
@@ -126,7 +164,41 @@ export class TermReader {
     throw this.failure("error", `the sorts or the number of the arguments do not fit ${shownSexp(head)}`);
   }
 
-  private begin(list: List, work: (Sexp | (() => void))[], values: Term[]): void {
+  private bindingOf(atom: string): Binding | undefined {
+    return this.scope.get(atom)?.at(-1);
+  }
+
+  private beginAtom(atom: string, work: Work, values: Term[]): void {
+    const binding = this.bindingOf(atom);
+    const name = binding?.meaning;
+    if (!(name instanceof Abbreviation)) {
+      if (binding && name instanceof Term) this.used?.add(binding);
+      values.push(this.apply(atom, []));
+      return;
+    }
+    const outer = this.used;
+    const passOn = (): void => {
+      if (outer) for (const rest of name.rests) outer.add(this.bindingOf(rest.atom) as Binding);
+    };
+    this.terms.budget.tick(1 + (name.rests.length >> 2));
+    if (name.term && name.rests.every((rest) => this.meaningOf(rest.atom) === rest.meaning)) {
+      values.push(name.term);
+      passOn();
+      return;
+    }
+    if (this.unfinished.has(name)) throw this.failure("error", `${shownSexp(atom)} is defined by itself`);
+    this.unfinished.add(name);
+    const used = (this.used = new Set<Binding>());
+    work.push(() => {
+      this.unfinished.delete(name);
+      name.term = values.at(-1);
+      name.rests = [...used].filter((rest) => this.bindingOf(rest.atom) === rest);
+      this.used = outer;
+      passOn();
+    }, name.text);
+  }
+
+  private begin(list: List, work: Work, values: Term[]): void {
     this.line = list.line;
     this.terms.budget.tick();
     const special = this.dialect.special?.(list);
@@ -154,11 +226,9 @@ export class TermReader {
         values.push(this.bound(head, placeholders, body));
       });
     } else if (head === "!") {
-      after([first], ([term]) => {
-        const name = list.at(list.indexOf(":named", 2) + 1);
-        if (typeof name === "string" && name !== "!") this.bind(name, term);
-        values.push(term);
-      });
+      const name = nameIn(list);
+      const meaning = name === undefined ? undefined : this.bindingOf(name)?.meaning;
+      work.push(meaning instanceof Abbreviation && meaning.text === first ? (name as string) : first);
     } else if (head === "as") values.push(this.apply(first, []));
     else if (head === "_") values.push(this.apply(list, []));
     else after(list.slice(1), (args) => values.push(this.apply(head, args)));
@@ -248,4 +318,11 @@ export function numberIn(atom: string): Rational | undefined {
   ];
   const denominator = BigInt(divisor) * 10n ** BigInt(decimals.length);
   return denominator === 0n ? undefined : Rational.of(BigInt(whole + decimals), denominator);
+}
+
+/** The name that an annotation such as `(! t :named n)` gives. */
+export function nameIn(list: List): string | undefined {
+  const at = list[0] === "!" ? list.indexOf(":named", 2) : -1;
+  const name = at < 0 ? undefined : list.at(at + 1);
+  return typeof name === "string" ? name : undefined;
 }

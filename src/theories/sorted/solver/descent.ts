@@ -66,10 +66,7 @@ export class Descent {
   /** The bodies are always equal if they are so at the witness against that. */
   private byBodies(a: Term, b: Term): boolean {
     const { axioms } = this;
-    const { terms } = axioms;
-    const rule = axioms.binderCongruence(a, b);
-    const always = atomOf(terms, rule.literals[0]);
-    const [left, right] = [a, b].map(({ args }) => instantiate(terms, args[0], [terms.witness(always)]));
+    const { rule, always, left, right } = bodiesOf(axioms, a, b);
     if (left === right) this.keep(axioms.transitivity([left]));
     return this.equate(left, right) && this.keep(axioms.skolemization(always)) && this.keep(rule);
   }
@@ -77,6 +74,20 @@ export class Descent {
   private keep(clause: Clause | undefined): boolean {
     return clause !== undefined && this.clauses.push(clause) > 0;
   }
+}
+
+/** The bodies of two terms with the same binder, at the witness against their `always` being equal. */
+export function bodiesOf(
+  axioms: Axioms,
+  a: Term,
+  b: Term,
+): { rule: Clause; always: Term; witness: Term; left: Term; right: Term } {
+  const { terms } = axioms;
+  const rule = axioms.binderCongruence(a, b);
+  const always = atomOf(terms, rule.literals[0]);
+  const witness = terms.witness(always);
+  const [left, right] = [a, b].map(({ args }) => instantiate(terms, args[0], [witness]));
+  return { rule, always, witness, left, right };
 }
 
 function likeness(left: readonly Term[], right: readonly Term[]): number {
