@@ -70,7 +70,7 @@ function declarationsIn(reader: TermReader, args: readonly Sexp[], rule: string)
   for (const arg of args) {
     const isAssignment = isList(arg) && arg[0] === ":=" && arg.length === 3;
     const variable = isAssignment ? arg[1] : arg;
-    const [atom, sort]: readonly (Sexp | undefined)[] = isList(variable) ? variable : [variable];
+    const [atom, sort] = isList(variable) ? [variable.at(0), variable.at(1)] : [variable];
     if (typeof atom !== "string" || (!isAssignment && sort === undefined))
       throw reader.failure("error", `${shownSexp(arg)} is neither a variable nor an assignment`);
     if (isAssignment) assigned.push([atom, arg[2]]);

@@ -4,23 +4,31 @@ import type { Definition, Problem } from "../problem.js";
 import { nameIn, TermReader } from "../smtlib/reader.js";
 import type { Term } from "../terms/term.js";
 import { type Define, isList, listsIn } from "./commands.js";
+import { HiddenSymbols } from "./hidden.js";
 
 /** `cl` is read as an operator, so that it can stand under `let`. No symbol has this atom. */
 const CLAUSE = "(cl)";
 
 export class Formulas {
   readonly reader: TermReader;
+  readonly hidden: HiddenSymbols;
 
   constructor(problem: Problem, file: string) {
-    this.reader = new TermReader(problem, file, { special: (list) => this.special(list) });
+    this.reader = new TermReader(problem, file, {
+      special: (list) => this.special(list),
+      unknown: (head, args) =>
+        args.length === 0 && typeof head === "string" ? this.hiddenTerm(head) : undefined,
+    });
+    this.hidden = new HiddenSymbols(this.reader);
     this.reader.bind(CLAUSE, (literals) => problem.terms.or(literals));
   }
 
   /** A name is in force from its command on, even where the term that it names is never read. */
-  noteNames(command: List): void {
+  note(command: List): void {
     for (const list of listsIn(command)) {
       const name = nameIn(list);
       if (name !== undefined) this.reader.abbreviate(name, list[1]);
+      else if (list !== command) this.hidden.note(list);
     }
   }
 
@@ -39,6 +47,12 @@ export class Formulas {
     return inner === text
       ? text.slice(1).map((literal) => this.reader.formula(literal))
       : this.reader.term(text).args;
+  }
+
+  private hiddenTerm(atom: string): Term | undefined {
+    const term = this.hidden.meaningOf(atom);
+    if (term) this.reader.bind(atom, term);
+    return term;
   }
 
   private special(list: List): Term | undefined {

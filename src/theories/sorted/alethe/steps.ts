@@ -9,7 +9,7 @@ import type { Term } from "../terms/term.js";
 import { type Anchor, type Assume, type Command, type Inference, isHole } from "./commands.js";
 import { Context } from "./context.js";
 import type { Formulas } from "./formulas.js";
-import { instancesIn, instantiations } from "./hints.js";
+import { instancesIn, instantiations, weightedSum } from "./hints.js";
 
 interface Proved {
   readonly clause: Clause;
@@ -101,7 +101,10 @@ export class Steps {
       ? this.lemma(closed.context.bodies, conditions, premises)
       : inference.rule === "let"
         ? []
-        : instantiations(prover.axioms, conclusion, instances);
+        : [
+            ...instantiations(prover.axioms, conclusion, instances),
+            ...weightedSum(prover.axioms, inference, conclusion),
+          ];
     let found = prover.derive(step.goal, [...premises, ...lemmas], effort);
     // cvc5 at times cites the wrong ones of the local assumptions.
     if (!(found instanceof Clause) && conditions.length < this.conditions.length) {
@@ -123,7 +126,12 @@ export class Steps {
     isClosing: boolean,
   ): Outcome {
     const isUnderContext = this.subproofs.some(({ context }) => context?.values.length);
-    if (isHole(inference) || isUnderContext || (isClosing && inference.rule !== "subproof"))
+    if (
+      isHole(inference) ||
+      this.formulas.hidden.areUsed ||
+      isUnderContext ||
+      (isClosing && inference.rule !== "subproof")
+    )
       return this.refutation.fromProblem(goal, premises);
     return found;
   }

@@ -96,6 +96,10 @@ export class TermReader {
     return meaning instanceof Abbreviation ? undefined : meaning;
   }
 
+  knows(atom: string): boolean {
+    return this.bindingOf(atom) !== undefined;
+  }
+
   /** The same for each variable of this name and sort. */
   placeholder(atom: string, sort: Sort): Term {
     const key = `${sort.id} ${atom}`;
