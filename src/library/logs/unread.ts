@@ -13,7 +13,6 @@ const UNREAD: readonly Row[] = [
   ["a QRP proof", /^p qrp \d/m],
   ["a CPC proof", /^\((assume|step) @p\d/m],
   ["an LFSC proof", /^\(check\s|^\(define \S+ \(var \d/m],
-  ["a Z3 proof", /^\(?\(proof\s|\((asserted|unit-resolution|th-lemma) /m],
   ["a CPF certificate", /<certificationProblem[\s>]/],
   ["SPASS's own output", /^SPASS (V \d|beiseite)|-SPASS-START-|^\d+\[\d+:Inp\] /m],
   ["Otter's output", /^-+ (Otter \d|PROOF -+\r?$)/m, "its successor Prover9 is read"],

@@ -26,6 +26,6 @@ export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
         job.options.listener as StepListener | undefined,
       );
     case "z3":
-      throw new Failure("undecided", "proofs by z3 are not read", { file });
+      return yield* (await import("./z3/index.js")).checkZ3(problem, evidence.first, file, job.options.listener as StepListener | undefined);
   }
 }

@@ -13,7 +13,6 @@ test.each([
   ["FRAT-XOR", SQUARE, "o 1 1 2 0\no x 1 1 2 0\ni 5 1 2 0 l 1 0\n"],
   ["CPC", SMT, "unsat\n(\n(assume @p1 p)\n)\n"],
   ["LFSC", SMT, "unsat\n(check\n(# a0 (holds p)))\n"],
-  ["Z3", SMT, "unsat\n((proof\n(unit-resolution (asserted p) (asserted (not p)) false)))\n"],
   ["CPF", "(format TRS)\n", '<?xml version="1.0"?>\n<certificationProblem></certificationProblem>\n'],
   ["SPASS", TPTP, "0: SPASS beiseite: Proof found.\n0: 1[0:Inp] ||  -> p*.\n"],
   ["Otter", TPTP, "---------------- PROOF ----------------\n\n1 [] p.\n2 [] -p.\n3 [binary,1.1,2.1] $F.\n"],

@@ -302,7 +302,7 @@ export class TermReader {
     throw this.failure("undecided", `${shownSexp(head)} is not declared`);
   }
 
-  private pairs(list: Sexp): [atom: string, item: Sexp][] {
+  pairs(list: Sexp): [atom: string, item: Sexp][] {
     const isPair = (pair: Sexp): boolean =>
       typeof pair !== "string" && pair.length === 2 && typeof pair[0] === "string";
     if (typeof list !== "string" && list.every(isPair)) return list as unknown as [string, Sexp][];
