@@ -26,6 +26,11 @@ export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
         job.options.listener as StepListener | undefined,
       );
     case "z3":
-      return yield* (await import("./z3/index.js")).checkZ3(problem, evidence.first, file, job.options.listener as StepListener | undefined);
+      return yield* (await import("./z3/index.js")).checkZ3(
+        problem,
+        evidence.first,
+        file,
+        job.options.listener as StepListener | undefined,
+      );
   }
 }

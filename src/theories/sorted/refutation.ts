@@ -30,7 +30,7 @@ export class Refutation {
   readonly writer: Writer;
   /** Whether the empty clause has been written. The kernel reads nothing after it. */
   isComplete = false;
-  private readonly assertions: readonly Clause[];
+  readonly assertions: readonly Clause[];
   private readonly asserted = new Map<Literal, Clause>();
   private readonly fingerprints = new Map<Term, number>();
   private lookalikes: Map<number, Term[]> | undefined;

@@ -58,6 +58,7 @@ export class Classes {
   /** That the equations between them make `a` and `b` equal. */
   lemma(a: Term, b: Term): Clause {
     const { terms, axioms } = this.context;
+    if (a === b) return axioms.transitivity([a]);
     const literals: Literal[] = [];
     const hints: Clause[] = [];
     const known = new Set<Term>();

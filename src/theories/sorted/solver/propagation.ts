@@ -44,6 +44,20 @@ export class Propagation {
     );
   }
 
+  /** A clause for each true literal. The goal must be empty. */
+  units(): Clause[] {
+    const units: Clause[] = [];
+    for (const [i, literal] of this.assigned.entries()) {
+      const reason = this.reasons[i] as Clause;
+      const others = reason.literals.filter((other) => other !== literal);
+      const hints = others.map((other) => units[this.places[negate(other)] - 1]);
+      units.push(
+        others.length === 0 && reason.literals.length === 1 ? reason : byHints([literal], [...hints, reason]),
+      );
+    }
+    return units;
+  }
+
   private visit(clause: Clause): void {
     if (this.conflict) return;
     this.budget.tick(1 + (clause.literals.length >> 2));

@@ -28,13 +28,20 @@ export function lemmasFor(axioms: Axioms, claim: Claim): Clause[] {
   const sides = quantified(conclusion.args);
   if (rule !== "sk") return atWitnesses(axioms, sides, [...sides, ...quantified(premises)], variables);
   const [longer, shorter] = sides.sort((a, b) => depthOf(b) - depthOf(a)) as (Term | undefined)[];
-  return longer ? atWitnesses(axioms, [longer], [longer], depthOf(longer) - (shorter ? depthOf(shorter) : 0)) : [];
+  return longer
+    ? atWitnesses(axioms, [longer], [longer], depthOf(longer) - (shorter ? depthOf(shorter) : 0))
+    : [];
 }
 
 const depthOf = (formula: Term): number => prefixOf(formula).sorts.length;
 
 /** Each of `refuted` holds if it does at its first `count` witnesses, and each of `used` implies its instance there. */
-function atWitnesses(axioms: Axioms, refuted: readonly Term[], used: readonly Term[], count: number): Clause[] {
+function atWitnesses(
+  axioms: Axioms,
+  refuted: readonly Term[],
+  used: readonly Term[],
+  count: number,
+): Clause[] {
   const { terms } = axioms;
   const lemmas: Clause[] = [];
   for (let formula of refuted) {

@@ -9,7 +9,8 @@ import type { List } from "../../../logic/sexp.js";
 import { Clause, formulaOf, type Literal, literalOf, negate } from "../certificate/clause.js";
 import type { Problem } from "../problem.js";
 import { Refutation, type Step, type StepListener } from "../refutation.js";
-import type { Outcome } from "../solver/index.js";
+import { Background } from "../solver/background.js";
+import { type Outcome, WORK } from "../solver/index.js";
 import { Op, type Term } from "../terms/term.js";
 import { Fact } from "./fact.js";
 import { lemmasFor } from "./hints.js";
@@ -19,7 +20,12 @@ import { type Inference, placeOf, readProof } from "./proof.js";
 /** The rules that mean an `or` in their conclusion as a clause. */
 const CLAUSAL = new Set(["unit-resolution", "lemma", "def-axiom", "th-lemma", "quant-inst"]);
 
-export function* checkZ3(problem: Problem, answer: List, file: string, listener?: StepListener): Generator<Chunk> {
+export function* checkZ3(
+  problem: Problem,
+  answer: List,
+  file: string,
+  listener?: StepListener,
+): Generator<Chunk> {
   const proof = readProof(problem, answer, file);
   const refutation = new Refutation(problem, listener);
   const steps = new Steps(refutation, new Meanings(problem.terms, proof), file);
@@ -34,6 +40,7 @@ export function* checkZ3(problem: Problem, answer: List, file: string, listener?
 
 class Steps {
   private readonly facts = new Map<Inference, Fact>();
+  private background: Background | undefined;
 
   constructor(
     private readonly refutation: Refutation,
@@ -70,11 +77,14 @@ class Steps {
     }
     const facts = inference.premises.map((premise) => this.facts.get(premise) as Fact);
     const resolves = rule === "unit-resolution" && facts.length > 0 && isResolvedInParts(facts);
-    const premises = facts.map((fact, i) => (resolves && i === 0 ? fact.asClause(axioms) : fact.asUnit(axioms)));
+    const premises = facts.map((fact, i) =>
+      resolves && i === 0 ? fact.asClause(axioms) : fact.asUnit(axioms),
+    );
     let denials = denialsOf(facts);
     const whole = literalOf(formula);
     const isOneLiteral = resolves ? premises[0].literals.includes(whole) : denials.includes(whole);
-    const isSpread = formula.op === Op.Or && (formula.args.length === 0 || (CLAUSAL.has(rule) && !isOneLiteral));
+    const isSpread =
+      formula.op === Op.Or && (formula.args.length === 0 || (CLAUSAL.has(rule) && !isOneLiteral));
     const own = isSpread ? formula.args.map(literalOf) : [whole];
     if (rule === "lemma") denials = without(denials, own);
     const step = { place, rule, goal: [...own, ...denials], premises };
@@ -92,7 +102,8 @@ class Steps {
   ): Outcome {
     const { meanings } = this;
     const { prover } = this.refutation;
-    const binder = rule === "proof-bind" ? inference : inference.premises.find((p) => p.rule === "proof-bind");
+    const binder =
+      rule === "proof-bind" ? inference : inference.premises.find((p) => p.rule === "proof-bind");
     const instances = rule === "quant-inst" ? inference.terms.map((term) => meanings.resolve(term)) : [];
     const lemmas = lemmasFor(prover.axioms, {
       rule,
@@ -104,12 +115,31 @@ class Steps {
     // The hypotheses would only distract the prover. So it shows that the premises' formulas imply the conclusion.
     const isLocal = rule !== "lemma" && rule !== "unit-resolution";
     const local = [...own, ...facts.map(({ formula }) => negate(literalOf(formula)))];
-    const found = isLocal
-      ? prover.derive(local, lemmas, { instances })
-      : prover.derive(goal, [...premises, ...lemmas]);
+    const found =
+      rule === "rewrite" && facts.length === 0 && conclusion.op === Op.Equal
+        ? this.rewrite(conclusion)
+        : isLocal
+          ? prover.derive(local, lemmas, { instances })
+          : prover.derive(goal, [...premises, ...lemmas]);
     if (found instanceof Clause) return prover.propagate(goal, [...premises, found]);
     const isGuessed = [inference, ...inference.premises].some((step) => meanings.isGuessed(step.conclusion));
     return isGuessed ? undefined : found;
+  }
+
+  /** z3 also rewrites with the problem's assertions, and cites none of them. So only a model of those refutes it. */
+  private rewrite(equation: Term): Outcome {
+    const { prover, assertions } = this.refutation;
+    const goal = [literalOf(equation)];
+    const alone = prover.derive(goal, [], { work: WORK.quick });
+    if (alone instanceof Clause) return alone;
+    this.background ??= new Background(prover.axioms, assertions);
+    const choices = [...this.background.unitsFor(equation.args[0], equation.args[1])];
+    for (const work of [WORK.part, WORK.thorough])
+      for (const units of work === WORK.part || alone ? choices : [[], ...choices]) {
+        const found = prover.derive(goal, units, { work });
+        if (found instanceof Clause) return found;
+      }
+    return this.refutation.fromProblem(goal);
   }
 }
 

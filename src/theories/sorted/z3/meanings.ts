@@ -87,7 +87,7 @@ export class Meanings {
     }
   }
 
-  /** `¬∀x y. F ~ ¬F[x!1, y!2]`. The symbols are numbered in the order of their variables. */
+  /** `¬∀x y. F ~ ¬F[x!1, y!0]`. The symbols are numbered from the last variable on. */
   private learnSkolems(equation: Term): void {
     const { terms } = this;
     if (equation.op !== Op.Equal) return;
@@ -96,7 +96,7 @@ export class Meanings {
     const numberOf = ({ head }: Term): number => Number(/\d*$/.exec(head.name ?? "")?.[0]);
     const skolems = [...all.values()].filter(({ head }) => !known.has(head));
     let formula = terms.denied(equation.args[before]);
-    for (const skolem of skolems.sort((a, b) => numberOf(a) - numberOf(b))) {
+    for (const skolem of skolems.sort((a, b) => numberOf(b) - numberOf(a))) {
       // A variable that is not used leaves no symbol.
       while (formula.op === Op.Every && formula.args[0].reach === 0) formula = formula.args[0];
       if (formula.op !== Op.Every || formula.head.sort !== skolem.sort || skolem.reach > 0) return;
@@ -176,7 +176,8 @@ export class Meanings {
     const found = new Map<Head, Term>();
     const parts = new Set([root]);
     for (const part of parts) {
-      if (this.symbols.has(part.head) && (part.reach === 0 || !found.has(part.head))) found.set(part.head, part);
+      if (this.symbols.has(part.head) && (part.reach === 0 || !found.has(part.head)))
+        found.set(part.head, part);
       for (const arg of part.args) parts.add(arg);
     }
     this.terms.budget.tick(parts.size);

@@ -1,0 +1,94 @@
+// What the problem asserts, for a step that rests on it without saying so. A solver that has solved an assertion for a
+// variable may replace that variable anywhere, and cite nothing.
+import { Multimap } from "../../../base/multimap.js";
+import type { Axioms } from "../certificate/axioms.js";
+import { atomOf, type Clause, isPositive, type Literal } from "../certificate/clause.js";
+import { BOOL, type Head, Op, type Term } from "../terms/term.js";
+import { Propagation } from "./propagation.js";
+
+interface Unit {
+  readonly clause: Clause;
+  readonly atom: Term;
+  readonly constants: ReadonlySet<Head>;
+}
+
+export class Background {
+  /** By atom: the literals that propagation draws from the assertions. */
+  private readonly units = new Map<Term, Clause>();
+  /** Those that could be solved for a constant, by each constant in them. */
+  private readonly equations = new Multimap<Head, Unit>();
+
+  constructor(
+    private readonly axioms: Axioms,
+    assertions: readonly Clause[],
+  ) {
+    const { terms } = axioms;
+    const propagation = new Propagation(terms.budget).deny([]);
+    propagation.add(assertions);
+    // The list grows as definitions are added.
+    for (const literal of propagation.assigned) {
+      const atom = atomOf(terms, literal);
+      if (isConnective(atom)) propagation.add(axioms.definitionOf(atom));
+    }
+    for (const clause of propagation.units()) {
+      const [literal] = clause.literals;
+      const atom = atomOf(terms, literal);
+      this.units.set(atom, clause);
+      if (!couldDefine(atom, literal)) continue;
+      const unit = { clause, atom, constants: this.constantsIn(this.partsOf(atom)) };
+      for (const constant of unit.constants) this.equations.add(constant, unit);
+    }
+  }
+
+  /** Ever longer lists of units that may show why two terms are equal. */
+  *unitsFor(a: Term, b: Term): Generator<Clause[]> {
+    const parts = [this.partsOf(a), this.partsOf(b)];
+    const [left, right] = parts.map((side) => this.constantsIn(side));
+    const found = new Set<Clause>();
+    const meet = (among: Iterable<Term>): void => {
+      for (const part of among) if (this.units.has(part)) found.add(this.units.get(part) as Clause);
+    };
+    for (const side of parts) meet(side);
+    const all = new Set([...left, ...right]);
+    const replaced = new Set([...all].filter((constant) => left.has(constant) !== right.has(constant)));
+    // First the ways between those that came or went, and then whatever equations lead to.
+    for (const constants of [replaced, all]) {
+      const before = constants === all ? found.size : 0;
+      for (const constant of constants)
+        for (const { clause, constants: others } of this.equations.get(constant)) {
+          this.axioms.terms.budget.tick();
+          if (constants === replaced && found.has(clause)) continue;
+          found.add(clause);
+          for (const other of others) if (!all.has(other)) constants.add(other);
+        }
+      if (found.size > before) yield [...found];
+    }
+  }
+
+  private partsOf(root: Term): Set<Term> {
+    const parts = new Set([root]);
+    for (const part of parts) for (const arg of part.args) parts.add(arg);
+    this.axioms.terms.budget.tick(parts.size);
+    return parts;
+  }
+
+  private constantsIn(parts: Iterable<Term>): Set<Head> {
+    const constants = new Set<Head>();
+    for (const { op, head, args } of parts) if (op === Op.Call && args.length === 0) constants.add(head);
+    return constants;
+  }
+}
+
+function isConnective({ op, args, sort }: Term): boolean {
+  return (
+    op === Op.And ||
+    op === Op.Or ||
+    (op === Op.Ite && sort === BOOL) ||
+    (op === Op.Equal && args[0].sort === BOOL)
+  );
+}
+
+function couldDefine({ op, args }: Term, literal: Literal): boolean {
+  if (op === Op.Equal) return isPositive(literal) || args[0].sort === BOOL;
+  return op === Op.Ite || (op === Op.Call && args.length === 0);
+}
