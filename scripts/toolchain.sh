@@ -36,6 +36,8 @@ fi
 has eprover || packages="$packages eprover"
 has cadical || packages="$packages cadical"
 has cryptominisat5 || packages="$packages cryptominisat"
+has cvc5 || packages="$packages cvc5"
+has z3 || packages="$packages z3"
 has chromium || packages="$packages chromium fonts-dejavu-core"
 has firefox-esr || has firefox || packages="$packages firefox-esr"
 has slurmctld && has slurmd && has sbatch && has munged || packages="$packages slurmctld slurmd slurm-client munge"

@@ -15,16 +15,18 @@ export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
     job.warn(`the script has ${problem.checks} checks, and the verdict is about number ${problem.check}`);
   switch (evidence.format) {
     case "smt-model":
-      return yield (await import("./model/index.js")).checkModel(problem, evidence.first, file, (message) =>
+      yield (await import("./model/index.js")).checkModel(problem, evidence.first, file, (message) =>
         job.warn(message),
       );
+      return;
     case "alethe":
-      return yield* (await import("./alethe/index.js")).checkAlethe(
+      yield* (await import("./alethe/index.js")).checkAlethe(
         problem,
         evidence.all,
         file,
         job.options.listener as StepListener | undefined,
       );
+      return;
     case "z3":
       return yield* (await import("./z3/index.js")).checkZ3(
         problem,

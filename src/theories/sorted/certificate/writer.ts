@@ -24,7 +24,7 @@ export class Writer {
   constructor(private readonly problem: Problem) {
     this.words = new Words(problem.check, false);
     this.termSlots = problem.slots;
-    for (const term of problem.terms.all) if (term?.slot > 0) this.examples.set(term.head, term);
+    for (const term of problem.terms.all.slice(1)) if (term.slot > 0) this.examples.set(term.head, term);
   }
 
   /** `place` is the step of the user's proof that it serves. The empty clause ends the certificate. */

@@ -38,14 +38,17 @@ export class Arithmetic {
     const [low, high] = atom.args;
     const form = difference(low, high);
     const literal = literalOf(atom);
-    if (form.parts.size === 0)
-      return context.learn(
-        context.axioms.farkas([form.constant.sign <= 0 ? literal : negate(literal)], [ONE]),
-      );
+    if (form.parts.size === 0) {
+      context.learn(context.axioms.farkas([form.constant.sign <= 0 ? literal : negate(literal)], [ONE]));
+      return;
+    }
     const scale = scaleOf(form);
     const limit = form.constant.negated().over(scale);
     const isRoundedByKernel = low.sort === INT && high.sort === INT && scale.abs().compare(ONE) === 0;
-    if (isIntegral(form) && !isRoundedByKernel) return this.tieToRounded(literal, form, scale, limit);
+    if (isIntegral(form) && !isRoundedByKernel) {
+      this.tieToRounded(literal, form, scale, limit);
+      return;
+    }
     this.inequalities.set(atom.id, {
       variable: this.variableFor(form, scale),
       scale,

@@ -52,7 +52,8 @@ export class Candidate {
         term.op === Op.Select && i === 0 ? classes.classOf(arg) : keyOf(this.valueOf(arg)),
       );
       const key = `${term.head.id} ${keys.join(" ")}`;
-      const other = first.get(key) ?? (first.set(key, term).get(key) as Term);
+      const other = first.get(key) ?? term;
+      first.set(key, other);
       if (keyOf(this.valueOf(other)) === keyOf(this.valueOf(term))) continue;
       context.learn(context.axioms.congruence(term, args, other.args));
       args.forEach(

@@ -95,7 +95,10 @@ export class Instances {
     const at = patterns.findIndex(
       ({ variables }, i) => i >= from && [...variables].some((place) => !binding[place]),
     );
-    if (at < 0) return yield binding;
+    if (at < 0) {
+      yield binding;
+      return;
+    }
     const { term, depth } = patterns[at];
     let isMatched = false;
     for (const ground of this.supply.byHead.get(term.head))
@@ -137,7 +140,10 @@ export class Instances {
   /** Gives each variable that is left a term that the body equates it with, or else one of up to `width` others. */
   private *completed(binding: Binding, width: number): Generator<Term[]> {
     const open = binding.flatMap((value, place) => (value ? [] : place));
-    if (open.length === 0) return yield binding as Term[];
+    if (open.length === 0) {
+      yield binding as Term[];
+      return;
+    }
     const solved = open.map((place) => this.solutions(place, binding));
     const at = Math.max(
       0,

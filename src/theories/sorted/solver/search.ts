@@ -116,7 +116,8 @@ export class Search implements Context, Oracle, ProofListener {
   private *quickStages(): Generator<void> {
     for (const { assigned } = this.sat; this.assumed < assigned.length; this.assumed++)
       if (!this.arithmetic.assume(this.fromSearch(assigned[this.assumed]), this.assumed)) return;
-    yield void this.arithmetic.isFeasible();
+    this.arithmetic.isFeasible();
+    yield;
   }
 
   private *finalStages(): Generator<void> {
@@ -130,30 +131,39 @@ export class Search implements Context, Oracle, ProofListener {
     const all = [...this.nodes.keys()];
     for (const [a, b] of denied.map(({ args }) => args))
       if (classes.classOf(a) === classes.classOf(b)) this.learn(classes.lemma(a, b));
-    yield this.equateWithinClasses(
+    this.equateWithinClasses(
       classes,
       all.filter(({ sort }) => sort === BOOL),
       (a, b) => this.truthOf(a) === this.truthOf(b),
     );
+    yield;
     while (this.undefinedTerms.length > 0) {
       this.deepest *= DEEPENING;
-      yield this.define();
+      this.define();
+      yield;
     }
     const numberOf = arithmetic.solution();
-    yield this.equateWithinClasses(
+    this.equateWithinClasses(
       classes,
       all.filter(({ sort }) => isNumeric(sort)),
       (a, b) => numberOf(a).compare(numberOf(b)) === 0,
     );
+    yield;
     for (const equation of denied) arrays.tellApart(equation);
     quantifiers.skolemize();
-    yield arrays.carryReads(classes);
-    yield products.rearrange();
-    yield void arithmetic.branch(numberOf);
+    arrays.carryReads(classes);
+    yield;
+    products.rearrange();
+    yield;
+    arithmetic.branch(numberOf);
+    yield;
     const candidate = new Candidate(this, all, classes, numberOf, arrays);
-    yield candidate.enforceCongruence();
-    yield quantifiers.instantiate(classes, [...all, ...this.atoms]);
-    yield products.correct(numberOf);
+    candidate.enforceCongruence();
+    yield;
+    quantifiers.instantiate(classes, [...all, ...this.atoms]);
+    yield;
+    products.correct(numberOf);
+    yield;
     this.outcome = candidate.model();
   }
 
@@ -194,7 +204,10 @@ export class Search implements Context, Oracle, ProofListener {
     } else if (op === Op.Equal && args[0].sort !== BOOL) {
       for (const side of args) this.addTerm(side);
       this.equations.push(atom);
-    } else if (op === Op.Call || argumentsOf(atom).length > 0) return this.addTerm(atom);
+    } else if (op === Op.Call || argumentsOf(atom).length > 0) {
+      this.addTerm(atom);
+      return;
+    }
     this.undefinedTerms.push([atom, this.depth]);
   }
 
