@@ -77,6 +77,11 @@ export class HiddenSymbols {
       else if (isHole(command) && premise !== undefined) this.bySkolemization(premise, command.clause);
     }
     for (const [says, meaning] of DEFINITIONS) for (const fact of facts) this.byShape(fact, says, meaning);
+for (const command of commands) {
+ if (command.kind !== "step" || this.meanings.size === this.symbols.size) continue;
+ const cited = command.premises.flatMap((id) => texts.get(id)?.slice(1) ?? []);
+ for (const literal of command.clause.slice(1)) if (this.symbolsIn(literal).size > 0) for (const other of cited) this.byLikeness(literal, other);
+}
   }
 
   /** It is asked once for each symbol, so a meaning that needs itself is none. */
@@ -123,7 +128,20 @@ export class HiddenSymbols {
         });
   }
 
-  /** Gives `use` a formula, or the one literal of a clause, with the `let`s around it as abbreviations. */
+  /** A step may repeat a literal of its premise, with a symbol where that had the symbol's `choice` term. */
+private byLikeness(literal: Sexp, other: Sexp): void {
+ const pairs = [[literal, other]];
+ const found = new Map<string, Sexp>();
+ for (const [own, theirs] of pairs) {
+  this.reader.terms.budget.tick();
+  if (isList(own) && isList(theirs) && own.length === theirs.length) own.forEach((part, i) => pairs.push([part, theirs[i]]));
+  else if (!isList(own) && this.symbols.has(own) && theirs[0] === "choice") found.set(own, theirs);
+  else if (own !== theirs) return;
+ }
+ for (const [symbol, text] of found) if (!this.meanings.has(symbol)) this.meanings.set(symbol, () => this.reader.term(text));
+}
+
+/** Gives `use` a formula, or the one literal of a clause, with the `let`s around it as abbreviations. */
   private within<T>(text: Sexp, use: (formula: Sexp) => T): T {
     const atoms: string[] = [];
     let inner = text;
