@@ -4,19 +4,25 @@ import { Multimap } from "../../../base/multimap.js";
 import type { Axioms } from "../certificate/axioms.js";
 import { atomOf, type Clause } from "../certificate/clause.js";
 import { instantiate } from "../terms/substitution.js";
-import { binds, isNumeric, Op, type Term } from "../terms/term.js";
+import { binds, BOOL, isNumeric, Op, type Term } from "../terms/term.js";
+import type { Junctions } from "./junctions.js";
+
+/** It recurses, so what lies deeper is left to the search. */
+const DEEPEST = 400;
 
 export class Descent {
   /** With the given equations, unit propagation draws from these each equation that was shown. */
   readonly clauses: Clause[] = [];
   private readonly neighbours = new Multimap<Term, Term>();
   private readonly tried = new Map<Term, boolean>();
+  private depth = 0;
 
   /** `lastResort` is asked where two terms can be taken apart no further, and again wherever taking them apart failed. */
   constructor(
     private readonly axioms: Axioms,
+    private readonly junctions: Junctions,
     equations: readonly Term[],
-    private readonly lastResort: (equation: Term) => Clause | undefined = () => undefined,
+    private readonly lastResort?: (equation: Term) => Clause | undefined,
   ) {
     for (const {
       args: [a, b],
@@ -34,7 +40,13 @@ export class Descent {
     let isShown = this.tried.get(equation);
     if (isShown !== undefined) return isShown;
     terms.budget.tick(4);
-    isShown = this.byChain(a, b) || this.byParts(a, b) || this.keep(this.lastResort(equation));
+    this.tried.set(equation, false);
+    this.depth++;
+    isShown =
+      this.byChain(a, b) ||
+      (this.depth < DEEPEST && this.byStructure(a, b)) ||
+      this.keep(this.lastResort?.(equation));
+    this.depth--;
     this.tried.set(equation, isShown);
     return isShown;
   }
@@ -50,6 +62,23 @@ export class Descent {
         return chain.length === 2 || this.keep(this.axioms.transitivity(chain));
       }
     return false;
+  }
+
+  private byStructure(a: Term, b: Term): boolean {
+    if (a.sort !== BOOL) return this.byParts(a, b) || this.bySubstitution(a, b) || this.bySubstitution(b, a);
+    const byMembers = (): boolean => this.keep(this.junctions.equivalence(a, b, (x, y) => this.equate(x, y)));
+    // To compare the wrong arguments costs a search for each pair.
+    if (this.lastResort && this.junctions.areAlike(a, b)) return byMembers() || this.byParts(a, b);
+    return this.byParts(a, b) || byMembers();
+  }
+
+  /** A constant may have been replaced by a term that it equals, and that term rewritten in turn. */
+  private bySubstitution(constant: Term, other: Term): boolean {
+    if (constant.args.length > 0) return false;
+    const image = this.neighbours
+      .get(constant)
+      .find((term) => term.head === other.head && this.byParts(term, other));
+    return image !== undefined && this.keep(this.axioms.transitivity([constant, image, other]));
   }
 
   private byParts(a: Term, b: Term): boolean {

@@ -14,6 +14,7 @@ import { Model, NoValue } from "../model/model.js";
 import { BOOL, Op, type Term } from "../terms/term.js";
 import type { Terms } from "../terms/terms.js";
 import { Descent } from "./descent.js";
+import { Junctions } from "./junctions.js";
 import { Propagation } from "./propagation.js";
 import { Search, type SearchOptions } from "./search.js";
 
@@ -32,12 +33,14 @@ export class Prover {
   readonly axioms: Axioms;
   private readonly budget: Budget;
   private readonly propagation: Propagation;
+  private readonly junctions: Junctions;
   /** Equations that hold outright, and those that a search did not prove. */
   private readonly identities = new Map<Term, Clause | undefined>();
 
   constructor(readonly terms: Terms) {
     this.axioms = new Axioms(terms);
     this.budget = terms.budget;
+    this.junctions = new Junctions(this.axioms);
     this.propagation = new Propagation(this.budget);
   }
 
@@ -61,6 +64,7 @@ export class Prover {
     const { propagation } = this;
     return (
       this.propagate(goal, premises) ??
+      propagation.add(this.junctions.memberships(propagation.assigned)) ??
       propagation.add(this.topDefinitions(goal, premises)) ??
       propagation.add(this.descend(goal))
     );
@@ -100,7 +104,12 @@ export class Prover {
         .filter(({ op }) => op === Op.Equal);
     const wanted = equationsIn(goal);
     if (wanted.length === 0) return [];
-    const descent = new Descent(this.axioms, equationsIn(this.propagation.assigned), lastResort);
+    const descent = new Descent(
+      this.axioms,
+      this.junctions,
+      equationsIn(this.propagation.assigned),
+      lastResort,
+    );
     for (const {
       args: [a, b],
     } of wanted)

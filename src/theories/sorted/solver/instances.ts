@@ -31,6 +31,7 @@ const MATCHED_LATER = new Set([Op.Equal, Op.Le, Op.Add, Op.Multiply, Op.Ite]);
 
 export class Instances {
   private readonly sorts: readonly Sort[];
+  private readonly names: (string | undefined)[] = [];
   private readonly parts = new Map<string, Part>();
 
   constructor(
@@ -40,7 +41,19 @@ export class Instances {
   ) {
     const { sorts, body } = prefixOf(formula);
     this.sorts = sorts;
+    for (let inner = formula; inner !== body; inner = inner.args[0]) this.names.push(inner.variable);
     this.partOf(body, 0);
+  }
+
+  /** A solver that moves quantifiers keeps their variables' names, so a witness of the same name is the best guess. */
+  *byName(namesakes: readonly ReadonlyMap<string | undefined, Term>[]): Generator<Term[]> {
+    for (const witnesses of namesakes) {
+      const binding = this.names.map((name, place) => {
+        const witness = name === undefined ? undefined : witnesses.get(name);
+        return witness?.sort === this.sorts[place] ? witness : undefined;
+      });
+      if (binding.some((value) => value)) yield* this.completed(binding, 1);
+    }
   }
 
   /** The likeliest first. Later rounds are less choosy. */

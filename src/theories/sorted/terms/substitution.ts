@@ -12,6 +12,7 @@ function rewrite(terms: Terms, root: Term, image: (part: Term, depth: number) =>
       term.head,
       term.args.map((arg) => visit(arg, inner)),
     );
+    if (term.variable !== undefined) result.variable = term.variable;
     terms.budget.tick();
     (known[depth] ??= new Map()).set(term, result);
     return result;
@@ -60,7 +61,7 @@ export function substitute(terms: Terms, term: Term, values: ReadonlyMap<Term, T
 /** The formula that says the body of all values of the placeholders. */
 export function forAll(terms: Terms, placeholders: readonly Term[], body: Term): Term {
   return placeholders.reduceRight(
-    (inner, { sort }) => terms.every(sort, inner),
+    (inner, { sort, head }) => Object.assign(terms.every(sort, inner), { variable: head.name }),
     abstract(terms, body, placeholders),
   );
 }

@@ -72,6 +72,8 @@ export interface Head {
 export class Term {
   /** Where the certificate has put it, or 0. */
   slot = 0;
+  /** Of a binder: what its variable was last called. It is only a hint, as to which variables of two formulas correspond. */
+  variable: string | undefined;
   readonly op: Op;
   /** How many binders it needs around it, so 0 for a closed term. */
   readonly reach: number;
