@@ -13,6 +13,7 @@ const NEED_MORE_THAN_NODE = [
   "theories/classical/review",
   "theories/classical/sat/{core,differential}",
   "theories/classical/search/dimacs",
+  "theories/sorted/commands",
   "tools/batch/slurm",
   "tools/browsers",
   "tools/export/coq",

@@ -40,3 +40,8 @@ Fixpoint words (so_far : N) (digits : list N) : list ascii :=
   end.
 
 Definition chunk_of (l : line) : list ascii := words 0 (codes l).
+
+(** So a run may decode each line only as its turn comes. *)
+Lemma fold_left_map {A B C} (f : A -> C -> A) (g : B -> C) l :
+  forall a, fold_left f (map g l) a = fold_left (fun a b => f a (g b)) l a.
+Proof. induction l; cbn; auto. Qed.

@@ -27,10 +27,6 @@ Definition word_of (s : state) : option string := match s with Accepted c => Som
 Definition accepts included problem certificate (word : line) : Prop :=
   word_of (run_kernel included problem certificate) = Some (name_of word).
 
-Lemma fold_left_map {A B C} (f : A -> C -> A) (g : B -> C) l :
-  forall a, fold_left f (map g l) a = fold_left (fun a b => f a (g b)) l a.
-Proof. induction l; cbn; auto. Qed.
-
 Definition signature_of : list (line * nat) -> signature := map (fun '(name, arity) => (name_of name, arity)).
 
 (** What a problem says. Where it is not of the syntax that is asked for, that is only [True]. *)

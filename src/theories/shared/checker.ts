@@ -106,6 +106,8 @@ export interface Prepared {
 
 export interface Posing {
   readonly prover: Prover;
+  /** Its name among the theory's provers. */
+  readonly key: string;
   /** What to call the prover in messages. */
   readonly name: string;
   readonly write: (text: string) => void;

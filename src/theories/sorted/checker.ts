@@ -18,4 +18,16 @@ export const checker: Checker = {
   async *search(job) {
     yield (await import("./search.js")).search(job);
   },
+  async pose(problem, syntax, posing) {
+    if (syntax !== undefined) (await import("./pose.js")).pose(problem, posing);
+    return syntax !== undefined;
+  },
+  query: async (checked) => (await import("./certificate/facts.js")).factsOf(checked),
+  replay: async (...given) => (await import("./export.js")).replayOf(...given),
+  recorder: async () => new (await import("./report.js")).Recorder(),
+  steps: async (recorded, _, isVerified) => (await import("./report.js")).draftsOf(recorded, isVerified),
+  statementParts(printed) {
+    const lines = printed.split("\n").filter((line) => line !== "");
+    return [{ heading: "The commands in force at the script's last check", lines }];
+  },
 };

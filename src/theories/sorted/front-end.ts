@@ -4,15 +4,16 @@ import { Failure } from "../../base/failure.js";
 import type { Job } from "../../base/front-end.js";
 import type { Options } from "../shared/checker.js";
 import { evidenceIn, type Format } from "./output.js";
-import { problemOf } from "./problem.js";
-import type { StepListener } from "./refutation.js";
+import { problemOf, whichCheck } from "./problem.js";
+import type { Recorder } from "./report.js";
 
 export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
   const file = job.proof.name;
   const evidence = await evidenceIn(job, job.options.format as Format | undefined);
   const problem = problemOf(job, evidence.check);
-  if (problem.checks > 1)
-    job.warn(`the script has ${problem.checks} checks, and the verdict is about number ${problem.check}`);
+  const recorder = job.options.listener as Recorder | undefined;
+  if (recorder) recorder.terms = problem.terms;
+  if (problem.checks > 1) job.warn(whichCheck(problem));
   switch (evidence.format) {
     case "smt-model":
       yield (await import("./model/index.js")).checkModel(problem, evidence.first, file, (message) =>
@@ -20,19 +21,9 @@ export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
       );
       return;
     case "alethe":
-      yield* (await import("./alethe/index.js")).checkAlethe(
-        problem,
-        evidence.all,
-        file,
-        job.options.listener as StepListener | undefined,
-      );
+      yield* (await import("./alethe/index.js")).checkAlethe(problem, evidence.all, file, recorder);
       return;
     case "z3":
-      return yield* (await import("./z3/index.js")).checkZ3(
-        problem,
-        evidence.first,
-        file,
-        job.options.listener as StepListener | undefined,
-      );
+      return yield* (await import("./z3/index.js")).checkZ3(problem, evidence.first, file, recorder);
   }
 }

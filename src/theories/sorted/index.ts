@@ -3,6 +3,7 @@ import manifest from "../../kernel/sorted/manifest.json" with { type: "json" };
 import released from "../../kernel/sorted/released.json" with { type: "json" };
 import type { Syntax, Theory } from "../shared/theory.js";
 import { FORMATS } from "./formats.js";
+import { PROVERS } from "./provers.js";
 
 const SMT_LIB: Syntax = {
   title: "SMT-LIB",
@@ -43,6 +44,7 @@ export const sorted: Theory<{
   conclusions: { unsatisfiable: "the problem is unsatisfiable", satisfiable: "the problem is satisfiable" },
   formats: FORMATS,
   options: {},
+  provers: PROVERS,
   manifest,
   released,
   claims: isScript,

@@ -94,6 +94,9 @@ export function problemOf(job: Pick<Job<unknown>, "problem" | "view" | "budget">
   };
 }
 
+export const whichCheck = ({ check, checks }: Problem): string =>
+  `the script has ${checks} checks, and the verdict is about number ${check}`;
+
 /** What to call an assertion: by the name that `:named` gave it, or else by its number from 1. */
 export function namesOfAssertions(problem: Problem): (assertion: Assertion) => string {
   const names = new Map<Term, string>();

@@ -6,14 +6,15 @@ import type { Options } from "../shared/checker.js";
 import { assertionClause, Clause } from "./certificate/clause.js";
 import { Writer } from "./certificate/writer.js";
 import { certifyModel } from "./model/certify.js";
-import { problemOf } from "./problem.js";
+import { problemOf, whichCheck } from "./problem.js";
 import { Prover } from "./solver/index.js";
 
 /** In ticks, where the caller sets no time limit. */
 const DEFAULT_WORK = 200_000_000;
 
 export function search(job: Omit<Job<Options>, "proof">): Chunk {
-  const problem = problemOf(job);
+  const problem = problemOf(job, 1);
+  if (problem.checks > 1) job.warn(whichCheck(problem));
   const work = job.options.timeout === undefined ? DEFAULT_WORK : Infinity;
   const found = new Prover(problem.terms).search([], problem.assertions.map(assertionClause), {
     isDeep: true,

@@ -34,7 +34,7 @@ async function pose(): Promise<Posed | Cause> {
 async function writeCopy({ theory, checker, problem, syntax, readable }: Opened): Promise<boolean> {
   const fd = onFile("write", target, () => openSync(target, "wx"));
   const write = (text: string): void => onFile("write", target, () => writeFileSync(fd, text));
-  const posing = { prover: proverCalled(key, theory.name).prover, name, write };
+  const posing = { prover: proverCalled(key, theory.name).prover, key, name, write };
   try {
     return await (checker.pose?.(problem, readable ? syntax : undefined, posing) ??
       lacks(theory, "run a prover"));

@@ -25,6 +25,9 @@ Statement.vo Problem.vo Certificate.vo: %.vo: %.v library.stamp
 	@rm -f $@ Proved.vo Proved.out
 	@$(COMPILE)
 
+# A statement about an SMT-LIB script names its text.
+Statement.vo: Problem.vo
+
 # This file changes only when the compiled library does.
 library.stamp: always
 	@cmp -s coq-library/version "$(LIBRARY)/version" || \

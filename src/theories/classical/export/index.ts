@@ -1,11 +1,11 @@
 // The Coq files that replay an accepted certificate. docs/replay.md describes them.
 import { Failure } from "../../../base/failure.js";
 import { readProblem } from "../../../logic/tptp/problem.js";
-import { type Checked, type ReadProblem, type Replay, withIncludes } from "../../shared/checker.js";
+import { type Checked, type Replay, withIncludes } from "../../shared/checker.js";
 import type { Claim } from "./claim.js";
 import { comment } from "../../shared/coq/comment.js";
+import { replayFrom } from "../../shared/coq/files.js";
 import { firstOrderClaim } from "./first-order.js";
-import { listOf, pagesOf, textLines, textLiteral, wordLines } from "../../shared/coq/literals.js";
 import { propositionalClaim } from "./propositional.js";
 
 const CONCLUSIONS: Record<string, string> = {
@@ -17,44 +17,21 @@ const CONCLUSIONS: Record<string, string> = {
 /** The folders of coq/ that a replay loads. */
 const LIBRARY_FOLDERS = ["base", "tptp", "clauses", "classical"];
 
-const LITERALS = "From MaxChecker Require Import base.replay.Lines.\nLocal Open Scope line_scope.";
-
 const PRINT_STATEMENT = "Local Set Printing Depth 100000.\nLocal Set Printing Width 100.\nPrint statement.";
 /** In characters. Coq takes longer to print a long proposition than to prove it. */
 const LONGEST_PRINTED = 20_000;
-
-const PRACTICAL_BYTES = { problem: 500_000, certificate: 10_000_000 };
 
 /** `root` is the name under which Coq loads these files. */
 export async function replayOf(whole: Checked, root: string): Promise<Replay> {
   const part = whole.options.usedOnly ? await (await import("./used.js")).usedPartOf(whole) : undefined;
   const checked = { ...whole, ...(part && { problem: part.problem, maximal: part.maximal }) };
-  const { problem, maximal } = checked;
   const claim = claimOf(checked);
-  const files = {
-    "Statement.v": statementFile(claim, checked, part?.notes ?? []),
-    "Problem.v": problemFile(problem),
-    "Certificate.v": certificateFile(maximal),
-    "Proved.v": provedFile(claim, checked, root),
-  };
-  return {
-    files: new Map(Object.entries(files).map(([path, paragraphs]) => [path, `${paragraphs.join("\n\n")}\n`])),
+  return replayFrom(checked, {
+    statement: statementFile(claim, checked, part?.notes ?? []),
+    proved: provedFile(claim, checked, root),
     libraryFolders: LIBRARY_FOLDERS,
-    warnings: [...(part?.warnings ?? []), ...sizeWarnings(problem, maximal)],
-  };
-}
-
-/** Says so where Coq would take longer than a user expects. */
-function sizeWarnings(problem: ReadProblem, certificate: Uint8Array): string[] {
-  const sizes = {
-    problem: [problem, ...problem.includes.values()].reduce((sum, { bytes }) => sum + bytes.length, 0),
-    certificate: certificate.length,
-  };
-  return (["problem", "certificate"] as const)
-    .filter((what) => sizes[what] > PRACTICAL_BYTES[what])
-    .map(
-      (what) => `the ${what} has ${(sizes[what] / 1e6).toFixed(1)} MB: Coq may need minutes and gigabytes`,
-    );
+    warnings: part?.warnings ?? [],
+  });
 }
 
 function claimOf({ problem, conclusion }: Checked): Claim {
@@ -94,26 +71,6 @@ function translationNote({ statement }: Checked): string[] {
       ? "No problem was given, so the statement was taken from the proof itself."
       : "The problem was translated to TPTP by unverified code.",
     "Problem.v holds that TPTP text. Read the proposition to see whether it says what you meant.",
-  ];
-}
-
-function problemFile({ bytes, includes }: ReadProblem): string[] {
-  const included = [...includes].map(([path, file], i) => ({ path, file, name: `include${i + 1}` }));
-  const entries = included.map(({ path, name }) => `(${textLiteral(path)}, ${name})`);
-  return [
-    "(** The bytes of the problem and of its includes, as the kernel read them. *)",
-    LITERALS,
-    ...pagesOf("problem", textLines(bytes)),
-    ...included.flatMap(({ file, name }) => pagesOf(name, textLines(file.bytes))),
-    listOf("included", "list (line * list page)", entries),
-  ];
-}
-
-function certificateFile(certificate: Uint8Array): string[] {
-  return [
-    "(** The words of the maximal certificate, spelt as the library's base/replay/Spelling.v says. *)",
-    LITERALS,
-    ...pagesOf("certificate", wordLines(certificate)),
   ];
 }
 

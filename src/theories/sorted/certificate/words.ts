@@ -5,7 +5,8 @@ import type { Sort } from "../terms/term.js";
 
 const MAGIC = 0x4358414d;
 const VERSION = 1;
-const FIRST_MODE = 256;
+export const FIRST_MODE = 256;
+export const STEPS = { term: 0, delete: 1, propagation: 2, assertion: 3, farkas: 4, axiom: 5 } as const;
 const DIGIT_BITS = 24n;
 const SORT_CODES = { Bool: 0, Int: 1, Real: 2, declared: 3, array: 4, instance: 5 } as const;
 

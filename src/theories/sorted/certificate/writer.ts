@@ -1,19 +1,16 @@
 import type { Chunk } from "../../../base/chunk.js";
 import { Failure, type Place } from "../../../base/failure.js";
-import type { Assertion, Problem } from "../problem.js";
+import type { Problem } from "../problem.js";
 import { bottomUp, type Head, Op, type Term } from "../terms/term.js";
 import { atomOf, type Clause, type Derivation } from "./clause.js";
-import { Words } from "./words.js";
+import { STEPS, Words } from "./words.js";
 
-const STEPS = { term: 0, propagation: 2, assertion: 3, farkas: 4, axiom: 5 } as const;
 /** In place of an operation's code: that of an earlier term. */
 const LIKE = 0;
 const CHUNK_WORDS = 1 << 16;
 
 /** Writes a refutation: each clause that it is given, after whatever that rests on and is not written yet. */
 export class Writer {
-  /** Those that the written clauses rest on. */
-  readonly assertionsUsed = new Set<Assertion>();
   private readonly words: Words;
   private readonly examples = new Map<Head, Term>();
   private termSlots: number;
@@ -82,7 +79,6 @@ export class Writer {
       case "propagation":
         return derivation.hints.map(({ slot }) => slot);
       case "assertion":
-        this.assertionsUsed.add(derivation.assertion);
         return [derivation.assertion.number];
       case "farkas":
         return derivation.weights.map((weight) => this.slotOf(weight));

@@ -1,0 +1,10 @@
+; Two meetings of two hours each share one room. Both start at 9 or later, and end by 12.
+(set-logic QF_LIA)
+(declare-const review Int)
+(declare-const planning Int)
+(declare-const lunch Int)
+(assert (! (and (>= review 9) (>= planning 9)) :named morning))
+(assert (! (>= lunch 12) :named noon))
+(assert (! (and (<= (+ review 2) 12) (<= (+ planning 2) 12)) :named deadline))
+(assert (! (or (<= (+ review 2) planning) (<= (+ planning 2) review)) :named one-room))
+(check-sat)
