@@ -13,11 +13,13 @@ Record level := Level { known : sorts; commands : list command }.
 Record state := State { current : level; saved : list level; checks : list (list command) }.
 
 Definition count_of (e : sexp) : result nat :=
-  let wrong := malformed (place_of e) "expected a whole number below 1000" in
   match term_of [] e with
   | Ok (Fraction n d) =>
-      match find (fun k => Big.eqb (Big.mul (big_of k) d) n) (seq 0 (10 * 10 * 10)) with Some k => Ok k | None => wrong end
-  | _ => wrong
+      match find (fun k => Big.eqb (Big.mul (big_of k) d) n) (seq 0 (10 * 10 * 10)) with
+      | Some k => Ok k
+      | None => not_read (place_of e) "counts other than 0 to 999"
+      end
+  | _ => malformed (place_of e) "expected a whole number"
   end.
 
 Definition with_sort (l : level) (name : sexp) (count : nat) (meaning : string -> list sort -> result sort) : result level :=
@@ -36,14 +38,19 @@ Definition assert (l : level) (e : sexp) : result level :=
   let? named := traverse label (labels e) in
   Ok (Level (known l) (Assert (place_of e) formula :: rev_append named (commands l))).
 
+(** Terms.v reads [((as const s) t)] as a constant array, so no function of the script's own may fit there. *)
+Definition function_name (e : sexp) (parameters : list sexp) : result string :=
+  let? name := symbol_of e in
+  if (name =? "const") && Nat.eqb (List.length parameters) 1 then not_read (place_of e) "unary functions named const" else Ok name.
+
 Definition declare (l : level) place name parameters outcome : result level :=
-  let? name := symbol_of name in
+  let? name := function_name name parameters in
   let? parameters := traverse (sort_of (known l)) parameters in
   let? outcome := sort_of (known l) outcome in
   Ok (Level (known l) (Declare place name parameters outcome :: commands l)).
 
 Definition define (l : level) place name parameters outcome body : result level :=
-  let? name := symbol_of name in
+  let? name := function_name name parameters in
   let? parameters := traverse (binding (sort_of (known l))) parameters in
   let? outcome := sort_of (known l) outcome in
   let? body := term_of (known l) body in
@@ -76,7 +83,7 @@ Definition extend (l : level) (place : word) (verb : string) (rest : list sexp) 
 Definition is_inert (verb : string) : bool := prefix "get-" verb || existsb (String.eqb verb) ["set-logic"; "set-info"; "set-option"; "echo"].
 
 Definition makes_global (rest : list sexp) : bool :=
-  match rest with [key; setting] => (is ":global-declarations" key || is ":global-decls" key) && is "true" setting | _ => false end.
+  match rest with [key; setting] => (is ":global-declarations" key || is ":global-decls" key) && negb (is "false" setting) | _ => false end.
 
 Definition levels (place : word) (rest : list sexp) : result nat :=
   match rest with [] => Ok 1 | [e] => count_of e | _ => malformed place "expected one number" end.

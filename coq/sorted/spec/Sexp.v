@@ -38,7 +38,8 @@ Local Infix "==" := Ascii.eqb (at level 70).
 Definition line_feed : ascii := "010".
 Definition carriage_return : ascii := "013".
 Definition blank (c : ascii) : bool := (c == " ") || (c == line_feed) || (c == carriage_return) || (c == "009").
-Definition ends_bare (c : ascii) : bool := blank c || (c == "(") || (c == ")") || (c == ";") || (c == "|") || (c == """").
+Definition ends_bare (c : ascii) : bool :=
+  blank c || (c == "(") || (c == ")") || (c == ";") || (c == "|") || (c == """") || (c == ":") || (c == "#").
 
 Definition between (here : word) (c : ascii) (n : nesting) : result (mode * nesting) :=
   if blank c then Ok (Between, n)

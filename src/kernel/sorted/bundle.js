@@ -5,8 +5,8 @@ const globalThis = {};
 globalThis!=="object"&&(this?b():(a.defineProperty(a.prototype,"_T_",{configurable:true,get:b}),_T_));function
 b(){var
 b=this||self;b.globalThis=b;delete
-a.prototype._T_}}(Object));(function(aU){"use strict";var
-bl='"',ay=2147483647,eg=255,eh="(",cg=268435456,ef=256,ek=4096,ee="cells",bm=1024,ce=0x80,ed="length",ei=")",T="",ec="_",cf=124,ej=-11,ch=128,x=248;function
+a.prototype._T_}}(Object));(function(aV){"use strict";var
+bl='"',ay=2147483647,ej=255,ek="(",ch=268435456,ei=256,en=4096,eh="cells",bm=1024,cf=0x80,eg="length",el=")",T="",ef="_",cg=124,em=-11,ci=128,y=248;function
 ai(c,a){if(c.fun)return ai(c.fun,a);if(typeof
 c!=="function")return c;var
 b=c.length|0;if(b===0)return c.apply(null,a);var
@@ -17,127 +17,127 @@ e=arguments.length==0?1:arguments.length,d=new
 Array(a.length+e);for(var
 b=0;b<a.length;b++)d[b]=a[b];for(var
 b=0;b<arguments.length;b++)d[a.length+b]=arguments[b];return ai(c,d)}}function
-ci(c){var
+cj(c){var
 b=0;for(var
 a=c.length-1;a>=0;a--){var
 d=c[a];b=[0,d,b]}return b}function
-cj(a){var
+ck(a){var
 b=[];for(;a!==0;a=a[2])b.push(a[1]);return b}function
-en(a,b){return Math.imul(a,b)}var
-em=[0];function
-I(b,c,a){if(a&&aU.toplevelReloc)b=aU.toplevelReloc(a);em[b+1]=c;if(a)em[a]=c}var
-j0={};function
-eo(a){return j0[a]}function
-j2(b,a){if(b==0)return T;if(a.repeat)return a.repeat(b);var
+eq(a,b){return Math.imul(a,b)}var
+ep=[0];function
+I(b,c,a){if(a&&aV.toplevelReloc)b=aV.toplevelReloc(a);ep[b+1]=c;if(a)ep[a]=c}var
+j9={};function
+er(a){return j9[a]}function
+j$(b,a){if(b==0)return T;if(a.repeat)return a.repeat(b);var
 d=T,c=0;for(;;){if(b&1)d+=a;b>>=1;if(b==0)return d;a+=a;c++;if(c==9)a.slice(0,1)}}function
-j3(c,b,a){var
-d=String.fromCharCode;if(b==0&&a<=ek&&a==c.length)return d.apply(null,c);var
+ka(c,b,a){var
+d=String.fromCharCode;if(b==0&&a<=en&&a==c.length)return d.apply(null,c);var
 e=T;for(;0<a;b+=bm,a-=bm)e+=d.apply(null,c.slice(b,b+Math.min(a,bm)));return e}function
-jX(a){if(a.t==2)a.c+=j2(a.l-a.c.length,"\0");else
-a.c=j3(a.c,0,a.c.length);a.t=0}function
-j5(a){if(a.length<24){for(var
+j6(a){if(a.t==2)a.c+=j$(a.l-a.c.length,"\0");else
+a.c=ka(a.c,0,a.c.length);a.t=0}function
+kc(a){if(a.length<24){for(var
 b=0;b<a.length;b++)if(a.charCodeAt(b)>127)return false;return true}else
 return!/[^\x00-\x7f]/.test(a)}function
-j4(e){for(var
-j=T,c=T,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<ce){for(var
-d=b+1;d<i&&(f=e.charCodeAt(d))<ce;d++);if(d-b>512){c.substr(0,1);j+=c;c=T;j+=e.slice(b,d)}else
-c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==ch){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<ce)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==ch){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==ch&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
+kb(e){for(var
+j=T,c=T,g,f,h,a,b=0,i=e.length;b<i;b++){f=e.charCodeAt(b);if(f<cf){for(var
+d=b+1;d<i&&(f=e.charCodeAt(d))<cf;d++);if(d-b>512){c.substr(0,1);j+=c;c=T;j+=e.slice(b,d)}else
+c+=e.slice(b,d);if(d==i)break;b=d}a=1;if(++b<i&&((h=e.charCodeAt(b))&-64)==ci){g=h+(f<<6);if(f<0xe0){a=g-0x3080;if(a<cf)a=1}else{a=2;if(++b<i&&((h=e.charCodeAt(b))&-64)==ci){g=h+(g<<6);if(f<0xf0){a=g-0xe2080;if(a<0x800||a>=0xd7ff&&a<0xe000)a=2}else{a=3;if(++b<i&&((h=e.charCodeAt(b))&-64)==ci&&f<0xf5){a=h-0x3c82080+(g<<6);if(a<0x10000||a>0x10ffff)a=3}}}}}if(a<4){b-=a;c+="\ufffd"}else
 if(a>0xffff)c+=String.fromCharCode(0xd7c0+(a>>10),0xdc00+(a&0x3FF));else
 c+=String.fromCharCode(a);if(c.length>bm){c.substr(0,1);j+=c;c=T}}return j+c}function
-aT(c,a,b){this.t=c;this.c=a;this.l=b}aT.prototype.toString=function(){switch(this.t){case
-9:return this.c;default:jX(this);case
-0:if(j5(this.c)){this.t=9;return this.c}this.t=8;case
-8:return this.c}};aT.prototype.toUtf16=function(){var
-a=this.toString();if(this.t==9)return a;return j4(a)};aT.prototype.slice=function(){var
+aU(c,a,b){this.t=c;this.c=a;this.l=b}aU.prototype.toString=function(){switch(this.t){case
+9:return this.c;default:j6(this);case
+0:if(kc(this.c)){this.t=9;return this.c}this.t=8;case
+8:return this.c}};aU.prototype.toUtf16=function(){var
+a=this.toString();if(this.t==9)return a;return kb(a)};aU.prototype.slice=function(){var
 a=this.t==4?this.c.slice():this.c;return new
-aT(this.t,a,this.l)};function
-jZ(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
-jY(b){var
-a=T;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&jZ(b[1]))var
+aU(this.t,a,this.l)};function
+j8(a){switch(a[2]){case-8:case-11:case-12:return 1;default:return 0}}function
+j7(b){var
+a=T;if(b[0]==0){a+=b[1][1];if(b.length==3&&b[2][0]==0&&j8(b[1]))var
 e=b[2],f=1;else
 var
-f=2,e=b;a+=eh;for(var
+f=2,e=b;a+=ek;for(var
 d=f;d<e.length;d++){if(d>f)a+=", ";var
 c=e[d];if(typeof
 c=="number")a+=c.toString();else
 if(c
 instanceof
-aT)a+=bl+c.toString()+bl;else
+aU)a+=bl+c.toString()+bl;else
 if(typeof
 c=="string")a+=bl+c.toString()+bl;else
-a+=ec}a+=ei}else
-if(b[0]==x)a+=b[1];return a}function
-el(a){if(a
+a+=ef}a+=el}else
+if(b[0]==y)a+=b[1];return a}function
+eo(a){if(a
 instanceof
-Array&&(a[0]==0||a[0]==x)){var
-c=eo("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
-d=jY(a),b=eo("Pervasives.do_at_exit");if(b)b(0);aU.console.error("Fatal error: exception "+d+"\n")}}else
+Array&&(a[0]==0||a[0]==y)){var
+c=er("Printexc.handle_uncaught_exception");if(c)c(a,false);else{var
+d=j7(a),b=er("Pervasives.do_at_exit");if(b)b(0);aV.console.error("Fatal error: exception "+d+"\n")}}else
 throw a}function
-j1(){var
-a=aU;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){el(b);a.process.exit(2)});else
-if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)el(a.error)})}j1();var
-l=T,H=" ",d6=" is declared twice",dT=" is not declared",b9="!",d3="#",bi=eh,u=ei,bj=") ",d4=":",jT="Array",dQ="Assert_failure",b$="Bool",dL="Division_by_zero",dK="End_of_file",dI="Failure",ca="Int",dJ="Invalid_argument",dN="Match_failure",dM="Not_found",dG="Out_of_memory",cb="Real",dO="Stack_overflow",jS="String",dP="Sys_blocked_io",dH="Sys_error",dR="Undefined_recursive_module",aQ=ec,ax="as",d_="bit vectors",d1="cause",cc="check",dY="const",dW="datatypes",d8="define-fun",b7="exists",aR="expected a command, in brackets",dZ="expected a function and its arguments",cd="expected a list",b8="expected a list of variables, and then one term",bk="expected a name and what it stands for, in brackets",aS="expected a symbol",d9="floats",bg="forall",dX="lambda",bh="let",d2="malformed term",dV="match",ea="reason",d0="the model makes an assertion false",dU="the sort ",d$="this bracket is not closed: is the file cut off?",dS="this is neither a number nor a symbol",d7="true",d5="|",b_="|divisible|";function
+j_(){var
+a=aV;if(a.process&&a.process.on)a.process.on("uncaughtException",function(b,c){eo(b);a.process.exit(2)});else
+if(a.addEventListener)a.addEventListener("error",function(a){if(a.error)eo(a.error)})}j_();var
+l=T,H=" ",d8=" is declared twice",dW=" is not declared",b9="!",d5="#",bi=ek,v=el,bj=") ",d6=":",j2="Array",dT="Assert_failure",ca="Bool",dO="Division_by_zero",dN="End_of_file",dL="Failure",cb="Int",dM="Invalid_argument",dQ="Match_failure",dP="Not_found",dJ="Out_of_memory",cc="Real",dR="Stack_overflow",j1="String",dS="Sys_blocked_io",dK="Sys_error",dU="Undefined_recursive_module",aR=ef,ax="as",eb="bit vectors",d3="cause",cd="check",b_="const",dZ="datatypes",d_="define-fun",b7="exists",aS="expected a command, in brackets",d1="expected a function and its arguments",ce="expected a list",b8="expected a list of variables, and then one term",bk="expected a name and what it stands for, in brackets",aT="expected a symbol",d$="expected a whole number",d9="false",ea="floats",bg="forall",d0="lambda",bh="let",d4="malformed term",dY="match",ed="reason",d2="the model makes an assertion false",dX="the sort ",ec="this bracket is not closed: is the file cut off?",dV="this is neither a number nor a symbol",j0="true",d7="|",b$="|divisible|";function
 c(a,b){return a.length==1?a(b):ai(a,[b])}function
 s(a,b,c){return a.length==2?a(b,c):ai(a,[b,c])}function
-jW(a,b,c,d){return a.length==3?a(b,c,d):ai(a,[b,c,d])}function
-eb(a,b,c,d,e){return a.length==4?a(b,c,d,e):ai(a,[b,c,d,e])}var
-cG=[0,48,[0,49,[0,50,[0,51,[0,52,[0,53,[0,54,[0,55,[0,56,[0,57,0]]]]]]]]]],c1=[0,0,0,0,2,0],jU=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],jV=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,jU]]]]]]]]]]];I(11,[x,dR,-12],dR);I(10,[x,dQ,ej],dQ);I(9,[x,dP,-10],dP);I(8,[x,dO,-9],dO);I(7,[x,dN,-8],dN);I(6,[x,dM,-7],dM);I(5,[x,dL,-6],dL);I(4,[x,dK,-5],dK);I(3,[x,dJ,-4],dJ);I(2,[x,dI,-3],dI);I(1,[x,dH,-2],dH);I(0,[x,dG,-1],dG);var
-ev=l,ex=l,e8=[0,0],fd=[0,0],fa=dS,fb=[0,0],fc=dS,fP=aQ,fN=dT,fO=dU,fY=bg,fU=bh,f0=bg,f1=b7,fV=b8,fW=b8,fX=bh,fZ=b8,f2=b9,f3=ax,f4=aQ,f5=dV,f6=dW,f7=dX,f8="lambda terms",f9=ax,f_=ax,f$=dY,ga="expected an array sort",gb=aQ,gc="divisible",gd=b_,ge=ax,gf=ax,gg=dZ,gh=dZ,gm=":named",gi=bh,gj=bg,gk=b7,gl=b9,g2=aR,g3=aR,g4="exit",g5=aR,g6=aR,hD=dY,hO=[0,b$],hP=[0,ca],hQ=[0,cb],hR=[0,"array"],hS=[0,"declared"],hT=[0,"instance"],h9=H,id=b$,ie=ca,ig=cb,ih=u,ii=H,ij="(Array ",ix=u,iy=H,iz=bi,io=u,ip=H,iq="(/ ",ir=b_,is=u,it=bj,iu="((_ divisible ",iv=u,iw=H,iA="(let ",iB=u,iC=bj,iD="(forall (",iE=u,iF=bj,iG="(exists (",iH=u,iI=bj,iJ="((as const ",i2="hint is not a live clause",i1="hint is not unit",i3="a step runs past its frame",i4="a step has a negative length",i9=[0,0,0],i_=[0,0,0],jo=[0,0],jp=[0,0],jq=[0,0],jr=[0,1],js=[0,0],jt=[0,1],ju=[0,0],jA=[0,0],jE=d0,jD=d0,jF="the model does not settle an assertion",jM="checks",jN=cc,jO="place",jP=d1,jK="the script has no check-sat",jI="only a DIMACS problem can be checked in shards",jJ="this kind of certificate is not for an SMT-LIB problem",jH="the script has no such check-sat",jG=[1,0],jC=[0,0,[0,0]],jB=[0,0],jx="|/|",jy="|div|",jz="|mod|",jn="malformed step",jl="the clause is not what its justification gives",jm="a literal has no term",jk="there is no such rule",ji="hints end without a conflict",jj="too many lemmas",jg=d2,jh=d2,je=[1,0],jf="too many clauses",jd="too many terms",jb="the rule does not apply to these terms",i7=l,iZ=l,iY=l,iK=u,iL=H,iM=H,iN="(declare-fun ",iO=u,iP=H,iQ=H,iR=H,iS="(define-fun ",iT=u,iU=H,iV="(name ",iW=u,iX="(assert ",ik=u,il=H,im=bi,ia=u,ib=bi,ic="()",h_=u,h$=bi,h6=d3,h7=d4,h8=[0,l,[0,bh,[0,bg,[0,b7,[0,b9,[0,ax,[0,aQ,[0,dV,[0,dX,0]]]]]]]]],h4=d5,h5=d5,h1="assertions",h2="symbols",h3="terms",hZ="result",h0="body",hX="parameters",hY="name",hU=[1,0],hK=[2,[0,2,0,"not a .maxc certificate",0]],hL="unknown format version",hN="frame has a negative length",hM="frame is too long",hI=[0,0,0,0,0],hH="an assertion must have the sort Bool",hF=" does not have its sort",hG="the body of ",hE=d6,hC="the sorts or the number of the arguments do not fit ",ht=[0,"str.",[0,"re.",[0,"seq.",0]]],hu="strings and sequences are not supported",hv=[0,"fp.",0],hw="floats are not supported",hx=[0,"set.",[0,"bag.",0]],hy="sets and bags are not supported",hz=[0,"^",[0,"exp",[0,"sin",[0,"cos",[0,"sqrt",[0,"rem",[0,"real.pi",0]]]]]]],hA=" is not supported",hB=dT,hr=[0,[1,1,0]],hs=[0,[1,2,0]],hp=[1,1,0],ho="a variable is given no term",hn=[1,[0,0,0,"the sorts or the number of the arguments do not fit"]],hk=[0,0],hm=[0,0],hl=[0,1],hi=[0,1],hf=l,hd=[0,1,1],g_=cc,g$="unsatisfiable",ha=cc,hb="satisfiable",g9="smtlib",g7=[0,[0,0,0],0,0],gP="global declarations",gQ="check-sat",gR="check-sat takes no arguments",gS="check-sat-assuming",gT=cd,gU=cd,gV=cd,gW="push",gX="pop",gY="this pops more levels than were pushed",gZ="reset",g1="reset-assertions",g0=[0,0,0],gM="expected one number",gN=[0,[0,0]],gJ=":global-declarations",gL=":global-decls",gK=d7,gH="get-",gI=[0,"set-logic",[0,"set-info",[0,"set-option",[0,"echo",0]]]],gt="this is not a well-formed command: ",gu="assert",gv="declare-fun",gw="declare-const",gx=d8,gy="define-const",gz="declare-sort",gA="define-sort",gB="declare-datatype",gD="declare-codatatype",gC=dW,gE=d8,gF="recursive definitions",gG="commands such as ",gr=d6,gs=dU,gn="expected a whole number below 1000",go=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],gp=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],gq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],fQ=bk,fR=bk,fS=bk,fT=bk,fz="strings and sequences",fw=d9,fu="this sort has the wrong number of parameters",fe=d3,ff=d_,fh=d4,fg=aS,fi="strings",fj=aQ,fk=aS,fl="BitVec",fn="bv",fm=d_,fo="FloatingPoint",fp=d9,fq="indexed symbols such as ",fr=aS,fs=aS,ft=aS,e7=[0,0,0],e4="this quotation is not closed",e5=d$,e6=aR,e3=d$,e0="a lone carriage return may hide a line: use LF or CRLF line ends",e1=l,e2="a symbol between bars cannot end in a backslash",eV="this bracket closes nothing",eW=[0,0],eX=l,eY=l,eZ=l,eT=" are not supported",ez="details",eA="conclusion",eB="accepted",eD="count",eE="index",eF="shard-accepted",eG=ea,eH="bad-header",eI="detail",eJ=ea,eK="step",eL="too-large",eM="refused",eN="file",eO=d1,eP="column",eQ="line",eR="unsupported",eS="unreadable",eC="kind",e9=ci([[0,"not",2],[0,"and",4],[0,"or",5],[0,"=",7],[0,"=>",3],[0,"ite",9],[0,d7,0],[0,"false",1],[0,"xor",6],[0,"distinct",8],[0,"+",10],[0,"-",11],[0,"*",12],[0,"<=",17],[0,"<",18],[0,">=",19],[0,">",20],[0,"/",13],[0,"div",14],[0,"mod",15],[0,"abs",16],[0,"to_real",21],[0,"to_int",22],[0,"is_int",23],[0,b_,24],[0,"select",25],[0,"store",26]]),e$=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],fv=[0,"RoundingMode",[0,"Float16",[0,"Float32",[0,"Float64",[0,"Float128",0]]]]],fy=[0,jS,[0,"RegLan",[0,"Seq",0]]],fC=jT,fF=cb,fI=ca,fL=b$,i5=l,i$=ci([0,1,2,3,4,5,6,7,8,9,10,11,12,13]),ja=ci([0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26]),jv=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,jV]]]]]]]]]]];function
-ep(a,b){return a+b}function
-eq(a,b){return a*b}function
-er(b,a){return a?b/a:a}function
-es(a,b){return a<b?1:0}function
-et(a){return Number(BigInt.asIntN(32,a))}function
-ac(a){return BigInt(a)}function
-bn(a){return et(a)}function
-az(b,a){return ep(b,a)}function
-m(b,a){return eq(b,a)}function
-aA(b,a){return er(b,a)}function
-aj(b,a){return es(b,a)}var
-eu=undefined;function
-aV(a){return a[ed]}function
-aW(a){return 0<=a?a:0}function
-ck(e,d,c){var
+j5(a,b,c,d){return a.length==3?a(b,c,d):ai(a,[b,c,d])}function
+ee(a,b,c,d,e){return a.length==4?a(b,c,d,e):ai(a,[b,c,d,e])}var
+cI=[0,48,[0,49,[0,50,[0,51,[0,52,[0,53,[0,54,[0,55,[0,56,[0,57,0]]]]]]]]]],c4=[0,0,0,0,2,0],j3=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],j4=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,j3]]]]]]]]]]];I(11,[y,dU,-12],dU);I(10,[y,dT,em],dT);I(9,[y,dS,-10],dS);I(8,[y,dR,-9],dR);I(7,[y,dQ,-8],dQ);I(6,[y,dP,-7],dP);I(5,[y,dO,-6],dO);I(4,[y,dN,-5],dN);I(3,[y,dM,-4],dM);I(2,[y,dL,-3],dL);I(1,[y,dK,-2],dK);I(0,[y,dJ,-1],dJ);var
+ey=l,eA=l,e$=[0,0],fg=[0,0],fd=dV,fe=[0,0],ff=dV,fS=aR,fQ=dW,fR=dX,f1=bg,fX=bh,f3=bg,f4=b7,fY=b8,fZ=b8,f0=bh,f2=b8,f5=b9,f6=ax,f7=aR,f8=dY,f9=dZ,f_=d0,f$="lambda terms",ga=ax,gb=ax,gc=b_,gd="expected an array sort",ge=aR,gf="divisible",gg=b$,gh=ax,gi=ax,gj=d1,gk=d1,gp=":named",gl=bh,gm=bg,gn=b7,go=b9,g_=aS,g$=aS,ha="exit",hb=aS,hc=aS,hL=b_,hW=[0,ca],hX=[0,cb],hY=[0,cc],hZ=[0,"array"],h0=[0,"declared"],h1=[0,"instance"],ig=H,im=ca,io=cb,ip=cc,iq=v,ir=H,is="(Array ",iF=v,iG=H,iH=bi,iw=v,ix=H,iy="(/ ",iz=b$,iA=v,iB=bj,iC="((_ divisible ",iD=v,iE=H,iI="(let ",iJ=v,iK=bj,iL="(forall (",iM=v,iN=bj,iO="(exists (",iP=v,iQ=bj,iR="((as const ",i_="hint is not a live clause",i9="hint is not unit",i$="a step runs past its frame",ja="a step has a negative length",jf=[0,0,0],jg=[0,0,0],jw=[0,0],jx=[0,0],jy=[0,0],jz=[0,1],jA=[0,0],jB=[0,1],jC=[0,0],jI=[0,0],jM=d2,jL=d2,jN="the model does not settle an assertion",jU="checks",jV=cd,jW="place",jX=d3,jS="the script has no check-sat",jQ="only a DIMACS problem can be checked in shards",jR="this kind of certificate is not for an SMT-LIB problem",jP="the script has no such check-sat",jO=[1,0],jK=[0,0,[0,0]],jJ=[0,0],jF="|/|",jG="|div|",jH="|mod|",jv="malformed step",jt="the clause is not what its justification gives",ju="a literal has no term",js="there is no such rule",jq="hints end without a conflict",jr="too many lemmas",jo=d4,jp=d4,jm=[1,0],jn="too many clauses",jl="too many terms",jj="the rule does not apply to these terms",jd=l,i7=l,i6=l,iS=v,iT=H,iU=H,iV="(declare-fun ",iW=v,iX=H,iY=H,iZ=H,i0="(define-fun ",i1=v,i2=H,i3="(name ",i4=v,i5="(assert ",it=v,iu=H,iv=bi,ij=v,ik=bi,il="()",ih=v,ii=bi,ic=d5,id=d6,ie=[0,l,[0,bh,[0,bg,[0,b7,[0,b9,[0,ax,[0,aR,[0,dY,[0,d0,0]]]]]]]]],ia=d7,ib=d7,h9="assertions",h_="symbols",h$="terms",h7="result",h8="body",h5="parameters",h6="name",h2=[1,0],hS=[2,[0,2,0,"not a .maxc certificate",0]],hT="unknown format version",hV="frame has a negative length",hU="frame is too long",hQ=[0,0,0,0,0],hP="an assertion must have the sort Bool",hN=" does not have its sort",hO="the body of ",hM=d8,hK="the sorts or the number of the arguments do not fit ",hB=[0,"str.",[0,"re.",[0,"seq.",0]]],hC="strings and sequences are not supported",hD=[0,"fp.",0],hE="floats are not supported",hF=[0,"set.",[0,"bag.",0]],hG="sets and bags are not supported",hH=[0,"^",[0,"exp",[0,"sin",[0,"cos",[0,"sqrt",[0,"rem",[0,"real.pi",0]]]]]]],hI=" is not supported",hJ=dW,hz=[0,[1,1,0]],hA=[0,[1,2,0]],hx=[1,1,0],hw="a variable is given no term",hv=[1,[0,0,0,"the sorts or the number of the arguments do not fit"]],hs=[0,0],hu=[0,0],ht=[0,1],hq=[0,1],hn=l,hl=[0,1,1],hg=cd,hh="unsatisfiable",hi=cd,hj="satisfiable",hf="smtlib",hd=[0,[0,0,0],0,0],gX="global declarations",gY="check-sat",gZ="check-sat takes no arguments",g0="check-sat-assuming",g1=ce,g2=ce,g3=ce,g4="push",g5="pop",g6="this pops more levels than were pushed",g7="reset",g9="reset-assertions",g8=[0,0,0],gU="expected one number",gV=[0,[0,0]],gR=":global-declarations",gT=":global-decls",gS=d9,gP="get-",gQ=[0,"set-logic",[0,"set-info",[0,"set-option",[0,"echo",0]]]],gB="this is not a well-formed command: ",gC="assert",gD="declare-fun",gE="declare-const",gF=d_,gG="define-const",gH="declare-sort",gI="define-sort",gJ="declare-datatype",gL="declare-codatatype",gK=dZ,gM=d_,gN="recursive definitions",gO="commands such as ",gy=b_,gz=[0,0],gA="unary functions named const",gw=d8,gx=dX,gu=d$,gq=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],gr=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],gs=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],gt="counts other than 0 to 999",gv=d$,fT=bk,fU=bk,fV=bk,fW=bk,fC="strings and sequences",fz=ea,fx="this sort has the wrong number of parameters",fh=d5,fi=eb,fk=d6,fj=aT,fl="strings",fm=aR,fn=aT,fo="BitVec",fq="bv",fp=eb,fr="FloatingPoint",fs=ea,ft="indexed symbols such as ",fu=aT,fv=aT,fw=aT,e_=[0,0,0],e7="this quotation is not closed",e8=ec,e9=aS,e6=ec,e3="a lone carriage return may hide a line: use LF or CRLF line ends",e4=l,e5="a symbol between bars cannot end in a backslash",eY="this bracket closes nothing",eZ=[0,0],e0=l,e1=l,e2=l,eW=" are not supported",eC="details",eD="conclusion",eE="accepted",eG="count",eH="index",eI="shard-accepted",eJ=ed,eK="bad-header",eL="detail",eM=ed,eN="step",eO="too-large",eP="refused",eQ="file",eR=d3,eS="column",eT="line",eU="unsupported",eV="unreadable",eF="kind",fa=cj([[0,"not",2],[0,"and",4],[0,"or",5],[0,"=",7],[0,"=>",3],[0,"ite",9],[0,j0,0],[0,d9,1],[0,"xor",6],[0,"distinct",8],[0,"+",10],[0,"-",11],[0,"*",12],[0,"<=",17],[0,"<",18],[0,">=",19],[0,">",20],[0,"/",13],[0,"div",14],[0,"mod",15],[0,"abs",16],[0,"to_real",21],[0,"to_int",22],[0,"is_int",23],[0,b$,24],[0,"select",25],[0,"store",26]]),fc=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,0]]]]]]]]]],fy=[0,"RoundingMode",[0,"Float16",[0,"Float32",[0,"Float64",[0,"Float128",0]]]]],fB=[0,j1,[0,"RegLan",[0,"Seq",0]]],fF=j2,fI=cc,fL=cb,fO=ca,jb=l,jh=cj([0,1,2,3,4,5,6,7,8,9,10,11,12,13]),ji=cj([0,1,2,3,4,5,6,7,8,9,10,11,12,13,14,15,16,17,18,19,20,21,22,23,24,25,26]),jD=[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,[0,j4]]]]]]]]]]];function
+es(a,b){return a+b}function
+et(a,b){return a*b}function
+eu(b,a){return a?b/a:a}function
+ev(a,b){return a<b?1:0}function
+ew(a){return Number(BigInt.asIntN(32,a))}function
+ab(a){return BigInt(a)}function
+bn(a){return ew(a)}function
+az(b,a){return es(b,a)}function
+m(b,a){return et(b,a)}function
+aA(b,a){return eu(b,a)}function
+aj(b,a){return ev(b,a)}var
+ex=undefined;function
+aW(a){return a[eg]}function
+aX(a){return 0<=a?a:0}function
+cl(e,d,c){var
 b=d,a=c;for(;;){if(a){var
 f=a[2],b=s(e,b,a[1]),a=f;continue}return b}}function
-aB(a){return aV(a)<ay?aV(a):ay}function
-bo(b,a){if(0<=a&&a<aV(b))return b[a];return-1}function
-cl(b,a){return b.subarray(aW(a))}function
-aC(a){return a[ee]}function
-cm(a){return a[ee]=null}function
-U(a){return aC(a)[ed]}function
+aB(a){return aW(a)<ay?aW(a):ay}function
+bo(b,a){if(0<=a&&a<aW(b))return b[a];return-1}function
+cm(b,a){return b.subarray(aX(a))}function
+aC(a){return a[eh]}function
+cn(a){return a[eh]=null}function
+U(a){return aC(a)[eg]}function
 V(a){return{"cells":new
-Int32Array(aW(a))}}function
+Int32Array(aX(a))}}function
 k(b,a){return aC(b)[a]|0}function
 aD(a,d,c){var
-b=aC(a);cm(a);b[d]=c;return{"cells":b}}function
-cn(b,h,g,f,e){var
-c=aC(b);cm(b);var
-i=aC(g),d=aW(e)-1|0,j=0;if(!(d<0)){var
+b=aC(a);cn(a);b[d]=c;return{"cells":b}}function
+co(b,h,g,f,e){var
+c=aC(b);cn(b);var
+i=aC(g),d=aX(e)-1|0,j=0;if(!(d<0)){var
 a=j;for(;;){c[h+a|0]=i[f+a|0]|0;var
 k=a+1|0;if(d!==a){var
 a=k;continue}break}}return{"cells":c}}function
-ad(a){return[0,new
+ac(a){return[0,new
 Array(),a]}function
 K(a,c){var
-b=a[1][c];return b===eu?a[2]:b}function
+b=a[1][c];return b===ex?a[2]:b}function
 P(a,d,c){var
 b=a[1];a[1]=null;b[d]=c;return[0,b,a[2]]}function
-aX(a){return Array.isArray(a)===true?1:0}function
-co(d,c){var
-b=d,a=c;for(;;){if(ek===a){var
-b=cl(b,a),a=0;continue}return 0<=bo(b,a)?[0,b,a]:ev}}function
-D(a){return aX(a)?bo(a[1],a[2]):a.charCodeAt(0)}function
-E(a){return aX(a)?co(a[1],a[2]+1|0):a.slice(1)}function
-cp(a){return String.fromCharCode(a)}function
-ew(a,b){return a+b}function
-cq(b,a){return ew(b,a)}function
-ak(c){if(aX(c)){var
-b=ex,a=c;for(;;){if(aX(a)){var
-d=E(a),b=cq(b,cp(D(a))),a=d;continue}return b}}return c}function
+aY(a){return Array.isArray(a)===true?1:0}function
+cp(d,c){var
+b=d,a=c;for(;;){if(en===a){var
+b=cm(b,a),a=0;continue}return 0<=bo(b,a)?[0,b,a]:ey}}function
+E(a){return aY(a)?bo(a[1],a[2]):a.charCodeAt(0)}function
+F(a){return aY(a)?cp(a[1],a[2]+1|0):a.slice(1)}function
+cq(a){return String.fromCharCode(a)}function
+ez(a,b){return a+b}function
+cr(b,a){return ez(b,a)}function
+ak(c){if(aY(c)){var
+b=eA,a=c;for(;;){if(aY(a)){var
+d=F(a),b=cr(b,cq(E(a))),a=d;continue}return b}}return c}function
 a(b,a){var
-c=ak(a);return cq(ak(b),c)}function
-al(c,b){return a(cp(c),b)}function
+c=ak(a);return cr(ak(b),c)}function
+al(c,b){return a(cq(c),b)}function
 j(b,a){var
 c=ak(a);return ak(b)===c?1:0}function
 L(h,g){var
@@ -145,52 +145,55 @@ b=h,a=g;for(;;){var
 d=l===b?1:0;if(d)var
 c=d;else{var
 e=1-(l===a?1:0);if(e){var
-i=D(a),f=D(b)===i?1:0;if(f){var
-j=E(a),b=E(b),a=j;continue}var
+i=E(a),f=E(b)===i?1:0;if(f){var
+j=F(a),b=F(b),a=j;continue}var
 c=f}else
 var
 c=e}return c}}function
-F(a){return a?0:1}function
-aY(b,a){var
+z(a){return a?0:1}function
+aZ(b,a){var
 d=a?[0,c(b,a[1])]:a;return d}function
-ey(a){return a[1]}function
+eB(a){return a[1]}function
 bp(a){return a[2]}function
-aZ(a){var
-b=a?[0,aZ(a[2])]:a;return b}function
+aE(a){var
+b=a?[0,aE(a[2])]:a;return b}function
 t(a,b){if(a){var
 c=t(a[2],b);return[0,a[1],c]}return b}function
 a0(b,a){return b?[0,a0(b[1],a)]:a}function
 bq(a,b){return a?a0(b,bq(a[1],b)):a}function
-cr(d,c){var
+cs(d,c){var
 a=d,b=c;for(;;){if(a){if(b){var
 a=a[1],b=b[1];continue}return a}return a}}function
-cs(d,b,a){return d?c(b,cs(d[1],b,a)):a}function
-ct(b,a){return b?a:a?0:1}function
-cu(d,c){var
+ct(d,c){var
 b=d,a=c;for(;;){if(b){if(a){var
 b=b[1],a=a[1];continue}return a}return a?0:1}}function
-cv(b,a){return b?a?[0,cv(b[1],a[1])]:b:a}function
+cu(d,b,a){return d?c(b,cu(d[1],b,a)):a}function
+cv(b,a){return b?a:a?0:1}function
 cw(d,c){var
 b=d,a=c;for(;;){if(b){if(a){var
 b=b[1],a=a[1];continue}return a}return a?0:1}}function
-br(b,a){return a?a[1]:b}function
-cx(a){var
-b=a?a[2]:a;return b}function
+cx(b,a){return b?a?[0,cx(b[1],a[1])]:b:a}function
 cy(d,c){var
+b=d,a=c;for(;;){if(b){if(a){var
+b=b[1],a=a[1];continue}return a}return a?0:1}}function
+br(b,a){return a?a[1]:b}function
+cz(a){var
+b=a?a[2]:a;return b}function
+cA(d,c){var
 a=d,b=c;for(;;){if(b){if(a){var
 a=a[2],b=b[1];continue}return a}var
 e=a?[0,a[1]]:a;return e}}function
 bs(d,c){var
 a=d,b=c;for(;;){if(a){var
 e=[0,a[1],b],a=a[2],b=e;continue}return b}}function
-y(a){return bs(a,0)}function
+A(a){return bs(a,0)}function
 h(b,a){if(a)var
 e=h(b,a[2]),d=[0,c(b,a[1]),e];else
 var
 d=a;return d}function
-cz(b,a){if(a){var
-d=cz(b,a[2]);return t(c(b,a[1]),d)}return a}function
-z(e,d,c){var
+cB(b,a){if(a){var
+d=cB(b,a[2]);return t(c(b,a[1]),d)}return a}function
+B(e,d,c){var
 a=d,b=c;for(;;){if(a){var
 f=s(e,b,a[1]),a=a[2],b=f;continue}return b}}function
 bt(c,b,a){if(a){var
@@ -220,33 +223,33 @@ var
 c=a;else
 var
 c=b;return c}function
-cA(b,a){var
-c=a?[0,b,cA([0,b],a[1])]:a;return c}function
-cB(b,a){var
-c=a?[0,b,cB(b,a[1])]:a;return c}function
+cC(b,a){var
+c=a?[0,b,cC([0,b],a[1])]:a;return c}function
+cD(b,a){var
+c=a?[0,b,cD(b,a[1])]:a;return c}function
 b(b,a){return[1,[0,0,b,a]]}function
-A(c,b){return[1,[0,1,c,a(b,eT)]]}function
+u(c,b){return[1,[0,1,c,a(b,eW)]]}function
 bv(b,a){return[0,[0,b,a[1]],a[2]]}var
-eU=10;function
+eX=10;function
 bw(a){var
 b=32===a?1:0,c=b||(a===10?1:0),d=c||(a===13?1:0),e=d||(9===a?1:0);return e}function
-cC(a){var
-b=bw(a),c=b||(40===a?1:0),d=c||(41===a?1:0),e=d||(59===a?1:0),f=e||(cf===a?1:0),g=f||(34===a?1:0);return g}function
-cD(d,c,a){if(bw(c))return[0,[0,0,a]];if(40===c)return[0,[0,0,[0,0,[0,[0,d,a[1]],a[2]]]]];if(41===c){var
+cE(a){var
+b=bw(a),c=b||(40===a?1:0),d=c||(41===a?1:0),e=d||(59===a?1:0),f=e||(cg===a?1:0),g=f||(34===a?1:0),h=g||(58===a?1:0),i=h||(35===a?1:0);return i}function
+cF(d,c,a){if(bw(c))return[0,[0,0,a]];if(40===c)return[0,[0,0,[0,0,[0,[0,d,a[1]],a[2]]]]];if(41===c){var
 e=a[2];if(e){var
-f=e[1],g=e[2],h=f[2],i=y(a[1]);return[0,[0,0,[0,[0,[1,f[1],i],h],g]]]}return b(d,eV)}return 59===c?[0,[0,eW,a]]:cf===c?[0,[0,[1,d,1,eX,0],a]]:34===c?[0,[0,[1,d,2,eY,0],a]]:[0,[0,[1,d,0,al(c,eZ),0],a]]}function
+f=e[1],g=e[2],h=f[2],i=A(a[1]);return[0,[0,0,[0,[0,[1,f[1],i],h],g]]]}return b(d,eY)}return 59===c?[0,[0,eZ,a]]:cg===c?[0,[0,[1,d,1,e0,0],a]]:34===c?[0,[0,[1,d,2,e1,0],a]]:[0,[0,[1,d,0,al(c,e2),0],a]]}function
 i(b,a){return 0===a[0]?a[2]?0:j(a[3],b):0}function
 Q(e,a){if(a){var
 b=c(e,a[1]);if(0===b[0]){var
-d=Q(e,a[2]);return 0===d[0]?[0,[0,b[1],d[1]]]:[1,d[1]]}return[1,b[1]]}return e8}function
+d=Q(e,a[2]);return 0===d[0]?[0,[0,b[1],d[1]]]:[1,d[1]]}return[1,b[1]]}return e$}function
 bx(d,c){var
 a=c;for(;;){if(a){var
 b=a[1];if(j(b[1],d))return[0,b[2]];var
 a=a[2];continue}return a}}function
-ae(a){return bu(a,cx(a))}function
-cE(a){if(a){var
-b=a[2],c=a[1],d=cE(b);return t(h(function(a){return[0,c,a]},b),d)}return a}function
-cF(c,b,a){return a?s(c,b,cF(c,a[1],a[2])):b}function
+ad(a){return bu(a,cz(a))}function
+cG(a){if(a){var
+b=a[2],c=a[1],d=cG(b);return t(h(function(a){return[0,c,a]},b),d)}return a}function
+cH(c,b,a){return a?s(c,b,cH(c,a[1],a[2])):b}function
 a3(c){var
 a=c;for(;;)switch(a[0]){case
 0:return 0;case
@@ -256,61 +259,61 @@ d=a[1],b=J(function(a){return a3(a[2])},d);if(b)return b;var
 a=a[2];continue;case
 5:return 1;default:var
 a=a[3];continue}}function
-e_(a){switch(a[0]){case
+fb(a){switch(a[0]){case
 0:return 0;case
 1:return a3(a[5]);default:return a3(a[2])}}function
-cH(a){return J(function(b){return a===b?1:0},cG)}function
+cJ(a){return J(function(b){return a===b?1:0},cI)}function
 am(a){var
-b=0;return ac(cs(a,function(a){return 1+a|0},b))}var
-cI=am(e$);function
-by(a){return l===a?0:(E(a),cH(D(a)))}function
-X(d){if(0===d[0]){var
+b=0;return ab(cu(a,function(a){return 1+a|0},b))}var
+cK=am(fc);function
+by(a){return l===a?0:(F(a),cJ(E(a)))}function
+ae(d){if(0===d[0]){var
 e=d[3],g=d[1];switch(d[2]){case
-0:if(L(fe,e))return A(g,ff);if(!by(e)&&!L(fh,e))return[0,e];return b(g,fg);case
-1:return[0,e];default:return A(g,fi)}}var
+0:if(L(fh,e))return u(g,fi);if(!by(e)&&!L(fk,e))return[0,e];return b(g,fj);case
+1:return[0,e];default:return u(g,fl)}}var
 h=d[2],c=d[1];if(h){var
 k=h[2];if(k){var
 l=k[1];if(0===l[0]){var
-f=l[3];if(F(i(fj,h[1])))return b(c,fk);if(!j(f,fl)&&!L(fn,f))return j(f,fo)?A(c,fp):A(c,a(fq,f));return A(c,fm)}return b(c,fr)}return b(c,fs)}return b(c,ft)}function
-aE(a){return b(a,fu)}function
-a4(c,b,a){return a?aE(b):[0,c]}var
-fx=h(function(a){return[0,a,function(a,b){return A(a,fw)}]},fv),fA=t(h(function(a){return[0,a,function(a,b){return A(a,fz)}]},fy),fx),fB=0,fD=[0,[0,fC,function(b,a){if(a){var
-c=a[2];return c?c[2]?aE(b):[0,[0,a[1],c[1]]]:aE(b)}return aE(b)}],fB],fE=2,fG=[0,[0,fF,function(a,b){return a4(fE,a,b)}],fD],fH=1,fJ=[0,[0,fI,function(a,b){return a4(fH,a,b)}],fG],fK=0,fM=t([0,[0,fL,function(a,b){return a4(fK,a,b)}],fJ],fA);function
-Y(j,c){if(0===c[0])var
+f=l[3];if(z(i(fm,h[1])))return b(c,fn);if(!j(f,fo)&&!L(fq,f))return j(f,fr)?u(c,fs):u(c,a(ft,f));return u(c,fp)}return b(c,fu)}return b(c,fv)}return b(c,fw)}function
+aF(a){return b(a,fx)}function
+a4(c,b,a){return a?aF(b):[0,c]}var
+fA=h(function(a){return[0,a,function(a,b){return u(a,fz)}]},fy),fD=t(h(function(a){return[0,a,function(a,b){return u(a,fC)}]},fB),fA),fE=0,fG=[0,[0,fF,function(b,a){if(a){var
+c=a[2];return c?c[2]?aF(b):[0,[0,a[1],c[1]]]:aF(b)}return aF(b)}],fE],fH=2,fJ=[0,[0,fI,function(a,b){return a4(fH,a,b)}],fG],fK=1,fM=[0,[0,fL,function(a,b){return a4(fK,a,b)}],fJ],fN=0,fP=t([0,[0,fO,function(a,b){return a4(fN,a,b)}],fM],fD);function
+X(j,c){if(0===c[0])var
 e=0,d=c;else{var
 g=c[2];if(g){var
-m=g[1];if(i(fP,m))var
+m=g[1];if(i(fS,m))var
 e=0,d=c;else{var
-o=g[2],h=Q(function(a){return Y(j,a)},o);if(0!==h[0])return[1,h[1]];var
+o=g[2],h=Q(function(a){return X(j,a)},o);if(0!==h[0])return[1,h[1]];var
 e=h[1],d=m}}else
 var
 e=0,d=c}var
-f=X(d);if(0===f[0]){var
-k=f[1],l=bx(k,t(j,fM));if(l)return s(l[1],c[1],e);var
-n=a(fO,a(k,fN));return b(c[1],n)}return[1,f[1]]}function
-bz(h,a){if(0===a[0])return b(a[1],fQ);var
+f=ae(d);if(0===f[0]){var
+k=f[1],l=bx(k,t(j,fP));if(l)return s(l[1],c[1],e);var
+n=a(fR,a(k,fQ));return b(c[1],n)}return[1,f[1]]}function
+bz(h,a){if(0===a[0])return b(a[1],fT);var
 d=a[2];if(d){var
-e=d[2];if(e){if(e[2])return b(a[1],fR);var
-f=X(d[1]);if(0===f[0]){var
-g=c(h,e[1]);return 0===g[0]?[0,[0,f[1],g[1]]]:[1,g[1]]}return[1,f[1]]}return b(a[1],fS)}return b(a[1],fT)}function
-R(h,Z){var
-e=Z;for(;;){if(0===e[0]){var
+e=d[2];if(e){if(e[2])return b(a[1],fU);var
+f=ae(d[1]);if(0===f[0]){var
+g=c(h,e[1]);return 0===g[0]?[0,[0,f[1],g[1]]]:[1,g[1]]}return[1,f[1]]}return b(a[1],fV)}return b(a[1],fW)}function
+R(h,Y){var
+e=Y;for(;;){if(0===e[0]){var
 M=e[3];if(e[2])var
 d=0,c=e;else{if(by(M)){var
-_=am(0),N=e[1],k=M,p=_,j=0;for(;;){if(l===k)return j?[0,[0,p,j[1]]]:[0,[0,p,am(fd)]];var
-L=E(k),t=D(k);if(cH(t)){var
-W=aY(function(a){return m(cI,a)},j),V=am(aZ(a1(function(b){return function(a){return F(b<=a?1:0)}}(t),cG))),k=L,p=az(m(cI,p),V),j=W;continue}if(46===t){if(j)return b(N,fa);var
-k=L,j=[0,am(fb)];continue}return b(N,fc)}}var
+Z=am(0),N=e[1],k=M,p=Z,j=0;for(;;){if(l===k)return j?[0,[0,p,j[1]]]:[0,[0,p,am(fg)]];var
+L=F(k),t=E(k);if(cJ(t)){var
+W=aZ(function(a){return m(cK,a)},j),V=am(aE(a1(function(b){return function(a){return z(b<=a?1:0)}}(t),cI))),k=L,p=az(m(cK,p),V),j=W;continue}if(46===t){if(j)return b(N,fd);var
+k=L,j=[0,am(fe)];continue}return b(N,ff)}}var
 d=0,c=e}}else{var
-v=e[2],g=e[1];if(!v)return b(g,gh);var
-q=v[2],a=v[1];if(!q)return b(g,gg);var
-w=q[2],r=q[1],U=0;if(i(fU,a)||i(f0,a)||i(f1,a))U=1;else{if(i(f2,a)){var
-e=r;continue}if(i(f3,a))var
+w=e[2],g=e[1];if(!w)return b(g,gk);var
+q=w[2],a=w[1];if(!q)return b(g,gj);var
+x=q[2],r=q[1],U=0;if(i(fX,a)||i(f3,a)||i(f4,a))U=1;else{if(i(f5,a)){var
+e=r;continue}if(i(f6,a))var
 d=0,c=r;else
-if(i(f4,a))var
-d=0,c=e;else{if(i(f5,a))return A(g,f6);if(i(f7,a))return A(g,f8);var
-C=Q(function(a){return R(h,a)},q);if(0!==C[0])return[1,C[1]];var
-f=C[1];if(0===a[0])var
+if(i(f7,a))var
+d=0,c=e;else{if(i(f8,a))return u(g,f9);if(i(f_,a))return u(g,f$);var
+D=Q(function(a){return R(h,a)},q);if(0!==D[0])return[1,D[1]];var
+f=D[1];if(0===a[0])var
 d=f,c=a;else{var
 G=a[2];if(G){var
 H=G[2],n=G[1];if(H){var
@@ -319,199 +322,197 @@ S=I[1];if(I[2])var
 d=f,c=a;else
 if(f){var
 T=f[1];if(f[2])var
-ad=i(f9,n)?o:a,d=f,c=ad;else{if(i(f_,n)&&i(f$,o)){var
-J=Y(h,S);if(0===J[0]){var
+ac=i(ga,n)?o:a,d=f,c=ac;else{if(i(gb,n)&&i(gc,o)){var
+J=X(h,S);if(0===J[0]){var
 s=J[1];if(typeof
-s!=="number"&&0===s[0])return[0,[5,g,s[1],s[2],T]];return b(g,ga)}return[1,J[1]]}if(i(gb,n)&&i(gc,o)){var
-K=R(h,S);return 0===K[0]?[0,[1,g,gd,[0,T,[0,K[1],0]]]]:[1,K[1]]}var
-ae=i(ge,n)?o:a,d=f,c=ae}}else
+s!=="number"&&0===s[0])return[0,[5,g,s[1],s[2],T]];return b(g,gd)}return[1,J[1]]}if(i(ge,n)&&i(gf,o)){var
+K=R(h,S);return 0===K[0]?[0,[1,g,gg,[0,T,[0,K[1],0]]]]:[1,K[1]]}var
+ad=i(gh,n)?o:a,d=f,c=ad}}else
 var
-af=i(gf,n)?o:a,d=f,c=af}else
-var
-d=f,c=a}else
+af=i(gi,n)?o:a,d=f,c=af}else
 var
 d=f,c=a}else
 var
-d=f,c=a}}}if(U){if(0===r[0])return b(g,fV);var
-O=r[2];if(w){var
-P=w[1];if(w[2])return b(g,fW);if(i(fX,a)){var
-$=function(a){return R(h,a)},x=Q(function(a){return bz($,a)},O);if(0===x[0]){var
-y=R(h,P);return 0===y[0]?[0,[2,x[1],y[1]]]:[1,y[1]]}return[1,x[1]]}var
-z=R(h,P),aa=function(a){return Y(h,a)},B=Q(function(a){return bz(aa,a)},O);if(0===B[0]){if(0===z[0]){var
-ab=B[1],ac=z[1];return[0,bt(function(b){var
-c=b[2],d=b[1];return function(b){return i(fY,a)?[3,d,c,b]:[4,d,c,b]}},ac,ab)]}return[1,z[1]]}return[1,B[1]]}return b(g,fZ)}}var
-u=X(c);return 0===u[0]?[0,[1,e[1],u[1],d]]:[1,u[1]]}}function
+d=f,c=a}else
+var
+d=f,c=a}}}if(U){if(0===r[0])return b(g,fY);var
+O=r[2];if(x){var
+P=x[1];if(x[2])return b(g,fZ);if(i(f0,a)){var
+_=function(a){return R(h,a)},y=Q(function(a){return bz(_,a)},O);if(0===y[0]){var
+A=R(h,P);return 0===A[0]?[0,[2,y[1],A[1]]]:[1,A[1]]}return[1,y[1]]}var
+B=R(h,P),$=function(a){return X(h,a)},C=Q(function(a){return bz($,a)},O);if(0===C[0]){if(0===B[0]){var
+aa=C[1],ab=B[1];return[0,bt(function(b){var
+c=b[2],d=b[1];return function(b){return i(f1,a)?[3,d,c,b]:[4,d,c,b]}},ab,aa)]}return[1,B[1]]}return[1,C[1]]}return b(g,f2)}}var
+v=ae(c);return 0===v[0]?[0,[1,e[1],v[1],d]]:[1,v[1]]}}function
 bA(d){if(0===d[0])return 0;var
 b=d[2];if(b){var
 a=b[2];if(a){var
-e=a[1],c=b[1];if(!i(gi,c)&&!i(gj,c)&&!i(gk,c)){if(i(gl,c)){var
-g=ae(a[2]),j=a1(function(a){return i(gm,a[1])},g),k=h(function(a){return[0,a[2],e]},j);return t(bA(e),k)}return cz(bA,a)}return 0}var
+e=a[1],c=b[1];if(!i(gl,c)&&!i(gm,c)&&!i(gn,c)){if(i(go,c)){var
+g=ad(a[2]),j=a1(function(a){return i(gp,a[1])},g),k=h(function(a){return[0,a[2],e]},j);return t(bA(e),k)}return cB(bA,a)}return 0}var
 f=a}else
 var
 f=b;return f}function
-cJ(d){var
-a=b(d[1],gn),e=R(0,d);if(0===e[0]){var
-c=e[1];if(0===c[0]){var
-g=c[2],h=c[1],i=cA(0,bq(bq(gq,gp),go)),f=a2(function(a){return m(am(a),g)===h?1:0},i);return f?[0,f[1]]:a}return a}return a}function
-cK(d,f,h,g){var
-e=X(f);if(0===e[0]){var
-c=e[1],i=function(f,d){var
-b=aZ(d),a=h;for(;;){if(b){if(a){var
-b=b[1],a=a[1];continue}var
-e=a}else
-var
-e=a?0:1;return e?s(g,c,d):aE(f)}};if(bx(c,d[1])){var
-j=a(gs,a(c,gr));return b(f[1],j)}return[0,[0,[0,[0,c,i],d[1]],d[2]]]}return[1,e[1]]}function
-cL(a,b){function
+cL(a){var
+d=R(0,a);if(0===d[0]){var
+c=d[1];if(0===c[0]){var
+f=c[2],g=c[1],h=cC(0,bq(bq(gs,gr),gq)),e=a2(function(a){return m(am(a),f)===g?1:0},h);return e?[0,e[1]]:u(a[1],gt)}return b(a[1],gu)}return b(a[1],gv)}function
+cM(d,f,h,g){var
+e=ae(f);if(0===e[0]){var
+c=e[1],i=function(b,a){return ct(aE(a),h)?s(g,c,a):aF(b)};if(bx(c,d[1])){var
+j=a(gx,a(c,gw));return b(f[1],j)}return[0,[0,[0,[0,c,i],d[1]],d[2]]]}return[1,e[1]]}function
+cN(a,b){function
 e(d){var
-e=d[1],b=X(e);if(0===b[0]){var
+e=d[1],b=ae(e);if(0===b[0]){var
 c=R(a[1],d[2]);return 0===c[0]?[0,[1,e[1],b[1],0,0,c[1]]]:[1,c[1]]}return[1,b[1]]}var
 c=R(a[1],b);if(0===c[0]){var
 d=Q(e,bA(b));if(0===d[0]){var
 f=bs(d[1],a[2]);return[0,[0,a[1],[0,[2,b[1],c[1]],f]]]}return[1,d[1]]}return[1,c[1]]}function
-cM(a,h,g,f,e){var
-b=X(g);if(0===b[0]){var
-i=a[1],c=Q(function(a){return Y(i,a)},f);if(0===c[0]){var
-d=Y(a[1],e);return 0===d[0]?[0,[0,a[1],[0,[0,h,b[1],c[1],d[1]],a[2]]]]:[1,d[1]]}return[1,c[1]]}return[1,b[1]]}function
-cN(a,j,i,h,g,f){var
-b=X(i);if(0===b[0]){var
-k=a[1],l=function(a){return Y(k,a)},c=Q(function(a){return bz(l,a)},h);if(0===c[0]){var
-d=Y(a[1],g);if(0===d[0]){var
-e=R(a[1],f);return 0===e[0]?[0,[0,a[1],[0,[1,j,b[1],c[1],[0,d[1]],e[1]],a[2]]]]:[1,e[1]]}return[1,d[1]]}return[1,c[1]]}return[1,b[1]]}function
-cO(c,a){return a?a[2]?b(c,gM):cJ(a[1]):gN}function
-gO(k,g,f,c){var
-K=0;if(c){var
-n=c[2],M=0;if(n)if(n[2]){var
-F=0;M=1}else{var
-U=c[1],ag=i(gJ,U),V=ag||i(gL,U);if(V){var
-F=i(gK,n[1]);M=1}else
+cO(b,d){var
+a=ae(b);if(0===a[0]){var
+c=a[1];if(j(c,gy)&&ct(aE(d),gz))return u(b[1],gA);return[0,c]}return[1,a[1]]}function
+cP(a,h,g,e,f){var
+b=cO(g,e);if(0===b[0]){var
+i=a[1],c=Q(function(a){return X(i,a)},e);if(0===c[0]){var
+d=X(a[1],f);return 0===d[0]?[0,[0,a[1],[0,[0,h,b[1],c[1],d[1]],a[2]]]]:[1,d[1]]}return[1,c[1]]}return[1,b[1]]}function
+cQ(a,j,i,f,h,g){var
+b=cO(i,f);if(0===b[0]){var
+k=a[1],l=function(a){return X(k,a)},c=Q(function(a){return bz(l,a)},f);if(0===c[0]){var
+d=X(a[1],h);if(0===d[0]){var
+e=R(a[1],g);return 0===e[0]?[0,[0,a[1],[0,[1,j,b[1],c[1],[0,d[1]],e[1]],a[2]]]]:[1,e[1]]}return[1,d[1]]}return[1,c[1]]}return[1,b[1]]}function
+cR(c,a){return a?a[2]?b(c,gU):cL(a[1]):gV}function
+gW(k,g,f,c){var
+M=0;if(c){var
+n=c[2],N=0;if(n)if(n[2]){var
+G=0;N=1}else{var
+V=c[1],ah=i(gR,V),W=ah||i(gT,V);if(W){var
+G=z(i(gS,n[1]));N=1}else
 var
-W=V}else
+Y=W}else
 var
-W=n;if(!M){var
-Z=W;K=1}}else{var
-Z=c;K=1}if(K)var
-F=Z;if(F)return A(g,gP);var
-af=L(gH,f),ah=af||J(function(a){return j(f,a)},gI);if(ah)return[0,k];if(j(f,gQ)){if(c)return b(g,gR);var
-_=0}else{if(!j(f,gS)){if(j(f,gW)){var
-H=cO(g,c);if(0===H[0]){var
-aj=k[3],ak=k[2],al=t(cB(k[1],H[1]),ak);return[0,[0,k[1],al,aj]]}return[1,H[1]]}if(j(f,gX)){var
-I=cO(g,c);if(0===I[0]){var
-o=I[1],m=[0,k[1],k[2]];for(;;){if(o&&m){var
-o=o[1],m=m[2];continue}return m?[0,[0,m[1],m[2],k[3]]]:b(g,gY)}}return[1,I[1]]}if(!j(f,gZ)&&!j(f,g1)){var
-l=k[1],e=b(g,a(gt,f));if(j(f,gu))var
-d=c?c[2]?e:cL(l,c[1]):e;else
-if(j(f,gv))if(c){var
+Y=n;if(!N){var
+Z=Y;M=1}}else{var
+Z=c;M=1}if(M)var
+G=Z;if(G)return u(g,gX);var
+ag=L(gP,f),ai=ag||J(function(a){return j(f,a)},gQ);if(ai)return[0,k];if(j(f,gY)){if(c)return b(g,gZ);var
+_=0}else{if(!j(f,g0)){if(j(f,g4)){var
+I=cR(g,c);if(0===I[0]){var
+ak=k[3],al=k[2],am=t(cD(k[1],I[1]),al);return[0,[0,k[1],am,ak]]}return[1,I[1]]}if(j(f,g5)){var
+K=cR(g,c);if(0===K[0]){var
+o=K[1],m=[0,k[1],k[2]];for(;;){if(o&&m){var
+o=o[1],m=m[2];continue}return m?[0,[0,m[1],m[2],k[3]]]:b(g,g6)}}return[1,K[1]]}if(!j(f,g7)&&!j(f,g9)){var
+l=k[1],e=b(g,a(gB,f));if(j(f,gC))var
+d=c?c[2]?e:cN(l,c[1]):e;else
+if(j(f,gD))if(c){var
 p=c[2];if(p)var
-q=p[2],O=p[1],d=0===O[0]?e:q?q[2]?e:cM(l,g,c[1],O[2],q[1]):e;else
+q=p[2],P=p[1],d=0===P[0]?e:q?q[2]?e:cP(l,g,c[1],P[2],q[1]):e;else
 var
 d=e}else
 var
 d=e;else
-if(j(f,gw))if(c)var
-r=c[2],d=r?r[2]?e:cM(l,g,c[1],0,r[1]):e;else
+if(j(f,gE))if(c)var
+r=c[2],d=r?r[2]?e:cP(l,g,c[1],0,r[1]):e;else
 var
 d=e;else
-if(j(f,gx))if(c){var
+if(j(f,gF))if(c){var
 s=c[2];if(s){var
-u=s[2],P=s[1];if(0===P[0]||!u)var
+v=s[2],R=s[1];if(0===R[0]||!v)var
 d=e;else
 var
-v=u[2],d=v?v[2]?e:cN(l,g,c[1],P[2],u[1],v[1]):e}else
+w=v[2],d=w?w[2]?e:cQ(l,g,c[1],R[2],v[1],w[1]):e}else
 var
 d=e}else
 var
 d=e;else
-if(j(f,gy))if(c){var
-w=c[2];if(w)var
-x=w[2],d=x?x[2]?e:cN(l,g,c[1],0,w[1],x[1]):e;else
+if(j(f,gG))if(c){var
+x=c[2];if(x)var
+y=x[2],d=y?y[2]?e:cQ(l,g,c[1],0,x[1],y[1]):e;else
 var
 d=e}else
 var
 d=e;else
-if(j(f,gz))if(c){var
-y=c[2],N=0,ab=c[1];if(y)if(y[2])var
+if(j(f,gH))if(c){var
+A=c[2],O=0,ab=c[1];if(A)if(A[2])var
 d=e;else{var
-B=cJ(y[1]);if(0===B[0]){var
-R=B[1];N=1}else
+C=cL(A[1]);if(0===C[0]){var
+S=C[1];O=1}else
 var
-d=[1,B[1]]}else{var
-R=0;N=1}if(N)var
-d=cK(l,ab,R,function(b,a){var
-c=[1,b];return[0,z(function(b,a){return[2,b,a]},a,c)]})}else
+d=[1,C[1]]}else{var
+S=0;O=1}if(O)var
+d=cM(l,ab,S,function(b,a){var
+c=[1,b];return[0,B(function(b,a){return[2,b,a]},a,c)]})}else
 var
 d=e;else
-if(j(f,gA))if(c){var
-C=c[2];if(C){var
-D=C[2],S=C[1];if(0===S[0]||!(D&&!D[2]))var
+if(j(f,gI))if(c){var
+D=c[2];if(D){var
+E=D[2],T=D[1];if(0===T[0]||!(E&&!E[2]))var
 d=e;else{var
-ac=D[1],E=Q(X,S[2]);if(0===E[0])var
-T=E[1],ad=function(c,a){var
-b=l[1];return Y(t(bu(T,h(a4,a)),b),ac)},ae=aZ(T),d=cK(l,c[1],ae,ad);else
+ac=E[1],F=Q(ae,T[2]);if(0===F[0])var
+U=F[1],ad=function(c,a){var
+b=l[1];return X(t(bu(U,h(a4,a)),b),ac)},af=aE(U),d=cM(l,c[1],af,ad);else
 var
-d=[1,E[1]]}}else
+d=[1,F[1]]}}else
 var
 d=e}else
 var
 d=e;else{var
-aa=0;if(L(gB,f)||L(gD,f))aa=1;else
+aa=0;if(L(gJ,f)||L(gL,f))aa=1;else
 var
-d=L(gE,f)?A(g,gF):A(g,a(gG,f));if(aa)var
-d=A(g,gC)}return 0===d[0]?[0,[0,d[1],k[2],k[3]]]:[1,d[1]]}return[0,[0,g0,0,k[3]]]}if(!c)return b(g,gV);var
-$=c[1];if(0===$[0])return b(g,gT);if(c[2])return b(g,gU);var
+d=L(gM,f)?u(g,gN):u(g,a(gO,f));if(aa)var
+d=u(g,gK)}return 0===d[0]?[0,[0,d[1],k[2],k[3]]]:[1,d[1]]}return[0,[0,g8,0,k[3]]]}if(!c)return b(g,g3);var
+$=c[1];if(0===$[0])return b(g,g1);if(c[2])return b(g,g2);var
 _=$[2]}var
-ai=[0,k[1]],G=z(function(a,b){return 0===a[0]?cL(a[1],b):[1,a[1]]},_,ai);return 0===G[0]?[0,[0,k[1],k[2],[0,G[1][2],k[3]]]]:[1,G[1]]}function
-g8(a){return g9}function
-cP(a){return 0===a[0]?[0,g$,[0,[0,g_,[1,a[1]]],0]]:[0,hb,[0,[0,ha,[1,a[1]]],0]]}var
-hc=ay;function
+aj=[0,k[1]],H=B(function(a,b){return 0===a[0]?cN(a[1],b):[1,a[1]]},_,aj);return 0===H[0]?[0,[0,k[1],k[2],[0,H[1][2],k[3]]]]:[1,H[1]]}function
+he(a){return hf}function
+cS(a){return 0===a[0]?[0,hh,[0,[0,hg,[1,a[1]]],0]]:[0,hj,[0,[0,hi,[1,a[1]]],0]]}var
+hk=ay;function
 af(f,e,d,c){var
 a=e,b=c;for(;;){if(a<d){var
 g=s(f,a,b),a=a+1|0,b=g;continue}return b}}function
-cQ(c,b){var
+cT(c,b){var
 a=U(c);if(b<=a)return c;var
-d=0,e=0,f=b<(a+a|0)?a+a|0:b;return cn(V(f),e,c,d,a)}function
-cR(d,b,a){switch(a[0]){case
+d=0,e=0,f=b<(a+a|0)?a+a|0:b;return co(V(f),e,c,d,a)}function
+cU(d,b,a){switch(a[0]){case
 0:return[0,c(b,a[1])];case
 1:return[1,c(d,a[1])];default:return[2,a[1]]}}var
-ag=ac(0),aF=ac(1),bB=ac(-1);function
+ag=ab(0),aG=ab(1),bB=ab(-1);function
 an(a){return m(bB,a)}function
-cS(b,a){return az(b,an(m(aA(b,a),a)))}function
-aG(a){return[0,a,aF]}var
-M=aG(ag),he=aG(aF),cT=aG(bB);function
-cU(b,a){if(aj(ag,a))return[0,b,a];if(aj(ag,an(a))){var
+cV(b,a){return az(b,an(m(aA(b,a),a)))}function
+aH(a){return[0,a,aG]}var
+M=aH(ag),hm=aH(aG),cW=aH(bB);function
+cX(b,a){if(aj(ag,a))return[0,b,a];if(aj(ag,an(a))){var
 c=an(a);return[0,an(b),c]}return M}function
-ao(b,a){if(a===aF)return aG(b);var
+ao(b,a){if(a===aG)return aH(b);var
 f=b,d=a,e=0;for(;;){if(e<ay){if(d!==ag){var
-i=cS(f,d),f=d,d=i,e=e+1|0;continue}var
+i=cV(f,d),f=d,d=i,e=e+1|0;continue}var
 c=f}else
 var
-c=aF;var
-g=aA(b,c),h=aA(a,c);if(m(g,c)===b&&m(h,c)===a)return cU(g,h);return cU(b,a)}}function
-aH(b,a){var
-c=m(b[2],a[2]),d=m(a[1],b[2]);return ao(az(m(b[1],a[2]),d),c)}function
+c=aG;var
+g=aA(b,c),h=aA(a,c);if(m(g,c)===b&&m(h,c)===a)return cX(g,h);return cX(b,a)}}function
 aI(b,a){var
+c=m(b[2],a[2]),d=m(a[1],b[2]);return ao(az(m(b[1],a[2]),d),c)}function
+aJ(b,a){var
 c=m(b[2],a[2]);return ao(m(b[1],a[1]),c)}function
 ap(a){var
 b=a[2];return[0,an(a[1]),b]}function
 a5(b,a){var
 c=m(b[2],a[1]);return ao(m(b[1],a[2]),c)}function
-aJ(b,a){var
+aK(b,a){var
 c=m(a[1],b[2]);return aj(m(b[1],a[2]),c)}function
 bC(a){return a[1]===ag?1:0}function
-bD(a){return a[2]===aF?1:0}function
+bD(a){return a[2]===aG?1:0}function
 bE(a){var
-b=aA(a[1],a[2]),c=m(b,a[2]),d=aj(a[1],c)?az(b,bB):b;return aG(d)}function
-aK(a){function
+b=aA(a[1],a[2]),c=m(b,a[2]),d=aj(a[1],c)?az(b,bB):b;return aH(d)}function
+aL(a){function
 b(f){var
-a=f,e=hf,b=0;for(;;){var
-c=ac(10),d=al((bn(cS(a,c))+48|0)&eg,e);if(b<ay){if(aj(a,c))return d;var
+a=f,e=hn,b=0;for(;;){var
+c=ab(10),d=al((bn(cV(a,c))+48|0)&ej,e);if(b<ay){if(aj(a,c))return d;var
 a=aA(a,c),e=d,b=b+1|0;continue}return d}}return aj(a,ag)?al(45,b(an(a))):b(a)}function
 bF(d,c,b){var
 a=s(d,c,b),e=a?1:a;return e}function
-hg(b,a){var
+ho(b,a){var
 c=b[1]===a[1]?1:0;return c?b[2]===a[2]?1:0:c}function
-cV(b,a){return bF(function(b,a){return b===a?1:0},b,a)}function
-cW(b,a){return bF(j,b,a)}function
+cY(b,a){return bF(function(b,a){return b===a?1:0},b,a)}function
+cZ(b,a){return bF(j,b,a)}function
 N(f,e){var
 b=f,a=e;for(;;)if(typeof
 b==="number")switch(b){case
@@ -526,13 +527,13 @@ a!=="number"&&0===a[0]){var
 c=N(b[1],a[1]);if(c){var
 b=b[2],a=a[2];continue}return c}return 0;case
 1:if(typeof
-a!=="number"&&1===a[0])return cW(b[1],a[1]);return 0;default:if(typeof
+a!=="number"&&1===a[0])return cZ(b[1],a[1]);return 0;default:if(typeof
 a!=="number"&&2===a[0]){var
 d=N(b[1],a[1]);if(d){var
 b=b[2],a=a[2];continue}return d}return 0}}function
-Z(b,a){var
+Y(b,a){var
 d=b===a?1:0,c=d||N(b,a),e=c?1:c;return e}function
-cX(b,a){var
+c0(b,a){var
 c=b===a?1:0;function
 d(h){if(typeof
 b==="number")switch(b){case
@@ -565,31 +566,31 @@ a==="number"&&12===a)return 1;return 0;default:if(typeof
 a==="number"&&13<=a)return 1;return 0}else
 switch(b[0]){case
 0:if(typeof
-a!=="number"&&0===a[0])return bF(hg,b[1],a[1]);return 0;case
+a!=="number"&&0===a[0])return bF(ho,b[1],a[1]);return 0;case
 1:if(typeof
 a!=="number"&&1===a[0]){var
 c=N(b[1],a[1]);return c?N(b[2],a[2]):c}return 0;case
 2:if(typeof
 a!=="number"&&2===a[0]){var
-d=cV(b[1],a[1]);if(d){var
-e=cW(b[2],a[2]);if(e)return N(b[3],a[3]);var
+d=cY(b[1],a[1]);if(d){var
+e=cZ(b[2],a[2]);if(e)return N(b[3],a[3]);var
 f=e}else
 var
 f=d;return f}return 0;case
 3:if(typeof
 a!=="number"&&3===a[0]){var
-g=cw(b[1],a[1]);return g?N(b[2],a[2]):g}return 0;case
+g=cy(b[1],a[1]);return g?N(b[2],a[2]):g}return 0;case
 4:if(typeof
 a!=="number"&&4===a[0])return N(b[1],a[1]);return 0;default:if(typeof
 a!=="number"&&5===a[0])return N(b[1],a[1]);return 0}}return c?c:d(0)}function
-cY(c,b){var
+c1(c,b){var
 n=c===b?1:0;if(n)return n;var
-g=cV(c[1],b[1]);if(g){var
+g=cY(c[1],b[1]);if(g){var
 h=N(c[2],b[2]);if(h){var
-i=cw(c[3],b[3]);if(i){var
-j=cX(c[4],b[4]);if(j){var
+i=cy(c[3],b[3]);if(i){var
+j=c0(c[4],b[4]);if(j){var
 d=c[5],a=b[5];for(;;){if(d){if(a){var
-e=cY(d[1],a[1]);if(e){var
+e=c1(d[1],a[1]);if(e){var
 d=d[2],a=a[2];continue}var
 f=e}else
 var
@@ -603,25 +604,25 @@ l=h;var
 m=l}else
 var
 m=g;return m}function
-_(c,b){var
-a=cY(c,b),d=a?1:a;return d}function
+Z(c,b){var
+a=c1(c,b),d=a?1:a;return d}function
 a6(a){if(typeof
 a==="number"&&!a)return 1;return 0}function
-hh(a){if(typeof
+hp(a){if(typeof
 a==="number"&&1===a)return 1;return 0}function
-$(a){if(typeof
+_(a){if(typeof
 a==="number"&&a)return 1;return 0}function
 G(b,a){if(typeof
 b==="number"&&1===b){if(typeof
-a==="number"&&2<=a)return 1;return Z(b,a)}return Z(b,a)}function
+a==="number"&&2<=a)return 1;return Y(b,a)}return Y(b,a)}function
 d(a,b){var
 c=a?[0,b]:a;return c}function
-cZ(a){return W(hh,a)?hi:d(W($,a),2)}function
-hj(b,a){if(typeof
+c2(a){return W(hp,a)?hq:d(W(_,a),2)}function
+hr(b,a){if(typeof
 b==="number")switch(b){case
 0:if(a){var
 r=a[1];if(typeof
-r==="number"&&!r)return a[2]?0:hk;var
+r==="number"&&!r)return a[2]?0:hs;var
 s=0}else
 var
 s=a;return s;case
@@ -642,22 +643,22 @@ y=e;return y}var
 x=0}else
 var
 x=a;return x;case
-5:return cZ(a);case
+5:return c2(a);case
 6:if(a){var
-q=a[2];if(q)return q[2]?0:cZ(a);var
+q=a[2];if(q)return q[2]?0:c2(a);var
 z=q}else
 var
 z=a;return z;case
 7:if(a){var
 g=a[2];if(g){if(g[2])return 0;var
-A=$(a[1]),Y=2,Z=A?$(g[1]):A;return d(Z,Y)}var
+A=_(a[1]),Y=2,Z=A?_(g[1]):A;return d(Z,Y)}var
 B=g}else
 var
 B=a;return B;case
-10:return a?a[2]?0:d($(a[1]),1):a;case
+10:return a?a[2]?0:d(_(a[1]),1):a;case
 11:if(a){var
 i=a[2];if(i){if(i[2])return 0;var
-H=$(a[1]),_=0,aa=H?$(i[1]):H;return d(aa,_)}var
+H=_(a[1]),$=0,aa=H?_(i[1]):H;return d(aa,$)}var
 I=i}else
 var
 I=a;return I;case
@@ -684,7 +685,7 @@ K=a;return K;case
 h=a[2],C=a[1];if(typeof
 C==="number"&&1===C){if(h){var
 D=h[1];if(typeof
-D==="number"&&1===D)return h[2]?0:hl;var
+D==="number"&&1===D)return h[2]?0:ht;var
 E=0}else
 var
 E=h;return E}var
@@ -700,7 +701,7 @@ P=b[2],af=[0,b[1],P];return d(G(a[1],P),af)}return a;case
 3:return a?0:[0,b[2]];case
 4:if(a){var
 Q=a[1];if(typeof
-Q==="number"&&!Q)return a[2]?0:hm;var
+Q==="number"&&!Q)return a[2]?0:hu;var
 R=0}else
 var
 R=a;return R;default:if(a){var
@@ -711,18 +712,18 @@ var
 T=a;return T}}function
 n(a){if(typeof
 a!=="number"&&3<a[0])return 1;return 0}function
-c0(a){return a[3]?0:1}function
+c3(a){return a[3]?0:1}function
 r(c,a){var
-b=c0(a);return b?G(a[2],c):b}function
-aL(a){var
+b=c3(a);return b?G(a[2],c):b}function
+aM(a){var
 b=[0,0,0,a];return function(a){return[1,b]}}function
 a7(g,f){var
 h=0;return function(i){var
 a=f,c=h,b=i;for(;;){if(a){var
 d=s(g,a[1],b);if(0===d[0]){var
-e=d[1],a=a[2],c=[0,e[1],c],b=e[2];continue}return[1,d[1]]}return[0,[0,y(c),b]]}}}function
+e=d[1],a=a[2],c=[0,e[1],c],b=e[2];continue}return[1,d[1]]}return[0,[0,A(c),b]]}}}function
 aq(c,b){var
-a=en(c+b|0,739982445);return a^a>>15}function
+a=eq(c+b|0,739982445);return a^a>>15}function
 bG(a){var
 b=a?bG(a[1])+1|0:a;return b}function
 bH(a){if(typeof
@@ -746,7 +747,7 @@ switch(a[0]){case
 2:return 17;case
 3:return 18;case
 4:return 19;default:return 20}}function
-c2(a,e){var
+c5(a,e){var
 c=0;if(typeof
 a==="number")c=1;else
 switch(a[0]){case
@@ -757,9 +758,9 @@ b=a[1];break;case
 3:var
 b=bG(a[1]);break;default:c=1}if(c)var
 b=0;var
-f=aq(aq(1,bH(a)),b);return z(function(b,a){return aq(b,a[1])},e,f)}function
-c3(d,b,a){var
-c=c2(a[4],a[5])&d;return P(b,c,[0,a,K(b,c)])}function
+f=aq(aq(1,bH(a)),b);return B(function(b,a){return aq(b,a[1])},e,f)}function
+c6(d,b,a){var
+c=c5(a[4],a[5])&d;return P(b,c,[0,a,K(b,c)])}function
 g(b,d,a){var
 s=0;if(typeof
 b==="number"&&3===b)if(d){var
@@ -771,16 +772,16 @@ var
 c=d;else
 s=1;if(s)var
 c=d;var
-o=hj(b,h(function(a){return a[2]},c));if(o){var
+o=hr(b,h(function(a){return a[2]},c));if(o){var
 p=o[1],t=0;if(typeof
 b==="number"||!(3===b[0]))t=1;else
 var
 k=[0,b[1]];if(t)var
 u=0,f=bt(function(a){var
-b=a[3];return function(a){return cv(b,a)}},u,c),k=n(b)?f?f[1]:f:f;var
-D=a[2],E=c2(b,c)&D,F=K(a[1],E),q=a2(function(e){var
+b=a[3];return function(a){return cx(b,a)}},u,c),k=n(b)?f?f[1]:f:f;var
+D=a[2],E=c5(b,c)&D,F=K(a[1],E),q=a2(function(e){var
 d=e[5],a=c;for(;;){if(d){if(a){var
-h=_(d[1],a[1]);if(h){var
+h=Z(d[1],a[1]);if(h){var
 d=d[2],a=a[2];continue}var
 i=h}else
 var
@@ -788,19 +789,19 @@ i=a;var
 f=i}else
 var
 f=a?0:1;if(f)var
-j=cX(e[4],b),g=j?1:j;else
+j=c0(e[4],b),g=j?1:j;else
 var
 g=f;var
-l=g?Z(e[2],p):g;return l?cu(e[3],k):l}},F);if(q)return[0,[0,q[1],a]];var
+l=g?Y(e[2],p):g;return l?cw(e[3],k):l}},F);if(q)return[0,[0,q[1],a]];var
 e=[0,a[3]+1|0,p,k,b,c],g=[0,e,a[4]];if(e[1]<=a[2])var
-A=e[1],B=a[2],r=[0,c3(a[2],a[1],e),B,A,g];else
+z=e[1],A=a[2],r=[0,c6(a[2],a[1],e),A,z,g];else
 var
-i=(4*a[2]|0)+3|0,C=e[1],v=ad(0),w=i+1|0,x=0,y=af(function(b,a){return P(a,b,0)},x,w,v),r=[0,z(function(a,b){return c3(i,a,b)},g,y),i,C,g];return[0,[0,e,r]]}return hn}function
+i=(4*a[2]|0)+3|0,C=e[1],v=ac(0),w=i+1|0,x=0,y=af(function(b,a){return P(a,b,0)},x,w,v),r=[0,B(function(a,b){return c6(i,a,b)},g,y),i,C,g];return[0,[0,e,r]]}return hv}function
 e(a){return[1,0,[0,a,0]]}function
 q(b,a){return[1,3,[0,b,[0,a,0]]]}function
-B(b,a){return[1,11,[0,b,[0,a,0]]]}function
-C(b,a){return[1,6,[0,b,[0,a,0]]]}function
-aa(a){return[1,[0,a],0]}function
+C(b,a){return[1,11,[0,b,[0,a,0]]]}function
+D(b,a){return[1,6,[0,b,[0,a,0]]]}function
+$(a){return[1,[0,a],0]}function
 ar(b){var
 a=b[4];if(typeof
 a!=="number"&&0===a[0])return[0,a[1]];return 0}function
@@ -808,7 +809,7 @@ a8(a,d){if(0===a[0])return[0,[0,a[1],d]];var
 b=c(a7(a8,a[2]),d);if(0===b[0]){var
 e=b[1];return g(a[1],e[1],e[2])}return[1,b[1]]}function
 o(f,a,e,d){if(a){var
-b=jW(f,a[1],e,d);if(0===b[0]){var
+b=j5(f,a[1],e,d);if(0===b[0]){var
 g=b[1],h=g[1],c=o(f,a[2],h[2],g[2]);if(0===c[0]){var
 i=c[1],j=i[1];return[0,[0,[0,[0,h[1],j[1]],j[2]],i[2]]]}return[1,c[1]]}return[1,b[1]]}return[0,[0,[0,0,e],d]]}function
 p(f,a,b,c,d){var
@@ -818,7 +819,7 @@ ac=i}else
 var
 ac=1;if(ac)return[0,[0,[0,b,c],d]];var
 bU=K(c,b[1]),ab=a2(function(e){var
-c=e[1],d=cu(c[1],a);return d?_(c[2],b):d},bU);if(ab)return[0,[0,[0,ab[1][2],c],d]];var
+c=e[1],d=cw(c[1],a);return d?Z(c[2],b):d},bU);if(ab)return[0,[0,[0,ab[1][2],c],d]];var
 h=b[4];if(typeof
 h==="number")switch(h){case
 0:var
@@ -922,7 +923,7 @@ var
 a5=[1,F[1]];var
 e=a5;break;case
 10:var
-cq=b[5],cp=10,cs=n(10)?[0,a]:a,H=o(function(a,b,c){return p(f,cs,a,b,c)},cq,c,d);if(0===H[0]){var
+cq=b[5],cp=10,cr=n(10)?[0,a]:a,H=o(function(a,b,c){return p(f,cr,a,b,c)},cq,c,d);if(0===H[0]){var
 a6=H[1],a7=a6[1],I=g(cp,a7[1],a6[2]);if(0===I[0])var
 a8=I[1],a9=[0,[0,[0,a8[1],a7[2]],a8[2]]];else
 var
@@ -932,7 +933,7 @@ var
 a_=[1,H[1]];var
 e=a_;break;case
 11:var
-cv=b[5],ct=11,cw=n(11)?[0,a]:a,J=o(function(a,b,c){return p(f,cw,a,b,c)},cv,c,d);if(0===J[0]){var
+cu=b[5],ct=11,cv=n(11)?[0,a]:a,J=o(function(a,b,c){return p(f,cv,a,b,c)},cu,c,d);if(0===J[0]){var
 a$=J[1],ba=a$[1],L=g(ct,ba[1],a$[2]);if(0===L[0])var
 bb=L[1],bc=[0,[0,[0,bb[1],ba[2]],bb[2]]];else
 var
@@ -992,17 +993,17 @@ var
 bF=[1,V[1]];var
 e=bF;break;case
 3:var
-cJ=h[2],X=eb(f,a,cr(h[1],a),cJ,d);if(0===X[0])var
+cJ=h[2],X=ee(f,a,cs(h[1],a),cJ,d);if(0===X[0])var
 bG=X[1],bH=[0,[0,[0,bG[1],c],bG[2]]];else
 var
 bH=[1,X[1]];var
 e=bH;break;case
 4:var
 bI=[4,h[1]],cK=b[5],cL=n(bI)?[0,a]:a,Y=o(function(a,b,c){return p(f,cL,a,b,c)},cK,c,d);if(0===Y[0]){var
-bJ=Y[1],bK=bJ[1],Z=g(bI,bK[1],bJ[2]);if(0===Z[0])var
-bL=Z[1],bM=[0,[0,[0,bL[1],bK[2]],bL[2]]];else
+bJ=Y[1],bK=bJ[1],_=g(bI,bK[1],bJ[2]);if(0===_[0])var
+bL=_[1],bM=[0,[0,[0,bL[1],bK[2]],bL[2]]];else
 var
-bM=[1,Z[1]];var
+bM=[1,_[1]];var
 bN=bM}else
 var
 bN=[1,Y[1]];var
@@ -1017,63 +1018,63 @@ var
 bT=[1,$[1]];var
 e=bT}if(0===e[0]){var
 ai=e[1],aj=ai[1],ak=aj[2],al=aj[1],bY=ai[2],bZ=[0,[0,[0,a,b],al],K(ak,b[1])];return[0,[0,[0,al,P(ak,b[1],bZ)],bY]]}return[1,e[1]]}}function
-c4(e,a,c){if(c0(a))return[0,[0,a,c]];var
-b=p(e,0,a,ad(0),c);if(0===b[0]){var
+c7(e,a,c){if(c3(a))return[0,[0,a,c]];var
+b=p(e,0,a,ac(0),c);if(0===b[0]){var
 d=b[1];return[0,[0,d[1][1],d[2]]]}return[1,b[1]]}function
-c5(b,a){if(b){var
+c8(b,a){if(b){var
 c=function(d,c,a){var
-e=0,f=[3,a0(d,a0(b,c)),a];return function(a){return g(f,e,a)}};return function(b){return c4(c,a,b)}}return function(b){return[0,[0,a,b]]}}function
+e=0,f=[3,a0(d,a0(b,c)),a];return function(a){return g(f,e,a)}};return function(b){return c7(c,a,b)}}return function(b){return[0,[0,a,b]]}}function
 as(b){function
 a(d,c,e){var
-a=cy(b,c);return a?c5(d,a[1]):aL(ho)}return function(b,c){return c4(a,b,c)}}function
-c6(c){function
+a=cA(b,c);return a?c8(d,a[1]):aM(hw)}return function(b,c){return c7(a,b,c)}}function
+c9(c){function
 a(b,a){return b?(a+a|0)+1|0:a+a|0}function
 b(a){return 0!==(c&1<<a)?1:0}var
 d=b(7),e=b(6),f=b(5),g=b(4),h=b(3),i=b(2),j=b(1),k=b(0);return a(k,a(j,a(i,a(h,a(g,a(f,a(e,a(d,0))))))))}function
-c7(d,c){var
-a=d,b=c;for(;;){if(l===a)return en(aq(b,1),695872825);var
-f=E(a),e=aq(b,c6(D(a))),a=f,b=e;continue}}function
+c_(d,c){var
+a=d,b=c;for(;;){if(l===a)return eq(aq(b,1),695872825);var
+f=F(a),e=aq(b,c9(E(a))),a=f,b=e;continue}}function
 bI(b,e,d,a){if(a){var
 g=a[5],i=a[4],f=a[3],c=a[2],h=a[1];if(b<c)return[0,bI(b,e,d,h),c,f,i,g];if(b===c&&j(e,f))return[0,h,c,f,d,g];return[0,h,c,f,i,bI(b,e,d,g)]}return[0,0,b,e,d,0]}function
 bJ(c,e){var
-d=c7(c,0),a=e;for(;;){if(a){var
+d=c_(c,0),a=e;for(;;){if(a){var
 b=a[2];if(d<b){var
 a=a[1];continue}if(d===b&&j(c,a[3]))return[0,a[4]];var
 a=a[5];continue}return a}}function
-a9(a,c,b){return bI(c7(a,0),a,c,b)}function
+a9(a,c,b){return bI(c_(a,0),a,c,b)}function
 bK(a){var
-b=ar(a);return b?aa(ap(b[1])):C(aa(cT),[0,a])}function
+b=ar(a);return b?$(ap(b[1])):D($(cW),[0,a])}function
 at(e,d){var
 a=h(function(a){return s(e,[0,a[1]],[0,a[2]])},d);if(a){var
-b=a[2],c=a[1];return b?[1,1,[0,c,[0,b[1],b[2]]]]:c}return hp}function
+b=a[2],c=a[1];return b?[1,1,[0,c,[0,b[1],b[2]]]]:c}return hx}function
 a_(c,b,a){var
-d=[0,b];return z(c,h(function(a){return[0,a]},a),d)}function
-c8(b,a){return e(q(b,a))}function
-hq(an,a){switch(an){case
-0:return a?0:hr;case
-1:return a?0:hs;case
+d=[0,b];return B(c,h(function(a){return[0,a]},a),d)}function
+c$(b,a){return e(q(b,a))}function
+hy(an,a){switch(an){case
+0:return a?0:hz;case
+1:return a?0:hA;case
 2:if(a){if(a[2])return 0;var
 z=[0,e([0,a[1]])]}else
 var
 z=a;return z;case
 3:if(a){var
 o=a[2];if(o)var
-ao=h(function(a){return[0,a]},o),ap=[0,a[1]],A=[0,cF(function(b,a){return[1,2,[0,e(b),[0,a,0]]]},ap,ao)];else
+ao=h(function(a){return[0,a]},o),ap=[0,a[1]],A=[0,cH(function(b,a){return[1,2,[0,e(b),[0,a,0]]]},ap,ao)];else
 var
 A=o;var
-D=A}else
+B=A}else
 var
-D=a;return D;case
+B=a;return B;case
 4:return[0,[1,1,h(function(a){return[0,a]},a)]];case
 5:return[0,[1,2,h(function(a){return[0,a]},a)]];case
 6:if(a){var
-aq=a_(c8,a[1],a[2]);return d(W(function(a){return a6(a[2])},a),aq)}return a;case
+aq=a_(c$,a[1],a[2]);return d(W(function(a){return a6(a[2])},a),aq)}return a;case
 7:if(a)var
-E=a[2],F=E?[0,at(q,ae(a))]:E;else
+E=a[2],F=E?[0,at(q,ad(a))]:E;else
 var
 F=a;return F;case
 8:var
-as=a?[0,at(c8,cE(a))]:a;return as;case
+as=a?[0,at(c$,cG(a))]:a;return as;case
 9:if(a){var
 f=a[2];if(f){var
 g=f[2];if(g){if(g[2])return 0;var
@@ -1094,13 +1095,13 @@ L=[0,bK(K)]}else
 var
 L=a;return L;case
 12:if(a){var
-N=a[1],av=a_(C,N,a[2]);return d($(N[2]),av)}return a;case
+N=a[1],av=a_(D,N,a[2]);return d(_(N[2]),av)}return a;case
 13:if(a){var
 b=a[2];if(b){var
 c=a[1];if(b[2])return[0,a_(function(b,a){return[1,7,[0,b,[0,a,0]]]},c,b)];var
 i=b[1],w=ar(c);if(w){var
 x=ar(i);if(x)var
-y=x[1],p=bC(y)?[1,7,[0,[0,c],[0,[0,i],0]]]:aa(a5(w[1],y));else
+y=x[1],p=bC(y)?[1,7,[0,[0,c],[0,[0,i],0]]]:$(a5(w[1],y));else
 var
 p=[1,7,[0,[0,c],[0,[0,i],0]]]}else
 var
@@ -1128,47 +1129,47 @@ T=S}else
 var
 T=a;return T;case
 16:if(a){if(a[2])return 0;var
-s=a[1],ax=[0,[0,s],[0,bK(s),0]],U=[0,[1,4,[0,B(aa(M),[0,s]),ax]]]}else
+s=a[1],ax=[0,[0,s],[0,bK(s),0]],U=[0,[1,4,[0,C($(M),[0,s]),ax]]]}else
 var
 U=a;return U;case
 17:if(a)var
-V=a[2],X=V?[0,at(B,ae(a))]:V;else
+V=a[2],X=V?[0,at(C,ad(a))]:V;else
 var
 X=a;return X;case
 18:if(a){var
 Y=a[2];if(Y)var
-ay=ae(a),t=[0,at(function(b,a){return e(B(a,b))},ay)];else
+ay=ad(a),t=[0,at(function(b,a){return e(C(a,b))},ay)];else
 var
 t=Y}else
 var
 t=a;return t;case
 19:if(a){var
 Z=a[2];if(Z)var
-az=ae(a),u=[0,at(function(b,a){return B(a,b)},az)];else
+az=ad(a),u=[0,at(function(b,a){return C(a,b)},az)];else
 var
 u=Z}else
 var
 u=a;return u;case
 20:if(a){var
-_=a[2];if(_)var
-aA=ae(a),v=[0,at(function(b,a){return e(B(b,a))},aA)];else
+aa=a[2];if(aa)var
+aA=ad(a),v=[0,at(function(b,a){return e(C(b,a))},aA)];else
 var
-v=_}else
+v=aa}else
 var
 v=a;return v;case
 21:if(a){if(a[2])return 0;var
-ab=a[1];return d($(ab[2]),[0,ab])}return a;case
+ab=a[1];return d(_(ab[2]),[0,ab])}return a;case
 22:if(a){if(a[2])return 0;var
 ac=[0,[1,10,[0,[0,a[1]],0]]]}else
 var
 ac=a;return ac;case
 23:if(a){if(a[2])return 0;var
-ad=a[1],af=[0,q([0,ad],[1,10,[0,[0,ad],0]])]}else
+ae=a[1],af=[0,q([0,ae],[1,10,[0,[0,ae],0]])]}else
 var
 af=a;return af;case
 24:if(a){var
 k=a[2];if(k){if(k[2])return 0;var
-aB=aa(M),ag=[0,q([1,9,[0,[0,a[1]],[0,[0,k[1]],0]]],aB)]}else
+aB=$(M),ag=[0,q([1,9,[0,[0,a[1]],[0,[0,k[1]],0]]],aB)]}else
 var
 ag=k;var
 ah=ag}else
@@ -1200,8 +1201,8 @@ b=b[2],a=a[2];continue}var
 d=c}else
 var
 d=a;return d}return a?0:1}}function
-a$(c,b){return[0,0,c,a(hC,b)]}function
-c9(e,d,b){var
+a$(c,b){return[0,0,c,a(hK,b)]}function
+da(e,d,b){var
 a=c(d,b);return 0===a[0]?[0,a[1]]:[1,c(e,0)]}function
 bM(h,f,e,d,c){var
 a=g([3,0,d],0,c);if(0===a[0]){var
@@ -1214,76 +1215,76 @@ ai=b[3],t=c(a7(function(a,b){return ah(h,d,a,b)},ai),l);if(0===t[0]){var
 G=t[1],m=G[1],f=b[2],i=b[1],aj=G[2],D=bJ(f,h);if(D){var
 k=D[1];switch(k[0]){case
 0:var
-U=k[1],V=c5(cr(d,k[2]),U),s=V,r=bL(m,0);break;case
+U=k[1],V=c8(cs(d,k[2]),U),s=V,r=bL(m,0);break;case
 1:var
 X=k[1],Y=function(a){return g(X,m,a)},s=Y,r=bL(m,k[2]);break;default:var
-Z=k[1],_=c(as(y(m)),Z),s=_,r=bL(m,k[2])}if(r)var
+Z=k[1],_=c(as(A(m)),Z),s=_,r=bL(m,k[2])}if(r)var
 o=s;else
 var
 W=a$(i,f),o=function(a){return[1,W]}}else{var
-E=bx(f,e9);if(E){var
-F=hq(E[1],m);if(F)var
-$=F[1],aa=function(a){return a8($,a)},ab=function(a){return a$(i,f)},o=function(a){return c9(ab,aa,a)};else
+E=bx(f,fa);if(E){var
+F=hy(E[1],m);if(F)var
+$=F[1],aa=function(a){return a8($,a)},ab=function(a){return a$(i,f)},o=function(a){return da(ab,aa,a)};else
 var
 ac=a$(i,f),o=function(a){return[1,ac]}}else
 var
-T=function(a){return L(a,f)},q=function(a){return J(T,a)},ad=q(ht)?[0,1,i,hu]:q(hv)?[0,1,i,hw]:q(hx)?[0,1,i,hy]:J(function(a){return j(f,a)},hz)?[0,1,i,a(f,hA)]:[0,0,i,a(f,hB)],o=function(a){return[1,ad]}}return c(o,aj)}return[1,t[1]];case
+T=function(a){return L(a,f)},q=function(a){return J(T,a)},ad=q(hB)?[0,1,i,hC]:q(hD)?[0,1,i,hE]:q(hF)?[0,1,i,hG]:J(function(a){return j(f,a)},hH)?[0,1,i,a(f,hI)]:[0,0,i,a(f,hJ)],o=function(a){return[1,ad]}}return c(o,aj)}return[1,t[1]];case
 2:var
 ak=b[1],u=c(a7(function(f){return function(b,e){var
 a=ah(f,d,b[2],e);if(0===a[0]){var
 c=a[1];return[0,[0,[0,b[1],c[1]],c[2]]]}return[1,a[1]]}}(h),ak),l);if(0===u[0]){var
-H=u[1],al=H[2],am=b[2],an=H[1],h=z(function(b,a){return a9(a[1],[0,a[2],d],b)},an,h),b=am,l=al;continue}return[1,u[1]];case
+H=u[1],al=H[2],am=b[2],an=H[1],h=B(function(b,a){return a9(a[1],[0,a[2],d],b)},an,h),b=am,l=al;continue}return[1,u[1]];case
 3:var
 I=b[2],v=bM(h,d,b[1],I,l);if(0===v[0]){var
 K=v[1],w=ah(K[1],[0,d],b[3],K[2]);if(0===w[0]){var
 M=w[1];return g([4,I],[0,M[1],0],M[2])}return[1,w[1]]}return[1,v[1]];case
 4:var
 N=b[2],x=bM(h,d,b[1],N,l);if(0===x[0]){var
-O=x[1],A=ah(O[1],[0,d],b[3],O[2]);if(0===A[0]){var
-P=A[1],n=P[1],C=n[4],S=0,ap=P[2],aq=0;if(typeof
+O=x[1],y=ah(O[1],[0,d],b[3],O[2]);if(0===y[0]){var
+P=y[1],n=P[1],C=n[4],S=0,ap=P[2],aq=0;if(typeof
 C==="number"&&!C)var
 p=n[5],Q=p?p[2]?e([0,n]):[0,p[1]]:e([0,n]);else
 S=1;if(S)var
-Q=e([0,n]);return a8(e([1,[4,N],[0,Q,aq]]),ap)}return[1,A[1]]}return[1,x[1]];default:var
-ar=b[1],B=ah(h,d,b[4],l);if(0===B[0]){var
-R=B[1],at=R[2],au=[0,R[1],0],av=[1,b[2],b[3]],aw=function(a){return g(av,au,a)};return c9(function(a){return a$(ar,hD)},aw,at)}return[1,B[1]]}}function
-c_(e,b,a,d){if(a){var
+Q=e([0,n]);return a8(e([1,[4,N],[0,Q,aq]]),ap)}return[1,y[1]]}return[1,x[1]];default:var
+ar=b[1],z=ah(h,d,b[4],l);if(0===z[0]){var
+R=z[1],at=R[2],au=[0,R[1],0],av=[1,b[2],b[3]],aw=function(a){return g(av,au,a)};return da(function(a){return a$(ar,hL)},aw,at)}return[1,z[1]]}}function
+db(e,b,a,d){if(a){var
 f=a[1],h=a[2];return function(i){var
 a=bM(e,b,f[1],f[2],i);if(0===a[0]){var
-g=a[1],j=g[2];return c(c_(g[1],[0,b],h,d),j)}return[1,a[1]]}}return function(a){return ah(e,b,d,a)}}function
-c$(b,e,c,d){if(bJ(c,b[1])){var
-f=[0,0,e,a(c,hE)];return function(a){return[1,f]}}return function(a){var
+g=a[1],j=g[2];return c(db(g[1],[0,b],h,d),j)}return[1,a[1]]}}return function(a){return ah(e,b,d,a)}}function
+dc(b,e,c,d){if(bJ(c,b[1])){var
+f=[0,0,e,a(c,hM)];return function(a){return[1,f]}}return function(a){var
 e=b[4],f=b[3]+1|0,g=[0,[0,c,d],b[2]];return[0,[0,[0,a9(c,d,b[1]),g,f,e],a]]}}function
-da(f,e,d){var
+dd(f,e,d){var
 b=c(e,d);if(0===b[0])return[0,b[1]];var
 a=b[1],g=0===a[2]?[0,a[1],f,a[3]]:a;return[1,g]}function
-db(b,a){return[0,a,0,c(b,a)]}function
-dc(a){return typeof
+de(b,a){return[0,a,0,c(b,a)]}function
+df(a){return typeof
 a==="number"?12:0===a[0]?4:4*a[2]|0}var
-hJ=db(dc,0);function
+hR=de(df,0);function
 bN(a){switch(a[0]){case
 0:return[0,[0,a[1]]];case
 1:return[1,a[1]];default:return[2,a[1]]}}function
 ba(b,a){var
-d=0;return z(function(d,a){return[0,c(b,a),d]},a,d)}function
+d=0;return B(function(d,a){return[0,c(b,a),d]},a,d)}function
 bO(a){if(l===a)return 0;var
-c=E(a),d=D(a),b=bO(c);return[0,[1,c6(d)],b]}function
+c=F(a),d=E(a),b=bO(c);return[0,[1,c9(d)],b]}function
 S(a){if(typeof
 a==="number")switch(a){case
-0:return hO;case
-1:return hP;default:return hQ}else
+0:return hW;case
+1:return hX;default:return hY}else
 switch(a[0]){case
 0:var
-b=[0,S(a[2]),0];return[3,[0,hR,[0,S(a[1]),b]]];case
-1:return[3,[0,hS,[0,[3,bO(a[1])],0]]];default:var
-c=[0,S(a[2]),0];return[3,[0,hT,[0,S(a[1]),c]]]}}function
-hV(c){var
-g=y(c[5]),h=ba(function(a){return[1,a[1]]},g),a=c[4];if(typeof
+b=[0,S(a[2]),0];return[3,[0,hZ,[0,S(a[1]),b]]];case
+1:return[3,[0,h0,[0,[3,bO(a[1])],0]]];default:var
+c=[0,S(a[2]),0];return[3,[0,h1,[0,S(a[1]),c]]]}}function
+h3(c){var
+g=A(c[5]),h=ba(function(a){return[1,a[1]]},g),a=c[4];if(typeof
 a==="number")var
-b=hU;else
+b=h2;else
 switch(a[0]){case
 0:var
-d=a[1],e=[0,[0,aK(d[2])],0],b=[3,[0,[0,aK(d[1])],e]];break;case
+d=a[1],e=[0,[0,aL(d[2])],0],b=[3,[0,[0,aL(d[1])],e]];break;case
 1:var
 b=S([0,a[1],a[2]]);break;case
 2:var
@@ -1291,7 +1292,7 @@ b=[1,a[1]];break;case
 3:var
 f=[0,S(a[2]),0],b=[3,[0,[1,bG(a[1])],f]];break;default:var
 b=S(a[1])}return[3,[0,[1,bH(c[4])],[0,b,h]]]}function
-hW(e){var
+h4(e){var
 a=e[2];switch(a[0]){case
 0:var
 c=0,b=0;break;case
@@ -1299,98 +1300,98 @@ c=0,b=0;break;case
 d=a[1],f=0;if(typeof
 d==="number"||!(2===d[0]))f=1;else
 var
-i=[0,[0,hZ,S(d[3])],0],c=i,b=a[2];if(f)var
+i=[0,[0,h7,S(d[3])],0],c=i,b=a[2];if(f)var
 c=0,b=0;break;default:var
-c=[0,[0,h0,[1,a[1][1]]],0],b=a[2]}var
-g=[0,[0,hX,[3,h(S,b)]],c];return[4,[0,[0,hY,[3,bO(e[1])]],g]]}function
+c=[0,[0,h8,[1,a[1][1]]],0],b=a[2]}var
+g=[0,[0,h5,[3,h(S,b)]],c];return[4,[0,[0,h6,[3,bO(e[1])]],g]]}function
 O(b){var
 c=b;for(;;){if(l===c)var
 d=0;else{var
-e=E(c);if(!cC(D(c))){var
+e=F(c);if(!cE(E(c))){var
 c=e;continue}var
-d=1}if(!d&&!by(b)&&!L(h6,b)&&!L(h7,b)&&!J(function(a){return j(b,a)},h8))return b;return a(h5,a(b,h4))}}function
-dd(g,f,e){var
+d=1}if(!d&&!by(b)&&!L(ic,b)&&!L(id,b)&&!J(function(a){return j(b,a)},ie))return b;return a(ib,a(b,ia))}}function
+dg(g,f,e){var
 d=f,b=e;for(;;){if(b){var
-h=b[2],d=a(d,a(h9,c(g,b[1]))),b=h;continue}return d}}function
-aM(d,c,b){return b?a(dd(d,a(h$,c),b),h_):c}function
+h=b[2],d=a(d,a(ig,c(g,b[1]))),b=h;continue}return d}}function
+aN(d,c,b){return b?a(dg(d,a(ii,c),b),ih):c}function
 bP(d,b){if(b){var
-e=b[2];return a(dd(d,a(ib,c(d,b[1])),e),ia)}return ic}function
+e=b[2];return a(dg(d,a(ik,c(d,b[1])),e),ij)}return il}function
 bb(e,d){var
 b=e,c=d;for(;;)if(typeof
 b==="number")switch(b){case
-0:return id;case
-1:return ie;default:return ig}else
+0:return im;case
+1:return io;default:return ip}else
 switch(b[0]){case
 0:var
-f=a(ii,a(bb(b[2],0),ih));return a(ij,a(bb(b[1],0),f));case
+f=a(ir,a(bb(b[2],0),iq));return a(is,a(bb(b[1],0),f));case
 1:var
-g=O(b[1]);return aM(function(a){return a},g,c);default:var
+g=O(b[1]);return aN(function(a){return a},g,c);default:var
 h=[0,bb(b[2],0),c],b=b[1],c=h;continue}}function
-aN(a){return bb(a,0)}function
+aO(a){return bb(a,0)}function
 bQ(b){var
-c=a(il,a(aN(b[2]),ik));return a(im,a(O(b[1]),c))}function
-v(b){switch(b[0]){case
+c=a(iu,a(aO(b[2]),it));return a(iv,a(O(b[1]),c))}function
+w(b){switch(b[0]){case
 0:var
-e=ao(b[1],b[2]);if(bD(e))return aK(e[1]);var
-g=a(ip,a(aK(e[2]),io));return a(iq,a(aK(e[1]),g));case
+e=ao(b[1],b[2]);if(bD(e))return aL(e[1]);var
+g=a(ix,a(aL(e[2]),iw));return a(iy,a(aL(e[1]),g));case
 1:var
 c=b[3],d=b[2];if(c){var
-f=c[2];if(f){if(f[2])return aM(v,O(d),c);if(j(d,ir)){var
-h=a(it,a(v(c[1]),is));return a(iu,a(v(f[1]),h))}return aM(v,O(d),c)}return aM(v,O(d),c)}return aM(v,O(d),c);case
+f=c[2];if(f){if(f[2])return aN(w,O(d),c);if(j(d,iz)){var
+h=a(iB,a(w(c[1]),iA));return a(iC,a(w(f[1]),h))}return aN(w,O(d),c)}return aN(w,O(d),c)}return aN(w,O(d),c);case
 2:var
-i=a(iw,a(v(b[2]),iv)),k=b[1];return a(iA,a(bP(function(b){var
-c=a(iy,a(v(b[2]),ix));return a(iz,a(O(b[1]),c))},k),i));case
+i=a(iE,a(w(b[2]),iD)),k=b[1];return a(iI,a(bP(function(b){var
+c=a(iG,a(w(b[2]),iF));return a(iH,a(O(b[1]),c))},k),i));case
 3:var
-l=a(iC,a(v(b[3]),iB));return a(iD,a(bQ([0,b[1],b[2]]),l));case
+l=a(iK,a(w(b[3]),iJ));return a(iL,a(bQ([0,b[1],b[2]]),l));case
 4:var
-m=a(iF,a(v(b[3]),iE));return a(iG,a(bQ([0,b[1],b[2]]),m));default:var
-n=a(iI,a(v(b[4]),iH));return a(iJ,a(aN([0,b[2],b[3]]),n))}}function
+m=a(iN,a(w(b[3]),iM));return a(iO,a(bQ([0,b[1],b[2]]),m));default:var
+n=a(iQ,a(w(b[4]),iP));return a(iR,a(aO([0,b[2],b[3]]),n))}}function
 bR(b,a){return k(b[3],a+a|0)}function
 bc(b,a){return k(b[3],(a+a|0)+1|0)}function
-de(c,a){var
+dh(c,a){var
 b=0<=a?1:0,d=b?0<bc(c,a)?1:0:b;return d}function
 bS(a){return U(a[3])>>1}function
 bT(a){var
-b=0<a?1:0,c=b?a<cg?1:0:b;return c}function
+b=0<a?1:0,c=b?a<ch?1:0:b;return c}function
 bU(a,d){var
 e=U(a[1]),b=a[2]<=e?1:0;if(b)var
 f=a[2],c=d<=(U(a[1])-f|0)?1:0;else
 var
 c=b;return c}function
-df(a,b,g,c,e){var
+di(a,b,g,c,e){var
 d=e-c|0;if(bT(b)&&0<=c&&c<=e&&bU(a,d)){var
-h=a[4],i=a[2]+d|0,j=a[2],f=aD(aD(cQ(a[3],(b+b|0)+2|0),b+b|0,j),(b+b|0)+1|0,i),k=a[2]+d|0;return[0,cn(a[1],a[2],g,c,d),k,f,h]}return a}function
-dg(c,b,a){return b<=k(c,a)?1:0}function
-dh(a,c,b){return dg(a,c,b)?a:aD(a,b,c)}var
-i0=-1;function
-di(h,g,e){var
+h=a[4],i=a[2]+d|0,j=a[2],f=aD(aD(cT(a[3],(b+b|0)+2|0),b+b|0,j),(b+b|0)+1|0,i),k=a[2]+d|0;return[0,co(a[1],a[2],g,c,d),k,f,h]}return a}function
+dj(c,b,a){return b<=k(c,a)?1:0}function
+dk(a,c,b){return dj(a,c,b)?a:aD(a,b,c)}var
+i8=-1;function
+dl(h,g,e){var
 f=U(e),c=g,a=0;for(;;){if(a<f){var
 b=(a+1|0)+k(e,a)|0;if(a<b){var
-d=b<=f?eb(h,c,e,a+1|0,b):[2,[0,0,0,i3,a]];if(0===d[0]){var
-c=d[1],a=b;continue}return d}return[2,[0,0,0,i4,a]]}return[0,c]}}function
+d=b<=f?ee(h,c,e,a+1|0,b):[2,[0,0,0,i$,a]];if(0===d[0]){var
+c=d[1],a=b;continue}return d}return[2,[0,0,0,ja,a]]}return[0,c]}}function
 bd(e,d,b,a){var
-f=0;return y(af(function(b,a){return[0,c(e,k(d,b)),a]},b,a,f))}function
-dj(c,a){var
+f=0;return A(af(function(b,a){return[0,c(e,k(d,b)),a]},b,a,f))}function
+dm(c,a){var
 b=a<=c?1:0,d=0,e=b?a:b,f=0;return af(function(b,a){return[0,a]},f,e,d)}function
-dk(g,e,d){if(d){var
+dn(g,e,d){if(d){var
 b=e,c=d[1],a=d[2];for(;;){if(a){if(0<c){var
 f=a[2],b=s(g,b,a[1]),c=c-1|0,a=f;continue}return[0,b,a]}return[0,b,0]}}return[0,e,0]}function
-i6(c,b){return a(c,al(b&eg,i7))}function
-bV(a){return dk(i6,i5,a)}function
-i8(b,a){var
-c=ac(a);return az(m(ac(16777216),b),c)}function
-dl(a){return dk(i8,ag,a)}function
-dm(c){var
-a=dl(c),b=dl(a[2]),d=b[2];return[0,ao(a[1],b[1]),d]}function
+jc(c,b){return a(c,al(b&ej,jd))}function
+bV(a){return dn(jc,jb,a)}function
+je(b,a){var
+c=ab(a);return az(m(ab(16777216),b),c)}function
+dp(a){return dn(je,ag,a)}function
+dq(c){var
+a=dp(c),b=dp(a[2]),d=b[2];return[0,ao(a[1],b[1]),d]}function
 bW(d,c){if(d){if(c){var
 a=c[2],b=c[1];if(0===b)return[0,0,a];if(1===b)return[0,1,a];if(b===2)return[0,2,a];var
 e=d[2];if(b===3){var
 f=bV(a);return[0,[1,f[1]],f[2]]}var
-g=bW(e,a),h=g[1],i=bW(e,g[2]),j=i[1],k=i[2],l=b===4?[0,h,j]:[2,h,j];return[0,l,k]}return i9}return i_}function
+g=bW(e,a),h=g[1],i=bW(e,g[2]),j=i[1],k=i[2],l=b===4?[0,h,j]:[2,h,j];return[0,l,k]}return jf}return jg}function
 be(a){return bW(a,a)}function
-w(b,a){return q([0,b],[0,a])}function
+x(b,a){return q([0,b],[0,a])}function
 au(b,a){return[1,12,[0,b,[0,a,0]]]}var
-bX=aa(M);function
+bX=$(M);function
 bY(a){if(a){var
 b=a[2];if(b)var
 e=bY(b[2]),c=[0,[0,a[1],b[1]],e];else
@@ -1400,16 +1401,16 @@ d=c}else
 var
 d=a;return d}function
 bZ(a){var
-b=a1(function(a){return F(_(a[1],a[2]))},a);return h(function(a){return e(w(a[1],a[2]))},b)}function
-dn(b,h,g){var
+b=a1(function(a){return z(Z(a[1],a[2]))},a);return h(function(a){return e(x(a[1],a[2]))},b)}function
+dr(b,h,g){var
 a=b[2];if(typeof
 a!=="number"&&0===a[0]){var
 c=a[2],d=a[1],e=r([0,d,c],b),f=e?W(function(a){return r(d,a)},h):e;return f?W(function(a){return r(c,a)},g):f}return 0}function
-f(x,ab,a,b){switch(ab){case
+f(w,ab,a,b){switch(ab){case
 0:var
 y=a[4];if(typeof
 y==="number"&&1===y){if(b){if(b[2])return 0;var
-z=b[1],ac=[0,e([0,a]),[0,[0,z],0]],ad=a[5];return d(J(function(a){return _(z,a)},ad),ac)}return b}return 0;case
+z=b[1],ac=[0,e([0,a]),[0,[0,z],0]],ad=a[5];return d(J(function(a){return Z(z,a)},ad),ac)}return b}return 0;case
 1:var
 A=a[4];if(typeof
 A==="number"&&1===A){if(b)return 0;var
@@ -1419,16 +1420,16 @@ B=a[4];if(typeof
 B==="number"&&2===B){if(b)return 0;var
 af=a[5],ag=h(function(a){return[0,a]},af);return[0,[0,e([0,a]),ag]]}return 0;case
 3:var
-D=a[4];if(typeof
-D==="number"&&2===D){if(b){if(b[2])return 0;var
-E=b[1],ah=[0,[0,a],[0,e([0,E]),0]],ai=a[5];return d(J(function(a){return _(E,a)},ai),ah)}return b}return 0;case
+C=a[4];if(typeof
+C==="number"&&2===C){if(b){if(b[2])return 0;var
+E=b[1],ah=[0,[0,a],[0,e([0,E]),0]],ai=a[5];return d(J(function(a){return Z(E,a)},ai),ah)}return b}return 0;case
 7:var
 F=a[4];if(typeof
 F==="number"&&4===F){var
 c=a[5];if(c){var
 f=c[2];if(f){var
 o=f[2];if(o){if(o[2])return 0;if(b)return 0;var
-aj=[0,w(a,f[1]),0],G=[0,[0,e([0,c[1]]),aj]]}else
+aj=[0,x(a,f[1]),0],G=[0,[0,e([0,c[1]]),aj]]}else
 var
 G=o;var
 H=G}else
@@ -1443,7 +1444,7 @@ K==="number"&&4===K){var
 g=a[5];if(g){var
 p=g[2];if(p){var
 i=p[2];if(i){if(i[2])return 0;if(b)return 0;var
-ak=[0,w(a,i[1]),0],L=[0,[0,[0,g[1]],ak]]}else
+ak=[0,x(a,i[1]),0],L=[0,[0,[0,g[1]],ak]]}else
 var
 L=i;var
 M=L}else
@@ -1462,14 +1463,14 @@ j=a[4];if(typeof
 j!=="number")switch(j[0]){case
 4:var
 Q=j[1],k=a[5];if(k){if(k[2])return 0;if(b){if(b[2])return 0;var
-R=b[1],ar=[0,q([0,a],[1,[4,Q],[0,[0,R],0]]),0],u=[0,[0,e([1,[4,Q],[0,w(k[1],R),0]]),ar]]}else
+R=b[1],ar=[0,q([0,a],[1,[4,Q],[0,[0,R],0]]),0],u=[0,[0,e([1,[4,Q],[0,x(k[1],R),0]]),ar]]}else
 var
 u=b}else
 var
 u=k;return u;case
 5:var
 S=j[1],l=a[5];if(l){if(l[2])return 0;if(b){if(b[2])return 0;var
-T=b[1],as=[0,q([0,a],[1,[5,S],[0,[0,T],0]]),0],v=[0,[0,e([1,[4,S],[0,w(l[1],T),0]]),as]]}else
+T=b[1],as=[0,q([0,a],[1,[5,S],[0,[0,T],0]]),0],v=[0,[0,e([1,[4,S],[0,x(l[1],T),0]]),as]]}else
 var
 v=b}else
 var
@@ -1477,30 +1478,30 @@ v=l;return v}return 0;case
 22:var
 U=a[4];if(typeof
 U==="number"&&5===U){if(b){if(b[2])return 0;var
-V=b[1],at=0,av=a[5],aw=[1,5,h(function(a){return C([0,V],[0,a])},av)],W=[0,[0,q(C([0,V],[0,a]),aw),at]]}else
+V=b[1],at=0,av=a[5],aw=[1,5,h(function(a){return D([0,V],[0,a])},av)],W=[0,[0,q(D([0,V],[0,a]),aw),at]]}else
 var
 W=b;return W}return 0;case
 25:var
 m=a[4];if(typeof
 m!=="number"&&1===m[0]){var
 n=a[5];if(n){if(n[2])return 0;if(b){if(b[2])return 0;var
-X=b[1],Y=n[1],ax=[0,q(au([0,a],[0,X]),[0,Y]),0],Z=x?r(m[1],X):x,ay=Z?r(m[2],Y):Z;return d(ay,ax)}var
+X=b[1],Y=n[1],ax=[0,q(au([0,a],[0,X]),[0,Y]),0],_=w?r(m[1],X):w,ay=_?r(m[2],Y):_;return d(ay,ax)}var
 $=b}else
 var
 $=n;return $}return 0;default:return 0}}function
-aO(c,b,a){switch(b){case
+aP(c,b,a){switch(b){case
 4:if(a){var
 o=a[2],I=a[1];if(o){var
 ac=o[1];if(o[2])return f(c,b,I,o);var
-ay=[0,e([0,I]),[0,[0,ac],0]];return[0,[0,e(w(I,ac)),ay]]}return f(c,b,I,o)}return a;case
+ay=[0,e([0,I]),[0,[0,ac],0]];return[0,[0,e(x(I,ac)),ay]]}return f(c,b,I,o)}return a;case
 5:if(a){var
 p=a[2],J=a[1];if(p){var
-ad=p[1];if(p[2])return f(c,b,J,p);var
-az=[0,e([0,ad]),0],aA=[0,e([0,J]),az];return[0,[0,w(J,ad),aA]]}return f(c,b,J,p)}return a;case
+ae=p[1];if(p[2])return f(c,b,J,p);var
+az=[0,e([0,ae]),0],aA=[0,e([0,J]),az];return[0,[0,x(J,ae),aA]]}return f(c,b,J,p)}return a;case
 6:if(a){var
 s=a[2],u=a[1];if(s){var
 T=s[1];if(s[2])return f(c,b,u,s);var
-aB=[0,w(u,T),[0,[0,u],[0,[0,T],0]]],af=r(0,u),aC=af?r(0,T):af;return d(aC,aB)}return f(c,b,u,s)}return a;case
+aB=[0,x(u,T),[0,[0,u],[0,[0,T],0]]],af=r(0,u),aC=af?r(0,T):af;return d(aC,aB)}return f(c,b,u,s)}return a;case
 9:if(a){var
 ag=a[1],H=a[2],aD=0;for(;;){if(H){var
 ab=H[2];if(ab){var
@@ -1508,146 +1509,146 @@ H=ab;continue}var
 ah=H[1]}else
 var
 ah=ag;var
-aE=[0,w(ag,ah),aD],ai=[0,t(bZ(ae(a)),aE)];break}}else
+aE=[0,x(ag,ah),aD],ai=[0,t(bZ(ad(a)),aE)];break}}else
 var
 ai=a;return ai;case
 15:if(a){var
 v=a[2],K=a[1];if(v){var
 aj=v[1];if(v[2])return f(c,b,K,v);var
-aF=[0,B([0,K],[0,aj]),0];return[0,[0,e(w(K,aj)),aF]]}return f(c,b,K,v)}return a;case
+aF=[0,C([0,K],[0,aj]),0];return[0,[0,e(x(K,aj)),aF]]}return f(c,b,K,v)}return a;case
 16:if(a){var
-x=a[2],j=a[1];if(x){var
-L=x[1];if(x[2])return f(c,b,j,x);var
-aG=[0,e(B([0,L],[0,j])),0],aH=[0,e(B([0,j],[0,L])),aG],aI=[0,w(j,L),aH],ak=r(2,j),aJ=ak?r(2,L):ak;return d(aJ,aI)}return f(c,b,j,x)}return a;case
+w=a[2],j=a[1];if(w){var
+L=w[1];if(w[2])return f(c,b,j,w);var
+aG=[0,e(C([0,L],[0,j])),0],aH=[0,e(C([0,j],[0,L])),aG],aI=[0,x(j,L),aH],ak=r(2,j),aJ=ak?r(2,L):ak;return d(aJ,aI)}return f(c,b,j,w)}return a;case
 17:if(a){var
 al=a[2],M=a[1];if(al)return f(c,b,M,al);var
-am=[1,10,[0,[0,M],0]],aK=[0,e(B([1,5,[0,am,[0,aa(he),0]]],[0,M])),0],an=[0,[0,[1,1,[0,B(am,[0,M]),aK]],0]]}else
+am=[1,10,[0,[0,M],0]],aK=[0,e(C([1,5,[0,am,[0,$(hm),0]]],[0,M])),0],an=[0,[0,[1,1,[0,C(am,[0,M]),aK]],0]]}else
 var
 an=a;return an;case
 18:if(a){var
 y=a[2],k=a[1];if(y){var
 g=y[1];if(y[2])return f(c,b,k,y);var
-N=[1,9,[0,[0,k],[0,[0,g],0]]],aL=[0,e(B(C(aa(cT),[0,g]),N)),0],aM=[0,[1,2,[0,e(B([0,g],N)),aL]],0],aN=[0,B(bX,N),aM],aO=[0,[1,1,[0,q([0,k],[1,5,[0,C([0,g],[1,8,[0,[0,k],[0,[0,g],0]]]),[0,N,0]]]),aN]],0],aP=[0,q([0,g],bX),aO],ao=r(2,k),aQ=ao?r(2,g):ao;return d(aQ,aP)}return f(c,b,k,y)}return a;case
+N=[1,9,[0,[0,k],[0,[0,g],0]]],aL=[0,e(C(D($(cW),[0,g]),N)),0],aM=[0,[1,2,[0,e(C([0,g],N)),aL]],0],aN=[0,C(bX,N),aM],aO=[0,[1,1,[0,q([0,k],[1,5,[0,D([0,g],[1,8,[0,[0,k],[0,[0,g],0]]]),[0,N,0]]]),aN]],0],aP=[0,q([0,g],bX),aO],ao=r(2,k),aQ=ao?r(2,g):ao;return d(aQ,aP)}return f(c,b,k,y)}return a;case
 19:if(a){var
 z=a[2],A=a[1];if(z){var
 O=z[1];if(z[2])return f(c,b,A,z);var
-aR=[0,q([0,A],C([0,O],[1,7,[0,[0,A],[0,[0,O],0]]])),0],aS=[0,q([0,O],bX),aR],ap=r(2,A),aT=ap?r(2,O):ap;return d(aT,aS)}return f(c,b,A,z)}return a;case
+aR=[0,q([0,A],D([0,O],[1,7,[0,[0,A],[0,[0,O],0]]])),0],aS=[0,q([0,O],bX),aR],ap=r(2,A),aT=ap?r(2,O):ap;return d(aT,aS)}return f(c,b,A,z)}return a;case
 20:if(a){var
-D=a[2],P=a[1];if(D){var
-aq=D[1];if(D[2])return f(c,b,P,D);var
-aU=C([0,aq],[0,P]);return[0,[0,q(C([0,P],[0,aq]),aU),0]]}return f(c,b,P,D)}return a;case
+B=a[2],P=a[1];if(B){var
+aq=B[1];if(B[2])return f(c,b,P,B);var
+aU=D([0,aq],[0,P]);return[0,[0,q(D([0,P],[0,aq]),aU),0]]}return f(c,b,P,B)}return a;case
 21:if(a){var
 l=a[2],E=a[1];if(l){var
 U=l[2],ar=l[1];if(U){var
 as=U[1];if(U[2])return f(c,b,E,l);var
-aV=C([0,E],C([0,ar],[0,as]));return[0,[0,q(C(C([0,E],[0,ar]),[0,as]),aV),0]]}return f(c,b,E,l)}return f(c,b,E,l)}return a;case
+aV=D([0,E],D([0,ar],[0,as]));return[0,[0,q(D(D([0,E],[0,ar]),[0,as]),aV),0]]}return f(c,b,E,l)}return f(c,b,E,l)}return a;case
 23:if(a){var
 m=a[2],F=a[1];if(m){var
 V=m[2],W=m[1];if(V){var
 X=V[1];if(V[2])return f(c,b,F,m);var
-aW=[0,q(au([1,13,[0,[0,F],[0,[0,W],[0,[0,X],0]]]],[0,W]),[0,X]),0];return d(dn(F,[0,W,0],[0,X,0]),aW)}return f(c,b,F,m)}return f(c,b,F,m)}return a;case
+aW=[0,q(au([1,13,[0,[0,F],[0,[0,W],[0,[0,X],0]]]],[0,W]),[0,X]),0];return d(dr(F,[0,W,0],[0,X,0]),aW)}return f(c,b,F,m)}return f(c,b,F,m)}return a;case
 24:if(a){var
 h=a[2],i=a[1];if(h){var
 Y=h[2],Z=h[1];if(Y){var
 _=Y[2],at=Y[1];if(_){var
 Q=_[1];if(_[2])return f(c,b,i,h);var
-aX=au([0,i],[0,Q]),aY=[0,q(au([1,13,[0,[0,i],[0,[0,Z],[0,[0,at],0]]]],[0,Q]),aX),0],aZ=[0,w(Z,Q),aY];return d(dn(i,[0,Z,[0,Q,0]],[0,at,0]),aZ)}return f(c,b,i,h)}return f(c,b,i,h)}return f(c,b,i,h)}return a;case
+aX=au([0,i],[0,Q]),aY=[0,q(au([1,13,[0,[0,i],[0,[0,Z],[0,[0,at],0]]]],[0,Q]),aX),0],aZ=[0,x(Z,Q),aY];return d(dr(i,[0,Z,[0,Q,0]],[0,at,0]),aZ)}return f(c,b,i,h)}return f(c,b,i,h)}return f(c,b,i,h)}return a;case
 26:if(a){var
 G=a[2],n=a[1];if(G){var
-$=G[1];if(G[2])return f(c,b,n,G);var
+aa=G[1];if(G[2])return f(c,b,n,G);var
 R=n[2];if(typeof
 R!=="number"&&0===R[0]){var
-av=R[2],S=R[1],aw=[1,[3,0,S],0],a0=au([0,$],aw),a1=[0,e([1,[4,S],[0,q(au([0,n],aw),a0),0]]),0],a2=[0,w(n,$),a1],ax=r([0,S,av],n),a3=ax?r([0,S,av],$):ax;return d(a3,a2)}return 0}return f(c,b,n,G)}return a;default:return a?f(c,b,a[1],a[2]):a}}function
-ab(a){return c(aL(jb),a)}function
+av=R[2],S=R[1],aw=[1,[3,0,S],0],a0=au([0,aa],aw),a1=[0,e([1,[4,S],[0,q(au([0,n],aw),a0),0]]),0],a2=[0,x(n,aa),a1],ax=r([0,S,av],n),a3=ax?r([0,S,av],aa):ax;return d(a3,a2)}return 0}return f(c,b,n,G)}return a;default:return a?f(c,b,a[1],a[2]):a}}function
+aa(a){return c(aM(jj),a)}function
 b0(a){if(a){var
 d=a[1],g=a[4],h=a[3],i=a[2],e=function(b){if(b){var
 f=b[1];if(f[1]<=d[1])return[0,d,i,c(b0(g),b),h];var
 j=b[3],k=e(b[4]);return[0,f,b[2],k,j]}return a};return e}return function(a){return a}}function
-aP(d,b,a){return c(b0([0,a,d,0,0]),b)}function
-dp(g,c,b,a){if(bC(c))return[0,[0,b,a]];var
+aQ(d,b,a){return c(b0([0,a,d,0,0]),b)}function
+ds(g,c,b,a){if(bC(c))return[0,[0,b,a]];var
 d=g[4];if(typeof
 d==="number")switch(d){case
 5:var
-n=g[5];return[0,[0,z(function(a,b){return aP(c,a,b)},n,b),a]];case
+n=g[5];return[0,[0,B(function(a,b){return aQ(c,a,b)},n,b),a]];case
 6:var
 e=g[5];if(e){var
 f=e[2];if(f){if(f[2])return 0;var
-i=f[1],j=e[1],k=ar(j);if(k)return[0,[0,aP(aI(c,k[1]),b,i),a]];var
-h=ar(i),o=h?[0,[0,aP(aI(c,h[1]),b,j),a]]:h,l=o}else
+i=f[1],j=e[1],k=ar(j);if(k)return[0,[0,aQ(aJ(c,k[1]),b,i),a]];var
+h=ar(i),o=h?[0,[0,aQ(aJ(c,h[1]),b,j),a]]:h,l=o}else
 var
 l=f;var
 m=l}else
 var
 m=e;return m}else
-if(0===d[0])return[0,[0,b,aH(a,aI(c,d[1]))]];return 0}function
+if(0===d[0])return[0,[0,b,aI(a,aJ(c,d[1]))]];return 0}function
 b1(b,a,d,c){var
-e=b[2],f=b[1];return[0,aP(a,aP(ap(a),f,c),d),e]}function
-dq(a,b){var
+e=b[2],f=b[1];return[0,aQ(a,aQ(ap(a),f,c),d),e]}function
+dt(a,b){var
 c=a[2]+1|0;return[0,P(a[1],a[2],b),c]}function
-dr(l,k){var
+du(l,k){var
 c=l,a=k;a:for(;;){if(c){if(a){var
 g=c[1],d=1,b=a[1];for(;;){var
 e=b[5],f=b[4],m=0;if(typeof
 f==="number"&&!f){if(e&&!e[2]){var
-j=e[1],d=F(d),b=j;continue}}else
+j=e[1],d=z(d),b=j;continue}}else
 m=1;var
-i=0;if(ct(d,g[1])&&_(b,g[2])){var
+i=0;if(cv(d,g[1])&&Z(b,g[2])){var
 h=a[2];i=1}if(!i)var
 h=a;var
 c=c[2],a=h;continue a}}return 1}return a?0:1}}function
 av(b,a){return[2,[0,0,b[6],a,0]]}function
 b2(b,a){return[2,[0,1,b[6],a,0]]}function
-ds(a,f,e){var
+dv(a,f,e){var
 b=c(f,a[1]);if(0===b[0]){var
 d=b[1];return s(e,d[1],[0,d[2],a[2],a[3],a[4],a[5],a[6]])}return av(a,b[1][3])}function
-jc(b,a){if(a[2][2]<134217728){var
-c=a[6]+1|0,d=a[5],e=a[4],f=a[3],g=dq(a[2],b);return[0,[0,a[1],g,f,e,d,c]]}return b2(a,jd)}function
-dt(b,j,t,e,d){if(d<=e)return je;var
+jk(b,a){if(a[2][2]<134217728){var
+c=a[6]+1|0,d=a[5],e=a[4],f=a[3],g=dt(a[2],b);return[0,[0,a[1],g,f,e,d,c]]}return b2(a,jl)}function
+dw(b,j,t,e,d){if(d<=e)return jm;var
 k=d-e|0,a=b[3];if(bU(a,k))var
 g=a;else{var
-n=0,o=bS(a),p=1,f=af(function(b,c){if(de(a,b)){var
+n=0,o=bS(a),p=1,f=af(function(b,c){if(dh(a,b)){var
 d=bR(a,b);return c+(bc(a,b)-d|0)|0}return c},p,o,n)+k|0,l=0;if(0<=f&&f<536870912){var
 c=((3*f|0)+bS(a)|0)+65536|0;l=1}if(!l)var
-c=hc;var
+c=hk;var
 h=U(a[4]),m=0;if((c-(c>>2)|0)<=h&&h>>1<=c){var
 i=a[4];m=1}if(!m)var
 i=V(c);var
-q=function(b,c){if(de(a,b)){var
-d=bc(a,b),e=bR(a,b);return df(c,b,a[1],e,d)}return c},r=a[1],s=[0,i,1,V(U(a[3])),r],g=af(q,1,bS(a),s)}if(bT(j)&&bU(g,d-e|0)){var
-u=b[6]+1|0,v=b[5],w=b[4],x=df(g,j,t,e,d);return[0,[0,b[1],b[2],x,w,v,u]]}return b2(b,jf)}function
-du(a){if(typeof
+q=function(b,c){if(dh(a,b)){var
+d=bc(a,b),e=bR(a,b);return di(c,b,a[1],e,d)}return c},r=a[1],s=[0,i,1,V(U(a[3])),r],g=af(q,1,bS(a),s)}if(bT(j)&&bU(g,d-e|0)){var
+u=b[6]+1|0,v=b[5],w=b[4],x=di(g,j,t,e,d);return[0,[0,b[1],b[2],x,w,v,u]]}return b2(b,jn)}function
+dx(a){if(typeof
 a!=="number"&&0!==a[0])return 1;return 0}function
 aw(a,b){switch(a[0]){case
 0:return a6(b);case
 1:var
 e=bD(a[1])?1:2;return G(e,b);case
 2:var
-c=a[1],d=du(c);return d?Z(c,b):d;default:return Z([0,a[1],a[2]],b)}}function
-dv(k,j,i,h){var
+c=a[1],d=dx(c);return d?Y(c,b):d;default:return Y([0,a[1],a[2]],b)}}function
+dy(k,j,i,h){var
 d=i;a:for(;;){if(d){var
 g=d[1],c=g[1],a=j;for(;;){if(c)if(a){var
 e=s(k,c[1],a[1]);if(e){if(e[1]){var
 c=c[2],a=a[2];continue}var
-f=jo}else
+f=jw}else
 var
 f=e;var
 b=f}else
 var
-b=jp;else
+b=jx;else
 var
-b=a?jq:jr;if(b){if(b[1])return[0,g[2]];var
+b=a?jy:jz;if(b){if(b[1])return[0,g[2]];var
 d=d[2];continue a}return b}}return[0,h]}}function
 b3(g,a,c){if(3===a[0]){var
-b=dv(g,[0,c,0],a[3],a[4]);if(b){var
+b=dy(g,[0,c,0],a[3],a[4]);if(b){var
 e=b[1],f=aw(c,a[1]),h=f?aw(e,a[2]):f;return d(h,e)}return b}return 0}function
 b4(j,b,a){switch(b[0]){case
-0:return 0===a[0]?[0,ct(b[1],a[1])]:0;case
+0:return 0===a[0]?[0,cv(b[1],a[1])]:0;case
 1:if(1===a[0]){var
 u=a[1],v=b[1],E=m(u[1],v[2]);return[0,m(v[1],u[2])===E?1:0]}return 0;case
 2:var
 w=b[1];if(2===a[0]){var
-F=b[2]===a[2]?1:0,x=du(w),G=x?Z(w,a[1]):x;return d(G,F)}return 0;default:if(3===a[0]){if(j){var
-y=j[1],z=Z(b[1],a[1]),A=z?Z(b[2],a[2]):z;if(A){var
+F=b[2]===a[2]?1:0,x=dx(w),G=x?Y(w,a[1]):x;return d(G,F)}return 0;default:if(3===a[0]){if(j){var
+y=j[1],z=Y(b[1],a[1]),A=z?Y(b[2],a[2]):z;if(A){var
 H=t(b[3],a[3]),k=function(a,b){return b4(y,a,b)},e=H;for(;;){if(e){var
 f=e[1][1],n=0;if(f)if(f[2])var
 c=0;else{var
@@ -1655,7 +1656,7 @@ o=f[1],g=b3(k,b,o);if(g){var
 h=b3(k,a,o);if(h){var
 i=k(g[1],h[1]);if(i){if(i[1]){var
 e=e[2];continue}var
-p=js}else
+p=jA}else
 var
 p=i;var
 q=p}else
@@ -1668,9 +1669,9 @@ s=r;n=1}else{var
 s=f;n=1}if(n)var
 c=s}else
 var
-c=jt;if(c){if(c[1]){var
+c=jB;if(c){if(c[1]){var
 l=b4(y,b[4],a[4]);return l?d(l[1],1):l}var
-B=ju}else
+B=jC}else
 var
 B=c;var
 C=B;break}}else
@@ -1679,69 +1680,69 @@ C=A;var
 D=C}else
 var
 D=j;return D}return 0}}function
-b5(a,b){return b4(jv,a,b)}function
-dw(j,i,h,g){var
+b5(a,b){return b4(jD,a,b)}function
+dz(j,i,h,g){var
 a=bJ(i,j);if(a){var
-c=a[1],b=dv(b5,g,c[1],c[2]);if(b){var
+c=a[1],b=dy(b5,g,c[1],c[2]);if(b){var
 e=b[1];return d(aw(e,h),e)}var
 f=b}else
 var
 f=a;return f}function
 bf(a){return 0===a[0]?a[1]:0}function
-dx(b,a){return aJ(M,a)?bE(a5(b,a)):ap(bE(ap(a5(b,a))))}function
-jw(z,b,a){if(typeof
+dA(b,a){return aK(M,a)?bE(a5(b,a)):ap(bE(ap(a5(b,a))))}function
+jE(A,b,a){if(typeof
 b==="number")switch(b){case
 0:if(a){if(a[2])return 0;var
-A=[0,[0,F(bf(a[1]))]]}else
+B=[0,[0,z(bf(a[1]))]]}else
 var
-A=a;return A;case
+B=a;return B;case
 1:return[0,[0,W(bf,a)]];case
 2:return[0,[0,J(bf,a)]];case
 3:if(a){var
 f=a[2];if(f){if(f[2])return 0;var
-ah=b5(a[1],f[1]);return aY(function(a){return[0,a]},ah)}var
-B=f}else
+ah=b5(a[1],f[1]);return aZ(function(a){return[0,a]},ah)}var
+C=f}else
 var
-B=a;return B;case
+C=a;return C;case
 4:if(a){var
 g=a[2];if(g){var
 h=g[2];if(h){if(h[2])return 0;var
-ai=bf(a[1])?g[1]:h[1],C=[0,ai]}else
+ai=bf(a[1])?g[1]:h[1],D=[0,ai]}else
 var
-C=h;var
-D=C}else
-var
-D=g;var
+D=h;var
 E=D}else
 var
-E=a;return E;case
+E=g;var
+F=E}else
+var
+F=a;return F;case
 5:var
 e=a,q=M;for(;;){if(e){var
 y=e[1];if(1===y[0]){var
-ag=aH(q,y[1]),e=e[2],q=ag;continue}var
+ag=aI(q,y[1]),e=e[2],q=ag;continue}var
 G=0}else
 var
-G=[0,q];return aY(function(a){return[1,a]},G)}case
+G=[0,q];return aZ(function(a){return[1,a]},G)}case
 6:if(a){var
 i=a[2],H=a[1];if(1===H[0]){if(i){var
-I=i[1];return 1===I[0]?i[2]?0:[0,[1,aI(H[1],I[1])]]:0}return i}return 0}return a;case
+I=i[1];return 1===I[0]?i[2]?0:[0,[1,aJ(H[1],I[1])]]:0}return i}return 0}return a;case
 7:if(!a)return a;var
 j=a[2],K=a[1];if(1!==K[0])return 0;if(!j)return j;var
 L=j[1],N=K[1];if(1!==L[0])return 0;if(j[2])return 0;var
-O=L[1],v=a5(N,O),u=O,t=N,s=2,r=jx;break;case
+O=L[1],v=a5(N,O),u=O,t=N,s=2,r=jF;break;case
 8:if(!a)return a;var
 k=a[2],P=a[1];if(1!==P[0])return 0;if(!k)return k;var
 Q=k[1],R=P[1];if(1!==Q[0])return 0;if(k[2])return 0;var
-S=Q[1],v=dx(R,S),u=S,t=R,s=1,r=jy;break;case
+S=Q[1],v=dA(R,S),u=S,t=R,s=1,r=jG;break;case
 9:if(!a)return a;var
 l=a[2],T=a[1];if(1!==T[0])return 0;if(!l)return l;var
 U=l[1],w=T[1];if(1!==U[0])return 0;if(l[2])return 0;var
-x=U[1],v=aH(w,ap(aI(x,dx(w,x)))),u=x,t=w,s=1,r=jz;break;case
+x=U[1],v=aI(w,ap(aJ(x,dA(w,x)))),u=x,t=w,s=1,r=jH;break;case
 10:if(a){var
 V=a[1];return 1===V[0]?a[2]?0:[0,[1,bE(V[1])]]:0}return a;case
 11:if(a){var
 m=a[2],X=a[1];if(1===X[0]){if(m){var
-Y=m[1];return 1===Y[0]?m[2]?0:[0,[0,F(aJ(Y[1],X[1]))]]:0}return m}return 0}return a;case
+Y=m[1];return 1===Y[0]?m[2]?0:[0,[0,z(aK(Y[1],X[1]))]]:0}return m}return 0}return a;case
 12:if(a){var
 n=a[2];if(n)return n[2]?0:b3(b5,a[1],n[1]);var
 Z=n}else
@@ -1757,22 +1758,22 @@ switch(b[0]){case
 0:return[0,[1,b[1]]];case
 1:if(a){if(a[2])return 0;var
 ae=a[1],af=b[2],al=[3,b[1],af,0,ae];return d(aw(ae,af),al)}return a;case
-2:return dw(z,b[2],b[3],a);default:return 0}return bC(u)?dw(z,r,s,[0,[1,t],0]):[0,[1,v]]}function
-dy(e,b){var
+2:return dz(A,b[2],b[3],a);default:return 0}return bC(u)?dz(A,r,s,[0,[1,t],0]):[0,[1,v]]}function
+dB(e,b){var
 a=K(e,b[1]);if(a){var
-c=a[1],f=c[2];return d(_(c[1],b),f)}return a}function
-dz(d,a){if(a){var
-b=dy(d,a[1]);if(b)var
-c=dz(d,a[2]),f=c?[0,[0,b[1],c[1]]]:c,e=f;else
+c=a[1],f=c[2];return d(Z(c[1],b),f)}return a}function
+dC(d,a){if(a){var
+b=dB(d,a[1]);if(b)var
+c=dC(d,a[2]),f=c?[0,[0,b[1],c[1]]]:c,e=f;else
 var
-e=b;return e}return jA}function
-dA(l,i,k){var
+e=b;return e}return jI}function
+dD(l,i,k){var
 m=l[1],e=h(function(a){return K(m,a)},k);if(e){var
 c=i,b=0,a=e[2],d=0,n=e[1];for(;;){if(a){var
 f=a[2],g=a[1];if(0<c){var
 c=c-1|0,b=[0,g,b],a=f;continue}var
-c=i,j=[0,[0,y(b),g],d],b=0,a=f,d=j;continue}return[0,y(d),n]}}return jC}function
-dB(E,m){var
+c=i,j=[0,[0,A(b),g],d],b=0,a=f,d=j;continue}return[0,A(d),n]}}return jK}function
+dE(E,m){var
 i=1,f=E;for(;;){var
 v=0;if(f)if(i===m){var
 n=[0,f[1]];v=1}else{var
@@ -1782,165 +1783,165 @@ s=r}else
 var
 s=f;if(!v)var
 n=s;if(n){var
-t=y(n[1]),g=t,e=hI,k=[0,ad(0),1023,0,0];for(;;){if(g){var
+t=A(n[1]),g=t,e=hQ,k=[0,ac(0),1023,0,0];for(;;){if(g){var
 d=g[1];switch(d[0]){case
 0:var
-p=d[2],o=c$(e,d[1],p,[1,[2,e[3],p,d[4]],d[3]]);break;case
+p=d[2],o=dc(e,d[1],p,[1,[2,e[3],p,d[4]],d[3]]);break;case
 1:var
-w=d[5],x=d[4],z=d[3],A=d[2],B=d[1],o=function(o,g,i,j,d,k){return function(l){var
-b=da(d,c_(k[1],0,i,o),l);if(0===b[0]){var
-e=b[1],f=e[1],m=e[2],n=g?G(f[2],g[1]):1;return n?c(c$(k,d,j,[2,f,h(bp,i)]),m):[1,[0,0,d,a(hG,a(j,hF))]]}return[1,b[1]]}}(w,x,z,A,B,e);break;default:var
+w=d[5],x=d[4],y=d[3],z=d[2],B=d[1],o=function(o,g,i,j,d,k){return function(l){var
+b=dd(d,db(k[1],0,i,o),l);if(0===b[0]){var
+e=b[1],f=e[1],m=e[2],n=g?G(f[2],g[1]):1;return n?c(dc(k,d,j,[2,f,h(bp,i)]),m):[1,[0,0,d,a(hO,a(j,hN))]]}return[1,b[1]]}}(w,x,y,z,B,e);break;default:var
 C=d[2],D=d[1],o=function(j,c,a){return function(f){var
-g=0,h=a[1],b=da(c,function(a){return ah(h,g,j,a)},f);if(0===b[0]){var
-d=b[1],e=d[1],i=d[2];return a6(e[2])?[0,[0,[0,a[1],a[2],a[3],[0,[0,c,e],a[4]]],i]]:[1,[0,0,c,hH]]}return[1,b[1]]}}(C,D,e)}var
+g=0,h=a[1],b=dd(c,function(a){return ah(h,g,j,a)},f);if(0===b[0]){var
+d=b[1],e=d[1],i=d[2];return a6(e[2])?[0,[0,[0,a[1],a[2],a[3],[0,[0,c,e],a[4]]],i]]:[1,[0,0,c,hP]]}return[1,b[1]]}}(C,D,e)}var
 l=c(o,k);if(0===l[0]){var
 q=l[1],g=g[2],e=q[1],k=q[2];continue}var
 j=[1,l[1]]}else
 var
 j=[0,[0,e,k]];if(0===j[0]){var
-u=j[1];return[0,[0,m,t,u[1],u[2]]]}return[1,j[1]]}}return b(0,jH)}}function
-dC(a,b){return b===a[2][1]?[0,a[2]]:dB(a[1],b)}function
-dD(a,b){if(0===a[0]){var
-S=a[2],f=a[1],j=a[3],p=di(function(a,b,n,D){var
+u=j[1];return[0,[0,m,t,u[1],u[2]]]}return[1,j[1]]}}return b(0,jP)}}function
+dF(a,b){return b===a[2][1]?[0,a[2]]:dE(a[1],b)}function
+dG(a,b){if(0===a[0]){var
+S=a[2],f=a[1],j=a[3],p=dl(function(a,b,n,E){var
 m=k(b,n);if(0===m){var
-aV=n+2|0,j=bd(function(a){return a},b,aV,D),f=k(b,n+1|0),aF=a[2][1],aG=function(a){return K(aF,a)},ah=function(a){return h(aG,a)},aq=0;if(0===f||f===21)aq=1;else{if(f<15)var
-ax=a2(function(a){return bH(a)===f?1:0},i$),B=aY(function(a){return[0,a,j]},ax);else
+aV=n+2|0,j=bd(function(a){return a},b,aV,E),f=k(b,n+1|0),aF=a[2][1],aG=function(a){return K(aF,a)},ah=function(a){return h(aG,a)},aq=0;if(0===f||f===21)aq=1;else{if(f<15)var
+ax=a2(function(a){return bH(a)===f?1:0},jh),C=aZ(function(a){return[0,a,j]},ax);else
 if(f===15)var
-Y=dm(j),B=[0,[0,[0,Y[1]],Y[2]]];else{var
+Y=dq(j),C=[0,[0,[0,Y[1]],Y[2]]];else{var
 at=0;if(f===16)var
-Z=be(j),az=Z[1],aA=Z[2],A=aA,z=function(a){return[1,az,a]};else
+_=be(j),az=_[1],aA=_[2],B=aA,A=function(a){return[1,az,a]};else
 if(f===19)var
-A=j,z=function(a){return[4,a]};else
+B=j,A=function(a){return[4,a]};else
 if(f===20)var
-A=j,z=function(a){return[5,a]};else{var
+B=j,A=function(a){return[5,a]};else{var
 T=0;if(j){var
-aa=j[2],ac=j[1];if(f===17){var
-ad=bV(aa),aC=ad[1],aE=ad[2],A=aE,z=function(a){return[2,ac,aC,a]};T=1}else{var
+ab=j[2],ac=j[1];if(f===17){var
+ad=bV(ab),aC=ad[1],aE=ad[2],B=aE,A=function(a){return[2,ac,aC,a]};T=1}else{var
 ae=f===18?1:0;if(ae){var
-A=aa,z=function(a){return[3,dj(1000000,ac),a]};T=1}else
+B=ab,A=function(a){return[3,dm(1000000,ac),a]};T=1}else
 var
 ag=ae}}else
 var
 ag=j;if(!T){var
-B=ag;at=1}}if(!at)var
-$=be(A),aB=$[2],B=[0,[0,z($[1]),aB]]}if(B)var
-ak=B[1],aK=ah(ak[2]),aM=ak[1],C=function(a){return g(aM,aK,a)};else
+C=ag;at=1}}if(!at)var
+$=be(B),aB=$[2],C=[0,[0,A($[1]),aB]]}if(C)var
+ak=C[1],aJ=ah(ak[2]),aL=ak[1],D=function(a){return g(aL,aJ,a)};else
 var
-C=aL(jh)}if(aq){var
+D=aM(jp)}if(aq){var
 N=ah(j);if(N){var
 ai=N[2],aj=N[1];if(0===f)var
-aI=aj[4],C=function(a){return g(aI,ai,a)};else
+aH=aj[4],D=function(a){return g(aH,ai,a)};else
 var
-C=c(as(ai),aj)}else
+D=c(as(ai),aj)}else
 var
-C=aL(jg)}return ds(a,C,jc)}if(1===m){var
+D=aM(jo)}return dv(a,D,jk)}if(1===m){var
 aW=n+1|0,aQ=a[6]+1|0,aR=a[5],aS=a[4],aT=a[3],aU=af(function(f,a){var
 c=k(b,f);if(bT(c)){var
-d=a[4],e=aD(a[3],(c+c|0)+1|0,0);return[0,a[1],a[2],e,d]}return a},aW,D,aT);return[0,[0,a[1],a[2],aU,aS,aR,aQ]]}var
-ao=k(b,n+1|0),x=n+3|0,i=x+k(b,n+2|0)|0;if(x<=i&&i<=D&&2<=m&&m<=5){if(m===2){if(a[5]<cg){var
-u=a[5]+1|0,aN=cQ(a[4],a[2][2]+a[2][2]|0),O=a[3],q=aD(aN,0,u),y=x;for(;;){if(y<i){if(!dg(q,u,k(b,y)^1)){var
-q=dh(q,u,k(b,y)),y=y+1|0;continue}var
+d=a[4],e=aD(a[3],(c+c|0)+1|0,0);return[0,a[1],a[2],e,d]}return a},aW,E,aT);return[0,[0,a[1],a[2],aU,aS,aR,aQ]]}var
+ao=k(b,n+1|0),w=n+3|0,i=w+k(b,n+2|0)|0;if(w<=i&&i<=E&&2<=m&&m<=5){if(m===2){if(a[5]<ch){var
+u=a[5]+1|0,aN=cT(a[4],a[2][2]+a[2][2]|0),O=a[3],q=aD(aN,0,u),y=w;for(;;){if(y<i){if(!dj(q,u,k(b,y)^1)){var
+q=dk(q,u,k(b,y)),y=y+1|0;continue}var
 P=[0,q]}else
 var
 P=[1,q];if(1===P[0]){var
-p=q,o=i;b:for(;;){if(o<D){var
+p=q,o=i;b:for(;;){if(o<E){var
 J=k(b,o);if(0<=J){var
 X=bc(O,J);if(0<X){var
-au=bR(O,J),G=0,U=-1,E=au,aw=O[1];for(;;){if(E<X){var
-I=k(aw,E),V=(k(p,I)-u|0)>>31;G|=I&V;U&=I|V^-1;var
-E=E+1|0;continue}var
-L=G===U?G:0===G?0:i0;if(0===L)var
+au=bR(O,J),G=0,U=-1,F=au,aw=O[1];for(;;){if(F<X){var
+I=k(aw,F),V=(k(p,I)-u|0)>>31;G|=I&V;U&=I|V^-1;var
+F=F+1|0;continue}var
+L=G===U?G:0===G?0:i8;if(0===L)var
 l=[0,p];else{if(L!==-1){var
-p=dh(p,u,L^1),o=o+1|0;continue b}var
-l=[2,i1,o]}break}}else
+p=dk(p,u,L^1),o=o+1|0;continue b}var
+l=[2,i9,o]}break}}else
 var
-l=[2,i2,o]}else
+l=[2,i_,o]}else
 var
 l=[1,p]}else
 var
 l=[1,p];break}}else
 var
 l=P;switch(l[0]){case
-0:return dt([0,a[1],a[2],a[3],l[1],u,a[6]],ao,b,x,i);case
-1:return av(a,ji);default:return av(a,l[1])}}}return b2(a,jj)}var
-Q=a[2],an=bd(function(a){return a},b,x,i);if(W(function(b){var
+0:return dw([0,a[1],a[2],a[3],l[1],u,a[6]],ao,b,w,i);case
+1:return av(a,jq);default:return av(a,l[1])}}}return b2(a,jr)}var
+Q=a[2],an=bd(function(a){return a},b,w,i);if(W(function(b){var
 a=0<b>>1?1:0,c=a?b>>1<Q[2]?1:0:a;return c},an)){var
-aP=function(c,a){return c?dt(a,ao,b,x,i):av(a,jl)},R=h(function(a){return[0,0===(a&1)?1:0,K(Q[1],a>>1)]},an),al=function(a){var
-c=Q[1];return bd(function(a){return K(c,a)},b,a,D)};if(m===3)var
+aO=function(c,a){return c?dw(a,ao,b,w,i):av(a,jt)},R=h(function(a){return[0,0===(a&1)?1:0,K(Q[1],a>>1)]},an),al=function(a){var
+c=Q[1];return bd(function(a){return K(c,a)},b,a,E)};if(m===3)var
 H=function(c){var
-d=k(b,i),a=K(S[1],d),e=a?dr(R,[0,a[1],0]):a;return[0,[0,e,c]]};else
+d=k(b,i),a=K(S[1],d),e=a?du(R,[0,a[1],0]):a;return[0,[0,e,c]]};else
 if(m===4)var
 H=function(ab){var
 h=[0,[0,0,M],0],q=R,b=al(i);for(;;){if(q){if(b){var
-I=q[1],z=ar(b[1]);if(z){var
-j=z[1],J=I[2],l=h[1],G=J[4],S=0,aa=I[1];if(typeof
+I=q[1],A=ar(b[1]);if(A){var
+j=A[1],J=I[2],l=h[1],G=J[4],S=0,aa=I[1];if(typeof
 G==="number"&&11===G){var
-m=J[5],A=0;if(m){var
+m=J[5],B=0;if(m){var
 n=m[2];if(n)if(n[2]){var
-e=0;A=1}else{var
-o=n[1],p=m[1];if(F(aa))var
+e=0;B=1}else{var
+o=n[1],p=m[1];if(z(aa))var
 X=h[2],y=[0,b1(l,j,o,p),X];else{var
 T=0;if(r(1,p)&&r(1,o))var
-Y=h[2],Z=ap(j),$=aH(l[2],Z),y=[0,b1([0,l[1],$],j,p,o),Y];else
+Y=h[2],_=ap(j),$=aI(l[2],_),y=[0,b1([0,l[1],$],j,p,o),Y];else
 T=1;if(T)var
 y=[0,b1(l,j,p,o),1]}var
-e=d(aJ(M,j),y);A=1}else
+e=d(aK(M,j),y);B=1}else
 var
 H=n}else
 var
-H=m;if(!A)var
+H=m;if(!B)var
 e=H}else
 S=1;if(S)var
 e=0;if(e){var
 h=e[1],q=q[2],b=b[2];continue}var
 K=e}else
 var
-K=z;var
+K=A;var
 L=K}else
 var
 L=b;var
 s=L}else
 var
 s=b?0:[0,h];var
-B=0;if(s){var
+C=0;if(s){var
 N=s[1],k=N[1],u=0;for(;;){var
 f=k[1];if(f){var
-D=u<ay?1:0;if(D){var
+E=u<ay?1:0;if(E){var
 v=k[2],W=f[4],a=c(b0(f[3]),W),w=f[2],x=f[1];if(a){var
-C=a[1];if(_(x,C))var
-U=a[4],V=a[3],g=[0,[0,[0,C,aH(w,a[2]),V,U],v]];else
+D=a[1];if(Z(x,D))var
+U=a[4],V=a[3],g=[0,[0,[0,D,aI(w,a[2]),V,U],v]];else
 var
-g=dp(x,w,a,v)}else
+g=ds(x,w,a,v)}else
 var
-g=dp(x,w,a,v);if(g){var
+g=ds(x,w,a,v);if(g){var
 k=g[1],u=u+1|0;continue}var
-E=g}else
+F=g}else
 var
-E=D;var
-t=E}else
+F=E;var
+t=F}else
 var
 t=[0,k[2]];if(t)var
-O=t[1],Q=N[2]?F(aJ(M,O)):aJ(O,M);else{var
-P=t;B=1}break}}else{var
-P=s;B=1}if(B)var
+O=t[1],Q=N[2]?z(aK(M,O)):aK(O,M);else{var
+P=t;C=1}break}}else{var
+P=s;C=1}if(C)var
 Q=P;return[0,[0,Q,ab]]}};else{var
-am=cy(ja,dj(100,k(b,i)-1|0));if(am)var
+am=cA(ji,dm(100,k(b,i)-1|0));if(am)var
 v=am[1],H=function(Z){var
-b=al(i+1|0),f=S[2],C=v+ej|0;if(2<C>>>0){var
-D=aO(f,v,b);if(D)var
+b=al(i+1|0),f=S[2],C=v+em|0;if(2<C>>>0){var
+D=aP(f,v,b);if(D)var
 T=D[1],a=function(a){return[0,[0,T,a]]};else
 var
-a=ab}else
+a=aa}else
 switch(C){case
 0:if(b)var
 E=b[1],o=bY(b[2]),a=function(e){var
-a=s(as(h(ey,o)),E,e);if(0===a[0]){var
+a=s(as(h(eB,o)),E,e);if(0===a[0]){var
 c=a[1],f=c[2],b=s(as(h(bp,o)),E,f);if(0===b[0]){var
-d=b[1],g=d[2],i=[0,w(c[1],d[1]),0];return[0,[0,t(bZ(o),i),g]]}return[1,b[1]]}return[1,a[1]]};else{var
-F=aO(f,v,b);if(F)var
+d=b[1],g=d[2],i=[0,x(c[1],d[1]),0];return[0,[0,t(bZ(o),i),g]]}return[1,b[1]]}return[1,a[1]]};else{var
+F=aP(f,v,b);if(F)var
 U=F[1],a=function(a){return[0,[0,U,a]]};else
 var
-a=ab}break;case
+a=aa}break;case
 1:if(b){var
 G=b[1],k=G,j=b[2],m=0;for(;;){if(j){var
 z=j[1],n=k[4],O=0;if(typeof
@@ -1960,16 +1961,16 @@ H=d[1],a=function(c){var
 d=H[1],a=s(as(H[2]),d,c);if(0===a[0]){var
 b=a[1],f=b[2],g=[0,[0,b[1]],0];return[0,[0,[0,e([0,G]),g],f]]}return[1,a[1]]};else
 var
-a=ab;break}}else{var
-I=aO(f,v,b);if(I)var
+a=aa;break}}else{var
+I=aP(f,v,b);if(I)var
 V=I[1],a=function(a){return[0,[0,V,a]]};else
 var
-a=ab}break;default:if(b){var
+a=aa}break;default:if(b){var
 p=b[1];if(b[2]){var
-J=aO(f,v,b);if(J)var
+J=aP(f,v,b);if(J)var
 W=J[1],a=function(a){return[0,[0,W,a]]};else
 var
-a=ab}else{var
+a=aa}else{var
 q=p[4],Q=0;if(typeof
 q==="number"||!(4===q[0]))Q=1;else{var
 u=p[5],X=q[1];if(u&&!u[2])var
@@ -1978,65 +1979,65 @@ a=g([5,X],[0,K,0],f);if(0===a[0]){var
 c=a[1],h=c[2],b=s(as([0,c[1],0]),K,h);if(0===b[0]){var
 d=b[1],i=d[2];return[0,[0,[0,[0,p],[0,e([0,d[1]]),0]],i]]}return[1,b[1]]}return[1,a[1]]};else
 var
-a=ab}if(Q)var
-a=ab}}else{var
-L=aO(f,v,b);if(L)var
+a=aa}if(Q)var
+a=aa}}else{var
+L=aP(f,v,b);if(L)var
 Y=L[1],a=function(a){return[0,[0,Y,a]]};else
 var
-a=ab}}var
-x=a(Z);if(0===x[0]){var
-M=x[1],_=M[2],y=c(a7(a8,M[1]),_);if(0===y[0]){var
-N=y[1],$=N[2];return[0,[0,dr(R,N[1]),$]]}return[1,y[1]]}return[1,x[1]]};else
+a=aa}}var
+w=a(Z);if(0===w[0]){var
+M=w[1],_=M[2],y=c(a7(a8,M[1]),_);if(0===y[0]){var
+N=y[1],$=N[2];return[0,[0,du(R,N[1]),$]]}return[1,y[1]]}return[1,w[1]]};else
 var
-H=aL(jk)}return ds(a,H,aP)}return av(a,jm)}return av(a,jn)},j,b),l=function(a){return[0,f,S,a]};return cR(function(a){return[0,f]},l,p)}var
-u=a[3],v=a[2],i=a[1],m=a[4],o=di(function(a,t,w,J){var
-d=k(t,w),A=w+1|0,e=bd(function(a){return a},t,A,J);if(d<4){if(0===d)var
+H=aM(js)}return dv(a,H,aO)}return av(a,ju)}return av(a,jv)},j,b),l=function(a){return[0,f,S,a]};return cU(function(a){return[0,f]},l,p)}var
+u=a[3],v=a[2],i=a[1],m=a[4],o=dl(function(a,t,w,J){var
+d=k(t,w),z=w+1|0,e=bd(function(a){return a},t,z,J);if(d<4){if(0===d)var
 f=[0,1===br(0,e)?1:0];else
 if(1===d)var
-f=[1,dm(e)[1]];else{var
+f=[1,dq(e)[1]];else{var
 i=be(e),j=i[2],l=i[1];if(d===2)var
 f=[2,l,br(0,j)];else
 var
-m=be(j),n=dA(a,1,m[2]),f=[3,l,m[1],n[1],n[2]]}var
-B=a[3],C=a[2]+1|0;return[0,[0,P(a[1],a[2],f),C,B]]}if(d===4){var
-r=bV(e),s=r[2],D=a[3],E=cx(s),F=dA(a,br(0,s),E),G=a9(r[1],F,D);return[0,[0,a[1],a[2],G]]}var
-I=a[3],H=0,x=P(ad(0),0,0),c=u,b=H,y=z(function(e,a){var
-b=dz(e,a[5]);if(b)var
-c=jw(I,a[4],b[1]),f=c?[0,[0,a,c[1]]]:c,d=f;else
+m=be(j),n=dD(a,1,m[2]),f=[3,l,m[1],n[1],n[2]]}var
+A=a[3],C=a[2]+1|0;return[0,[0,P(a[1],a[2],f),C,A]]}if(d===4){var
+r=bV(e),s=r[2],D=a[3],E=cz(s),F=dD(a,br(0,s),E),G=a9(r[1],F,D);return[0,[0,a[1],a[2],G]]}var
+I=a[3],H=0,x=P(ac(0),0,0),c=u,b=H,y=B(function(e,a){var
+b=dC(e,a[5]);if(b)var
+c=jE(I,a[4],b[1]),f=c?[0,[0,a,c[1]]]:c,d=f;else
 var
 d=b;return P(e,a[1],d)},v,x);for(;;){var
 h=0;if(c){var
-o=dy(y,c[1]);if(o){var
+o=dB(y,c[1]);if(o){var
 p=o[1];if(0===p[0]){if(p[1]){var
 c=c[2],b=b+1|0;continue}var
-g=[0,[0,0,0,jD,b]]}else
+g=[0,[0,0,0,jL,b]]}else
 var
-g=[0,[0,0,0,jE,b]]}else{var
-q=[0,[0,1,0,jF,b]];h=1}}else{var
+g=[0,[0,0,0,jM,b]]}else{var
+q=[0,[0,1,0,jN,b]];h=1}}else{var
 q=c;h=1}if(h)var
-g=q;return g?[2,g[1]]:jG}},m,b);function
-n(a){return[1,i,v,u,a]}return cR(function(a){return[1,i]},n,o)}var
-dE=undefined;function
-jL(r,af){if(0===r[0]){var
+g=q;return g?[2,g[1]]:jO}},m,b);function
+n(a){return[1,i,v,u,a]}return cU(function(a){return[1,i]},n,o)}var
+dH=undefined;function
+jT(r,af){if(0===r[0]){var
 o=r[1],l=o[2],G=o[1],a=o[3],c=af;for(;;){var
 w=a[3],u=0<w?1:0,N=u?w<=aB(c)?1:0:u;if(N){var
-O=[0,c.subarray(0,aW(a[3])),0],v=bs(a[2],O),M=0,s=ck(function(b,a){return b+aB(a)|0},M,v),t=new
-Uint8Array(s);ck(function(c){return function(b,a){c.set(a,b);return b+aV(a)|0}}(t),0,v);var
+O=[0,c.subarray(0,aX(a[3])),0],v=bs(a[2],O),M=0,s=cl(function(b,a){return b+aB(a)|0},M,v),t=new
+Uint8Array(s);cl(function(c){return function(b,a){c.set(a,b);return b+aW(a)|0}}(t),0,v);var
 e={"cells":new
 Int32Array(t["buffer"],0,s/4|0)},i=a[1];if(typeof
-i==="number")if(F(k(e,0)===1129857357?1:0))var
-b=hK;else
-if(F(k(e,1)===1?1:0))var
-b=[2,[0,2,0,hL,k(e,1)]];else{var
+i==="number")if(z(k(e,0)===1129857357?1:0))var
+b=hS;else
+if(z(k(e,1)===1?1:0))var
+b=[2,[0,2,0,hT,k(e,1)]];else{var
 m=k(e,2),L=0;if(l)var
-p=jI;else
-if(m<ef)var
-p=jJ;else{var
-q=dC(G,(m-ef|0)>>1);if(0===q[0]){var
-g=q[1],H=y(h(bp,g[3][4]));if(1===(m&1))var
-ab=[0,ad(jB),0,0],ac=y(g[4][4]),K=[1,g[1],ac,H,ab];else
+p=jQ;else
+if(m<ei)var
+p=jR;else{var
+q=dF(G,(m-ei|0)>>1);if(0===q[0]){var
+g=q[1],H=A(h(bp,g[3][4]));if(1===(m&1))var
+ab=[0,ac(jJ),0,0],ad=A(g[4][4]),K=[1,g[1],ad,H,ab];else
 var
-I=g[4],X=[0,P(ad(c1),0,c1),1],Y=z(dq,y(I[4]),X),Z=V(0),_=V(0),$=V(0),aa=[0,I,Y,[0,V(1),1,$,_],Z,0,0],ag=J(e_,g[2]),W=[0,ad(0),0],ae=[0,z(function(a,c){var
+I=g[4],X=[0,P(ac(c4),0,c4),1],Y=B(dt,A(I[4]),X),Z=V(0),_=V(0),$=V(0),aa=[0,I,Y,[0,V(1),1,$,_],Z,0,0],ag=J(fb,g[2]),W=[0,ac(0),0],ae=[0,B(function(a,c){var
 b=a[2];return[0,P(a[1],b,[0,c]),b+1|0]},H,W)[1],ag],K=[0,g[1],ae,aa];var
 x=[0,K];L=1}else
 var
@@ -2044,11 +2045,11 @@ p=q[1][3]}if(!L)var
 x=[2,[0,2,0,p,0]];var
 b=bN(x)}else
 if(0===i[0])var
-A=i[1],f=k(e,0),b=0<=f?cg<=f?[2,[0,1,0,hM,f]]:0===f?bN(dD(A,V(0))):[0,[1,A,f]]:[2,[0,0,0,hN,f]];else
+y=i[1],f=k(e,0),b=0<=f?ch<=f?[2,[0,1,0,hU,f]]:0===f?bN(dG(y,V(0))):[0,[1,y,f]]:[2,[0,0,0,hV,f]];else
 var
-b=bN(dD(i[1],e));switch(b[0]){case
+b=bN(dG(i[1],e));switch(b[0]){case
 0:var
-Q=cl(c,a[3]),a=db(dc,b[1]),c=Q;continue;case
+Q=cm(c,a[3]),a=de(df,b[1]),c=Q;continue;case
 1:var
 d=[1,b[1]];break;default:var
 d=[2,b[1]]}}else
@@ -2059,22 +2060,22 @@ R=aB(c),S=a[3]-R|0,T=a[2],U=[0,new
 Uint8Array(c),T],d=[0,[0,a[1],U,S]];switch(d[0]){case
 0:return[0,[0,G,l,d[1]]];case
 1:var
-C=d[1];if(l){var
-B=l[1];return[2,B[1],B[2],C]}return[1,C];default:var
-j=d[1],D=j[4],n=j[3],E=j[2];switch(j[1]){case
-0:return[4,0,E,n,D];case
-1:return[4,1,E,n,D];default:return[3,n]}}}}return r}function
+D=d[1];if(l){var
+C=l[1];return[2,C[1],C[2],D]}return[1,D];default:var
+j=d[1],E=j[4],n=j[3],F=j[2];switch(j[1]){case
+0:return[4,0,F,n,E];case
+1:return[4,1,F,n,E];default:return[3,n]}}}}return r}function
 b6(b,a){switch(a[0]){case
 0:return c(b,ak(a[1]));case
 1:return a[1];case
 2:var
 d=a[1],e={"length":U(d)};return Array.from(e,function(b,a){return k(d,a)});case
 3:var
-f=function(a){return b6(b,a)};return cj(a[1]).map(f);default:var
+f=function(a){return b6(b,a)};return ck(a[1]).map(f);default:var
 g=function(a){var
-d=[0,b6(b,a[2]),0];return cj([0,c(b,ak(a[1])),d])};return Object.fromEntries(cj(a[1]).map(g))}}function
-dF(b,a){return a?b6(b,a[1]):dE}function
-jQ(w,k,b){if(0===k[0]){var
+d=[0,b6(b,a[2]),0];return ck([0,c(b,ak(a[1])),d])};return Object.fromEntries(ck(a[1]).map(g))}}function
+dI(b,a){return a?b6(b,a[1]):dH}function
+jY(v,k,b){if(0===k[0]){var
 j=k[1][1],d=j[2][1];if(0<=b){var
 m=0;if(0===b||d<b)m=1;else
 var
@@ -2082,107 +2083,107 @@ e=b;if(m)var
 e=d}else
 var
 e=0-b|0;var
-f=dC(j,e);if(0===f[0]){var
+f=dF(j,e);if(0===f[0]){var
 c=f[1];if(0<b)var
-h=c[3],s=c[4],n=0,o=h[4],p=[0,[0,h1,[3,ba(function(a){return[3,[0,[1,a[1]],[0,[1,a[2][1]],0]]]},o)]],n],q=[0,[0,h2,[3,ba(hW,h[2])]],p],r=[0,[0,h3,[3,ba(hV,s[4])]],q],g=[4,t([0,[0,jN,[1,c[1]]],[0,[0,jM,[1,d]],0]],r)];else
+h=c[3],s=c[4],n=0,o=h[4],p=[0,[0,h9,[3,ba(function(a){return[3,[0,[1,a[1]],[0,[1,a[2][1]],0]]]},o)]],n],q=[0,[0,h_,[3,ba(h4,h[2])]],p],r=[0,[0,h$,[3,ba(h3,s[4])]],q],g=[4,t([0,[0,jV,[1,c[1]]],[0,[0,jU,[1,d]],0]],r)];else
 var
-u=c[2],g=[0,z(function(m,b){var
-n=al(eU,iZ);switch(b[0]){case
+u=c[2],g=[0,B(function(m,b){var
+n=al(eX,i7);switch(b[0]){case
 0:var
-g=a(iL,a(aN(b[4]),iK)),h=a(iM,a(bP(aN,b[3]),g)),c=a(iN,a(O(b[2]),h));break;case
+g=a(iT,a(aO(b[4]),iS)),h=a(iU,a(bP(aO,b[3]),g)),c=a(iV,a(O(b[2]),h));break;case
 1:var
 d=b[5],e=b[4],f=b[2];if(e)var
-i=a(iP,a(v(d),iO)),j=a(iQ,a(aN(e[1]),i)),k=a(iR,a(bP(bQ,b[3]),j)),c=a(iS,a(O(f),k));else
+i=a(iX,a(w(d),iW)),j=a(iY,a(aO(e[1]),i)),k=a(iZ,a(bP(bQ,b[3]),j)),c=a(i0,a(O(f),k));else
 var
-l=a(iU,a(v(d),iT)),c=a(iV,a(O(f),l));break;default:var
-c=a(iX,a(v(b[2]),iW))}return a(m,a(c,n))},u,iY)]}else
+l=a(i2,a(w(d),i1)),c=a(i3,a(O(f),l));break;default:var
+c=a(i5,a(w(b[2]),i4))}return a(m,a(c,n))},u,i6)]}else
 var
-i=f[1],g=[4,[0,[0,jP,[0,i[3]]],[0,[0,jO,[1,i[2]]],0]]];var
+i=f[1],g=[4,[0,[0,jX,[0,i[3]]],[0,[0,jW,[1,i[2]]],0]]];var
 l=[0,g]}else
 var
-l=0;return dF(w,l)}function
-jR(q,a){function
+l=0;return dI(v,l)}function
+jZ(q,a){function
 e(b){var
-a=cP(b)[2],c=a?[0,[0,ez,[4,[0,a[1],a[2]]]],0]:a;return c}var
+a=cS(b)[2],c=a?[0,[0,eC,[4,[0,a[1],a[2]]]],0]:a;return c}var
 i=0;switch(a[0]){case
 0:var
 h=0;i=1;break;case
 1:var
-f=a[1],j=e(f),c=[0,[0,eA,[0,cP(f)[1]]],j],b=eB;break;case
+f=a[1],j=e(f),c=[0,[0,eD,[0,cS(f)[1]]],j],b=eE;break;case
 2:var
-k=e(a[3]),c=[0,[0,eE,[1,a[1]]],[0,[0,eD,[1,a[2]]],k]],b=eF;break;case
+k=e(a[3]),c=[0,[0,eH,[1,a[1]]],[0,[0,eG,[1,a[2]]],k]],b=eI;break;case
 3:var
-c=[0,[0,eG,[0,a[1]]],0],b=eH;break;case
+c=[0,[0,eJ,[0,a[1]]],0],b=eK;break;case
 4:var
-l=[0,[0,eK,[1,a[2]]],[0,[0,eJ,[0,a[3]]],[0,[0,eI,[1,a[4]]],0]]],m=a[1]?eL:eM,c=l,b=m;break;default:var
-g=a[3],d=a[2],n=d?[0,[0,eN,[0,d[1]]],0]:d,o=t([0,[0,eQ,[1,g[1]]],[0,[0,eP,[1,g[2]]],[0,[0,eO,[0,a[4]]],0]]],n),p=a[1]?eR:eS,c=o,b=p}if(!i)var
-h=[0,[4,[0,[0,eC,[0,b]],c]]];return dF(q,h)}Reflect.set(aU,"kernel",{"start":function(P,v,x,N){var
-O=x===dE?0:[0,[0,x,N]],d=co(v,0);function
+l=[0,[0,eN,[1,a[2]]],[0,[0,eM,[0,a[3]]],[0,[0,eL,[1,a[4]]],0]]],m=a[1]?eO:eP,c=l,b=m;break;default:var
+g=a[3],d=a[2],n=d?[0,[0,eQ,[0,d[1]]],0]:d,o=t([0,[0,eT,[1,g[1]]],[0,[0,eS,[1,g[2]]],[0,[0,eR,[0,a[4]]],0]]],n),p=a[1]?eU:eV,c=o,b=p}if(!i)var
+h=[0,[4,[0,[0,eF,[0,b]],c]]];return dI(q,h)}Reflect.set(aV,"kernel",{"start":function(P,v,x,N){var
+O=x===dH?0:[0,[0,x,N]],d=cp(v,0);function
 g(w,v){var
-k=w,h=v,c=0,d=e7;for(;;){if(l===k){if(typeof
+k=w,h=v,c=0,d=e_;for(;;){if(l===k){if(typeof
 c!=="number"&&1===c[0]){var
-p=c[1];if(c[2])return b(p,e4);var
-q=d[2];return q?b(q[1][1],e5):b(p,e6)}var
-o=d[2];return o?b(o[1][1],e3):[0,y(d[1])]}var
-u=E(k),f=D(k);if(typeof
+p=c[1];if(c[2])return b(p,e7);var
+q=d[2];return q?b(q[1][1],e8):b(p,e9)}var
+o=d[2];return o?b(o[1][1],e6):[0,A(d[1])]}var
+u=F(k),f=E(k);if(typeof
 c==="number")var
-e=cD(h,f,d);else
+e=cF(h,f,d);else
 if(0===c[0])if(f===10)var
 e=[0,[0,0,d]];else{var
-n=c[1],s=0;if(n&&F(bw(f)))var
-e=b(h,e0);else
+n=c[1],s=0;if(n&&z(bw(f)))var
+e=b(h,e3);else
 s=1;if(s)var
 t=n||(f===13?1:0),e=[0,[0,[0,t],d]]}else{var
 i=c[3],g=c[2],j=c[1];switch(g){case
 0:var
-m=cC(f);break;case
+m=cE(f);break;case
 1:var
-m=cf===f?1:0;break;default:var
-m=34===f?1:0}if(F(m))var
-e=[0,[0,[1,j,g,a(i,al(f,e1)),92===f?1:0],d]];else
+m=cg===f?1:0;break;default:var
+m=34===f?1:0}if(z(m))var
+e=[0,[0,[1,j,g,a(i,al(f,e4)),92===f?1:0],d]];else
 switch(g){case
 0:var
-e=cD(h,f,bv([0,j,g,i],d));break;case
+e=cF(h,f,bv([0,j,g,i],d));break;case
 1:var
-e=c[4]?b(h,e2):[0,[0,0,bv([0,j,g,i],d)]];break;default:var
+e=c[4]?b(h,e5):[0,[0,0,bv([0,j,g,i],d)]];break;default:var
 e=[0,[0,0,bv([0,j,g,i],d)]]}}if(0===e[0]){var
 r=e[1],k=u,h=h+1|0,c=r[1],d=r[2];continue}return[1,e[1]]}}if(l===d)var
 f=g(d,0);else{var
-p=E(d),H=D(d);if(l===p)var
+p=F(d),H=E(d);if(l===p)var
 f=g(d,0);else{var
-o=E(p),G=D(p);if(l===o)var
+o=F(p),G=E(p);if(l===o)var
 f=g(d,0);else{var
-B=E(o),A=0,C=D(o);if(239===H&&187===G&&191===C)var
-f=g(B,3);else
-A=1;if(A)var
+C=F(o),y=0,D=E(o);if(239===H&&187===G&&191===D)var
+f=g(C,3);else
+y=1;if(y)var
 f=g(d,0)}}}if(0===f[0]){var
-k=g7,i=f[1];for(;;){if(i){var
+k=hd,i=f[1];for(;;){if(i){var
 e=i[1];if(0===e[0])var
-c=b(e[1],g2);else{var
+c=b(e[1],g_);else{var
 q=e[2];if(q){var
 r=q[1];if(0===r[0]){var
 w=r[3];if(r[2])var
-c=b(e[1],g3);else
-if(j(w,g4))var
+c=b(e[1],g$);else
+if(j(w,ha))var
 c=[0,k];else{var
-s=gO(k,e[1],w,q[2]);if(0===s[0]){var
+s=gW(k,e[1],w,q[2]);if(0===s[0]){var
 k=s[1],i=i[2];continue}var
 c=[1,s[1]]}}else
 var
-c=b(e[1],g5)}else
+c=b(e[1],hb)}else
 var
-c=b(e[1],g6)}}else
+c=b(e[1],hc)}}else
 var
 c=[0,k];var
-m=0===c[0]?[0,y(c[1][3])]:[1,c[1]];break}}else
+m=0===c[0]?[0,A(c[1][3])]:[1,c[1]];break}}else
 var
 m=[1,f[1]];if(0===m[0]){var
 n=m[1];if(n)var
-K=0,t=dB(n,z(function(a,b){return a+1|0},n,K)),h=0===t[0]?[0,[0,n,t[1]]]:[1,t[1]];else
+K=0,t=dE(n,B(function(a,b){return a+1|0},n,K)),h=0===t[0]?[0,[0,n,t[1]]]:[1,t[1]];else
 var
-h=b(aB(v),jK)}else
+h=b(aB(v),jS)}else
 var
-h=[1,m[1]];if(0===h[0])return[0,[0,h[1],O,hJ]];var
+h=[1,m[1]];if(0===h[0])return[0,[0,h[1],O,hR]];var
 u=h[1],L=u[3],M=u[2],I=0,J=af(function(c,a){var
-b=a[1];return bo(v,c)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},I,M,hd);return[5,u[1],0,J,L]},"feed":jL,"syntax":g8,"outcome":jR,"view":jQ});return}(globalThis));
+b=a[1];return bo(v,c)===10?[0,b+1|0,1]:[0,b,a[2]+1|0]},I,M,hl);return[5,u[1],0,J,L]},"feed":jT,"syntax":he,"outcome":jZ,"view":jY});return}(globalThis));
 export default globalThis.kernel;
