@@ -1,9 +1,9 @@
-(** Holds ocaml/machine.ml and text.ml against their Coq definitions. Each probe runs one primitive on edge cases
-    and digests the results: once here, by [vm_compute], and once as JavaScript, in main.ml. *)
+(** Holds ocaml/machine.ml, text.ml and integers.ml against their Coq definitions. Each probe runs one primitive on
+    edge cases and digests the results: once here, by [vm_compute], and once as JavaScript, in main.ml. *)
 
 From Coq Require Import Ascii BinNat Extraction String List.
-From MaxChecker Require Import base.Word base.ExtractMachine base.ExtractText.
-From MaxChecker Require base.Text.
+From MaxChecker Require Import base.Word base.ExtractMachine base.ExtractText integers.ExtractBig.
+From MaxChecker Require base.Text integers.Big.
 Import ListNotations.
 Local Open Scope word_scope.
 
@@ -74,7 +74,27 @@ Definition text_probes (b long : bytes) : list word :=
     over [#4095; #4097] (fun n => of_text 1 (Text.first_page (Bytes.take long n)));
     characters Ascii.eqb; characters Ascii.leb ].
 
-Definition probes (b long : bytes) : list word := machine_probes b ++ text_probes b long.
+(** Both signs of the numbers around 0, 2^31, 2^32, 2^53 (where a double runs out), 2^64 and 2^106. *)
+Definition bigs (_ : unit) : list Big.big :=
+  let times a b := Big.mul (Big.of_word a) (Big.of_word b) in
+  let square a := Big.mul a a in
+  let powers := [times (#65536) (#32768); times (#65536) (#65536); times (#1073741824) (#8388608)] in
+  let around a := map (fun w => Big.add a (Big.of_word w)) [#(-1); 0; 1] in
+  let positive := flat_map around (Big.of_word 1 :: Big.of_word (#6) :: powers ++ map square powers) in
+  positive ++ map (Big.mul (Big.of_word (#(-1)))) positive.
+
+(** The low word of each quotient by a power of 2^30, so that every digit counts. *)
+Fixpoint of_digits (count : nat) (a : Big.big) : word :=
+  match count with O => 1 | S fewer => prime * of_digits fewer (Big.quot a (Big.of_word (#1073741824))) + Big.to_word a end.
+
+Definition integer_probes (all : list Big.big) : list word :=
+  let pairs f := digest (map (fun a => digest (map (f a) all)) all) in
+  let operation op := pairs (fun a b => of_digits 8 (op a b)) in
+  [ over edges (fun w => of_digits 2 (Big.of_word w));
+    operation Big.add; operation Big.mul; operation Big.quot;
+    pairs (fun a b => of_bool (Big.eqb a b)); pairs (fun a b => of_bool (Big.ltb a b)) ].
+
+Definition probes (b long : bytes) : list word := machine_probes b ++ text_probes b long ++ integer_probes (bigs tt).
 
 Definition expected : list Z := Eval vm_compute in map value (probes sample long_sample).
 
