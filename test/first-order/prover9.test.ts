@@ -210,3 +210,10 @@ it("warns of a goal that the output lists and does not prove, where no problem i
     warnings: [expect.stringMatching(/^Prover9 did not prove the goal [^#]+, so/)],
   });
 });
+
+it("checks a proof with Prolog's variables that was cut out of its log", async () => {
+  const [proof] = /^=+ PROOF =+[^]*end of proof =+$/m.exec(
+    readFileSync("examples/prover9/prover9.out", "utf8"),
+  );
+  expect(await check({ path: "examples/prover9/problem.p" }, proof)).toMatchObject({ verdict: "verified" });
+});

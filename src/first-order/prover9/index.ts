@@ -7,7 +7,7 @@ import { decodeText } from "../../base/text.js";
 import { readProblem } from "../../logic/tptp/index.js";
 import { looksLikeInput, readInput } from "./input.js";
 import { Notation } from "./notation.js";
-import { readLog, readProofs, unprovedGoals } from "./output.js";
+import { likelyNotation, readLog, readProofs, unprovedGoals } from "./output.js";
 import { inSymbolsOf } from "./spelling.js";
 
 /** A TPTP problem, and Prover9's output on a translation of it. */
@@ -15,7 +15,11 @@ export const frontEnd: FrontEnd<ReconstructionOptions> = async function* (job) {
   const { proof, options, budget } = job;
   const log = await readLog(proof, budget);
   const problem = readProblem(job.problem);
-  const proofs = inSymbolsOf(problem, (spell) => readProofs(log, new Notation(), spell), budget);
+  const proofs = inSymbolsOf(
+    problem,
+    (spell, known) => readProofs(log, likelyNotation(log, known), spell),
+    budget,
+  );
   yield* reconstruct(problem, proofs, options, budget, proof.name);
 };
 

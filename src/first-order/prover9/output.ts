@@ -11,12 +11,14 @@ import { labelledFormula, type Labelled, type Spelling } from "./formula.js";
 import { changeNotation } from "./input.js";
 import { type Inference, inference, nestOf, readJustification } from "./justification.js";
 import { Lexer, type Span } from "./lexer.js";
-import type { Notation } from "./notation.js";
+import { Notation } from "./notation.js";
 
 const PROOF_BANNER = /^=+ PROOF =+/;
 const END_BANNER = /^=+ end of proof =+/;
 const NOTATION_COMMAND = /^\s*(?:op|redeclare|set|clear)\(/;
 const GOAL_LINE = /^(\d+) (.*)\.\s+\[goal\]\.\s*$/;
+/** In a clause: before any label or justification, and with no quantifier. */
+const FIRST_PROLOG_VARIABLE = /^(?!.*\b(?:all|exists) )[^#["]*\bA\b(?!\()/;
 const LINE_ID = /^\s*(\d+[A-Z]*)\s/;
 
 /** The lines of Prover9's output that matter. The search between them may be of any length. */
@@ -54,6 +56,22 @@ export async function readLog(source: ProofSource, budget: Budget): Promise<Log>
   if (!parts.some((part) => "proof" in part))
     throw new Failure("error", "Prover9's output holds no proof", { file });
   return { parts, goals };
+}
+
+/**
+ * The notation to start from, for a problem with these symbols. A proof that was cut out of its log does not say how its
+ * variables look, but in Prolog's style the first of each clause is `A`.
+ */
+export function likelyNotation({ parts }: Log, symbols: ReadonlySet<string>): Notation {
+  const notation = new Notation();
+  const [first] = parts;
+  if (
+    "proof" in first &&
+    !symbols.has("'A'") &&
+    first.proof.some(({ text }) => FIRST_PROLOG_VARIABLE.test(text))
+  )
+    notation.flags.add("prolog_style_variables");
+  return notation;
 }
 
 /** Prover9 prints each proof in the notation that its input chose. */

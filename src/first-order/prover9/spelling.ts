@@ -20,7 +20,11 @@ interface Outline {
 }
 
 /** Reads the proofs with `read`, spelling each symbol as the problem does. */
-export function inSymbolsOf(problem: Problem, read: (spell: Spelling) => Step[][], budget: Budget): Step[][] {
+export function inSymbolsOf(
+  problem: Problem,
+  read: (spell: Spelling, known: ReadonlySet<string>) => Step[][],
+  budget: Budget,
+): Step[][] {
   const formulas = [...problem.axioms, ...problem.conjectures];
   const outlines = new Map(formulas.map((named) => [named, outlineOf(named.formula)]));
   const known = new Set([...outlines.values()].flatMap(({ symbols }) => symbols));
@@ -31,12 +35,12 @@ export function inSymbolsOf(problem: Problem, read: (spell: Spelling) => Step[][
     const inner = unquoted(symbol);
     return [inner, inner.replace(/^'(.*)'$/, "$1")].find((name) => known.has(name)) ?? printWord(symbol);
   };
-  const proofs = read(spell);
+  const proofs = read(spell, known);
   if (standIns.size === 0) return proofs;
   const meanings = budget.attempt(MATCHING_WORK, (share) =>
     meaningsOf(standIns, proofs.flat(), outlines, share),
   );
-  return meanings ? read((symbol) => meanings.get(symbol) ?? spell(symbol)) : proofs;
+  return meanings ? read((symbol) => meanings.get(symbol) ?? spell(symbol), known) : proofs;
 }
 
 /** A meaning for each stand-in, under which every leaf has the outline of one of the problem's formulas. */
