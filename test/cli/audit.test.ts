@@ -63,6 +63,13 @@ test("the trusted base stays small enough to read, blank lines and comments incl
   expect(lines.ocamlAndJs).toBeLessThanOrEqual(250);
 });
 
+test("the SMT-LIB theory adds at most 800 trusted lines of its own", async () => {
+  const { theories } = JSON.parse((await maxchecker(["audit", "--json"])).stdout);
+  const own = theories.find(({ name }) => name === "sorted").trusted.filter(({ shared }) => !shared);
+  expect(own.length).toBeGreaterThan(0);
+  expect(own.reduce((sum, { lines }) => sum + lines, 0)).toBeLessThanOrEqual(800);
+});
+
 test.each([
   ["in a comment", 5],
   ["in the code", 30_000],
