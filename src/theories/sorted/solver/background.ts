@@ -3,6 +3,7 @@
 import { Multimap } from "../../../base/multimap.js";
 import type { Axioms } from "../certificate/axioms.js";
 import { atomOf, type Clause, isPositive, type Literal } from "../certificate/clause.js";
+import { partsOf } from "../terms/parts.js";
 import { BOOL, type Head, Op, type Term } from "../terms/term.js";
 import { Propagation } from "./propagation.js";
 
@@ -35,14 +36,14 @@ export class Background {
       const atom = atomOf(terms, literal);
       this.units.set(atom, clause);
       if (!couldDefine(atom, literal)) continue;
-      const unit = { clause, atom, constants: this.constantsIn(this.partsOf(atom)) };
+      const unit = { clause, atom, constants: this.constantsIn(partsOf(this.axioms.terms, atom)) };
       for (const constant of unit.constants) this.equations.add(constant, unit);
     }
   }
 
   /** Ever longer lists of units that may show why two terms are equal. */
   *unitsFor(a: Term, b: Term): Generator<Clause[]> {
-    const parts = [this.partsOf(a), this.partsOf(b)];
+    const parts = [partsOf(this.axioms.terms, a), partsOf(this.axioms.terms, b)];
     const [left, right] = parts.map((side) => this.constantsIn(side));
     const found = new Set<Clause>();
     const meet = (among: Iterable<Term>): void => {
@@ -63,13 +64,6 @@ export class Background {
         }
       if (found.size > before) yield [...found];
     }
-  }
-
-  private partsOf(root: Term): Set<Term> {
-    const parts = new Set([root]);
-    for (const part of parts) for (const arg of part.args) parts.add(arg);
-    this.axioms.terms.budget.tick(parts.size);
-    return parts;
   }
 
   private constantsIn(parts: Iterable<Term>): Set<Head> {

@@ -13,13 +13,18 @@ import { atomOf, Clause, isPositive, type Literal, literalOf, negate } from "../
 import { Model, NoValue } from "../model/model.js";
 import { BOOL, Op, type Term } from "../terms/term.js";
 import type { Terms } from "../terms/terms.js";
+import { Bridge, type PartProver } from "./bridge.js";
 import { Descent } from "./descent.js";
 import { Junctions } from "./junctions.js";
 import { Propagation } from "./propagation.js";
+import { type LawProver, Rewriter } from "./rewriter.js";
 import { Search, type SearchOptions } from "./search.js";
+import { solve } from "./solved.js";
 
 /** In ticks of a `Budget`. */
 export const WORK = { quick: 20_000, part: 100_000, thorough: 20_000_000 };
+
+const MOST_FAILED_SEARCHES = 200;
 
 export interface Effort extends SearchOptions {
   /** The most ticks for the last search. */
@@ -34,6 +39,7 @@ export class Prover {
   private readonly budget: Budget;
   private readonly propagation: Propagation;
   private readonly junctions: Junctions;
+  private readonly rewriter: Rewriter;
   /** Equations that hold outright, and those that a search did not prove. */
   private readonly identities = new Map<Term, Clause | undefined>();
 
@@ -42,13 +48,21 @@ export class Prover {
     this.budget = terms.budget;
     this.junctions = new Junctions(this.axioms);
     this.propagation = new Propagation(this.budget);
+    this.rewriter = new Rewriter(this.axioms, this.proveLaw);
   }
 
   derive(goal: readonly Literal[], premises: readonly Clause[], effort: Effort = {}): Outcome {
     const { work = WORK.thorough } = effort;
+    const first = goal.length > 0 && isPositive(goal[0]) ? atomOf(this.terms, goal[0]) : undefined;
+    const byRewriting = (given: readonly Clause[], searches: number): Clause | undefined => {
+      const found = first?.op === Op.Equal ? this.byRewriting(first, given, searches) : undefined;
+      return found && this.propagate(goal, [found]);
+    };
     return (
       this.withoutSearch(goal, premises) ??
+      byRewriting([], 0) ??
       this.search(goal, premises, { ...effort, work: Math.min(work, WORK.quick) }) ??
+      byRewriting(premises, Math.min(work / WORK.quick, MOST_FAILED_SEARCHES)) ??
       this.byParts(goal, premises) ??
       (work > WORK.quick ? this.search(goal, premises, { ...effort, work }) : undefined)
     );
@@ -70,6 +84,27 @@ export class Prover {
     );
   }
 
+  /** By the normal forms of both sides. Where those differ it searches, until so many `searches` have failed. */
+  byRewriting(equation: Term, premises: readonly Clause[], searches: number): Clause | undefined {
+    const { axioms, terms } = this;
+    const [a, b] = equation.args;
+    const units = premises.filter(({ literals }) => literals.length === 1);
+    const solved = solve(terms, units, equation);
+    const rewriter = solved.size === 0 ? this.rewriter : new Rewriter(axioms, this.proveLaw, solved);
+    let left = searches;
+    const provePart: PartProver = (part, lemmas, closed) => {
+      if (left <= 0) return undefined;
+      const attempt = (given: readonly Clause[], effort: Effort): Clause | undefined => {
+        const found = this.search([literalOf(part)], [...lemmas, ...given], { work: WORK.part, ...effort });
+        return found instanceof Clause ? found : undefined;
+      };
+      const found = (closed.length > 0 ? attempt([], { closed }) : undefined) ?? attempt(units, {});
+      if (!found) left--;
+      return found;
+    };
+    return new Bridge(axioms, rewriter, searches > 0 ? provePart : undefined).equate(a, b);
+  }
+
   /** By one search, with all theories. */
   search(goal: readonly Literal[], premises: readonly Clause[], effort: Effort = {}): Outcome {
     if (goal.some((literal) => goal.length < 100 && goal.includes(negate(literal))))
@@ -77,6 +112,7 @@ export class Prover {
     const found = this.budget.attempt(effort.work ?? WORK.thorough, (share) =>
       new Search(this.axioms, share, goal, effort).run(premises),
     );
+    if (found instanceof Model && effort.closed) return undefined;
     return found instanceof Model && !this.refutes(found, goal, premises) ? undefined : found;
   }
 
@@ -86,6 +122,16 @@ export class Prover {
     const clauses = this.descend(goal, (equation) => this.identity(equation));
     return this.propagate(goal, [...premises, ...clauses]);
   }
+
+  private readonly proveLaw: LawProver = (equation, closed, premises = []) => {
+    const goal = [literalOf(equation)];
+    const found =
+      this.propagate(goal, premises) ??
+      new Search(this.axioms, this.budget, goal, { closed, isDeep: premises.length === 0 }).run(premises);
+    // One of the closed terms may by chance be a part of the law itself.
+    const outcome = found instanceof Clause ? found : this.search(goal, premises);
+    return outcome instanceof Clause ? outcome : undefined;
+  };
 
   private identity(equation: Term): Clause | undefined {
     if (!this.identities.has(equation)) {

@@ -1,5 +1,6 @@
 import { gcd, Rational } from "../../../base/rational.js";
 import { bottomUp, INT, Op, type Term } from "../terms/term.js";
+import type { Terms } from "../terms/terms.js";
 
 /** A constant plus a weighted sum of leaves. A leaf is any term that the kernel's rule does not take apart. */
 export interface Linear {
@@ -48,6 +49,14 @@ export function difference(high: Term, low: Term): Linear {
     else for (const part of linearParts(term)) add(part, weight.times(factorOf(term)));
   }
   return { parts: new Map(parts.sort(([a], [b]) => a.id - b.id)), constant };
+}
+
+export function termOf(terms: Terms, { parts, constant }: Linear): Term {
+  const summands = [...parts].map(([leaf, weight]) =>
+    weight.compare(Rational.ONE) === 0 ? leaf : terms.times(terms.numeral(weight), leaf),
+  );
+  if (constant.sign !== 0 || summands.length === 0) summands.push(terms.numeral(constant));
+  return summands.length === 1 ? summands[0] : terms.sum(summands);
 }
 
 export const isIntegral = ({ parts }: Linear): boolean => [...parts.keys()].every(({ sort }) => sort === INT);

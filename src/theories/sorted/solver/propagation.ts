@@ -1,6 +1,8 @@
 import type { Budget } from "../../../base/budget.js";
 import { grown } from "../../../base/lists.js";
-import { byHints, type Clause, type Literal, negate } from "../certificate/clause.js";
+import type { Axioms } from "../certificate/axioms.js";
+import { byHints, type Clause, type Literal, literalOf, negate } from "../certificate/clause.js";
+import { BOOL, type Term } from "../terms/term.js";
 
 /** Unit propagation with no search, which is all that most steps of a proof need. One object serves many steps in turn. */
 export class Propagation {
@@ -42,6 +44,17 @@ export class Propagation {
     return (
       this.conflict && byHints(this.goal, this.conflict === "tautology" ? [] : this.hintsFor(this.conflict))
     );
+  }
+
+  /** That two terms are equal, from some clauses and the equation's definition. For formulas, it tries both truth values. */
+  equate(axioms: Axioms, a: Term, b: Term, clauses: readonly Clause[]): Clause | undefined {
+    const equation = axioms.terms.equal(a, b);
+    const goal = [literalOf(equation)];
+    const direct = this.deny(goal).add(clauses) ?? this.add(axioms.definitionOf(equation));
+    if (direct || a.sort !== BOOL) return direct;
+    const all = [...axioms.definitionOf(equation), ...clauses];
+    const half = this.deny([...goal, literalOf(a)]).add(all);
+    return half && this.deny(goal).add([half, ...all]);
   }
 
   /** A clause for each true literal. The goal must be empty. */

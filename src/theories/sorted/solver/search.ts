@@ -23,6 +23,8 @@ export interface SearchOptions {
   readonly instances?: readonly Term[];
   /** Add all definitions at once. */
   readonly isDeep?: boolean;
+  /** Terms to take for constants. */
+  readonly closed?: readonly Term[];
 }
 
 export class Search implements Context, Oracle, ProofListener {
@@ -41,6 +43,7 @@ export class Search implements Context, Oracle, ProofListener {
   private readonly quantifiers: Quantifiers;
   /** The terms whose definitions are still to be added, each with its depth. */
   private undefinedTerms: [Term, number][] = [];
+  private readonly closed: ReadonlySet<Term>;
   private depth = 0;
   private deepest: number;
   private assumed = 0;
@@ -51,9 +54,11 @@ export class Search implements Context, Oracle, ProofListener {
     readonly axioms: Axioms,
     readonly budget: Budget,
     private readonly goal: readonly Literal[],
-    { instances = [], isDeep = false }: SearchOptions,
+    { instances = [], isDeep = false, closed = [] }: SearchOptions,
   ) {
     this.terms = axioms.terms;
+    const atoms = closed.map((term) => atomOf(this.terms, literalOf(term)));
+    this.closed = new Set(atoms.filter(({ args }) => args.length > 0));
     this.sat = new Solver(budget, this, this);
     this.arithmetic = new Arithmetic(this);
     this.quantifiers = new Quantifiers(this, instances);
@@ -157,7 +162,13 @@ export class Search implements Context, Oracle, ProofListener {
     yield;
     arithmetic.branch(numberOf);
     yield;
-    const candidate = new Candidate(this, all, classes, numberOf, arrays);
+    const candidate = new Candidate(
+      this,
+      all.filter((term) => !this.closed.has(term)),
+      classes,
+      numberOf,
+      arrays,
+    );
     candidate.enforceCongruence();
     yield;
     quantifiers.instantiate(classes, [...all, ...this.atoms]);
@@ -197,6 +208,7 @@ export class Search implements Context, Oracle, ProofListener {
 
   private addAtom(atom: Term): void {
     const { op, args } = atom;
+    if (this.closed.has(atom)) return;
     if (op === Op.Every) this.quantifiers.all.push(atom);
     else if (op === Op.Le) {
       for (const side of args) this.addTerm(side);
@@ -213,22 +225,24 @@ export class Search implements Context, Oracle, ProofListener {
 
   private addTerm(root: Term): void {
     const { nodes } = this;
+    const partsOf = (term: Term): readonly Term[] => (this.closed.has(term) ? [] : argumentsOf(term));
     const visit = (term: Term): void => {
       this.budget.tick(4);
       nodes.set(
         term,
         nodeFor(
           term,
-          argumentsOf(term).map((arg) => nodes.get(arg) as Node),
+          partsOf(term).map((arg) => nodes.get(arg) as Node),
         ),
       );
+      if (term.sort === BOOL) this.inSearch(literalOf(term));
+      if (this.closed.has(term)) return;
       this.arrays.addTerm(term);
       this.products.addTerm(term);
-      if (term.sort === BOOL) this.inSearch(literalOf(term));
       if (term.op !== Op.Call && term.op !== Op.Add && (term.sort !== BOOL || term.op === Op.Macro))
         this.undefinedTerms.push([term, this.depth]);
     };
-    bottomUp(root, (term) => nodes.has(term), visit, argumentsOf);
+    bottomUp(root, (term) => nodes.has(term), visit, partsOf);
   }
 
   /** Adds the definitions that are not too deep. They bring further terms, which join the list. */

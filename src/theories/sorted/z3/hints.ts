@@ -1,6 +1,10 @@
 // The instances of the kernel's axioms that a step of z3's is likely to need. The general prover does the rest.
+import { Rational } from "../../../base/rational.js";
+import type { Sexp } from "../../../logic/sexp.js";
 import type { Axioms } from "../certificate/axioms.js";
-import { atomOf, type Clause, literalOf } from "../certificate/clause.js";
+import { atomOf, type Clause, type Literal, literalOf } from "../certificate/clause.js";
+import { numberIn } from "../smtlib/reader.js";
+import { byWeights } from "../solver/farkas.js";
 import { instantiate, prefixOf } from "../terms/substitution.js";
 import { isWithin, Op, type Term } from "../terms/term.js";
 
@@ -31,6 +35,27 @@ export function lemmasFor(axioms: Axioms, claim: Claim): Clause[] {
   return longer
     ? atWitnesses(axioms, [longer], [longer], depthOf(longer) - (shorter ? depthOf(shorter) : 0))
     : [];
+}
+
+/** `(_ th-lemma arith farkas 1 2)` has a weight for each literal, and `assign-bounds` for all but the one that it derives. */
+export function byCoefficients(
+  axioms: Axioms,
+  indices: readonly Sexp[],
+  own: readonly Literal[],
+  denied: readonly Literal[],
+): Clause[] {
+  const literals = [...denied, ...own];
+  const weights = indices
+    .slice(2)
+    .flatMap((index) => (typeof index === "string" ? (numberIn(index) ?? []) : []));
+  if (weights.length === 0)
+    return byWeights(
+      axioms,
+      literals,
+      literals.map(() => Rational.ONE),
+    );
+  if (weights.length < literals.length) weights.splice(denied.length, 0, Rational.ONE);
+  return byWeights(axioms, literals, weights);
 }
 
 const depthOf = (formula: Term): number => prefixOf(formula).sorts.length;

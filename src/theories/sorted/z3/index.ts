@@ -13,7 +13,7 @@ import { Background } from "../solver/background.js";
 import { type Outcome, WORK } from "../solver/index.js";
 import { Op, type Term } from "../terms/term.js";
 import { Fact } from "./fact.js";
-import { lemmasFor } from "./hints.js";
+import { byCoefficients, lemmasFor } from "./hints.js";
 import { Meanings } from "./meanings.js";
 import { type Inference, placeOf, readProof } from "./proof.js";
 
@@ -105,6 +105,12 @@ class Steps {
     const binder =
       rule === "proof-bind" ? inference : inference.premises.find((p) => p.rule === "proof-bind");
     const instances = rule === "quant-inst" ? inference.terms.map((term) => meanings.resolve(term)) : [];
+    const local = [...own, ...facts.map(({ formula }) => negate(literalOf(formula)))];
+    const weighed =
+      rule === "th-lemma"
+        ? byCoefficients(prover.axioms, inference.indices, own, local.slice(own.length))
+        : [];
+    if (weighed.length > 0) return prover.propagate(goal, [...premises, ...weighed]);
     const lemmas = lemmasFor(prover.axioms, {
       rule,
       conclusion,
@@ -114,7 +120,6 @@ class Steps {
     });
     // The hypotheses would only distract the prover. So it shows that the premises' formulas imply the conclusion.
     const isLocal = rule !== "lemma" && rule !== "unit-resolution";
-    const local = [...own, ...facts.map(({ formula }) => negate(literalOf(formula)))];
     const found =
       rule === "rewrite" && facts.length === 0 && conclusion.op === Op.Equal
         ? this.rewrite(conclusion)
@@ -130,13 +135,18 @@ class Steps {
   private rewrite(equation: Term): Outcome {
     const { prover, assertions } = this.refutation;
     const goal = [literalOf(equation)];
-    const alone = prover.derive(goal, [], { work: WORK.quick });
+    const alone = prover.byRewriting(equation, [], 0) ?? prover.search(goal, [], { work: WORK.quick });
     if (alone instanceof Clause) return alone;
     this.background ??= new Background(prover.axioms, assertions);
-    const choices = [...this.background.unitsFor(equation.args[0], equation.args[1])];
-    for (const work of [WORK.part, WORK.thorough])
-      for (const units of work === WORK.part || alone ? choices : [[], ...choices]) {
-        const found = prover.derive(goal, units, { work });
+    const lists = [...this.background.unitsFor(equation.args[0], equation.args[1])];
+    const attempts: ((units: readonly Clause[]) => Outcome)[] = [
+      (units) => prover.byRewriting(equation, units, 0),
+      (units) => prover.derive(goal, units, { work: WORK.part }),
+      (units) => prover.derive(goal, units),
+    ];
+    for (const attempt of attempts)
+      for (const units of alone ? lists : [[], ...lists]) {
+        const found = attempt(units);
         if (found instanceof Clause) return found;
       }
     return this.refutation.fromProblem(goal);

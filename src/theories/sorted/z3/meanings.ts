@@ -1,5 +1,6 @@
 // Finds what the symbols that z3 made up must mean, and puts that in their place. Then no symbol needs to be fresh, and
 // each step is an ordinary consequence of its premises. A wrong guess can only leave a step unproved.
+import { partsOf } from "../terms/parts.js";
 import { abstract, instantiate, prefixOf } from "../terms/substitution.js";
 import { bottomUp, type Head, isWithin, Op, type Sort, type Term } from "../terms/term.js";
 import type { Terms } from "../terms/terms.js";
@@ -174,13 +175,9 @@ export class Meanings {
   /** Each with one of its applications. */
   private symbolsIn(root: Term): Map<Head, Term> {
     const found = new Map<Head, Term>();
-    const parts = new Set([root]);
-    for (const part of parts) {
+    for (const part of partsOf(this.terms, root))
       if (this.symbols.has(part.head) && (part.reach === 0 || !found.has(part.head)))
         found.set(part.head, part);
-      for (const arg of part.args) parts.add(arg);
-    }
-    this.terms.budget.tick(parts.size);
     return found;
   }
 }
