@@ -126,12 +126,32 @@ export class Prover {
   private readonly proveLaw: LawProver = (equation, closed, premises = []) => {
     const goal = [literalOf(equation)];
     const found =
-      this.propagate(goal, premises) ??
+      this.propagation.equate(this.axioms, equation.args[0], equation.args[1], [
+        ...premises,
+        ...this.definitionsAbove(equation, closed),
+      ]) ??
       new Search(this.axioms, this.budget, goal, { closed, isDeep: premises.length === 0 }).run(premises);
     // One of the closed terms may by chance be a part of the law itself.
     const outcome = found instanceof Clause ? found : this.search(goal, premises);
     return outcome instanceof Clause ? outcome : undefined;
   };
+
+  /** The definitions of the formulas in an equation of formulas, down to the closed terms and the theories' atoms. */
+  private definitionsAbove({ args }: Term, closed: readonly Term[]): Clause[] {
+    const atomsOf = (literals: readonly Literal[]): Term[] =>
+      literals.map((literal) => atomOf(this.terms, literal));
+    const fence = atomsOf(closed.map(literalOf)).filter((atom) => atom.args.length > 0);
+    const atoms = new Set(atomsOf(args.map(literalOf)));
+    const clauses: Clause[] = [];
+    for (const atom of atoms) {
+      if (atom.sort !== BOOL || fence.includes(atom)) continue;
+      for (const clause of this.axioms.definitionOf(atom)) {
+        clauses.push(clause);
+        for (const other of atomsOf(clause.literals)) atoms.add(other);
+      }
+    }
+    return clauses;
+  }
 
   private identity(equation: Term): Clause | undefined {
     if (!this.identities.has(equation)) {
