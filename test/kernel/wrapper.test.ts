@@ -195,6 +195,8 @@ describe("the kernel and its host", () => {
       const session = classical.kernel.open(Uint8Array.from(problem));
       session.feed(Uint8Array.from(certificate)).kind`;
     expect(warnings).toEqual([]);
-    expect(runInContext(outputFiles[0].text + check, createContext({ ...LKF }))).toBe("accepted");
+    expect(runInContext(outputFiles[0].text + check, createContext({ ...LKF, TextDecoder }))).toBe(
+      "accepted",
+    );
   });
 });
