@@ -4,6 +4,7 @@ import { type List, nameOfAtom, type Sexp, shownSexp } from "../../../logic/sexp
 import type { Definition, Problem } from "../problem.js";
 import { TermReader } from "../smtlib/reader.js";
 import { printName, printSort } from "../terms/print.js";
+import { instantiate } from "../terms/substitution.js";
 import {
   type ArraySort,
   BOOL,
@@ -81,6 +82,25 @@ export class PrintedModel {
     return value;
   };
 
+  /** Formulas that hold the problem's calls to the printed definitions, for a search that completes the model. */
+  equations(): Term[] {
+    const { terms, slots } = this.problem;
+    const formulas = [...this.members.values()].flatMap((known) =>
+      [...known.values()].flatMap((a, i, all) => all.slice(0, i).map((b) => terms.not(terms.equal(a, b)))),
+    );
+    // With how many definitions led to each. Only those that use themselves lead further than there are definitions.
+    const reached = new Map(terms.all.slice(1, slots + 1).map((term) => [term, 0]));
+    for (const [term, depth] of reached) {
+      for (const arg of term.args) if (!reached.has(arg)) reached.set(arg, depth);
+      const definition = term.reach === 0 ? this.definitions.get(term.head) : undefined;
+      if (!definition || depth > this.definitions.size || hasDeclaredIndex(term.sort)) continue;
+      const value = instantiate(terms, definition.body, term.args);
+      formulas.push(terms.equal(term, value));
+      if (!reached.has(value)) reached.set(value, depth + 1);
+    }
+    return formulas;
+  }
+
   private declare(entry: List): Head | undefined {
     const { reader, problem } = this;
     const [command, atom, parameters, result] = entry;
@@ -119,6 +139,9 @@ export class PrintedModel {
   private special(list: List): Term | undefined {
     const { reader } = this;
     const [mark, name, detail] = list;
+    // cvc5 puts a sort's brackets or bars inside the member's name, as in `(as @(Box Int)_0 (Box Int))`.
+    if (mark === "as" && name === "@" && list.length === 5 && typeof list[3] === "string")
+      return this.member(list[3], reader.sort(list[4]));
     if (list.length !== 3) return undefined;
     if (mark === "lambda") return this.arrayFrom(reader.definition(name, detail));
     if (typeof name !== "string") return undefined;
@@ -255,6 +278,11 @@ export class PrintedModel {
 
   private usesFill: boolean | undefined;
 }
+
+/** What such an array holds depends on how many members its index has: see `overAllMembers`. */
+const hasDeclaredIndex = (sort: Sort): boolean =>
+  sort.kind === "array" &&
+  (!(sort.index === BOOL || isNumeric(sort.index)) || hasDeclaredIndex(sort.element));
 
 function isOf(value: Value, sort: Sort): boolean {
   if (typeof value === "boolean") return sort === BOOL;
