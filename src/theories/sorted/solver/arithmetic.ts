@@ -5,7 +5,16 @@ import { compare, type Conflict, Simplex, type Variable } from "../../../solvers
 import { isPositive, type Literal, literalOf, negate } from "../certificate/clause.js";
 import { bottomUp, INT, type Term } from "../terms/term.js";
 import type { Context } from "./context.js";
-import { difference, factorOf, isIntegral, isLeaf, type Linear, linearParts, scaleOf } from "./linear.js";
+import {
+  difference,
+  factorOf,
+  isIntegral,
+  isLeaf,
+  type Linear,
+  linearParts,
+  scaleOf,
+  termOf,
+} from "./linear.js";
 
 const { ZERO, ONE, MINUS_ONE } = Rational;
 
@@ -27,6 +36,8 @@ export class Arithmetic {
   private readonly inequalities = new Map<number, Inequality>();
   /** For each bound: its literal's place among the assigned, and how many bounds came before. */
   private readonly history: [place: number, asserted: number][] = [];
+  /** The ids of the atoms that were made to branch on. */
+  private readonly splits = new Set<number>();
   private branches = 0;
 
   constructor(private readonly context: Context) {
@@ -110,19 +121,9 @@ export class Arithmetic {
       [...sum].reduce((value, [term, weight]) => value.plus(valueOf(term).times(Rational.of(weight))), ZERO);
     const fractional = [...this.leaves.keys()].filter((term) => term.sort === INT && !valueOf(term).isWhole);
     if (fractional.length === 0) return false;
-    let sum: IntegerSum<Term> = new Map([[fractional[this.branches % fractional.length], 1n]]);
-    // Bounds that are merely met are tried only at times, since they give ever larger weights.
-    const standing = [...this.integral].filter(([{ lower, value, upper }]) =>
-      [lower, upper].some((bound) => bound && compare(bound, value) === 0),
-    );
-    const isFixed = ({ lower, upper }: Variable<Literal>): boolean =>
-      !!lower && !!upper && compare(lower, upper) === 0;
-    const equations = standing.filter(([variable]) => isFixed(variable));
-    if (++this.branches % 3 === 0) equations.push(...standing.filter(([variable]) => !isFixed(variable)));
-    for (const fixed of fixedSums(
-      equations.map(([, left]) => left),
-      this.context.budget,
-    ))
+    const turn = this.branches++;
+    let sum: IntegerSum<Term> = new Map([[fractional[(turn >> 2) % fractional.length], 1n]]);
+    for (const fixed of fixedSums(this.equationsFor(turn % 4), this.context.budget))
       if (!total(fixed).isWhole) {
         sum = fixed;
         break;
@@ -130,9 +131,31 @@ export class Arithmetic {
     const { terms } = this.context;
     const value = total(sum);
     const atMost = literalOf(terms.le(this.termFor(sum), terms.numeral(value.floor())));
+    this.splits.add(atMost >> 1);
     // Towards zero first, which keeps the search from running off along a ray.
     this.context.split(value.sign > 0 ? atMost : negate(atMost));
     return true;
+  }
+
+  /**
+   * The sums to take for equations, those with one value first. No one choice suits all problems, so they take turns:
+   * the sums that the problem bounds, which are few; all that are at a bound, which give ever larger weights; and no more.
+   */
+  private equationsFor(turn: number): IntegerSum<Term>[] {
+    const rankOf = ({ lower, value, upper }: Variable<Literal>): number => {
+      if (lower && upper && compare(lower, upper) === 0) return 1;
+      if (turn === 3) return 0;
+      const bounds = [lower, upper].flatMap((bound) =>
+        bound && (turn === 2 || !this.splits.has(bound.reason >> 1)) ? bound : [],
+      );
+      if (bounds.some((bound) => compare(bound, value) === 0)) return 2;
+      return turn < 2 && bounds.length > 0 ? 3 : 0;
+    };
+    const ranked = [...this.integral].map(([variable, sum]) => ({ sum, rank: rankOf(variable) }));
+    return ranked
+      .filter(({ rank }) => rank > 0)
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ sum }) => sum);
   }
 
   /** The kernel rounds only `a < b` to `a + 1 ≤ b`, so any other rounding takes an atom of its own. */
@@ -147,11 +170,8 @@ export class Arithmetic {
   }
 
   private termFor(sum: IntegerSum<Term>): Term {
-    const { terms } = this.context;
-    const parts = [...sum].map(([term, weight]) =>
-      weight === 1n ? term : terms.times(terms.numeral(weight), term),
-    );
-    return parts.length === 1 ? parts[0] : terms.sum(parts);
+    const parts = new Map([...sum].map(([term, weight]) => [term, Rational.of(weight)]));
+    return termOf(this.context.terms, { parts, constant: ZERO });
   }
 
   private leaf(term: Term): Variable<Literal> {

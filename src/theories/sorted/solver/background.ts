@@ -5,6 +5,7 @@ import type { Axioms } from "../certificate/axioms.js";
 import { atomOf, type Clause, isPositive, type Literal } from "../certificate/clause.js";
 import { partsOf } from "../terms/parts.js";
 import { BOOL, type Head, Op, type Term } from "../terms/term.js";
+import type { Prover } from "./index.js";
 import { Propagation } from "./propagation.js";
 
 interface Unit {
@@ -19,17 +20,32 @@ export class Background {
   /** Those that could be solved for a constant, by each constant in them. */
   private readonly equations = new Multimap<Head, Unit>();
 
-  constructor(
-    private readonly axioms: Axioms,
-    assertions: readonly Clause[],
-  ) {
-    const { terms } = axioms;
+  private readonly axioms: Axioms;
+
+  /** In each of the `rounds`, the atoms are rewritten with the units so far, which may lead to further ones. */
+  constructor(prover: Prover, assertions: readonly Clause[], rounds: number) {
+    const { terms, axioms } = prover;
+    this.axioms = axioms;
     const propagation = new Propagation(terms.budget).deny([]);
-    propagation.add(assertions);
-    // The list grows as definitions are added.
-    for (const literal of propagation.assigned) {
-      const atom = atomOf(terms, literal);
-      if (isConnective(atom)) propagation.add(axioms.definitionOf(atom));
+    const atoms = new Set(assertions.map(({ literals }) => atomOf(terms, literals[0])));
+    propagation.add([...assertions, ...axioms.definitionOf(terms.false)]);
+    // The set grows as definitions are added.
+    for (const atom of atoms) {
+      const clauses = isConnective(atom) ? axioms.definitionOf(atom) : [];
+      propagation.add(clauses);
+      for (const { literals } of clauses) for (const literal of literals) atoms.add(atomOf(terms, literal));
+    }
+    for (let round = 0; round < rounds; round++) {
+      const rewriter = prover.rewriterWith(propagation.units(), terms.true);
+      for (const atom of atoms) {
+        const normal = isConnective(atom) ? atom : rewriter.normal(atom);
+        if (normal !== atom)
+          propagation.add([
+            rewriter.proof(atom),
+            axioms.equivalent(atom, normal),
+            axioms.equivalent(normal, atom),
+          ]);
+      }
     }
     for (const clause of propagation.units()) {
       const [literal] = clause.literals;

@@ -86,11 +86,10 @@ export class Prover {
 
   /** By the normal forms of both sides. Where those differ it searches, until so many `searches` have failed. */
   byRewriting(equation: Term, premises: readonly Clause[], searches: number): Clause | undefined {
-    const { axioms, terms } = this;
+    const { axioms } = this;
     const [a, b] = equation.args;
     const units = premises.filter(({ literals }) => literals.length === 1);
-    const solved = solve(terms, units, equation);
-    const rewriter = solved.size === 0 ? this.rewriter : new Rewriter(axioms, this.proveLaw, solved);
+    const rewriter = this.rewriterWith(units, equation);
     let left = searches;
     const provePart: PartProver = (part, lemmas, closed) => {
       if (left <= 0) return undefined;
@@ -103,6 +102,12 @@ export class Prover {
       return found;
     };
     return new Bridge(axioms, rewriter, searches > 0 ? provePart : undefined).equate(a, b);
+  }
+
+  /** One that replaces the constants that the unit clauses can be solved for. It tries to keep those on both sides of `goal`. */
+  rewriterWith(units: readonly Clause[], goal: Term): Rewriter {
+    const solved = solve(this.terms, units, goal);
+    return solved.size === 0 ? this.rewriter : new Rewriter(this.axioms, this.proveLaw, solved);
   }
 
   /** By one search, with all theories. */

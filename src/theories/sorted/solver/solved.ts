@@ -12,8 +12,8 @@ const isConstant = ({ op, args }: Term): boolean => op === Op.Call && args.lengt
 export function solve(terms: Terms, units: readonly Clause[], goal: Term): Map<Term, [Term, Clause]> {
   const solved = new Map<Term, [Term, Clause]>();
   if (units.length === 0) return solved;
-  const [left, right] = goal.args.map((side) => partsOf(terms, side));
-  const isKept = (constant: Term): boolean => left.has(constant) && right.has(constant);
+  const sides = goal.args.map((side) => partsOf(terms, side));
+  const isKept = (constant: Term): boolean => sides.every((side) => side.has(constant));
   const leadsTo = (root: Term, constant: Term): boolean => {
     const parts = new Set([root]);
     for (const part of parts)

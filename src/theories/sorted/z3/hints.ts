@@ -24,6 +24,7 @@ export function lemmasFor(axioms: Axioms, claim: Claim): Clause[] {
   const quantified = (formulas: readonly Term[]): Term[] =>
     formulas.map((formula) => atomOf(axioms.terms, literalOf(formula))).filter(({ op }) => op === Op.Every);
   if (rule === "proof-bind") return atWitnesses(axioms, [conclusion], [], variables);
+  if (rule === "th-lemma") return arrayAxioms(axioms, conclusion);
   if (rule === "quant-inst")
     return quantified([conclusion, ...conclusion.args.slice(0, 1)]).flatMap((formula) =>
       instance(axioms, formula, claim.instances),
@@ -56,6 +57,22 @@ export function byCoefficients(
     );
   if (weights.length < literals.length) weights.splice(denied.length, 0, Rational.ONE);
   return byWeights(axioms, literals, weights);
+}
+
+/** For each equation of a clause: what makes arrays equal, and what a read from a write gives. */
+function arrayAxioms(axioms: Axioms, clause: Term): Clause[] {
+  const { terms } = axioms;
+  return (clause.op === Op.Or ? clause.args : [clause]).flatMap(({ op, args }) => {
+    if (op !== Op.Equal) return [];
+    const reads = args.filter((side) => side.op === Op.Select && side.args[0].op === Op.Store);
+    const lemmas = reads.flatMap(({ args: [array, index] }) => [
+      axioms.readAt(array, index),
+      ...axioms.definitionOf(array),
+    ]);
+    if (args[0].sort.kind !== "array") return lemmas;
+    const rule = axioms.extensionality(args[0], args[1]);
+    return [...lemmas, rule, axioms.skolemization(atomOf(terms, rule.literals[1]))];
+  });
 }
 
 const depthOf = (formula: Term): number => prefixOf(formula).sorts.length;

@@ -9,13 +9,13 @@ import type { List } from "../../../logic/sexp.js";
 import { Clause, formulaOf, type Literal, literalOf, negate } from "../certificate/clause.js";
 import type { Problem } from "../problem.js";
 import { Refutation, type Step, type StepListener } from "../refutation.js";
-import { Background } from "../solver/background.js";
-import { type Outcome, WORK } from "../solver/index.js";
+import type { Outcome } from "../solver/index.js";
 import { Op, type Term } from "../terms/term.js";
 import { Fact } from "./fact.js";
 import { byCoefficients, lemmasFor } from "./hints.js";
 import { Meanings } from "./meanings.js";
 import { type Inference, placeOf, readProof } from "./proof.js";
+import { Rewrites } from "./rewrites.js";
 
 /** The rules that mean an `or` in their conclusion as a clause. */
 const CLAUSAL = new Set(["unit-resolution", "lemma", "def-axiom", "th-lemma", "quant-inst"]);
@@ -40,13 +40,15 @@ export function* checkZ3(
 
 class Steps {
   private readonly facts = new Map<Inference, Fact>();
-  private background: Background | undefined;
+  private readonly rewrites: Rewrites;
 
   constructor(
     private readonly refutation: Refutation,
     private readonly meanings: Meanings,
     private readonly file: string,
-  ) {}
+  ) {
+    this.rewrites = new Rewrites(refutation);
+  }
 
   rebuild(inference: Inference): void {
     this.facts.set(inference, this.factFor(inference));
@@ -122,34 +124,13 @@ class Steps {
     const isLocal = rule !== "lemma" && rule !== "unit-resolution";
     const found =
       rule === "rewrite" && facts.length === 0 && conclusion.op === Op.Equal
-        ? this.rewrite(conclusion)
+        ? this.rewrites.prove(conclusion)
         : isLocal
           ? prover.derive(local, lemmas, { instances })
           : prover.derive(goal, [...premises, ...lemmas]);
     if (found instanceof Clause) return prover.propagate(goal, [...premises, found]);
     const isGuessed = [inference, ...inference.premises].some((step) => meanings.isGuessed(step.conclusion));
     return isGuessed ? undefined : found;
-  }
-
-  /** z3 also rewrites with the problem's assertions, and cites none of them. So only a model of those refutes it. */
-  private rewrite(equation: Term): Outcome {
-    const { prover, assertions } = this.refutation;
-    const goal = [literalOf(equation)];
-    const alone = prover.byRewriting(equation, [], 0) ?? prover.search(goal, [], { work: WORK.quick });
-    if (alone instanceof Clause) return alone;
-    this.background ??= new Background(prover.axioms, assertions);
-    const lists = [...this.background.unitsFor(equation.args[0], equation.args[1])];
-    const attempts: ((units: readonly Clause[]) => Outcome)[] = [
-      (units) => prover.byRewriting(equation, units, 0),
-      (units) => prover.derive(goal, units, { work: WORK.part }),
-      (units) => prover.derive(goal, units),
-    ];
-    for (const attempt of attempts)
-      for (const units of alone ? lists : [[], ...lists]) {
-        const found = attempt(units);
-        if (found instanceof Clause) return found;
-      }
-    return this.refutation.fromProblem(goal);
   }
 }
 
