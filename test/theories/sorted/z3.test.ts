@@ -25,12 +25,12 @@ const problemOf = (...assertions) =>
 const TWINS = [
   ["hypothesis", ["(or p q)", "(or p (not q))", "(or (not p) q)"], "(or (not p) (not q))", "(or p (not p))"],
   [
-    "farkas",
+    "th-lemma arith",
     ["(or (< u v) (< (* 2 u) v))", "(> u 0)"],
     "(or (< v 0) (< (* 3 v) u))",
     "(or (< v 0) (< u (* 3 v)))",
   ],
-  ["th-lemma", ["(< 0 (mod x 3))", "(= (* 2 y) (div x 3))"], "(= (mod x 6) 4)", "(= (mod x 6) 2)"],
+  ["(mod ", ["(< 0 (mod x 3))", "(= (* 2 y) (div x 3))"], "(= (mod x 6) 4)", "(= (mod x 6) 2)"],
   [
     "array-ext",
     ["(= (store m x 1) (store n x 1))", "(not (= m n))"],
