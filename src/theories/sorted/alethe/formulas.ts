@@ -3,7 +3,7 @@ import type { List, Sexp } from "../../../logic/sexp.js";
 import type { Definition, Problem } from "../problem.js";
 import { nameIn, TermReader } from "../smtlib/reader.js";
 import type { Term } from "../terms/term.js";
-import { type Define, isList, listsIn } from "./commands.js";
+import { type Command, type Define, isList, listsIn } from "./commands.js";
 import { HiddenSymbols } from "./hidden.js";
 
 /** `cl` is read as an operator, so that it can stand under `let`. No symbol has this atom. */
@@ -24,12 +24,13 @@ export class Formulas {
   }
 
   /** A name is in force from its command on, even where the term that it names is never read. */
-  note(command: List): void {
-    for (const list of listsIn(command)) {
+  note(command: Command, text: List): void {
+    const lists = listsIn(text).slice(1);
+    for (const list of lists) {
       const name = nameIn(list);
       if (name !== undefined) this.reader.abbreviate(name, list[1]);
-      else if (list !== command) this.hidden.note(list);
     }
+    this.hidden.note(command, lists);
   }
 
   define({ id, parameters, body }: Define): void {

@@ -5,7 +5,7 @@ import type { List, Sexp } from "../../../logic/sexp.js";
 import type { TermReader } from "../smtlib/reader.js";
 import { instantiate } from "../terms/substitution.js";
 import { Op, type Term } from "../terms/term.js";
-import { type Command, isHole, isList } from "./commands.js";
+import { type Command, type Inference, isHole, isList } from "./commands.js";
 
 /** An atom that starts with `?` matches anything, and `?k` is the symbol. */
 type Shape = string | readonly Shape[];
@@ -37,6 +37,8 @@ const BINDERS = new Set<Sexp>(["forall", "exists", "choice", "lambda"]);
 
 export class HiddenSymbols {
   private readonly variables = new Set<Sexp>();
+  /** By id: the formulas and clauses that have a binder. A Skolem symbol comes from one of them. */
+  private readonly quantified = new Map<string, Sexp>();
   private readonly symbols = new Set<string>();
   private readonly meanings = new Map<string, () => Term | undefined>();
 
@@ -47,41 +49,47 @@ export class HiddenSymbols {
     return this.symbols.size > 0;
   }
 
-  /** To be given each list of a command, before those within it. */
-  note(list: List): void {
-    const [head, declared] = list;
-    if (isList(declared) && (head === "let" || BINDERS.has(head)))
-      for (const pair of declared) this.variables.add(pair[0]);
-    for (let i = 1; i < list.length; i++) {
-      const atom = list[i];
-      if (
-        typeof atom === "string" &&
-        NUMBERED.test(atom) &&
-        !this.reader.knows(atom) &&
-        !this.variables.has(atom)
-      )
-        this.symbols.add(atom);
+  /** `lists` are all those within the command, each before its own. */
+  note(command: Command, lists: readonly List[]): void {
+    const { variables } = this;
+    let hasBinder = false;
+    for (const list of lists) {
+      const [head, declared] = list;
+      hasBinder ||= BINDERS.has(head);
+      if (isList(declared) && (head === "let" || BINDERS.has(head)))
+        for (const pair of declared) variables.add(pair[0]);
+      for (let i = 1; i < list.length; i++) {
+        const atom = list[i];
+        if (
+          typeof atom === "string" &&
+          NUMBERED.test(atom) &&
+          !this.reader.knows(atom) &&
+          !variables.has(atom)
+        )
+          this.symbols.add(atom);
+      }
     }
+    if (hasBinder && command.kind === "assume") this.quantified.set(command.id, command.formula);
+    if (hasBinder && command.kind === "step") this.quantified.set(command.id, command.clause);
   }
 
   /** Looks for the meanings, in all the commands from the first use on. */
   explain(commands: readonly Command[]): void {
-    const texts = new Map<string, Sexp>();
-    const facts: Sexp[] = [];
-    for (const command of commands) {
-      if (command.kind === "assume") texts.set(command.id, command.formula);
-      if (command.kind !== "step") continue;
-      texts.set(command.id, command.clause);
-      const premise = command.premises.length === 1 ? texts.get(command.premises[0]) : undefined;
-      if (isHole(command) && command.premises.length === 0) facts.push(command.clause);
-      else if (isHole(command) && premise !== undefined) this.bySkolemization(premise, command.clause);
+    const steps = commands.filter((command) => command.kind === "step");
+    const citedBy = ({ premises }: Inference): Sexp[] =>
+      premises.map((id) => this.quantified.get(id)).filter((text) => text !== undefined);
+    const holes = steps.filter(isHole);
+    for (const hole of holes.filter(({ premises }) => premises.length === 1))
+      for (const premise of citedBy(hole)) this.bySkolemization(premise, hole.clause);
+    const facts = holes.filter(({ premises }) => premises.length === 0);
+    for (const [says, meaning] of DEFINITIONS)
+      for (const { clause } of facts) this.byShape(clause, says, meaning);
+    for (const step of steps) {
+      if (this.meanings.size === this.symbols.size) break;
+      for (const premise of citedBy(step))
+        for (const literal of step.clause.slice(1))
+          for (const other of premise.slice(1)) this.byLikeness(literal, other);
     }
-    for (const [says, meaning] of DEFINITIONS) for (const fact of facts) this.byShape(fact, says, meaning);
-for (const command of commands) {
- if (command.kind !== "step" || this.meanings.size === this.symbols.size) continue;
- const cited = command.premises.flatMap((id) => texts.get(id)?.slice(1) ?? []);
- for (const literal of command.clause.slice(1)) if (this.symbolsIn(literal).size > 0) for (const other of cited) this.byLikeness(literal, other);
-}
   }
 
   /** It is asked once for each symbol, so a meaning that needs itself is none. */
@@ -129,19 +137,21 @@ for (const command of commands) {
   }
 
   /** A step may repeat a literal of its premise, with a symbol where that had the symbol's `choice` term. */
-private byLikeness(literal: Sexp, other: Sexp): void {
- const pairs = [[literal, other]];
- const found = new Map<string, Sexp>();
- for (const [own, theirs] of pairs) {
-  this.reader.terms.budget.tick();
-  if (isList(own) && isList(theirs) && own.length === theirs.length) own.forEach((part, i) => pairs.push([part, theirs[i]]));
-  else if (!isList(own) && this.symbols.has(own) && theirs[0] === "choice") found.set(own, theirs);
-  else if (own !== theirs) return;
- }
- for (const [symbol, text] of found) if (!this.meanings.has(symbol)) this.meanings.set(symbol, () => this.reader.term(text));
-}
+  private byLikeness(literal: Sexp, other: Sexp): void {
+    const pairs = [[literal, other]];
+    const found = new Map<string, Sexp>();
+    for (const [own, theirs] of pairs) {
+      this.reader.terms.budget.tick();
+      if (isList(own) && isList(theirs) && own.length === theirs.length)
+        own.forEach((part, i) => pairs.push([part, theirs[i]]));
+      else if (!isList(own) && this.symbols.has(own) && theirs[0] === "choice") found.set(own, theirs);
+      else if (own !== theirs) return;
+    }
+    for (const [symbol, text] of found)
+      if (!this.meanings.has(symbol)) this.meanings.set(symbol, () => this.reader.term(text));
+  }
 
-/** Gives `use` a formula, or the one literal of a clause, with the `let`s around it as abbreviations. */
+  /** Gives `use` a formula, or the one literal of a clause, with the `let`s around it as abbreviations. */
   private within<T>(text: Sexp, use: (formula: Sexp) => T): T {
     const atoms: string[] = [];
     let inner = text;

@@ -49,7 +49,7 @@ async function* readyCommands(
     for (const list of batch.filter(isList).flatMap(unwrapped)) {
       const command = commandOf(list, file);
       if (!command) continue;
-      formulas.note(list);
+      formulas.note(command, list);
       held.push(command);
       if (command.kind === "anchor" && (open.length > 0 || command.args.length > 0)) open.push(command);
       else if (command.kind === "step" && open.at(-1)?.id === command.id)

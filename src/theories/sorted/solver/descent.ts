@@ -6,15 +6,22 @@ import { atomOf, type Clause } from "../certificate/clause.js";
 import { instantiate } from "../terms/substitution.js";
 import { binds, BOOL, isNumeric, Op, type Term } from "../terms/term.js";
 import type { Junctions } from "./junctions.js";
+import { linearParts } from "./linear.js";
 
 /** It recurses, so what lies deeper is left to the search. */
 const DEEPEST = 400;
+
+const MOST_GIVENS = 24;
+
+/** It gives the clause that the equation holds if the given ones do. */
+export type LastResort = (equation: Term, givens: readonly Term[]) => Clause | undefined;
 
 export class Descent {
   /** With the given equations, unit propagation draws from these each equation that was shown. */
   readonly clauses: Clause[] = [];
   private readonly neighbours = new Multimap<Term, Term>();
   private readonly tried = new Map<Term, boolean>();
+  private readonly triedInOrder = new Map<Term, boolean>();
   private depth = 0;
 
   /** `lastResort` is asked where two terms can be taken apart no further, and again wherever taking them apart failed. */
@@ -22,7 +29,7 @@ export class Descent {
     private readonly axioms: Axioms,
     private readonly junctions: Junctions,
     equations: readonly Term[],
-    private readonly lastResort?: (equation: Term) => Clause | undefined,
+    private readonly lastResort?: LastResort,
   ) {
     for (const {
       args: [a, b],
@@ -41,14 +48,32 @@ export class Descent {
     if (isShown !== undefined) return isShown;
     terms.budget.tick(4);
     this.tried.set(equation, false);
-    this.depth++;
-    isShown =
-      this.byChain(a, b) ||
-      (this.depth < DEEPEST && this.byStructure(a, b)) ||
-      this.keep(this.lastResort?.(equation));
-    this.depth--;
+    isShown = this.byChain(a, b) || this.deeper(() => this.byStructure(a, b)) || this.byLastResort(equation);
     this.tried.set(equation, isShown);
     return isShown;
+  }
+
+  private byLastResort(equation: Term): boolean {
+    if (!this.lastResort) return false;
+    if (this.keep(this.lastResort(equation, []))) return true;
+    const givens = this.equationsAbout(equation);
+    return givens.length > 0 && this.keep(this.lastResort(equation, givens));
+  }
+
+  /** The given equations that say what the summands of a comparison are, and what theirs are. */
+  private equationsAbout(equation: Term): Term[] {
+    const givens = new Set<Term>();
+    const parts = new Set([equation]);
+    for (const part of parts) {
+      const isFormula = part.op === Op.Equal || part.op === Op.Le || part.op === Op.Not;
+      for (const inner of isFormula ? part.args : linearParts(part)) parts.add(inner);
+      if (!isNumeric(part.sort) || part.op !== Op.Call) continue;
+      for (const other of this.neighbours.get(part).slice(0, MOST_GIVENS - givens.size)) {
+        givens.add(this.axioms.terms.equal(part, other));
+        parts.add(other);
+      }
+    }
+    return [...givens];
   }
 
   private byChain(a: Term, b: Term): boolean {
@@ -88,8 +113,29 @@ export class Descent {
       a.op === Op.Equal
         ? [b.args, b.args.toReversed()].sort((x, y) => likeness(a.args, y) - likeness(a.args, x))
         : [b.args];
-    const order = orders.find((others) => a.args.every((arg, i) => this.equate(arg, others[i])));
+    const equate = (x: Term, y: Term): boolean =>
+      (a.op === Op.And || a.op === Op.Or) && x.op === a.op && y.op === a.op
+        ? this.equateNested(x, y)
+        : this.equate(x, y);
+    const order = orders.find((others) => a.args.every((arg, i) => equate(arg, others[i])));
     return order !== undefined && this.keep(this.axioms.congruence(a, a.args, order));
+  }
+
+  /** An `and` within an `and` is compared only in order. Its members are paired once, with those of the outermost. */
+  private equateNested(a: Term, b: Term): boolean {
+    if (a === b) return true;
+    const equation = this.axioms.terms.equal(a, b);
+    let isShown = this.tried.get(equation) ?? this.triedInOrder.get(equation);
+    if (isShown !== undefined) return isShown;
+    isShown = this.byChain(a, b) || this.deeper(() => this.byParts(a, b));
+    this.triedInOrder.set(equation, isShown);
+    return isShown;
+  }
+
+  private deeper(compare: () => boolean): boolean {
+    const isShown = ++this.depth < DEEPEST && compare();
+    this.depth--;
+    return isShown;
   }
 
   /** The bodies are always equal if they are so at the witness against that. */

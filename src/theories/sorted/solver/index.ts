@@ -14,7 +14,7 @@ import { Model, NoValue } from "../model/model.js";
 import { BOOL, Op, type Term } from "../terms/term.js";
 import type { Terms } from "../terms/terms.js";
 import { Bridge, type PartProver } from "./bridge.js";
-import { Descent } from "./descent.js";
+import { Descent, type LastResort } from "./descent.js";
 import { Junctions } from "./junctions.js";
 import { Propagation } from "./propagation.js";
 import { type LawProver, Rewriter } from "./rewriter.js";
@@ -124,7 +124,9 @@ export class Prover {
   /** By descent, with a search for each pair of parts that differ. */
   private byParts(goal: readonly Literal[], premises: readonly Clause[]): Clause | undefined {
     this.propagate(goal, premises);
-    const clauses = this.descend(goal, (equation) => this.identity(equation));
+    const clauses = this.descend(goal, (equation, givens) =>
+      givens.length === 0 ? this.identity(equation) : this.consequence(equation, givens),
+    );
     return this.propagate(goal, [...premises, ...clauses]);
   }
 
@@ -158,6 +160,12 @@ export class Prover {
     return clauses;
   }
 
+  private consequence(equation: Term, givens: readonly Term[]): Clause | undefined {
+    const goal = [literalOf(equation), ...givens.map((given) => negate(literalOf(given)))];
+    const found = this.search(goal, [], { work: WORK.quick });
+    return found instanceof Clause ? found : undefined;
+  }
+
   private identity(equation: Term): Clause | undefined {
     if (!this.identities.has(equation)) {
       const found = this.search([literalOf(equation)], [], { work: WORK.part });
@@ -167,7 +175,7 @@ export class Prover {
   }
 
   /** Clauses for the goal's equations, from those that propagation has made true. */
-  private descend(goal: readonly Literal[], lastResort?: (equation: Term) => Clause | undefined): Clause[] {
+  private descend(goal: readonly Literal[], lastResort?: LastResort): Clause[] {
     const equationsIn = (literals: readonly Literal[]): Term[] =>
       literals
         .filter(isPositive)
