@@ -100,7 +100,8 @@ export class SexpReader {
         (into = open.at(-1) ?? complete).push(list);
       } else if (code === LINE_FEED) this.line++;
       else if (code === SEMICOLON) {
-        if ((end = text.indexOf("\n", at)) < 0) break;
+        while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
+        if (end === text.length) break;
       } else if (code === BAR || code === QUOTE) {
         if ((end = text.indexOf(text[at], at + 1) + 1) === 0) break;
         const quoted = text.slice(at, end);

@@ -14,14 +14,17 @@ const SMT_LIB: Syntax = {
 };
 
 const FIRST_COMMAND = /^\(\s*(set-|declare-|define-|assert\b|check-sat|push\b|echo\b|reset\b|get-)/;
-const [LINE_FEED, SPACE, SEMICOLON] = [10, 32, 59];
+const [LINE_FEED, RETURN, SPACE, SEMICOLON] = [10, 13, 32, 59];
 
 /** Whether the first thing after comments, and perhaps a byte-order mark, is a command. */
 function isScript(problem: Uint8Array | undefined): boolean {
   if (problem === undefined) return false;
   let at = problem[0] === 0xef ? 3 : 0;
-  while (problem[at] <= SPACE || problem[at] === SEMICOLON)
-    at = problem[at] === SEMICOLON ? problem.indexOf(LINE_FEED, at) + 1 || problem.length : at + 1;
+  for (let inComment = false; at < problem.length; at++) {
+    const byte = problem[at];
+    inComment = byte === SEMICOLON || (inComment && byte !== LINE_FEED && byte !== RETURN);
+    if (!inComment && byte > SPACE) break;
+  }
   return FIRST_COMMAND.test(String.fromCharCode(...problem.subarray(at, at + 256)));
 }
 

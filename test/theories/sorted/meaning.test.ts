@@ -1,5 +1,5 @@
 // Small scripts, each with the answer that the SMT-LIB standard, version 2.6, gives it.
-import { prove } from "maxchecker";
+import { check, prove } from "maxchecker";
 import { describe, expect, test } from "vitest";
 
 const SYMBOLS = `(declare-sort U 0) (declare-const u U) (declare-const v U) (declare-fun f (U) U)
@@ -117,7 +117,6 @@ describe("a satisfiable script", () => {
       "a name used again after pop",
       "(push 1) (define-fun r () Bool false) (pop 1) (declare-const r Bool) (assert r)",
     ],
-    ["an earlier check's assumption", "(check-sat-assuming (p (not p)))"],
     ["reset-assertions", "(assert false) (push 1) (reset-assertions)"],
     ["reset", "(assert false) (reset) (declare-const p Int) (assert (= p 1))"],
     ["local declarations", "(set-option :global-declarations false)"],
@@ -229,11 +228,21 @@ test.each([
   });
 });
 
-test("the result says which check it is about", async () => {
-  expect(await resultOf("(check-sat) (check-sat-assuming (p)) (assert false)")).toMatchObject({
-    conclusion: "unsatisfiable",
-    details: { check: 3 },
+test("a script with carriage returns for line ends is still taken for SMT-LIB", async () => {
+  expect(await prove("; a comment\r(check-sat)\r")).toMatchObject({
+    verdict: "error",
+    reason: expect.stringContaining("use LF or CRLF"),
   });
+});
+
+test("each check has the assertions in force there, and only its own assumptions", async () => {
+  const script = "(check-sat-assuming (false)) (check-sat) (assert false) (check-sat)";
+  expect(await prove(script)).toMatchObject({ conclusion: "unsatisfiable", details: { check: 1 } });
+  expect(await check(script, "unsat sat ()")).toMatchObject({
+    conclusion: "satisfiable",
+    details: { check: 2 },
+  });
+  expect(await check(script, "unsat sat sat ()")).toMatchObject({ verdict: "rejected" });
 });
 
 test("150,000 nested lets are read, though each doubles the term", async () => {

@@ -167,6 +167,11 @@ describe("a model written by hand", () => {
     expect(await checkWith({ j: "", f })).toMatchObject(SATISFIABLE);
   });
 
+  test.each(["\n", "\r\n", "\r"])("may have comments that end in %j", async (end) => {
+    const model = ["sat", "(", "; a comment (", ...Object.values(RIGHT), ")", "; another"].join(end);
+    expect(await check(PROBLEM, model)).toMatchObject({ ...SATISFIABLE, warnings: [] });
+  });
+
   test("may have a sort's bars inside a member's name, as cvc5 prints it", async () => {
     const problem =
       "(declare-sort |a b| 0) (declare-const s |a b|) (declare-const t |a b|) (assert (distinct s t)) (check-sat)";
