@@ -74,6 +74,7 @@ test("every example gives its verdict, and fits a narrow screen", async () => {
     "Pigeons · DRAT": `Verified The problem is unsatisfiable. Problem SHA-256 ${sha256(readFileSync("examples/cadical/problem.cnf"))} Kernel SHA-256 ${manifest.kernel.sha256}`,
     "Colouring · model": expect.stringMatching(/^Verified The problem is satisfiable.* v -?1 -?2 /),
     "Colouring · search": expect.stringMatching(/^Verified The problem is satisfiable.* built-in search/),
+    "Meetings · cvc5": expect.stringMatching(/^Verified The problem is unsatisfiable/),
     "Groups · E": expect.stringMatching(/^Verified The conjecture follows/),
     "Ancestors · Prover9": expect.stringMatching(/^Verified The conjecture follows/),
     "Barber · JSON": expect.stringMatching(/^Verified The problem is unsatisfiable/),

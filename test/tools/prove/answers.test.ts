@@ -1,5 +1,6 @@
 // Scripts stand in for provers that are not installed, or that misbehave.
 import { readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { describe, expect, test } from "vitest";
 import { setUp } from "./support.js";
 
@@ -133,7 +134,9 @@ describe("errors come before the prover runs", () => {
     ],
     ["prover9", ["sat.cnf"], error(/DIMACS problem: use cadical, cryptominisat or kissat$/)],
     ["vampire", ["input.in"], error(/LADR problem: use prover9$/)],
-    ["z3", ["sat.cnf"], error(/^z3 is not a known prover/)],
+    ["yices", ["sat.cnf"], error(/^yices is not a known prover/)],
+    ["z3", ["sat.cnf"], error(/^z3 does not take a problem in DIMACS$/)],
+    ["kissat", [resolve("examples/cvc5/problem.smt2")], error(/^kissat does not take a problem in SMT-LIB$/)],
     ["kissat-0", ["sat.cnf"], error(/^kissat-0 is not on PATH/)],
     ["./kissat", ["sat.cnf"], error(/no such file/)],
     ["plain/kissat", ["sat.cnf"], error(/not executable/)],
@@ -142,7 +145,7 @@ describe("errors come before the prover runs", () => {
     ["kissat", ["sat.cnf", "--keep-proof", "kept", "-o", "none/saved.maxc"], error(/cannot write/)],
     ["kissat", ["sat.cnf", "--keep-proof", "bin"], error(/it is a folder/)],
   ])("%s %j", async (prover, args, expected) => {
-    const { prove, has } = setUp(FILES, { kissat: RECORD, vampire: RECORD, prover9: RECORD });
+    const { prove, has } = setUp(FILES, { kissat: RECORD, vampire: RECORD, prover9: RECORD, z3: RECORD });
     expect(await prove(prover, args)).toMatchObject(expected);
     expect(has("arguments")).toBe(false);
   });
