@@ -26,6 +26,7 @@ const SOLVERS: Record<string, { command: Command; request: string }> = {
       "--dump-proofs",
       "--proof-format-mode=alethe",
       "--simplification=none",
+      "--no-symmetry-breaker",
       "--proof-granularity=theory-rewrite",
     ],
     request: "",
