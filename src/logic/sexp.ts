@@ -52,7 +52,10 @@ export function shownSexp(sexp: Sexp, most = 80): string {
 
 export class SexpReader {
   line = 1;
-  private readonly open: List[] = [];
+  /** The members so far of all open lists. A list is cut from them when it closes, and so has no spare room. */
+  private readonly members: Sexp[] = [];
+  /** For each open list: its line, and where its members start. */
+  private readonly open: number[] = [];
   /** The start of a token or comment that the last piece left unfinished. */
   private rest = "";
   private isFirst = true;
@@ -75,29 +78,26 @@ export class SexpReader {
   /** Those that the end of the file completes. */
   end(): Sexp[] {
     const last = this.scan(`${this.rest}\n`);
-    const line = this.rest === "" ? this.open.at(0)?.line : this.line - 1;
+    const line = this.rest === "" ? this.open.at(0) : this.line - 1;
     if (line === undefined) return last;
     const what = this.rest === "" ? "bracket" : "quotation";
     throw new Failure("error", `this ${what} is not closed: is the file cut off?`, { file: this.file, line });
   }
 
   private scan(text: string): Sexp[] {
-    const { open } = this;
-    const complete: Sexp[] = [];
-    let into: Sexp[] = open.at(-1) ?? complete;
+    const { open, members } = this;
     let at = 0;
     while (at < text.length) {
       const code = text.charCodeAt(at);
       let end = at + 1;
-      if (code === OPEN) {
-        const list = [] as unknown as List;
-        list.line = this.line;
-        open.push((into = list));
-      } else if (code === CLOSE) {
-        const list = open.pop();
-        if (!list)
+      if (code === OPEN) open.push(this.line, members.length);
+      else if (code === CLOSE) {
+        const start = open.pop();
+        if (start === undefined)
           throw new Failure("error", "this bracket closes nothing", { file: this.file, line: this.line });
-        (into = open.at(-1) ?? complete).push(list);
+        const list = members.splice(start) as List;
+        list.line = open.pop() ?? this.line;
+        members.push(list);
       } else if (code === LINE_FEED) this.line++;
       else if (code === SEMICOLON) {
         while (end < text.length && text[end] !== "\n" && text[end] !== "\r") end++;
@@ -105,16 +105,18 @@ export class SexpReader {
       } else if (code === BAR || code === QUOTE) {
         if ((end = text.indexOf(text[at], at + 1) + 1) === 0) break;
         const quoted = text.slice(at, end);
-        into.push(code === BAR ? symbolAtom(quoted.slice(1, -1)) : quoted);
+        members.push(code === BAR ? symbolAtom(quoted.slice(1, -1)) : quoted);
         this.line += quoted.split("\n").length - 1;
       } else if (ENDS_ATOM[code] === 0) {
         while (end < text.length && ENDS_ATOM[text.charCodeAt(end)] === 0) end++;
         if (end === text.length) break;
-        into.push(text.slice(at, end));
+        members.push(text.slice(at, end));
       }
       at = end;
     }
     this.rest = text.slice(at);
+    const complete = members.splice(0, open.at(1) ?? members.length);
+    if (complete.length > 0) for (let i = 1; i < open.length; i += 2) open[i] -= complete.length;
     return complete;
   }
 }

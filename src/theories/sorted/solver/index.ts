@@ -198,11 +198,10 @@ export class Prover {
   }
 
   private topDefinitions(goal: readonly Literal[], premises: readonly Clause[]): Clause[] {
-    const atoms = new Set(
-      [goal, ...premises.map(({ literals }) => literals)]
-        .flat()
-        .map((literal) => atomOf(this.terms, literal)),
-    );
+    const atoms = new Set<Term>();
+    for (const literal of goal) atoms.add(atomOf(this.terms, literal));
+    for (const { literals } of premises)
+      for (const literal of literals) atoms.add(atomOf(this.terms, literal));
     const isConnective = ({ op, args }: Term): boolean =>
       op === Op.And || op === Op.Or || (op === Op.Equal && args[0].sort === BOOL);
     return [...atoms].filter(isConnective).flatMap((atom) => this.axioms.definitionOf(atom));

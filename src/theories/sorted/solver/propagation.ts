@@ -7,11 +7,13 @@ import { BOOL, type Term } from "../terms/term.js";
 /** Unit propagation with no search, which is all that most steps of a proof need. One object serves many steps in turn. */
 export class Propagation {
   /** The true literals, in order. */
-  readonly assigned: Literal[] = [];
-  private readonly reasons: (Clause | undefined)[] = [];
+  assigned: Literal[] = [];
+  private reasons: (Clause | undefined)[] = [];
   /** By literal: 1 plus its place among the assigned, while it is true. */
   private places: Int32Array = new Int32Array(64);
   private readonly waiting = new Map<Literal, Clause[]>();
+  /** By place, for `hintsFor`. */
+  private needed = new Uint8Array(64);
   private propagated = 0;
   private goal: readonly Literal[] = [];
   private conflict: Clause | "tautology" | undefined;
@@ -21,7 +23,7 @@ export class Propagation {
   /** Begins anew, with the goal's literals false. */
   deny(goal: readonly Literal[]): this {
     for (const literal of this.assigned) this.places[literal] = 0;
-    this.assigned.length = this.reasons.length = this.propagated = 0;
+    [this.assigned, this.reasons, this.propagated] = [[], [], 0];
     if (this.waiting.size > 0) this.waiting.clear();
     [this.goal, this.conflict] = [goal, undefined];
     for (const literal of goal)
@@ -97,7 +99,9 @@ export class Propagation {
 
   /** Only those that the conflict rests on. */
   private hintsFor(conflict: Clause): Clause[] {
-    const needed = new Uint8Array(this.assigned.length + 1);
+    const end = this.assigned.length + 1;
+    if (this.needed.length < end) this.needed = new Uint8Array(2 * end);
+    const needed = this.needed.fill(0, 0, end);
     const hints: Clause[] = [];
     for (let clause: Clause | undefined = conflict, at = this.assigned.length; at >= 0; at--) {
       if (clause) {

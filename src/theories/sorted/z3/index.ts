@@ -16,6 +16,7 @@ import { byCoefficients, lemmasFor } from "./hints.js";
 import { Meanings } from "./meanings.js";
 import { type Inference, placeOf, readProof } from "./proof.js";
 import { Rewrites } from "./rewrites.js";
+import { LiteralSets } from "./literal-sets.js";
 
 /** The rules that mean an `or` in their conclusion as a clause. */
 const CLAUSAL = new Set(["unit-resolution", "lemma", "def-axiom", "th-lemma", "quant-inst"]);
@@ -39,7 +40,9 @@ export function* checkZ3(
 }
 
 class Steps {
-  private readonly facts = new Map<Inference, Fact>();
+  /** By the number of the inference. */
+  private readonly facts: Fact[] = [];
+  private readonly sets = new LiteralSets();
   private readonly rewrites: Rewrites;
 
   constructor(
@@ -51,14 +54,14 @@ class Steps {
   }
 
   rebuild(inference: Inference): void {
-    this.facts.set(inference, this.factFor(inference));
+    this.facts.push(this.factFor(inference));
   }
 
   /** The last step's clause. A hypothesis that is still open there must come from the problem. */
   closed(root: Inference): Clause | undefined {
     const { refutation } = this;
     const { terms } = refutation.problem;
-    const { formula, denials, clause } = this.facts.get(root) as Fact;
+    const { formula, denials, clause } = this.facts[root.number];
     const given = denials.map((denial) =>
       refutation.assume(formulaOf(terms, negate(denial)), placeOf(root, this.file), "hypothesis"),
     );
@@ -77,19 +80,19 @@ class Steps {
       refutation.accept({ place, rule, goal: fact.clause.literals, premises: [] }, fact.clause);
       return fact;
     }
-    const facts = inference.premises.map((premise) => this.facts.get(premise) as Fact);
+    const facts = inference.premises.map((premise) => this.facts[premise.number]);
     const resolves = rule === "unit-resolution" && facts.length > 0 && isResolvedInParts(facts);
     const premises = facts.map((fact, i) =>
       resolves && i === 0 ? fact.asClause(axioms) : fact.asUnit(axioms),
     );
-    let denials = denialsOf(facts);
+    let denials = facts.reduce<readonly Literal[]>((all, fact) => this.sets.union(all, fact.denials), []);
     const whole = literalOf(formula);
     const isOneLiteral = resolves ? premises[0].literals.includes(whole) : denials.includes(whole);
     const isSpread =
       formula.op === Op.Or && (formula.args.length === 0 || (CLAUSAL.has(rule) && !isOneLiteral));
     const own = isSpread ? formula.args.map(literalOf) : [whole];
-    if (rule === "lemma") denials = without(denials, own);
-    const step = { place, rule, goal: [...own, ...denials], premises };
+    if (rule === "lemma") denials = this.sets.without(denials, own);
+    const step = { place, rule, goal: own.concat(denials), premises };
     const found =
       refutation.prover.propagate(step.goal, premises) ?? this.prove(inference, formula, own, facts, step);
     return new Fact(formula, denials, refutation.accept(step, found), isSpread);
@@ -140,17 +143,4 @@ function isResolvedInParts(facts: readonly Fact[]): boolean {
   if (formula.op !== Op.Or) return false;
   const denial = negate(literalOf(formula));
   return !facts.some((other) => literalOf(other.formula) === denial);
-}
-
-function denialsOf(facts: readonly Fact[]): readonly Literal[] {
-  const open = facts.filter(({ denials }) => denials.length > 0);
-  if (open.length < 2) return open.at(0)?.denials ?? [];
-  const all = new Set<Literal>();
-  for (const { denials } of open) for (const denial of denials) all.add(denial);
-  return [...all];
-}
-
-function without(literals: readonly Literal[], others: readonly Literal[]): Literal[] {
-  const dropped = new Set(others);
-  return literals.filter((literal) => !dropped.has(literal));
 }

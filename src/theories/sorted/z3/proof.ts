@@ -19,6 +19,8 @@ export interface Inference {
   readonly line: number;
   /** As `let` gives it. */
   name?: string;
+  /** Its place among the proof's `inferences`, or -1. */
+  number: number;
 }
 
 export interface Proof {
@@ -58,21 +60,28 @@ function declare(reader: TermReader, entry: List): Head {
 }
 
 function inOrder(root: Inference): Inference[] {
-  const done = new Set<Inference>();
+  const done: Inference[] = [];
   for (const stack = [root]; stack.length > 0;) {
     const size = stack.length;
-    const { premises } = stack[size - 1];
-    for (let i = premises.length - 1; i >= 0; i--) if (!done.has(premises[i])) stack.push(premises[i]);
-    if (stack.length === size) done.add(stack.pop() as Inference);
+    const inference = stack[size - 1];
+    const { premises } = inference;
+    for (let i = premises.length - 1; i >= 0; i--) if (premises[i].number < 0) stack.push(premises[i]);
+    if (stack.length > size) continue;
+    if (inference.number < 0) inference.number = done.push(inference) - 1;
+    stack.pop();
   }
-  return [...done];
+  return done;
 }
 
 class ProofReader {
-  /** By name: the proofs that it stands for, the innermost last. */
-  private readonly named = new Map<string, Inference[]>();
-  /** A proof is to be read, and a function finishes one whose parts are the last of those that were read. */
-  private readonly work: (Sexp | (() => void))[] = [];
+  private readonly named = new Map<string, Inference | undefined>();
+  /** The names in force. That of a proof comes with the proof that it hides. */
+  private readonly bound: (string | [string, Inference | undefined])[] = [];
+  /**
+   * A proof is to be read. A function finishes one whose parts are the last of those that were read. A number ends a
+   * scope, and says how many names stay.
+   */
+  private readonly work: (Sexp | number | (() => void))[] = [];
   private readonly finished: Inference[] = [];
 
   constructor(private readonly reader: TermReader) {}
@@ -82,7 +91,9 @@ class ProofReader {
     work.push(root);
     for (let next; (next = work.pop()) !== undefined;) {
       if (typeof next === "function") next();
-      else if (typeof next === "string") this.finished.push(this.proofNamed(next));
+      else if (typeof next === "number") {
+        if (work.length > 0) this.unbind(next);
+      } else if (typeof next === "string") this.finished.push(this.proofNamed(next));
       else {
         reader.line = next.line;
         reader.terms.budget.tick();
@@ -97,33 +108,41 @@ class ProofReader {
   }
 
   private proofNamed(atom: string): Inference {
-    const proof = this.named.get(atom)?.at(-1);
+    const proof = this.named.get(atom);
     if (!proof) throw this.reader.failure("error", `no step is named ${shownAtom(atom)}`);
     return proof;
   }
 
   private beginLet(list: List): void {
-    const { reader, work, named } = this;
+    const { reader, work, bound } = this;
     if (list.length !== 3) throw reader.failure("error", "this let is malformed");
     const bindings = reader.pairs(list[1]);
-    const proofs = bindings.filter(isProof);
-    const terms = bindings.flatMap((binding) =>
-      isProof(binding) ? [] : { atom: binding[0], term: reader.term(binding[1]) },
-    );
-    const bind = (): void => {
-      for (const { atom, term } of terms) reader.bind(atom, term);
-      for (const [atom] of proofs) {
-        const proof = this.finished.pop() as Inference;
-        proof.name ??= atom;
-        if (!named.get(atom)?.push(proof)) named.set(atom, [proof]);
-      }
-    };
-    const unbind = (): void => {
-      for (const { atom } of terms) reader.unbind(atom);
-      for (const [atom] of proofs) named.get(atom)?.pop();
-    };
-    work.push(unbind, list[2], bind);
-    for (const [, proof] of proofs) work.push(proof);
+    // A `let` that is the body of another ends with that one.
+    if (typeof work[work.length - 1] !== "number") work.push(bound.length);
+    const terms = bindings.map((binding) => (isProof(binding) ? undefined : reader.term(binding[1])));
+    work.push(list[2], () => {
+      for (const [i, [atom]] of bindings.entries()) this.bind(atom, terms[i]);
+    });
+    for (const binding of bindings) if (isProof(binding)) work.push(binding[1]);
+  }
+
+  /** To a term, or else to the last proof that was read. */
+  private bind(atom: string, term: Term | undefined): void {
+    if (term) {
+      this.reader.bind(atom, term);
+      this.bound.push(atom);
+      return;
+    }
+    const [proof] = this.finished.splice(-1);
+    proof.name ??= atom;
+    this.bound.push([atom, this.named.get(atom)]);
+    this.named.set(atom, proof);
+  }
+
+  private unbind(left: number): void {
+    for (const entry of this.bound.splice(left).reverse())
+      if (typeof entry === "string") this.reader.unbind(entry);
+      else this.named.set(...entry);
   }
 
   /** A proof about any values of some variables. z3 leaves out its conclusion, which says so. */
@@ -132,13 +151,13 @@ class ProofReader {
     const { terms } = reader;
     if (list.length !== 3) throw reader.failure("error", "this lambda is malformed");
     const variables = reader.variables(list[1]);
+    const before = this.bound.length;
     const placeholders = variables.map(([atom, sort]) => {
       const placeholder = terms.make(terms.fresh(nameOfAtom(atom), [], sort, true), []);
-      reader.bind(atom, placeholder);
+      this.bind(atom, placeholder);
       return placeholder;
     });
     const finish = (): void => {
-      for (const [atom] of variables) reader.unbind(atom);
       const premises = this.finished.splice(-1);
       this.finished.push({
         rule: "proof-bind",
@@ -148,9 +167,10 @@ class ProofReader {
         indices: NONE,
         line: list.line,
         name: undefined,
+        number: -1,
       });
     };
-    this.work.push(finish, list[2]);
+    this.work.push(finish, before, list[2]);
   }
 
   private beginInference(list: List): void {
@@ -171,6 +191,7 @@ class ProofReader {
         indices,
         line: list.line,
         name: undefined,
+        number: -1,
       });
     });
     for (let i = list.length - 2; i > 0; i--) work.push(list[i]);
