@@ -130,6 +130,13 @@ describe("model-written proofs", () => {
        ${ASSUMED}${END}`,
     ],
     [
+      "with a rewrite that solves for a variable",
+      CONTRADICTION,
+      `(step t1 (cl (= (forall ((v Int)) (=> (= (- v x) 2) (< y v))) (< y (+ x 2)))) :rule onepoint)
+       (step t2 (cl (= (forall ((v Real)) (>= (+ x (* (/ 1 7) v)) 0)) false)) :rule rare_rewrite)
+       ${ASSUMED}${END}`,
+    ],
+    [
       "with weights that are wrong",
       script("(< x y)", "(< y x)"),
       `(assume h1 (< x y)) (assume h2 (< y x))

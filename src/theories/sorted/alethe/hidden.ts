@@ -86,9 +86,7 @@ export class HiddenSymbols {
       for (const { clause } of facts) this.byShape(clause, says, meaning);
     for (const step of steps) {
       if (this.meanings.size === this.symbols.size) break;
-      for (const premise of citedBy(step))
-        for (const literal of step.clause.slice(1))
-          for (const other of premise.slice(1)) this.byLikeness(literal, other);
+      for (const premise of citedBy(step)) this.byLikeness(step.clause, premise);
     }
   }
 
@@ -137,32 +135,32 @@ export class HiddenSymbols {
   }
 
   /** A step may repeat a literal of its premise, with a symbol where that had the symbol's `choice` term. */
-  private byLikeness(literal: Sexp, other: Sexp): void {
-    const pairs = [[literal, other]];
-    const found = new Map<string, Sexp>();
-    for (const [own, theirs] of pairs) {
-      this.reader.terms.budget.tick();
-      if (isList(own) && isList(theirs) && own.length === theirs.length)
-        own.forEach((part, i) => pairs.push([part, theirs[i]]));
-      else if (!isList(own) && this.symbols.has(own) && theirs[0] === "choice") found.set(own, theirs);
-      else if (own !== theirs) return;
-    }
-    for (const [symbol, text] of found)
-      if (!this.meanings.has(symbol)) this.meanings.set(symbol, () => this.reader.term(text));
+  private byLikeness(clause: Sexp, premise: Sexp): void {
+    const [ours, theirs] = [peeled(clause), peeled(premise)];
+    const compare = (literal: Sexp, other: Sexp): Map<string, Sexp> | undefined => {
+      const [pairs, found, seen] = [[[literal, other]], new Map<string, Sexp>(), new Set<Sexp>()];
+      for (const pair of pairs) {
+        this.reader.terms.budget.tick();
+        const [a, b] = [ours.lets.get(pair[0]) ?? pair[0], theirs.lets.get(pair[1]) ?? pair[1]];
+        if (!isList(a) && this.symbols.has(a) && b[0] === "choice") found.set(a, b);
+        else if (isList(a) ? a.length !== b.length : a !== b) return undefined;
+        else if (isList(a) && seen.size < seen.add(a).size) a.forEach((part, i) => pairs.push([part, b[i]]));
+      }
+      return found;
+    };
+    for (const literal of ours.inner.slice(1))
+      for (const other of theirs.inner.slice(1))
+        for (const [symbol, text] of compare(literal, other) ?? [])
+          if (!this.meanings.has(symbol))
+            this.meanings.set(symbol, () => this.within(premise, () => this.reader.term(text)));
   }
 
   /** Gives `use` a formula, or the one literal of a clause, with the `let`s around it as abbreviations. */
   private within<T>(text: Sexp, use: (formula: Sexp) => T): T {
-    const atoms: string[] = [];
-    let inner = text;
-    for (; isList(inner) && inner[0] === "let" && isList(inner[1]) && inner.length === 3; inner = inner[2])
-      for (const pair of inner[1])
-        if (isList(pair) && pair.length === 2 && typeof pair[0] === "string") {
-          atoms.push(pair[0]);
-          this.reader.abbreviate(pair[0], pair[1]);
-        }
+    const { lets, inner } = peeled(text);
+    for (const [atom, bound] of lets) this.reader.abbreviate(atom as string, bound);
     const result = use(isList(inner) && inner.length === 2 && inner[0] !== "not" ? inner[1] : inner);
-    for (const atom of atoms) this.reader.unbind(atom);
+    for (const atom of lets.keys()) this.reader.unbind(atom as string);
     return result;
   }
 
@@ -187,4 +185,14 @@ export class HiddenSymbols {
       [...seen].filter((text): text is string => typeof text === "string" && this.symbols.has(text)),
     );
   }
+}
+
+/** What the outermost `let`s bind, and what stands under them. cvc5 gives each a name of its own. */
+function peeled(text: Sexp): { lets: ReadonlyMap<Sexp, Sexp>; inner: Sexp } {
+  const lets = new Map<Sexp, Sexp>();
+  let inner = text;
+  for (; isList(inner) && inner[0] === "let" && inner.length === 3; inner = inner[2])
+    for (const pair of inner[1])
+      if (isList(pair) && pair.length === 2 && !isList(pair[0])) lets.set(pair[0], pair[1]);
+  return { lets, inner };
 }

@@ -121,7 +121,7 @@ export class Descent {
     return order !== undefined && this.keep(this.axioms.congruence(a, a.args, order));
   }
 
-  /** An `and` within an `and` is compared only in order. Its members are paired once, with those of the outermost. */
+  /** An `and` within an `and`, or a quantifier right after another, is compared only in order. Other ways are left to the outermost. */
   private equateNested(a: Term, b: Term): boolean {
     if (a === b) return true;
     const equation = this.axioms.terms.equal(a, b);
@@ -143,7 +143,9 @@ export class Descent {
     const { axioms } = this;
     const { rule, always, left, right } = bodiesOf(axioms, a, b);
     if (left === right) this.keep(axioms.transitivity([left]));
-    return this.equate(left, right) && this.keep(axioms.skolemization(always)) && this.keep(rule);
+    const isPrefix = left.op === Op.Every && right.op === Op.Every && a.op === Op.Every;
+    const isShown = isPrefix ? this.equateNested(left, right) : this.equate(left, right);
+    return isShown && this.keep(axioms.skolemization(always)) && this.keep(rule);
   }
 
   private keep(clause: Clause | undefined): boolean {

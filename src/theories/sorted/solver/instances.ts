@@ -1,9 +1,11 @@
 // Guesses at the terms with which to instantiate one quantified formula.
-import type { Multimap } from "../../../base/multimap.js";
+import { Multimap } from "../../../base/multimap.js";
 import { instantiate, prefixOf } from "../terms/substitution.js";
 import { binds, BOOL, type Head, isNumeric, isWithin, Op, type Sort, type Term } from "../terms/term.js";
+import type { Terms } from "../terms/terms.js";
 import type { Classes } from "./classes.js";
 import type { Context } from "./context.js";
+import { difference } from "./linear.js";
 
 /** What the search has to offer. */
 export interface Supply {
@@ -32,12 +34,16 @@ const MATCHED_LATER = new Set([Op.Equal, Op.Le, Op.Add, Op.Multiply, Op.Ite]);
 export class Instances {
   private readonly sorts: readonly Sort[];
   private readonly names: (string | undefined)[] = [];
+  /** By a variable's place: the equations and inequalities that have it, and a placeholder to solve them for. */
+  private readonly comparisons = new Multimap<number, Part>();
+  private readonly unknowns: (Term | undefined)[] = [];
   private readonly parts = new Map<string, Part>();
 
   constructor(
     private readonly context: Context,
     formula: Term,
-    private readonly supply: Supply,
+    /** The search replaces it in each round. */
+    public supply: Supply,
   ) {
     const { sorts, body } = prefixOf(formula);
     this.sorts = sorts;
@@ -91,6 +97,8 @@ export class Instances {
       hasInnerVariable: (index ?? 0) < 0 || inner.some((arg) => arg.hasInnerVariable),
     };
     this.parts.set(key, part);
+    if ((term.op === Op.Equal || term.op === Op.Le) && !part.hasInnerVariable)
+      for (const place of variables) this.comparisons.add(place, part);
     return part;
   }
 
@@ -157,28 +165,37 @@ export class Instances {
       yield binding as Term[];
       return;
     }
-    const solved = open.map((place) => this.solutions(place, binding));
-    const at = Math.max(
-      0,
-      solved.findIndex((found) => found.length > 0),
-    );
-    const others = this.candidates(this.sorts[open[at]]).slice(0, solved[at].length > 0 ? width - 1 : width);
-    for (const value of new Set([...solved[at], ...others]))
-      yield* this.completed(binding.with(open[at], value), width);
+    // An equation leaves no choice, so those come first.
+    for (const operation of [Op.Equal, Op.Le])
+      for (const place of open) {
+        const solved = this.solutions(operation, place, binding);
+        if (solved.length === 0) continue;
+        const others = this.candidates(this.sorts[place]).slice(0, width - 1);
+        for (const value of new Set([...solved, ...others]))
+          yield* this.completed(binding.with(place, value), width);
+        return;
+      }
+    for (const value of this.candidates(this.sorts[open[0]]).slice(0, width))
+      yield* this.completed(binding.with(open[0], value), width);
   }
 
-  private solutions(place: number, binding: Binding): Term[] {
-    const { terms } = this.context;
+  /** The values at which a comparison of the variable with known terms changes its truth. */
+  private solutions(operation: Op, place: number, binding: Binding): Term[] {
+    const { terms, budget } = this.context;
+    const sort = this.sorts[place];
     const found: Term[] = [];
-    for (const { term, depth } of this.parts.values()) {
-      if ((term.op !== Op.Equal && term.op !== Op.Le) || term.reach === 0) continue;
-      const sides = term.args.map((side) => this.partOf(side, depth));
-      for (const [own, other] of [sides, sides.toReversed()]) {
-        if (own.term.op !== Op.Bound || !own.variables.has(place) || other.hasInnerVariable) continue;
-        if (![...other.variables].every((needed) => binding[needed])) continue;
-        const value = instantiate(terms, other.term, [...binding, ...new Array<Term>(depth)] as Term[]);
-        if (isWithin(value.sort, this.sorts[place])) found.push(value);
-      }
+    for (const { term, depth, variables } of this.comparisons.get(place)) {
+      budget.tick();
+      if (term.op !== operation || [...variables].some((other) => other !== place && !binding[other]))
+        continue;
+      const unknown = (this.unknowns[place] ??= terms.make(terms.fresh("unknown", [], sort, true), []));
+      const values = [...binding.with(place, unknown), ...new Array<Term>(depth)] as Term[];
+      const [a, b] = term.args.map((side) => instantiate(terms, side, values));
+      const value = a === unknown ? b : b === unknown ? a : solvedFor(terms, unknown, a, b);
+      if (!value || value.hasPlaceholder || !isWithin(value.sort, sort)) continue;
+      found.push(value);
+      if (operation === Op.Le)
+        found.push(...[1n, -1n].map((step) => terms.sum([value, terms.numeral(step)])));
     }
     return found;
   }
@@ -197,4 +214,19 @@ export class Instances {
       ]),
     ];
   }
+}
+
+/** The value of the unknown for which two sums are equal. */
+function solvedFor(terms: Terms, unknown: Term, a: Term, b: Term): Term | undefined {
+  if (!isNumeric(a.sort)) return undefined;
+  const { parts, constant } = difference(a, b);
+  const divisor = parts.get(unknown)?.negated();
+  if (!divisor) return undefined;
+  const others = [...parts].filter(([leaf]) => leaf !== unknown);
+  const rest = terms.numeral(constant.over(divisor));
+  if (others.length === 0) return rest;
+  return terms.sum([
+    rest,
+    ...others.map(([leaf, weight]) => terms.times(terms.numeral(weight.over(divisor)), leaf)),
+  ]);
 }

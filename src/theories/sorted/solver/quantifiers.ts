@@ -22,6 +22,7 @@ export class Quantifiers {
   /** The witnesses against each run of quantifiers, in order. */
   private readonly witnesses: Term[][] = [];
   private readonly origins = new Map<Term, Origin>();
+  private readonly guessers = new Map<Term, Instances>();
   private readonly refuted = new Set<Term>();
   private readonly instantiated = new Set<string>();
   private rounds = 0;
@@ -58,7 +59,12 @@ export class Quantifiers {
     for (const term of all) byHead.add(term.head, term);
     const runs = this.hinted.length > 0 ? [this.hinted, ...this.witnesses] : this.witnesses;
     const supply = { classes, byHead, all, runs };
-    const guessers = formulas.map((formula) => new Instances(context, formula, supply));
+    const guessers = formulas.map((formula) => {
+      const guesser = this.guessers.get(formula) ?? new Instances(context, formula, supply);
+      this.guessers.set(formula, guesser);
+      guesser.supply = supply;
+      return guesser;
+    });
     const addEach = (guesses: (guesser: Instances) => Iterable<Term[]>): boolean =>
       guessers.filter((guesser, i) => this.add(formulas[i], guesses(guesser))).length > 0;
     const namesakes = this.namesakes();
