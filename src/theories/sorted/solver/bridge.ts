@@ -55,7 +55,8 @@ export class Bridge {
     const lemmas: Clause[] = [];
     const byParts = ++this.depth < DEEPEST && a.head === b.head ? this.byParts(a, b, lemmas) : undefined;
     this.depth--;
-    const found = byParts ?? this.provePart?.(equation, lemmas, this.shared(a, b));
+    const isTried = a.op === Op.Not && b.op === Op.Not;
+    const found = byParts ?? (isTried ? undefined : this.provePart?.(equation, lemmas, this.shared(a, b)));
     this.tried.set(equation, found);
     return found;
   }
@@ -84,6 +85,7 @@ export class Bridge {
       return conclude(...ties, ...axioms.definitionOf(a), ...axioms.definitionOf(b));
     }
     if (a.args.length !== b.args.length) return undefined;
+    if (a.op === Op.Le && !a.args.some((side, i) => side === b.args[i])) return undefined;
     const isUnordered = a.op === Op.Equal || a.op === Op.Add;
     const pairs = isUnordered ? new Map(this.pairs(a.args, b.args)) : undefined;
     const others = a.args.map((arg, i) => (pairs ? (pairs.get(arg) ?? arg) : b.args[i]));

@@ -101,7 +101,10 @@ export class Prover {
       if (!found) left--;
       return found;
     };
-    return new Bridge(axioms, rewriter, searches > 0 ? provePart : undefined).equate(a, b);
+    const found = new Bridge(axioms, rewriter).equate(a, b);
+    if (found !== undefined || (units.length === 0 && searches === 0)) return found;
+    const informed = units.length === 0 ? rewriter : rewriter.assuming(units);
+    return new Bridge(axioms, informed, searches > 0 ? provePart : undefined).equate(a, b);
   }
 
   /** One that replaces the constants that the unit clauses can be solved for. It tries to keep those on both sides of `goal`. */

@@ -79,7 +79,7 @@ export class Rewriter {
   constructor(
     private readonly axioms: Axioms,
     private readonly proveLaw: LawProver,
-    solved: ReadonlyMap<Term, readonly [Term, Clause]> = new Map(),
+    private readonly solved: ReadonlyMap<Term, readonly [Term, Clause]> = new Map(),
   ) {
     this.terms = axioms.terms;
     this.outermost = new Scope(this.terms, []);
@@ -89,6 +89,26 @@ export class Rewriter {
         next,
         clauses: () => [proveLaw(this.terms.equal(constant, next), [next], [clause])],
       });
+  }
+
+  /** One that also replaces each atom whose value follows from the normal forms of some unit clauses. */
+  assuming(units: readonly Clause[]): Rewriter {
+    const { terms, axioms } = this;
+    const propagation = new Propagation(terms.budget).deny([]);
+    for (const unit of units) {
+      const atom = atomOf(terms, unit.literals[0]);
+      const normal = this.normal(atom);
+      const ties = [this.proof(atom), axioms.equivalent(atom, normal), axioms.equivalent(normal, atom)];
+      propagation.add([unit, ...ties, ...axioms.definitionOf(atomOf(terms, literalOf(normal)))]);
+    }
+    const other = new Rewriter(axioms, this.proveLaw, this.solved);
+    for (const unit of propagation.units()) {
+      const atom = atomOf(terms, unit.literals[0]);
+      if (atom.op === Op.Or || this.normals.get(atom) !== atom) continue;
+      const next = isPositive(unit.literals[0]) ? terms.not(terms.false) : terms.false;
+      other.links.set(atom, { next, clauses: () => [unit, ...axioms.definitionOf(terms.false)] });
+    }
+    return other;
   }
 
   normal(root: Term): Term {

@@ -44,6 +44,8 @@ export class Search implements Context, Oracle, ProofListener {
   /** The terms whose definitions are still to be added, each with its depth. */
   private undefinedTerms: [Term, number][] = [];
   private readonly closed: ReadonlySet<Term>;
+  /** Those that are too deep for now. */
+  private readonly deferred: [Term, number][] = [];
   private depth = 0;
   private deepest: number;
   private assumed = 0;
@@ -142,8 +144,9 @@ export class Search implements Context, Oracle, ProofListener {
       (a, b) => this.truthOf(a) === this.truthOf(b),
     );
     yield;
-    while (this.undefinedTerms.length > 0) {
+    while (this.deferred.length > 0) {
       this.deepest *= DEEPENING;
+      this.undefinedTerms = this.undefinedTerms.concat(this.deferred.splice(0));
       this.define();
       yield;
     }
@@ -247,12 +250,11 @@ export class Search implements Context, Oracle, ProofListener {
 
   /** Adds the definitions that are not too deep. They bring further terms, which join the list. */
   private define(): void {
-    const later: [Term, number][] = [];
     for (const [term, depth] of this.undefinedTerms) {
       this.depth = depth + 1;
       if (depth < this.deepest) for (const clause of this.axioms.definitionOf(term)) this.learn(clause);
-      else later.push([term, depth]);
+      else this.deferred.push([term, depth]);
     }
-    [this.undefinedTerms, this.depth] = [later, 0];
+    [this.undefinedTerms, this.depth] = [[], 0];
   }
 }

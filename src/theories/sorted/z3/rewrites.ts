@@ -37,12 +37,17 @@ export class Rewrites {
         yield prover.byRewriting(equation, units, 0);
       }
     }
-    if (!alone) lists.push([]);
-    for (const units of lists) yield prover.search(goal, units, { work: WORK.part });
+    const open = new Set(alone ? lists : [...lists, []]);
     for (const work of [WORK.part, 10 * WORK.part]) {
-      for (const units of lists) yield prover.derive(goal, units, { work });
+      for (const units of open) {
+        const found = prover.search(goal, units, { work: 3 * work });
+        yield found;
+        // A model shows that these units are not enough.
+        if (found) open.delete(units);
+      }
       yield refutation.fromProblem(goal, [], { work: 5 * work });
+      for (const units of open) yield prover.derive(goal, units, { work });
     }
-    for (const units of lists) yield prover.derive(goal, units);
+    for (const units of open) yield prover.derive(goal, units);
   }
 }
