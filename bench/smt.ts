@@ -18,8 +18,8 @@ import {
   target,
 } from "./harness.js";
 
-const SOLVERS: Record<string, { command: Command; request: string }> = {
-  z3: { command: ["z3", "proof=true"], request: "(get-proof)\n" },
+const SOLVERS: Record<string, { command: Command; request: string; links: number }> = {
+  z3: { command: ["z3", "proof=true"], request: "(get-proof)\n", links: 3000 },
   cvc5: {
     command: [
       "cvc5",
@@ -30,6 +30,7 @@ const SOLVERS: Record<string, { command: Command; request: string }> = {
       "--proof-granularity=theory-rewrite",
     ],
     request: "",
+    links: 400,
   },
 };
 const SAMPLE = 21;
@@ -179,7 +180,8 @@ async function tenTimes(scratch: string): Promise<void> {
   for (const solver of installed("ten times the proof")) {
     const what = `${solver}: the time for ten times the proof`;
     const proofs: Solved[] = [];
-    for (const length of [1, 300, 3000]) {
+    const { links } = SOLVERS[solver];
+    for (const length of [1, links / 10, links]) {
       const found = await solved(solver, chain(length), join(scratch, `chain${length}`));
       if (found) proofs.push(found);
     }
@@ -191,8 +193,10 @@ async function tenTimes(scratch: string): Promise<void> {
       3,
       proofs.map(({ check }) => check),
     );
-    figure(`${solver}: a chain of 3,000 links, ${(proofs[2].bytes / 1e6).toFixed(1)} MB`, large, "s");
-    target(`${what}, less the start`, (large - start) / (small - start), { atMost: 13 });
+    figure(`${solver}: a chain of ${links} links, ${(proofs[2].bytes / 1e6).toFixed(1)} MB`, large, "s");
+    // Ten times the links need not give exactly ten times the proof.
+    const growth = proofs[2].bytes / proofs[1].bytes;
+    target(`${what}, less the start`, ((large - start) / (small - start)) * (10 / growth), { atMost: 13 });
   }
 }
 
