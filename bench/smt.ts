@@ -30,7 +30,7 @@ const SOLVERS: Record<string, { command: Command; request: string; links: number
       "--proof-granularity=theory-rewrite",
     ],
     request: "",
-    links: 400,
+    links: 150,
   },
 };
 const SAMPLE = 21;
