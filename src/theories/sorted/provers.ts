@@ -20,6 +20,8 @@ export const PROVERS: Readonly<Record<string, Prover>> = {
       "--proof-format-mode=alethe",
       "--simplification=none",
       "--proof-granularity=theory-rewrite",
+      // Breaking a symmetry is a step that does not follow from the problem.
+      "--no-symmetry-breaker",
       "--dump-models",
     ],
     files,
