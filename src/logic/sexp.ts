@@ -20,6 +20,8 @@ const ENDS_ATOM = new Uint8Array(256);
 for (const code of [TAB, LINE_FEED, RETURN, SPACE, QUOTE, OPEN, CLOSE, SEMICOLON, BAR]) ENDS_ATOM[code] = 1;
 
 const NEEDS_BARS = /^$|^[\d#:]|[\t\n\r "();]|^(let|forall|exists|!|as|_|match|lambda)$/;
+/** In UTF-8. Text that was pasted from a page may have it for a blank. */
+const NO_BREAK_SPACE = "\xc2\xa0";
 const BYTES_AT_ONCE = 1 << 13;
 
 /** The atom for the symbol with this name. */
@@ -86,6 +88,7 @@ export class SexpReader {
 
   private scan(text: string): Sexp[] {
     const { open, members } = this;
+    const hasNoBreakSpace = text.includes(NO_BREAK_SPACE);
     let at = 0;
     while (at < text.length) {
       const code = text.charCodeAt(at);
@@ -110,7 +113,9 @@ export class SexpReader {
       } else if (ENDS_ATOM[code] === 0) {
         while (end < text.length && ENDS_ATOM[text.charCodeAt(end)] === 0) end++;
         if (end === text.length) break;
-        members.push(text.slice(at, end));
+        const atom = text.slice(at, end);
+        if (!hasNoBreakSpace) members.push(atom);
+        else for (const part of atom.split(NO_BREAK_SPACE)) if (part !== "") members.push(part);
       }
       at = end;
     }

@@ -64,6 +64,11 @@ test("the last line is an answer in SMT-LIB's manner", async () => {
   expect(await lastLine("p.smt2", "bare")).toBe("unknown");
 });
 
+test("a proof that was pasted with no-break spaces still verifies", async () => {
+  const { run } = inFolder({ "p.smt2": PROBLEM, proof: PROOF.replaceAll(" ", "\u00a0") });
+  expect((await run("check", "p.smt2", "proof")).verdict).toBe("verified");
+});
+
 test("query gives a core, from the proof and from its saved certificate", async () => {
   const { run } = inFolder({ "p.smt2": PROBLEM.replace(" :named deadline", " :weight 1"), proof: PROOF });
   await run("prove", "p.smt2", "-o", "saved.maxc");
