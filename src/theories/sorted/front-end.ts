@@ -1,6 +1,5 @@
 // Finds the evidence in a solver's output, and hands it to the reader of its format.
 import type { Chunk } from "../../base/chunk.js";
-import { Failure } from "../../base/failure.js";
 import type { Job } from "../../base/front-end.js";
 import type { Options } from "../shared/checker.js";
 import { evidenceIn, type Format } from "./output.js";
@@ -24,6 +23,6 @@ export async function* solversOutput(job: Job<Options>): AsyncGenerator<Chunk> {
       yield* (await import("./alethe/index.js")).checkAlethe(problem, evidence.all, file, recorder);
       return;
     case "z3":
-      return yield* (await import("./z3/index.js")).checkZ3(problem, evidence.first, file, recorder);
+      yield* (await import("./z3/index.js")).checkZ3(problem, evidence.first, file, recorder);
   }
 }
