@@ -129,7 +129,8 @@ describe.concurrent("a Coq user applies", () => {
 describe.concurrent("Coq accepts", () => {
   const examples = readdirSync("examples").flatMap((name) => {
     const files = readdirSync(join("examples", name)).map((file) => join("examples", name, file));
-    const problems = files.filter((file) => basename(file).startsWith("problem."));
+    // A script needs another theory's library, so test/theories/sorted/ replays that.
+    const problems = files.filter((file) => /^problem\.(?!smt2)/.test(basename(file)));
     const proofs = files.filter((file) => /\.(json|out|drat)$/.test(file));
     return problems.flatMap((problem) => proofs.map((proof) => [problem, proof]));
   });
