@@ -31,7 +31,7 @@ Statement.vo: Problem.vo
 # This file changes only when the compiled library does.
 library.stamp: always
 	@cmp -s coq-library/version "$(LIBRARY)/version" || \
-	  { echo "LIBRARY is not the coq-library of an export by this version of maxchecker." >&2; exit 1; }
+	  { echo "LIBRARY is not the coq-library of an export for this theory by this version of maxchecker." >&2; exit 1; }
 	@$(MAKE) --no-print-directory -C "$(LIBRARY)"
 	@sum=$$(cat "$(LIBRARY)"/*/replay/Replay.vo | cksum) && { [ -f $@ ] && [ "$$sum" = "$$(cat $@)" ] || echo "$$sum" > $@; }
 
